@@ -60,6 +60,18 @@ predicate gc_all_differ_from_exactly_k_pos_strict(
   } in
   mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__by_pairs(k, x_));
 
+/** @group mzcat.vector
+  0 if gc_all_differ_from_exactly_k_pos holds, and else a positive measure of how far it is
+  from that.
+*/
+function var int: gc_all_differ_from_exactly_k_pos_violation(
+  $$E: k, array[int,int] of var $$F: x
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_all_differ_from_exactly_k_pos__violation(k, x_);
+
 % A variable for k.
 predicate gc_all_differ_from_exactly_k_pos(var $$E: k, array[int,int] of var $$F: x) =
   let {
@@ -99,6 +111,14 @@ predicate gc_all_differ_from_exactly_k_pos_strict(
   } in
   mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__variable__by_pairs(k, x_));
 
+function var int: gc_all_differ_from_exactly_k_pos_violation(
+  var $$E: k, array[int,int] of var $$F: x
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_all_differ_from_exactly_k_pos__variable__violation(k, x_);
+
 % Fixed arguments.
 test gc_all_differ_from_exactly_k_pos($$E: k, array[int,int] of $$F: x) =
   let {
@@ -111,6 +131,12 @@ test gc_all_differ_from_exactly_k_pos_strict($$E: k, array[int,int] of $$F: x, b
     array[int,int] of int: x_ = mzcat_matrix(x);
   } in
   b = mzcat_all_differ_from_exactly_k_pos__fixed__by_pairs(k, x_);
+
+function int: gc_all_differ_from_exactly_k_pos_violation($$E: k, array[int,int] of $$F: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_all_differ_from_exactly_k_pos__fixed__violation(k, x_);
 
 % Formulation pairs (Logic). Counts the differences between each two rows.
 predicate mzcat_all_differ_from_exactly_k_pos__by_pairs(int: k, array[int,int] of var int: x) =
@@ -126,6 +152,19 @@ predicate mzcat_all_differ_from_exactly_k_pos__by_pairs(int: k, array[int,int] o
 % The constraint, in any context.
 predicate mzcat_all_differ_from_exactly_k_pos__holds(int: k, array[int,int] of var int: x) =
   mzcat_all_differ_from_exactly_k_pos__by_pairs(k, x);
+
+% How far the constraint is from holding.
+function var int: mzcat_all_differ_from_exactly_k_pos__violation(
+  int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  if n > 1 then 0 else min(max(0, 2 - n), abs(k)) endif
+  + sum(i, j in 1..n where i < j)(
+    abs(sum(p in 1..m)(mzcat_int(mzcat_ne(x[i, p], x[j, p]))) - k)
+  );
 
 % Formulation pairs (Logic). Counts the differences between each two rows.
 predicate mzcat_all_differ_from_exactly_k_pos__variable__by_pairs(
@@ -146,6 +185,19 @@ predicate mzcat_all_differ_from_exactly_k_pos__variable__holds(
 ) =
   mzcat_all_differ_from_exactly_k_pos__variable__by_pairs(k, x);
 
+% How far the constraint is from holding.
+function var int: mzcat_all_differ_from_exactly_k_pos__variable__violation(
+  var int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  if n > 1 then 0 else min(max(0, 2 - n), abs(k)) endif
+  + sum(i, j in 1..n where i < j)(
+    abs(sum(p in 1..m)(mzcat_int(mzcat_ne(x[i, p], x[j, p]))) - k)
+  );
+
 % Formulation pairs (Logic). Counts the differences between each two rows.
 test mzcat_all_differ_from_exactly_k_pos__fixed__by_pairs(int: k, array[int,int] of int: x) =
   let {
@@ -158,6 +210,17 @@ test mzcat_all_differ_from_exactly_k_pos__fixed__by_pairs(int: k, array[int,int]
 % The constraint, in any context.
 test mzcat_all_differ_from_exactly_k_pos__fixed__holds(int: k, array[int,int] of int: x) =
   mzcat_all_differ_from_exactly_k_pos__fixed__by_pairs(k, x);
+
+% How far the constraint is from holding.
+function int: mzcat_all_differ_from_exactly_k_pos__fixed__violation(
+  int: k, array[int,int] of int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  if n > 1 then 0 else min(max(0, 2 - n), abs(k)) endif
+  + sum(i, j in 1..n where i < j)(abs(sum(p in 1..m)(bool2int(x[i, p] != x[j, p])) - k));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j, p] ≠ t ∧ (∃ S ⊆ 1..m \ {p} with |S| ≥ k: ∀ q ∈ S: x[i, q] ≠ x[j, q]) ⊢ x[i, p]

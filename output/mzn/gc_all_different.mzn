@@ -26,6 +26,9 @@ predicate gc_all_different_imp(array[$Es] of var $$E: x, var bool: b) =
 predicate gc_all_different_strict(array[$Es] of var $$E: x, var bool: b) =
   mzcat_iff(b, mzcat_alldifferent__by_pairs(array1d(x)));
 
+function var int: gc_all_different_violation(array[$Es] of var $$E: x) =
+  mzcat_alldifferent__violation(array1d(x));
+
 predicate gc_all_different(array[$Es] of var opt $$E: x) =
   let {
     array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
@@ -62,11 +65,21 @@ predicate gc_all_different_strict(array[$Es] of var opt $$E: x, var bool: b) =
   } in
   mzcat_iff(b, mzcat_alldifferent__optional_any(x_, x_occurs_));
 
+function var int: gc_all_different_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent__optional_violation(x_, x_occurs_);
+
 test gc_all_different(array[$Es] of $$E: x) =
   mzcat_alldifferent__fixed__holds(array1d(x));
 
 test gc_all_different_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_alldifferent__fixed__by_pairs(array1d(x));
+
+function int: gc_all_different_violation(array[$Es] of $$E: x) =
+  mzcat_alldifferent__fixed__violation(array1d(x));
 
 test gc_all_different(array[$Es] of opt $$E: x) =
   let {
@@ -74,6 +87,13 @@ test gc_all_different(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_alldifferent__fixed__optional(x_, x_occurs_);
+
+function int: gc_all_different_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent__fixed__optional_violation(x_, x_occurs_);
 
 /** @group mzcat.alldifferent
   As gc_alldifferent_between_sets. No two sets of `x` are equal.
@@ -98,8 +118,14 @@ predicate gc_all_different_imp(array[$Es] of var set of $$E: x, var bool: b) =
 predicate gc_all_different_strict(array[$Es] of var set of $$E: x, var bool: b) =
   mzcat_iff(b, mzcat_alldifferent_between_sets__by_pairs(array1d(x)));
 
+function var int: gc_all_different_violation(array[$Es] of var set of $$E: x) =
+  mzcat_alldifferent_between_sets__violation(array1d(x));
+
 test gc_all_different(array[$Es] of set of $$E: x) =
   mzcat_alldifferent_between_sets__fixed__holds(array1d(x));
 
 test gc_all_different_strict(array[$Es] of set of $$E: x, bool: b) =
   b = mzcat_alldifferent_between_sets__fixed__by_pairs(array1d(x));
+
+function int: gc_all_different_violation(array[$Es] of set of $$E: x) =
+  mzcat_alldifferent_between_sets__fixed__violation(array1d(x));

@@ -3,6 +3,8 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -64,6 +66,14 @@ predicate gc_all_different_except_via_pairs(array[$Es] of var $$E: xs, set of $$
 predicate gc_all_different_except_via_values(array[$Es] of var $$E: xs, set of $$F: except) =
   mzcat_all_different_except__via_values(array1d(xs), except);
 
+/** @group mzcat.alldifferent
+  0 if gc_all_different_except holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_all_different_except_violation(
+  array[$Es] of var $$E: xs, set of $$F: except
+) =
+  mzcat_all_different_except__violation(array1d(xs), except);
+
 % Optional items.
 predicate gc_all_different_except(array[$Es] of var opt $$E: xs, set of $$F: except) =
   let {
@@ -107,12 +117,24 @@ predicate gc_all_different_except_strict(
   } in
   mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_));
 
+function var int: gc_all_different_except_violation(
+  array[$Es] of var opt $$E: xs, set of $$F: except
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_all_different_except__optional_violation(xs_, except, xs_occurs_);
+
 % Fixed arguments.
 test gc_all_different_except(array[$Es] of $$E: xs, set of $$F: except) =
   mzcat_all_different_except__fixed__holds(array1d(xs), except);
 
 test gc_all_different_except_strict(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
   b = mzcat_all_different_except__fixed__condition(array1d(xs), except);
+
+function int: gc_all_different_except_violation(array[$Es] of $$E: xs, set of $$F: except) =
+  mzcat_all_different_except__fixed__violation(array1d(xs), except);
 
 test gc_all_different_except_via_pairs(array[$Es] of $$E: xs, set of $$F: except) =
   gc_all_different_except(xs, except);
@@ -127,6 +149,13 @@ test gc_all_different_except(array[$Es] of opt $$E: xs, set of $$F: except) =
     array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
   } in
   mzcat_all_different_except__fixed__optional(xs_, except, xs_occurs_);
+
+function int: gc_all_different_except_violation(array[$Es] of opt $$E: xs, set of $$F: except) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_all_different_except__fixed__optional_violation(xs_, except, xs_occurs_);
 
 % Formulation pairs (Logic). Every two variables differ, or one has a value that may be
 % repeated.
@@ -215,6 +244,17 @@ predicate mzcat_all_different_except__via_values_reif(
 ) =
   mzcat_iff(outer_, mzcat_all_different_except__by_values(xs, except));
 
+% How far the constraint is from holding.
+function var int: mzcat_all_different_except__violation(
+  array[int] of var int: xs, set of int: except
+) =
+  let {
+    int: n = length(xs);
+  } in
+  sum(i, j in 1..n where i < j)(
+    mzcat_int(not mzcat_in(xs[i], except) /\ not mzcat_in(xs[j], except) /\ xs[i] = xs[j])
+  );
+
 predicate mzcat_all_different_except__optional(
   array[int] of var int: xs, set of int: except, array[int] of var bool: xs_occurs_
 ) =
@@ -251,6 +291,24 @@ predicate mzcat_all_different_except__optional_any(
     mzcat_all_different_except__optional_moved(xs, except, xs_occurs_)
   endif;
 
+function var int: mzcat_all_different_except__optional_violation(
+  array[int] of var int: xs, set of int: except, array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_compacted(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_size(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_all_different_except__violation(mzcat_first(xs_, fix(xs_size_)), except)
+  else
+    mzcat_at(
+      [
+        mzcat_all_different_except__violation(mzcat_first(xs_, xs_case_), except)
+      | xs_case_ in mzcat_dom(xs_size_)],
+      mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)])
+    )
+  endif;
+
 % Formulation pairs (Logic). Every two variables differ, or one has a value that may be
 % repeated.
 test mzcat_all_different_except__fixed__by_pairs(array[int] of int: xs, set of int: except) =
@@ -283,6 +341,17 @@ test mzcat_all_different_except__fixed__condition(array[int] of int: xs, set of 
 test mzcat_all_different_except__fixed__holds(array[int] of int: xs, set of int: except) =
   mzcat_all_different_except__fixed__condition(xs, except);
 
+% How far the constraint is from holding.
+function int: mzcat_all_different_except__fixed__violation(
+  array[int] of int: xs, set of int: except
+) =
+  let {
+    int: n = length(xs);
+  } in
+  sum(i, j in 1..n where i < j)(
+    bool2int(not (xs[i] in except) /\ not (xs[j] in except) /\ xs[i] = xs[j])
+  );
+
 test mzcat_all_different_except__fixed__optional(
   array[int] of int: xs, set of int: except, array[int] of bool: xs_occurs_
 ) =
@@ -290,6 +359,14 @@ test mzcat_all_different_except__fixed__optional(
     array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
   } in
   mzcat_all_different_except__fixed__holds(xs_, except);
+
+function int: mzcat_all_different_except__fixed__optional_violation(
+  array[int] of int: xs, set of int: except, array[int] of bool: xs_occurs_
+) =
+  let {
+    array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
+  } in
+  mzcat_all_different_except__fixed__violation(xs_, except);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   xs-remove: ∃ j ≠ i: xs[j] = t ⊢ xs[i] ≠ t for t ∈ dom(xs) diff except

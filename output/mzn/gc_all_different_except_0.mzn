@@ -26,6 +26,9 @@ predicate gc_all_different_except_0_imp(array[$Es] of var $$E: x, var bool: b) =
 predicate gc_all_different_except_0_strict(array[$Es] of var $$E: x, var bool: b) =
   mzcat_iff(b, mzcat_alldifferent_except_0__condition(array1d(x)));
 
+function var int: gc_all_different_except_0_violation(array[$Es] of var $$E: x) =
+  mzcat_alldifferent_except_0__violation(array1d(x));
+
 predicate gc_all_different_except_0(array[$Es] of var opt $$E: x) =
   let {
     array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
@@ -62,11 +65,21 @@ predicate gc_all_different_except_0_strict(array[$Es] of var opt $$E: x, var boo
   } in
   mzcat_iff(b, mzcat_alldifferent_except_0__optional(x_, x_occurs_));
 
+function var int: gc_all_different_except_0_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent_except_0__optional_violation(x_, x_occurs_);
+
 test gc_all_different_except_0(array[$Es] of $$E: x) =
   mzcat_alldifferent_except_0__fixed__holds(array1d(x));
 
 test gc_all_different_except_0_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_alldifferent_except_0__fixed__condition(array1d(x));
+
+function int: gc_all_different_except_0_violation(array[$Es] of $$E: x) =
+  mzcat_alldifferent_except_0__fixed__violation(array1d(x));
 
 test gc_all_different_except_0(array[$Es] of opt $$E: x) =
   let {
@@ -74,3 +87,10 @@ test gc_all_different_except_0(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_alldifferent_except_0__fixed__optional(x_, x_occurs_);
+
+function int: gc_all_different_except_0_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent_except_0__fixed__optional_violation(x_, x_occurs_);

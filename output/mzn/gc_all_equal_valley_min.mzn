@@ -59,6 +59,12 @@ predicate gc_all_equal_valley_min_via_automaton(array[$Es] of var $$E: x) =
 predicate gc_all_equal_valley_min_via_records(array[$Es] of var $$E: x) =
   mzcat_all_equal_valley_min__via_records(array1d(x));
 
+/** @group mzcat.time_series
+  0 if gc_all_equal_valley_min holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_all_equal_valley_min_violation(array[$Es] of var $$E: x) =
+  mzcat_all_equal_valley_min__violation(array1d(x));
+
 % Optional items.
 predicate gc_all_equal_valley_min(array[$Es] of var opt $$E: x) =
   let {
@@ -96,12 +102,22 @@ predicate gc_all_equal_valley_min_strict(array[$Es] of var opt $$E: x, var bool:
   } in
   mzcat_iff(b, mzcat_all_equal_valley_min__optional(x_, x_occurs_));
 
+function var int: gc_all_equal_valley_min_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_all_equal_valley_min__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_all_equal_valley_min(array[$Es] of $$E: x) =
   mzcat_all_equal_valley_min__fixed__holds(array1d(x));
 
 test gc_all_equal_valley_min_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_all_equal_valley_min__fixed__by_automaton(array1d(x));
+
+function int: gc_all_equal_valley_min_violation(array[$Es] of $$E: x) =
+  mzcat_all_equal_valley_min__fixed__violation(array1d(x));
 
 test gc_all_equal_valley_min_via_automaton(array[$Es] of $$E: x) =
   gc_all_equal_valley_min(x);
@@ -116,6 +132,13 @@ test gc_all_equal_valley_min(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_all_equal_valley_min__fixed__optional(x_, x_occurs_);
+
+function int: gc_all_equal_valley_min_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_all_equal_valley_min__fixed__optional_violation(x_, x_occurs_);
 
 function array[int] of var int: mzcat_all_equal_valley_min__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -450,6 +473,72 @@ predicate mzcat_all_equal_valley_min__via_records_reif(
 ) =
   mzcat_iff(outer_, mzcat_all_equal_valley_min__by_records(x));
 
+function array[int] of var int: mzcat_all_equal_valley_min__violation_changes_high(
+  var int: extreme, int: n, int: too_many, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1)] of var mzcat_within(0, too_many): changes_high;
+    array[0..max(0, n - 1)] of var mzcat_within(0, too_many): changes_low;
+    constraint forall(i in 0..max(0, n - 1))(
+      changes_high[i]
+      = if i = 0 then
+        0
+      else
+        min(
+          [
+            too_many, changes_high[i - 1] + mzcat_int(mzcat_scale * (x[i + 1] - x[i]) < 0),
+            changes_low[i - 1]
+            + mzcat_int(
+              mzcat_scale * (x[i + 1] - x[i]) < mzcat_scale \/ mzcat_ne(x[i], extreme)
+            )
+          ]
+        )
+      endif
+    );
+    constraint forall(i in 0..max(0, n - 1))(
+      changes_low[i]
+      = if i = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many,
+            changes_high[i - 1] + mzcat_int(mzcat_scale * (x[i] - x[i + 1]) < mzcat_scale),
+            changes_low[i - 1]
+            + mzcat_int(
+              mzcat_scale * (x[i] - x[i + 1]) < mzcat_scale /\ mzcat_ne(x[i], x[i + 1])
+            )
+          ]
+        )
+      endif
+    );
+  } in
+  array1d(changes_high) ++ array1d(changes_low);
+
+% How far the constraint is from holding.
+function var int: mzcat_all_equal_valley_min__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    var int: extreme = if n = 0 then 0 else min(x) endif;
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n - 1) + 1;
+    % the fewest of the letters so far to change, to be in the state `high`
+    % the fewest of the letters so far to change, to be in the state `low`
+    array[int] of var int: changes_high_etc_ =
+      mzcat_all_equal_valley_min__violation_changes_high(extreme, n, too_many, x);
+    array[int] of var int: changes_high =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(changes_high_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 1)
+      );
+    array[int] of var int: changes_low =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(changes_high_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 2)
+      );
+  } in
+  min([changes_high[max(0, n - 1)], changes_low[max(0, n - 1)]]);
+
 predicate mzcat_all_equal_valley_min__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -463,6 +552,24 @@ predicate mzcat_all_equal_valley_min__optional(
     forall(x_case_ in {0, length(x_occurs_)})(
       x_size_ = x_case_
       -> mzcat_reusable(mzcat_all_equal_valley_min__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+function var int: mzcat_all_equal_valley_min__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_all_equal_valley_min__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_all_equal_valley_min__violation(mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -542,6 +649,116 @@ test mzcat_all_equal_valley_min__fixed__by_automaton(array[int] of int: x) =
 test mzcat_all_equal_valley_min__fixed__holds(array[int] of int: x) =
   mzcat_all_equal_valley_min__fixed__by_automaton(x);
 
+function array[int] of int: mzcat_all_equal_valley_min__fixed__violation_changes_high(
+  int: extreme, int: n, int: too_many, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_all_equal_valley_min__fixed__violation_changes_high_one(
+      extreme, n, too_many, x, first_, past_
+    )
+  else
+    mzcat_all_equal_valley_min__fixed__violation_changes_high_halves(
+      extreme, n, too_many, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_all_equal_valley_min__fixed__violation_changes_high_halves(
+  int: extreme, int: n, int: too_many, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_all_equal_valley_min__fixed__violation_changes_high(
+        extreme, n, too_many, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_all_equal_valley_min__fixed__violation_changes_high(
+    extreme, n, too_many, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1, 1]))
+  );
+
+function array[int] of int: mzcat_all_equal_valley_min__fixed__violation_changes_high_one(
+  int: extreme, int: n, int: too_many, array[int] of int: x, int: changes_high_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1, 1]));
+    array[int] of int: changes_high =
+      array1d(
+        changes_high_at_ - count_..changes_high_at_ - 1,
+        mzcat_part_of_rows(past_, [1, 1], 1, 1..count_)
+      );
+    array[int] of int: changes_low =
+      array1d(
+        changes_high_at_ - count_..changes_high_at_ - 1,
+        mzcat_part_of_rows(past_, [1, 1], 2, 1..count_)
+      );
+    int: changes_high_row_ =
+      if changes_high_at_ = 0 then
+        0
+      else
+        min(
+          [
+            too_many,
+            changes_high[changes_high_at_ - 1]
+            + bool2int(x[changes_high_at_] > x[changes_high_at_ + 1]),
+            changes_low[changes_high_at_ - 1]
+            + bool2int(
+              x[changes_high_at_] >= x[changes_high_at_ + 1] \/ x[changes_high_at_] != extreme
+            )
+          ]
+        )
+      endif;
+    int: changes_low_row_ =
+      if changes_high_at_ = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many,
+            changes_high[changes_high_at_ - 1]
+            + bool2int(x[changes_high_at_] <= x[changes_high_at_ + 1]),
+            changes_low[changes_high_at_ - 1]
+            + bool2int(
+              x[changes_high_at_] <= x[changes_high_at_ + 1]
+              /\ x[changes_high_at_] != x[changes_high_at_ + 1]
+            )
+          ]
+        )
+      endif;
+  } in
+  [changes_high_row_] ++ [changes_low_row_];
+
+% How far the constraint is from holding.
+function int: mzcat_all_equal_valley_min__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    int: extreme = if n = 0 then 0 else min(x) endif;
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n - 1) + 1;
+    % the fewest of the letters so far to change, to be in the state `high`
+    % the fewest of the letters so far to change, to be in the state `low`
+    array[int] of int: changes_high_etc_ =
+      mzcat_all_equal_valley_min__fixed__violation_changes_high(
+        extreme, n, too_many, x, 0, max(0, n - 1), []
+      );
+    array[int] of int: changes_high =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(changes_high_etc_, [1, 1], 1, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+    array[int] of int: changes_low =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(changes_high_etc_, [1, 1], 2, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+  } in
+  min([changes_high[max(0, n - 1)], changes_low[max(0, n - 1)]]);
+
 test mzcat_all_equal_valley_min__fixed__optional(
   array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -549,6 +766,14 @@ test mzcat_all_equal_valley_min__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_all_equal_valley_min__fixed__holds(x_);
+
+function int: mzcat_all_equal_valley_min__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_all_equal_valley_min__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)

@@ -52,6 +52,15 @@ predicate gc_all_incomparable_strict(array[int,int] of var $$E: x, var bool: b) 
   } in
   mzcat_iff(b, mzcat_all_incomparable__by_pairs(x_));
 
+/** @group mzcat.vector
+  0 if gc_all_incomparable holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_all_incomparable_violation(array[int,int] of var $$E: x) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_all_incomparable__violation(x_);
+
 % Fixed arguments.
 test gc_all_incomparable(array[int,int] of $$E: x) =
   let {
@@ -65,6 +74,12 @@ test gc_all_incomparable_strict(array[int,int] of $$E: x, bool: b) =
   } in
   b = mzcat_all_incomparable__fixed__by_pairs(x_);
 
+function int: gc_all_incomparable_violation(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_all_incomparable__fixed__violation(x_);
+
 % Formulation pairs (Conj). Every two rows are incomparable.
 predicate mzcat_all_incomparable__by_pairs(array[int,int] of var int: x) =
   let {
@@ -76,6 +91,13 @@ predicate mzcat_all_incomparable__by_pairs(array[int,int] of var int: x) =
 predicate mzcat_all_incomparable__holds(array[int,int] of var int: x) =
   mzcat_all_incomparable__by_pairs(x);
 
+% How far the constraint is from holding.
+function var int: mzcat_all_incomparable__violation(array[int,int] of var int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(i, j in 1..n where i < j)(mzcat_incomparable__violation(mzcat_row(x, i), mzcat_row(x, j)));
+
 % Formulation pairs (Conj). Every two rows are incomparable.
 test mzcat_all_incomparable__fixed__by_pairs(array[int,int] of int: x) =
   let {
@@ -86,6 +108,15 @@ test mzcat_all_incomparable__fixed__by_pairs(array[int,int] of int: x) =
 % The constraint, in any context.
 test mzcat_all_incomparable__fixed__holds(array[int,int] of int: x) =
   mzcat_all_incomparable__fixed__by_pairs(x);
+
+% How far the constraint is from holding.
+function int: mzcat_all_incomparable__fixed__violation(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    mzcat_incomparable__fixed__violation(mzcat_row(x, i), mzcat_row(x, j))
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   sorted-upper: sorted[k, j] ≤ s ∧ (∀ l ∈ 1..m, l ≠ j: sorted[i, l] ≥ sorted[k, l]) ⊢ sorted[i,

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
@@ -57,6 +60,12 @@ predicate gc_all_min_dist_via_sort($$E: mindist, array[$Fs] of var $$F: x) =
 predicate gc_all_min_dist_via_pairs($$E: mindist, array[$Fs] of var $$F: x) =
   mzcat_all_min_dist__via_pairs(mindist, array1d(x));
 
+/** @group mzcat.alldifferent
+  0 if gc_all_min_dist holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_all_min_dist_violation($$E: mindist, array[$Fs] of var $$F: x) =
+  mzcat_all_min_dist__violation(mindist, array1d(x));
+
 % A variable for mindist.
 predicate gc_all_min_dist(var $$E: mindist, array[$Fs] of var $$F: x) =
   mzcat_all_min_dist__variable__holds(mindist, array1d(x));
@@ -84,6 +93,9 @@ predicate gc_all_min_dist_via_sort(var $$E: mindist, array[$Fs] of var $$F: x) =
 
 predicate gc_all_min_dist_via_pairs(var $$E: mindist, array[$Fs] of var $$F: x) =
   mzcat_all_min_dist__variable__via_pairs(mindist, array1d(x));
+
+function var int: gc_all_min_dist_violation(var $$E: mindist, array[$Fs] of var $$F: x) =
+  mzcat_all_min_dist__variable__violation(mindist, array1d(x));
 
 % Optional items.
 predicate gc_all_min_dist(var $$E: mindist, array[$Fs] of var opt $$F: x) =
@@ -122,6 +134,13 @@ predicate gc_all_min_dist_strict(var $$E: mindist, array[$Fs] of var opt $$F: x,
   } in
   mzcat_all_min_dist__variable__optional_strict(mindist, x_, b, x_occurs_);
 
+function var int: gc_all_min_dist_violation(var $$E: mindist, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_all_min_dist__variable__optional_violation(mindist, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_all_min_dist($$E: mindist, array[$Fs] of $$F: x) =
   mzcat_all_min_dist__fixed__holds(mindist, array1d(x));
@@ -129,6 +148,9 @@ test gc_all_min_dist($$E: mindist, array[$Fs] of $$F: x) =
 test gc_all_min_dist_strict($$E: mindist, array[$Fs] of $$F: x, bool: b) =
   mzcat_all_min_dist__fixed__restrictions(mindist, array1d(x))
   /\ b = mzcat_all_min_dist__fixed__by_pairs(mindist, array1d(x));
+
+function int: gc_all_min_dist_violation($$E: mindist, array[$Fs] of $$F: x) =
+  mzcat_all_min_dist__fixed__violation(mindist, array1d(x));
 
 test gc_all_min_dist_via_sort($$E: mindist, array[$Fs] of $$F: x) =
   gc_all_min_dist(mindist, x);
@@ -143,6 +165,13 @@ test gc_all_min_dist($$E: mindist, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_all_min_dist__fixed__optional(mindist, x_, x_occurs_);
+
+function int: gc_all_min_dist_violation($$E: mindist, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_all_min_dist__fixed__optional_violation(mindist, x_, x_occurs_);
 
 % Formulation pairs (Logic). Of every two variables, one lies far enough below the other.
 predicate mzcat_all_min_dist__by_pairs(int: mindist, array[int] of var int: x) =
@@ -219,6 +248,20 @@ predicate mzcat_all_min_dist__via_pairs_reif(
     mzcat_all_min_dist__restrictions(mindist, x) /\ mzcat_all_min_dist__by_pairs(mindist, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_all_min_dist__violation(int: mindist, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(mzcat_excess(x[i] + mindist - x[j]), mzcat_excess(x[j] + mindist - x[i]))
+  )
+  + if n < 2 then
+    0
+  else
+    min(max(0, n - 1), mzcat_excess(mindist - mzcat_def_value_range(x) + 1))
+  endif;
+
 % Formulation pairs (Logic). Of every two variables, one lies far enough below the other.
 predicate mzcat_all_min_dist__variable__by_pairs(var int: mindist, array[int] of var int: x) =
   let {
@@ -276,6 +319,22 @@ predicate mzcat_all_min_dist__variable__via_pairs_reif(
     mzcat_all_min_dist__variable__restrictions(mindist, x)
     /\ mzcat_all_min_dist__variable__by_pairs(mindist, x)
   );
+
+% How far the constraint is from holding.
+function var int: mzcat_all_min_dist__variable__violation(
+  var int: mindist, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(mzcat_excess(x[i] + mindist - x[j]), mzcat_excess(x[j] + mindist - x[i]))
+  )
+  + if n < 2 then
+    0
+  else
+    min(max(0, n - 1), mzcat_excess(mindist - mzcat_def_value_range(x) + 1))
+  endif;
 
 predicate mzcat_all_min_dist__variable__optional(
   var int: mindist, array[int] of var int: x, array[int] of var bool: x_occurs_
@@ -348,6 +407,24 @@ predicate mzcat_all_min_dist__variable__optional_strict(
     )
   endif;
 
+function var int: mzcat_all_min_dist__variable__optional_violation(
+  var int: mindist, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_all_min_dist__variable__violation(mindist, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_all_min_dist__variable__violation(mindist, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_all_min_dist__fixed__restrictions(int: mindist, array[int] of int: x) =
   let {
@@ -367,6 +444,20 @@ test mzcat_all_min_dist__fixed__holds(int: mindist, array[int] of int: x) =
   mzcat_all_min_dist__fixed__restrictions(mindist, x)
   /\ mzcat_all_min_dist__fixed__by_pairs(mindist, x);
 
+% How far the constraint is from holding.
+function int: mzcat_all_min_dist__fixed__violation(int: mindist, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(max(0, x[i] + mindist - x[j]), max(0, x[j] + mindist - x[i]))
+  )
+  + if n < 2 then
+    0
+  else
+    min(max(0, n - 1), max(0, mindist - mzcat_def_value_range__fixed(x) + 1))
+  endif;
+
 test mzcat_all_min_dist__fixed__optional(
   int: mindist, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -374,6 +465,14 @@ test mzcat_all_min_dist__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_all_min_dist__fixed__holds(mindist, x_);
+
+function int: mzcat_all_min_dist__fixed__optional_violation(
+  int: mindist, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_all_min_dist__fixed__violation(mindist, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-upper: x[j] + mindist > x[i] ∧ x[j] ≤ t ⊢ x[i] ≤ t - mindist for i ≠ j

@@ -3,6 +3,8 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
@@ -62,6 +64,12 @@ predicate gc_alldifferent_via_pairs(array[$Es] of var $$E: x) =
 predicate gc_alldifferent_via_values(array[$Es] of var $$E: x) =
   mzcat_alldifferent__via_values(array1d(x));
 
+/** @group mzcat.alldifferent
+  0 if gc_alldifferent holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_alldifferent_violation(array[$Es] of var $$E: x) =
+  mzcat_alldifferent__violation(array1d(x));
+
 % Optional items.
 predicate gc_alldifferent(array[$Es] of var opt $$E: x) =
   let {
@@ -99,12 +107,22 @@ predicate gc_alldifferent_strict(array[$Es] of var opt $$E: x, var bool: b) =
   } in
   mzcat_iff(b, mzcat_alldifferent__optional_any(x_, x_occurs_));
 
+function var int: gc_alldifferent_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_alldifferent(array[$Es] of $$E: x) =
   mzcat_alldifferent__fixed__holds(array1d(x));
 
 test gc_alldifferent_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_alldifferent__fixed__by_pairs(array1d(x));
+
+function int: gc_alldifferent_violation(array[$Es] of $$E: x) =
+  mzcat_alldifferent__fixed__violation(array1d(x));
 
 test gc_alldifferent_via_sort(array[$Es] of $$E: x) =
   gc_alldifferent(x);
@@ -122,6 +140,13 @@ test gc_alldifferent(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_alldifferent__fixed__optional(x_, x_occurs_);
+
+function int: gc_alldifferent_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent__fixed__optional_violation(x_, x_occurs_);
 
 % Formulation pairs (Logic). Every two variables differ, which takes as many values as there
 % are variables.
@@ -181,6 +206,13 @@ predicate mzcat_alldifferent__via_values(array[int] of var int: x) =
 predicate mzcat_alldifferent__via_values_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_alldifferent__by_values(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_alldifferent__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(mzcat_int(x[i] = x[j]));
+
 predicate mzcat_alldifferent__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -214,6 +246,22 @@ predicate mzcat_alldifferent__optional_any(
     mzcat_alldifferent__optional_moved(x, x_occurs_)
   endif;
 
+function var int: mzcat_alldifferent__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_alldifferent__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_alldifferent__violation(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % Formulation pairs (Logic). Every two variables differ, which takes as many values as there
 % are variables.
 test mzcat_alldifferent__fixed__by_pairs(array[int] of int: x) =
@@ -226,11 +274,26 @@ test mzcat_alldifferent__fixed__by_pairs(array[int] of int: x) =
 test mzcat_alldifferent__fixed__holds(array[int] of int: x) =
   mzcat_alldifferent__fixed__by_pairs(x);
 
+% How far the constraint is from holding.
+function int: mzcat_alldifferent__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(bool2int(x[i] = x[j]));
+
 test mzcat_alldifferent__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
   let {
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_alldifferent__fixed__holds(x_);
+
+function int: mzcat_alldifferent__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_alldifferent__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t

@@ -39,12 +39,22 @@ predicate gc_alldifferent_between_sets_imp(array[$Es] of var set of $$E: x, var 
 predicate gc_alldifferent_between_sets_strict(array[$Es] of var set of $$E: x, var bool: b) =
   mzcat_iff(b, mzcat_alldifferent_between_sets__by_pairs(array1d(x)));
 
+/** @group mzcat.sets
+  0 if gc_alldifferent_between_sets holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_alldifferent_between_sets_violation(array[$Es] of var set of $$E: x) =
+  mzcat_alldifferent_between_sets__violation(array1d(x));
+
 % Fixed arguments.
 test gc_alldifferent_between_sets(array[$Es] of set of $$E: x) =
   mzcat_alldifferent_between_sets__fixed__holds(array1d(x));
 
 test gc_alldifferent_between_sets_strict(array[$Es] of set of $$E: x, bool: b) =
   b = mzcat_alldifferent_between_sets__fixed__by_pairs(array1d(x));
+
+function int: gc_alldifferent_between_sets_violation(array[$Es] of set of $$E: x) =
+  mzcat_alldifferent_between_sets__fixed__violation(array1d(x));
 
 % Formulation pairs (Logic). Every two sets differ.
 predicate mzcat_alldifferent_between_sets__by_pairs(array[int] of var set of int: x) =
@@ -77,6 +87,13 @@ predicate mzcat_alldifferent_between_sets__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_alldifferent_between_sets__holds(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_alldifferent_between_sets__violation(array[int] of var set of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(mzcat_int(x[i] = x[j]));
+
 % Formulation pairs (Logic). Every two sets differ.
 test mzcat_alldifferent_between_sets__fixed__by_pairs(array[int] of set of int: x) =
   let {
@@ -87,6 +104,13 @@ test mzcat_alldifferent_between_sets__fixed__by_pairs(array[int] of set of int: 
 % The constraint, in any context.
 test mzcat_alldifferent_between_sets__fixed__holds(array[int] of set of int: x) =
   mzcat_alldifferent_between_sets__fixed__by_pairs(x);
+
+% How far the constraint is from holding.
+function int: mzcat_alldifferent_between_sets__fixed__violation(array[int] of set of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(bool2int(x[i] = x[j]));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-exclude: v ∈ x[j] ∧ (∀ w ≠ v: (w ∈ x[i] ∧ w ∈ x[j]) ∨ (w ∉ x[i] ∧ w ∉ x[j])) ⊢ v ∉ x[i] for

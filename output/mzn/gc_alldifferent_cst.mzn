@@ -2,6 +2,8 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -64,6 +66,18 @@ predicate gc_alldifferent_cst_strict(
     false
   endif;
 
+/** @group mzcat.alldifferent
+  0 if gc_alldifferent_cst holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_alldifferent_cst_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: cst
+) =
+  if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
+    mzcat_alldifferent_cst__violation(array1d(x), array1d(cst))
+  else
+    0
+  endif;
+
 % A variable for cst.
 predicate gc_alldifferent_cst(array[$Es] of var $$E: x, array[$Fs] of var $$F: cst) =
   if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
@@ -105,6 +119,15 @@ predicate gc_alldifferent_cst_strict(
     mzcat_iff(b, mzcat_alldifferent_cst__variable__by_sums(array1d(x), array1d(cst)))
   else
     false
+  endif;
+
+function var int: gc_alldifferent_cst_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: cst
+) =
+  if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
+    mzcat_alldifferent_cst__variable__violation(array1d(x), array1d(cst))
+  else
+    0
   endif;
 
 % Optional items.
@@ -174,6 +197,21 @@ predicate gc_alldifferent_cst_strict(
     false
   endif;
 
+function var int: gc_alldifferent_cst_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: cst
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
+  } in
+  if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
+    mzcat_alldifferent_cst__variable__optional_violation(x_, cst_, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_alldifferent_cst(array[$Es] of $$E: x, array[$Fs] of $$F: cst) =
   if mzcat_alldifferent_cst__fixed__valid(array1d(x), array1d(cst)) then
@@ -189,6 +227,13 @@ test gc_alldifferent_cst_strict(array[$Es] of $$E: x, array[$Fs] of $$F: cst, bo
     false
   endif;
 
+function int: gc_alldifferent_cst_violation(array[$Es] of $$E: x, array[$Fs] of $$F: cst) =
+  if mzcat_alldifferent_cst__fixed__valid(array1d(x), array1d(cst)) then
+    mzcat_alldifferent_cst__fixed__violation(array1d(x), array1d(cst))
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_alldifferent_cst(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: cst) =
   let {
@@ -201,6 +246,21 @@ test gc_alldifferent_cst(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: cst) =
     mzcat_alldifferent_cst__fixed__optional(x_, cst_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_alldifferent_cst_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of opt $$F: cst
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: cst_ = array1d(mzcat_values(array1d(cst)));
+  } in
+  if mzcat_alldifferent_cst__fixed__valid(x_, cst_) then
+    mzcat_alldifferent_cst__fixed__optional_violation(x_, cst_, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -229,6 +289,24 @@ predicate mzcat_alldifferent_cst__by_sums(array[int] of var int: x, array[int] o
 % The constraint, in any context.
 predicate mzcat_alldifferent_cst__holds(array[int] of var int: x, array[int] of int: cst) =
   mzcat_alldifferent_cst__by_sums(x, cst);
+
+% How far the constraint is from holding.
+function var int: mzcat_alldifferent_cst__cost(
+  array[int] of var int: x, array[int] of int: cst
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_alldifferent__violation([x[i] + cst[i] | i in 1..n]);
+
+function var int: mzcat_alldifferent_cst__violation(
+  array[int] of var int: x, array[int] of int: cst
+) =
+  if mzcat_alldifferent_cst__valid(x, cst) then
+    mzcat_alldifferent_cst__cost(x, cst)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_alldifferent_cst__variable__valid(
@@ -260,6 +338,24 @@ predicate mzcat_alldifferent_cst__variable__holds(
   array[int] of var int: x, array[int] of var int: cst
 ) =
   mzcat_alldifferent_cst__variable__by_sums(x, cst);
+
+% How far the constraint is from holding.
+function var int: mzcat_alldifferent_cst__variable__cost(
+  array[int] of var int: x, array[int] of var int: cst
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_alldifferent__violation([x[i] + cst[i] | i in 1..n]);
+
+function var int: mzcat_alldifferent_cst__variable__violation(
+  array[int] of var int: x, array[int] of var int: cst
+) =
+  if mzcat_alldifferent_cst__variable__valid(x, cst) then
+    mzcat_alldifferent_cst__variable__cost(x, cst)
+  else
+    0
+  endif;
 
 predicate mzcat_alldifferent_cst__variable__optional(
   array[int] of var int: x, array[int] of var int: cst, array[int] of var bool: x_occurs_
@@ -309,6 +405,29 @@ predicate mzcat_alldifferent_cst__variable__optional_any(
     mzcat_alldifferent_cst__variable__optional_moved(x, cst, x_occurs_)
   endif;
 
+function var int: mzcat_alldifferent_cst__variable__optional_violation(
+  array[int] of var int: x, array[int] of var int: cst, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: cst_ = mzcat_compacted(cst, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_alldifferent_cst__variable__violation(
+      mzcat_first(x_, fix(x_size_)), mzcat_first(cst_, fix(x_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_alldifferent_cst__variable__violation(
+          mzcat_first(x_, x_case_), mzcat_first(cst_, x_case_)
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_alldifferent_cst__fixed__valid(array[int] of int: x, array[int] of int: cst) =
   let {
@@ -336,6 +455,24 @@ test mzcat_alldifferent_cst__fixed__by_sums(array[int] of int: x, array[int] of 
 test mzcat_alldifferent_cst__fixed__holds(array[int] of int: x, array[int] of int: cst) =
   mzcat_alldifferent_cst__fixed__by_sums(x, cst);
 
+% How far the constraint is from holding.
+function int: mzcat_alldifferent_cst__fixed__cost(
+  array[int] of int: x, array[int] of int: cst
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_alldifferent__fixed__violation([x[i] + cst[i] | i in 1..n]);
+
+function int: mzcat_alldifferent_cst__fixed__violation(
+  array[int] of int: x, array[int] of int: cst
+) =
+  if mzcat_alldifferent_cst__fixed__valid(x, cst) then
+    mzcat_alldifferent_cst__fixed__cost(x, cst)
+  else
+    0
+  endif;
+
 test mzcat_alldifferent_cst__fixed__optional(
   array[int] of int: x, array[int] of int: cst, array[int] of bool: x_occurs_
 ) =
@@ -344,6 +481,15 @@ test mzcat_alldifferent_cst__fixed__optional(
     array[int] of int: cst_ = mzcat_compacted(cst, x_occurs_);
   } in
   mzcat_alldifferent_cst__fixed__holds(x_, cst_);
+
+function int: mzcat_alldifferent_cst__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: cst, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: cst_ = mzcat_compacted(cst, x_occurs_);
+  } in
+  mzcat_alldifferent_cst__fixed__violation(x_, cst_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sums:
 %   x-remove: ∃ j ≠ i: x[j] = t - cst[j] ⊢ x[i] ≠ t - cst[i]

@@ -32,6 +32,11 @@ predicate gc_alldifferent_except_strict(
 ) =
   mzcat_iff(b, mzcat_all_different_except__condition(array1d(xs), except));
 
+function var int: gc_alldifferent_except_violation(
+  array[$Es] of var $$E: xs, set of $$F: except
+) =
+  mzcat_all_different_except__violation(array1d(xs), except);
+
 predicate gc_alldifferent_except(array[$Es] of var opt $$E: xs, set of $$F: except) =
   let {
     array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
@@ -74,11 +79,23 @@ predicate gc_alldifferent_except_strict(
   } in
   mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_));
 
+function var int: gc_alldifferent_except_violation(
+  array[$Es] of var opt $$E: xs, set of $$F: except
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_all_different_except__optional_violation(xs_, except, xs_occurs_);
+
 test gc_alldifferent_except(array[$Es] of $$E: xs, set of $$F: except) =
   mzcat_all_different_except__fixed__holds(array1d(xs), except);
 
 test gc_alldifferent_except_strict(array[$Es] of $$E: xs, set of $$F: except, bool: b) =
   b = mzcat_all_different_except__fixed__condition(array1d(xs), except);
+
+function int: gc_alldifferent_except_violation(array[$Es] of $$E: xs, set of $$F: except) =
+  mzcat_all_different_except__fixed__violation(array1d(xs), except);
 
 test gc_alldifferent_except(array[$Es] of opt $$E: xs, set of $$F: except) =
   let {
@@ -86,3 +103,10 @@ test gc_alldifferent_except(array[$Es] of opt $$E: xs, set of $$F: except) =
     array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
   } in
   mzcat_all_different_except__fixed__optional(xs_, except, xs_occurs_);
+
+function int: gc_alldifferent_except_violation(array[$Es] of opt $$E: xs, set of $$F: except) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  mzcat_all_different_except__fixed__optional_violation(xs_, except, xs_occurs_);

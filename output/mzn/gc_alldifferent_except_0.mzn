@@ -4,6 +4,8 @@ include "mzcat_count.mzn";
 include "mzcat_standard_alldifferent_except_0.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
@@ -63,6 +65,12 @@ predicate gc_alldifferent_except_0_via_pairs(array[$Es] of var $$E: x) =
 predicate gc_alldifferent_except_0_via_values(array[$Es] of var $$E: x) =
   mzcat_alldifferent_except_0__via_values(array1d(x));
 
+/** @group mzcat.alldifferent
+  0 if gc_alldifferent_except_0 holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_alldifferent_except_0_violation(array[$Es] of var $$E: x) =
+  mzcat_alldifferent_except_0__violation(array1d(x));
+
 % Optional items.
 predicate gc_alldifferent_except_0(array[$Es] of var opt $$E: x) =
   let {
@@ -100,12 +108,22 @@ predicate gc_alldifferent_except_0_strict(array[$Es] of var opt $$E: x, var bool
   } in
   mzcat_iff(b, mzcat_alldifferent_except_0__optional(x_, x_occurs_));
 
+function var int: gc_alldifferent_except_0_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent_except_0__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_alldifferent_except_0(array[$Es] of $$E: x) =
   mzcat_alldifferent_except_0__fixed__holds(array1d(x));
 
 test gc_alldifferent_except_0_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_alldifferent_except_0__fixed__condition(array1d(x));
+
+function int: gc_alldifferent_except_0_violation(array[$Es] of $$E: x) =
+  mzcat_alldifferent_except_0__fixed__violation(array1d(x));
 
 test gc_alldifferent_except_0_via_sort(array[$Es] of $$E: x) =
   gc_alldifferent_except_0(x);
@@ -123,6 +141,13 @@ test gc_alldifferent_except_0(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_alldifferent_except_0__fixed__optional(x_, x_occurs_);
+
+function int: gc_alldifferent_except_0_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_alldifferent_except_0__fixed__optional_violation(x_, x_occurs_);
 
 % Formulation pairs (Logic). Every two variables differ or are 0.
 predicate mzcat_alldifferent_except_0__by_pairs(array[int] of var int: x) =
@@ -207,6 +232,13 @@ predicate mzcat_alldifferent_except_0__via_values_reif(
 ) =
   mzcat_iff(outer_, mzcat_alldifferent_except_0__by_values(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_alldifferent_except_0__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(mzcat_int(x[i] != 0 /\ x[j] != 0 /\ x[i] = x[j]));
+
 predicate mzcat_alldifferent_except_0__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -215,6 +247,24 @@ predicate mzcat_alldifferent_except_0__optional(
       arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
   } in
   mzcat_alldifferent_except_0__root(x_);
+
+function var int: mzcat_alldifferent_except_0__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_alldifferent_except_0__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_alldifferent_except_0__violation(mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
 
 % Formulation pairs (Logic). Every two variables differ or are 0.
 test mzcat_alldifferent_except_0__fixed__by_pairs(array[int] of int: x) =
@@ -247,6 +297,13 @@ test mzcat_alldifferent_except_0__fixed__condition(array[int] of int: x) =
 test mzcat_alldifferent_except_0__fixed__holds(array[int] of int: x) =
   mzcat_alldifferent_except_0__fixed__condition(x);
 
+% How far the constraint is from holding.
+function int: mzcat_alldifferent_except_0__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(bool2int(x[i] != 0 /\ x[j] != 0 /\ x[i] = x[j]));
+
 test mzcat_alldifferent_except_0__fixed__optional(
   array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -254,6 +311,14 @@ test mzcat_alldifferent_except_0__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_alldifferent_except_0__fixed__holds(x_);
+
+function int: mzcat_alldifferent_except_0__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_alldifferent_except_0__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t for t ≠ 0

@@ -3,6 +3,8 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -64,6 +66,18 @@ predicate gc_alldifferent_interval_strict(
     mzcat_iff(b, mzcat_alldifferent_interval__by_intervals(array1d(x), size_interval))
   else
     false
+  endif;
+
+/** @group mzcat.alldifferent
+  0 if gc_alldifferent_interval holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_alldifferent_interval_violation(
+  array[$Es] of var $$E: x, $$F: size_interval
+) =
+  if mzcat_alldifferent_interval__valid(size_interval) then
+    mzcat_alldifferent_interval__violation(array1d(x), size_interval)
+  else
+    0
   endif;
 
 % Optional items.
@@ -128,6 +142,19 @@ predicate gc_alldifferent_interval_strict(
     false
   endif;
 
+function var int: gc_alldifferent_interval_violation(
+  array[$Es] of var opt $$E: x, $$F: size_interval
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_alldifferent_interval__valid(size_interval) then
+    mzcat_alldifferent_interval__optional_violation(x_, size_interval, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_alldifferent_interval(array[$Es] of $$E: x, $$F: size_interval) =
   if mzcat_alldifferent_interval__fixed__valid(size_interval) then
@@ -143,6 +170,13 @@ test gc_alldifferent_interval_strict(array[$Es] of $$E: x, $$F: size_interval, b
     false
   endif;
 
+function int: gc_alldifferent_interval_violation(array[$Es] of $$E: x, $$F: size_interval) =
+  if mzcat_alldifferent_interval__fixed__valid(size_interval) then
+    mzcat_alldifferent_interval__fixed__violation(array1d(x), size_interval)
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_alldifferent_interval(array[$Es] of opt $$E: x, $$F: size_interval) =
   let {
@@ -153,6 +187,17 @@ test gc_alldifferent_interval(array[$Es] of opt $$E: x, $$F: size_interval) =
     mzcat_alldifferent_interval__fixed__optional(x_, size_interval, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_alldifferent_interval_violation(array[$Es] of opt $$E: x, $$F: size_interval) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_alldifferent_interval__fixed__valid(size_interval) then
+    mzcat_alldifferent_interval__fixed__optional_violation(x_, size_interval, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -173,6 +218,21 @@ predicate mzcat_alldifferent_interval__by_intervals(
 % The constraint, in any context.
 predicate mzcat_alldifferent_interval__holds(array[int] of var int: x, int: size_interval) =
   mzcat_alldifferent_interval__by_intervals(x, size_interval);
+
+% How far the constraint is from holding.
+function var int: mzcat_alldifferent_interval__cost(
+  array[int] of var int: x, int: size_interval
+) =
+  mzcat_alldifferent__violation([mzcat_div(v, size_interval) | v in x]);
+
+function var int: mzcat_alldifferent_interval__violation(
+  array[int] of var int: x, int: size_interval
+) =
+  if mzcat_alldifferent_interval__valid(size_interval) then
+    mzcat_alldifferent_interval__cost(x, size_interval)
+  else
+    0
+  endif;
 
 predicate mzcat_alldifferent_interval__optional(
   array[int] of var int: x, int: size_interval, array[int] of var bool: x_occurs_
@@ -215,6 +275,24 @@ predicate mzcat_alldifferent_interval__optional_any(
     mzcat_alldifferent_interval__optional_moved(x, size_interval, x_occurs_)
   endif;
 
+function var int: mzcat_alldifferent_interval__optional_violation(
+  array[int] of var int: x, int: size_interval, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_alldifferent_interval__violation(mzcat_first(x_, fix(x_size_)), size_interval)
+  else
+    mzcat_at(
+      [
+        mzcat_alldifferent_interval__violation(mzcat_first(x_, x_case_), size_interval)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_alldifferent_interval__fixed__valid(int: size_interval) =
   assert(
@@ -234,6 +312,21 @@ test mzcat_alldifferent_interval__fixed__by_intervals(
 test mzcat_alldifferent_interval__fixed__holds(array[int] of int: x, int: size_interval) =
   mzcat_alldifferent_interval__fixed__by_intervals(x, size_interval);
 
+% How far the constraint is from holding.
+function int: mzcat_alldifferent_interval__fixed__cost(
+  array[int] of int: x, int: size_interval
+) =
+  mzcat_alldifferent__fixed__violation([mzcat_div(v, size_interval) | v in x]);
+
+function int: mzcat_alldifferent_interval__fixed__violation(
+  array[int] of int: x, int: size_interval
+) =
+  if mzcat_alldifferent_interval__fixed__valid(size_interval) then
+    mzcat_alldifferent_interval__fixed__cost(x, size_interval)
+  else
+    0
+  endif;
+
 test mzcat_alldifferent_interval__fixed__optional(
   array[int] of int: x, int: size_interval, array[int] of bool: x_occurs_
 ) =
@@ -241,6 +334,14 @@ test mzcat_alldifferent_interval__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_alldifferent_interval__fixed__holds(x_, size_interval);
+
+function int: mzcat_alldifferent_interval__fixed__optional_violation(
+  array[int] of int: x, int: size_interval, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_alldifferent_interval__fixed__violation(x_, size_interval);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   x-remove: ∃ j ≠ i: x[j] div size_interval = t ⊢ x[i] div size_interval ≠ t

@@ -2,6 +2,8 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -58,6 +60,16 @@ predicate gc_alldifferent_modulo_strict(array[$Es] of var $$E: x, $$F: m, var bo
     false
   endif;
 
+/** @group mzcat.alldifferent
+  0 if gc_alldifferent_modulo holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_alldifferent_modulo_violation(array[$Es] of var $$E: x, $$F: m) =
+  if mzcat_alldifferent_modulo__valid(m) then
+    mzcat_alldifferent_modulo__violation(array1d(x), m)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_alldifferent_modulo(array[$Es] of var opt $$E: x, $$F: m) =
   let {
@@ -111,6 +123,17 @@ predicate gc_alldifferent_modulo_strict(array[$Es] of var opt $$E: x, $$F: m, va
     false
   endif;
 
+function var int: gc_alldifferent_modulo_violation(array[$Es] of var opt $$E: x, $$F: m) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_alldifferent_modulo__valid(m) then
+    mzcat_alldifferent_modulo__optional_violation(x_, m, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_alldifferent_modulo(array[$Es] of $$E: x, $$F: m) =
   if mzcat_alldifferent_modulo__fixed__valid(m) then
@@ -126,6 +149,13 @@ test gc_alldifferent_modulo_strict(array[$Es] of $$E: x, $$F: m, bool: b) =
     false
   endif;
 
+function int: gc_alldifferent_modulo_violation(array[$Es] of $$E: x, $$F: m) =
+  if mzcat_alldifferent_modulo__fixed__valid(m) then
+    mzcat_alldifferent_modulo__fixed__violation(array1d(x), m)
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_alldifferent_modulo(array[$Es] of opt $$E: x, $$F: m) =
   let {
@@ -136,6 +166,17 @@ test gc_alldifferent_modulo(array[$Es] of opt $$E: x, $$F: m) =
     mzcat_alldifferent_modulo__fixed__optional(x_, m, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_alldifferent_modulo_violation(array[$Es] of opt $$E: x, $$F: m) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_alldifferent_modulo__fixed__valid(m) then
+    mzcat_alldifferent_modulo__fixed__optional_violation(x_, m, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -149,6 +190,13 @@ predicate mzcat_alldifferent_modulo__by_remainders(array[int] of var int: x, int
 % The constraint, in any context.
 predicate mzcat_alldifferent_modulo__holds(array[int] of var int: x, int: m) =
   mzcat_alldifferent_modulo__by_remainders(x, m);
+
+% How far the constraint is from holding.
+function var int: mzcat_alldifferent_modulo__cost(array[int] of var int: x, int: m) =
+  mzcat_alldifferent__violation([mzcat_mod(v, m) | v in x]);
+
+function var int: mzcat_alldifferent_modulo__violation(array[int] of var int: x, int: m) =
+  if mzcat_alldifferent_modulo__valid(m) then mzcat_alldifferent_modulo__cost(x, m) else 0 endif;
 
 predicate mzcat_alldifferent_modulo__optional(
   array[int] of var int: x, int: m, array[int] of var bool: x_occurs_
@@ -166,6 +214,24 @@ predicate mzcat_alldifferent_modulo__optional(
     )
   endif;
 
+function var int: mzcat_alldifferent_modulo__optional_violation(
+  array[int] of var int: x, int: m, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_alldifferent_modulo__violation(mzcat_first(x_, fix(x_size_)), m)
+  else
+    mzcat_at(
+      [
+        mzcat_alldifferent_modulo__violation(mzcat_first(x_, x_case_), m)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_alldifferent_modulo__fixed__valid(int: m) =
   assert(m > 0, "gc_alldifferent_modulo: requires m > 0" ++ ", but m = " ++ show(m));
@@ -178,6 +244,17 @@ test mzcat_alldifferent_modulo__fixed__by_remainders(array[int] of int: x, int: 
 test mzcat_alldifferent_modulo__fixed__holds(array[int] of int: x, int: m) =
   mzcat_alldifferent_modulo__fixed__by_remainders(x, m);
 
+% How far the constraint is from holding.
+function int: mzcat_alldifferent_modulo__fixed__cost(array[int] of int: x, int: m) =
+  mzcat_alldifferent__fixed__violation([mzcat_mod(v, m) | v in x]);
+
+function int: mzcat_alldifferent_modulo__fixed__violation(array[int] of int: x, int: m) =
+  if mzcat_alldifferent_modulo__fixed__valid(m) then
+    mzcat_alldifferent_modulo__fixed__cost(x, m)
+  else
+    0
+  endif;
+
 test mzcat_alldifferent_modulo__fixed__optional(
   array[int] of int: x, int: m, array[int] of bool: x_occurs_
 ) =
@@ -185,6 +262,14 @@ test mzcat_alldifferent_modulo__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_alldifferent_modulo__fixed__holds(x_, m);
+
+function int: mzcat_alldifferent_modulo__fixed__optional_violation(
+  array[int] of int: x, int: m, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_alldifferent_modulo__fixed__violation(x_, m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   x-remove: ∃ j ≠ i: x[j] mod m = t ⊢ x[i] mod m ≠ t

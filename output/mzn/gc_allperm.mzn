@@ -53,6 +53,15 @@ predicate gc_allperm_strict(array[int,int] of var $$E: matrix, var bool: b) =
   } in
   mzcat_iff(b, mzcat_allperm__by_sort(matrix_));
 
+/** @group mzcat.vector
+  0 if gc_allperm holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_allperm_violation(array[int,int] of var $$E: matrix) =
+  let {
+    array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_allperm__violation(matrix_);
+
 % Fixed arguments.
 test gc_allperm(array[int,int] of $$E: matrix) =
   let {
@@ -66,6 +75,12 @@ test gc_allperm_strict(array[int,int] of $$E: matrix, bool: b) =
   } in
   b = mzcat_allperm__fixed__by_sort(matrix_);
 
+function int: gc_allperm_violation(array[int,int] of $$E: matrix) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_allperm__fixed__violation(matrix_);
+
 % Formulation sort (Sort). The least rearrangement of a row is the sorted one.
 predicate mzcat_allperm__by_sort(array[int,int] of var int: matrix) =
   let {
@@ -77,6 +92,15 @@ predicate mzcat_allperm__by_sort(array[int,int] of var int: matrix) =
 predicate mzcat_allperm__holds(array[int,int] of var int: matrix) =
   mzcat_allperm__by_sort(matrix);
 
+% How far the constraint is from holding.
+function var int: mzcat_allperm__violation(array[int,int] of var int: matrix) =
+  let {
+    int: n = mzcat_rows(matrix);
+  } in
+  sum(i in 2..n)(
+    mzcat_lex_lesseq__violation(mzcat_row(matrix, 1), mzcat_sort(mzcat_row(matrix, i)))
+  );
+
 % Formulation sort (Sort). The least rearrangement of a row is the sorted one.
 test mzcat_allperm__fixed__by_sort(array[int,int] of int: matrix) =
   let {
@@ -87,6 +111,15 @@ test mzcat_allperm__fixed__by_sort(array[int,int] of int: matrix) =
 % The constraint, in any context.
 test mzcat_allperm__fixed__holds(array[int,int] of int: matrix) =
   mzcat_allperm__fixed__by_sort(matrix);
+
+% How far the constraint is from holding.
+function int: mzcat_allperm__fixed__violation(array[int,int] of int: matrix) =
+  let {
+    int: n = mzcat_rows(matrix);
+  } in
+  sum(i in 2..n)(
+    mzcat_lex_lesseq__fixed__violation(mzcat_row(matrix, 1), mzcat_sort(mzcat_row(matrix, i)))
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sort:
 %   tail-fix: ⊢ tail[i, m] = 1 for i ∈ 2..n, m ≠ 0

@@ -3,6 +3,9 @@
 include "mzcat_standard_among.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -70,6 +73,14 @@ predicate gc_among_via_count(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G
 predicate gc_among_via_automaton(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values) =
   mzcat_among__via_automaton(nvar, array1d(x), values);
 
+/** @group mzcat.counting
+  0 if gc_among holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_among_violation(
+  var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values
+) =
+  mzcat_among__violation(nvar, array1d(x), values);
+
 % Optional items.
 predicate gc_among(var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values) =
   let {
@@ -120,6 +131,15 @@ function var int: gc_among(array[$Fs] of var opt $$F: x, set of $$G: values) =
   } in
   (mzcat_among__optional_function(x_, values, x_occurs_) :: maybe_partial);
 
+function var int: gc_among_violation(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among__optional_violation(nvar, x_, values, x_occurs_);
+
 % Fixed arguments.
 test gc_among($$E: nvar, array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_among__fixed__holds(nvar, array1d(x), values);
@@ -130,6 +150,9 @@ test gc_among_strict($$E: nvar, array[$Fs] of $$F: x, set of $$G: values, bool: 
 
 function int: gc_among(array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_among__fixed__function(array1d(x), values);
+
+function int: gc_among_violation($$E: nvar, array[$Fs] of $$F: x, set of $$G: values) =
+  mzcat_among__fixed__violation(nvar, array1d(x), values);
 
 test gc_among_via_count($$E: nvar, array[$Fs] of $$F: x, set of $$G: values) =
   gc_among(nvar, x, values);
@@ -144,6 +167,13 @@ test gc_among($$E: nvar, array[$Fs] of opt $$F: x, set of $$G: values) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_among__fixed__optional(nvar, x_, values, x_occurs_);
+
+function int: gc_among_violation($$E: nvar, array[$Fs] of opt $$F: x, set of $$G: values) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among__fixed__optional_violation(nvar, x_, values, x_occurs_);
 
 function int: gc_among(array[$Fs] of opt $$F: x, set of $$G: values) =
   let {
@@ -283,6 +313,15 @@ predicate mzcat_among__via_automaton_reif(
     mzcat_among__restrictions(nvar, x, values) /\ mzcat_among__by_automaton(nvar, x, values)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_among__violation(
+  var int: nvar, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among__value(x, values)) + mzcat_excess(-nvar) + mzcat_excess(nvar - n);
+
 predicate mzcat_among__optional(
   var int: nvar, array[int] of var int: x, set of int: values,
   array[int] of var bool: x_occurs_
@@ -333,6 +372,25 @@ function var int: mzcat_among__optional_function(
   } in
   mzcat_among__function(x_, values);
 
+function var int: mzcat_among__optional_violation(
+  var int: nvar, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among__violation(nvar, mzcat_first(x_, fix(x_size_)), values)
+  else
+    mzcat_at(
+      [
+        mzcat_among__violation(nvar, mzcat_first(x_, x_case_), values)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_among__fixed__restrictions(int: nvar, array[int] of int: x, set of int: values) =
   let {
@@ -366,6 +424,15 @@ function int: mzcat_among__fixed__function(array[int] of int: x, set of int: val
   } in
   nvar;
 
+% How far the constraint is from holding.
+function int: mzcat_among__fixed__violation(
+  int: nvar, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among__fixed__value(x, values)) + max(0, -nvar) + max(0, nvar - n);
+
 test mzcat_among__fixed__optional(
   int: nvar, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
 ) =
@@ -373,6 +440,14 @@ test mzcat_among__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_among__fixed__holds(nvar, x_, values);
+
+function int: mzcat_among__fixed__optional_violation(
+  int: nvar, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among__fixed__violation(nvar, x_, values);
 
 function int: mzcat_among__fixed__optional_function(
   array[int] of int: x, set of int: values, array[int] of bool: x_occurs_

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -61,6 +64,12 @@ predicate gc_among_diff_0_via_automaton(var $$E: nvar, array[$Fs] of var $$F: x)
 predicate gc_among_diff_0_via_sum(var $$E: nvar, array[$Fs] of var $$F: x) =
   mzcat_among_diff_0__via_sum(nvar, array1d(x));
 
+/** @group mzcat.counting
+  0 if gc_among_diff_0 holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_among_diff_0_violation(var $$E: nvar, array[$Fs] of var $$F: x) =
+  mzcat_among_diff_0__violation(nvar, array1d(x));
+
 % Optional items.
 predicate gc_among_diff_0(var $$E: nvar, array[$Fs] of var opt $$F: x) =
   let {
@@ -105,6 +114,13 @@ function var int: gc_among_diff_0(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_among_diff_0__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_among_diff_0_violation(var $$E: nvar, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among_diff_0__optional_violation(nvar, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_among_diff_0($$E: nvar, array[$Fs] of $$F: x) =
   mzcat_among_diff_0__fixed__holds(nvar, array1d(x));
@@ -115,6 +131,9 @@ test gc_among_diff_0_strict($$E: nvar, array[$Fs] of $$F: x, bool: b) =
 
 function int: gc_among_diff_0(array[$Fs] of $$F: x) =
   mzcat_among_diff_0__fixed__function(array1d(x));
+
+function int: gc_among_diff_0_violation($$E: nvar, array[$Fs] of $$F: x) =
+  mzcat_among_diff_0__fixed__violation(nvar, array1d(x));
 
 test gc_among_diff_0_via_automaton($$E: nvar, array[$Fs] of $$F: x) =
   gc_among_diff_0(nvar, x);
@@ -129,6 +148,13 @@ test gc_among_diff_0($$E: nvar, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_among_diff_0__fixed__optional(nvar, x_, x_occurs_);
+
+function int: gc_among_diff_0_violation($$E: nvar, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among_diff_0__fixed__optional_violation(nvar, x_, x_occurs_);
 
 function int: gc_among_diff_0(array[$Fs] of opt $$F: x) =
   let {
@@ -246,6 +272,13 @@ predicate mzcat_among_diff_0__via_sum_reif(
     outer_, mzcat_among_diff_0__restrictions(nvar, x) /\ mzcat_among_diff_0__by_sum(nvar, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_among_diff_0__violation(var int: nvar, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_diff_0__value(x)) + mzcat_excess(-nvar) + mzcat_excess(nvar - n);
+
 predicate mzcat_among_diff_0__optional(
   var int: nvar, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -284,6 +317,24 @@ function var int: mzcat_among_diff_0__optional_function(
   } in
   mzcat_among_diff_0__function(x_);
 
+function var int: mzcat_among_diff_0__optional_violation(
+  var int: nvar, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among_diff_0__violation(nvar, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_among_diff_0__violation(nvar, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_among_diff_0__fixed__restrictions(int: nvar, array[int] of int: x) =
   let {
@@ -316,6 +367,13 @@ function int: mzcat_among_diff_0__fixed__function(array[int] of int: x) =
   } in
   nvar;
 
+% How far the constraint is from holding.
+function int: mzcat_among_diff_0__fixed__violation(int: nvar, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_diff_0__fixed__value(x)) + max(0, -nvar) + max(0, nvar - n);
+
 test mzcat_among_diff_0__fixed__optional(
   int: nvar, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -323,6 +381,14 @@ test mzcat_among_diff_0__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_among_diff_0__fixed__holds(nvar, x_);
+
+function int: mzcat_among_diff_0__fixed__optional_violation(
+  int: nvar, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among_diff_0__fixed__violation(nvar, x_);
 
 function int: mzcat_among_diff_0__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

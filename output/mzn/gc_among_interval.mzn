@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -75,6 +76,14 @@ predicate gc_among_interval_via_sum(
 ) =
   mzcat_among_interval__via_sum(nvar, array1d(x), low, up);
 
+/** @group mzcat.counting
+  0 if gc_among_interval holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_among_interval_violation(
+  var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $$H: up
+) =
+  mzcat_among_interval__violation(nvar, array1d(x), low, up);
+
 % A variable for low, up.
 predicate gc_among_interval(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up
@@ -117,6 +126,11 @@ predicate gc_among_interval_via_sum(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up
 ) =
   mzcat_among_interval__variable__via_sum(nvar, array1d(x), low, up);
+
+function var int: gc_among_interval_violation(
+  var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up
+) =
+  mzcat_among_interval__variable__violation(nvar, array1d(x), low, up);
 
 % Optional items.
 predicate gc_among_interval(
@@ -173,6 +187,15 @@ function var int: gc_among_interval(array[$Fs] of var opt $$F: x, var $$G: low, 
   } in
   (mzcat_among_interval__variable__optional_any_function(x_, low, up, x_occurs_) :: maybe_partial);
 
+function var int: gc_among_interval_violation(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: low, var $$H: up
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among_interval__variable__optional_violation(nvar, x_, low, up, x_occurs_);
+
 % Fixed arguments.
 test gc_among_interval($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up) =
   mzcat_among_interval__fixed__holds(nvar, array1d(x), low, up);
@@ -183,6 +206,9 @@ test gc_among_interval_strict($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up
 
 function int: gc_among_interval(array[$Fs] of $$F: x, $$G: low, $$H: up) =
   mzcat_among_interval__fixed__function(array1d(x), low, up);
+
+function int: gc_among_interval_violation($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up) =
+  mzcat_among_interval__fixed__violation(nvar, array1d(x), low, up);
 
 test gc_among_interval_via_automaton($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up) =
   gc_among_interval(nvar, x, low, up);
@@ -197,6 +223,15 @@ test gc_among_interval($$E: nvar, array[$Fs] of opt $$F: x, $$G: low, $$H: up) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_among_interval__fixed__optional(nvar, x_, low, up, x_occurs_);
+
+function int: gc_among_interval_violation(
+  $$E: nvar, array[$Fs] of opt $$F: x, $$G: low, $$H: up
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among_interval__fixed__optional_violation(nvar, x_, low, up, x_occurs_);
 
 function int: gc_among_interval(array[$Fs] of opt $$F: x, $$G: low, $$H: up) =
   let {
@@ -340,6 +375,16 @@ predicate mzcat_among_interval__via_sum_reif(
     mzcat_among_interval__restrictions(nvar, x, low, up)
     /\ mzcat_among_interval__by_sum(nvar, x, low, up)
   );
+
+% How far the constraint is from holding.
+function var int: mzcat_among_interval__violation(
+  var int: nvar, array[int] of var int: x, int: low, int: up
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_interval__value(x, low, up)) + mzcat_excess(-nvar)
+  + mzcat_excess(nvar - n);
 
 % Formulation sum (Logic). One sum counts the variables that lie in the interval.
 predicate mzcat_among_interval__variable__by_sum(
@@ -501,6 +546,16 @@ predicate mzcat_among_interval__variable__via_sum_reif(
     /\ mzcat_among_interval__variable__by_sum(nvar, x, low, up)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_among_interval__variable__violation(
+  var int: nvar, array[int] of var int: x, var int: low, var int: up
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_interval__variable__value(x, low, up)) + mzcat_excess(-nvar)
+  + mzcat_excess(nvar - n);
+
 predicate mzcat_among_interval__variable__optional(
   var int: nvar, array[int] of var int: x, var int: low, var int: up,
   array[int] of var bool: x_occurs_
@@ -611,6 +666,25 @@ function var int: mzcat_among_interval__variable__optional_any_function(
     mzcat_among_interval__variable__optional_moved_function(x, low, up, x_occurs_)
   endif;
 
+function var int: mzcat_among_interval__variable__optional_violation(
+  var int: nvar, array[int] of var int: x, var int: low, var int: up,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among_interval__variable__violation(nvar, mzcat_first(x_, fix(x_size_)), low, up)
+  else
+    mzcat_at(
+      [
+        mzcat_among_interval__variable__violation(nvar, mzcat_first(x_, x_case_), low, up)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_among_interval__fixed__restrictions(
   int: nvar, array[int] of int: x, int: low, int: up
@@ -646,6 +720,15 @@ function int: mzcat_among_interval__fixed__function(array[int] of int: x, int: l
   } in
   nvar;
 
+% How far the constraint is from holding.
+function int: mzcat_among_interval__fixed__violation(
+  int: nvar, array[int] of int: x, int: low, int: up
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_interval__fixed__value(x, low, up)) + max(0, -nvar) + max(0, nvar - n);
+
 test mzcat_among_interval__fixed__optional(
   int: nvar, array[int] of int: x, int: low, int: up, array[int] of bool: x_occurs_
 ) =
@@ -653,6 +736,14 @@ test mzcat_among_interval__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_among_interval__fixed__holds(nvar, x_, low, up);
+
+function int: mzcat_among_interval__fixed__optional_violation(
+  int: nvar, array[int] of int: x, int: low, int: up, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among_interval__fixed__violation(nvar, x_, low, up);
 
 function int: mzcat_among_interval__fixed__optional_function(
   array[int] of int: x, int: low, int: up, array[int] of bool: x_occurs_

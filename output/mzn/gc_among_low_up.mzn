@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -66,6 +69,14 @@ predicate gc_among_low_up_via_sum(
 ) =
   mzcat_among_low_up__via_sum(low, up, array1d(x), values);
 
+/** @group mzcat.counting
+  0 if gc_among_low_up holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_among_low_up_violation(
+  $$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  mzcat_among_low_up__violation(low, up, array1d(x), values);
+
 % A variable for low, up.
 predicate gc_among_low_up(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values
@@ -104,6 +115,11 @@ predicate gc_among_low_up_via_sum(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values
 ) =
   mzcat_among_low_up__variable__via_sum(low, up, array1d(x), values);
+
+function var int: gc_among_low_up_violation(
+  var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  mzcat_among_low_up__variable__violation(low, up, array1d(x), values);
 
 % Optional items.
 predicate gc_among_low_up(
@@ -150,6 +166,15 @@ predicate gc_among_low_up_strict(
   } in
   mzcat_iff(b, mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_));
 
+function var int: gc_among_low_up_violation(
+  var $$E: low, var $$F: up, array[$Gs] of var opt $$G: x, set of $$H: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among_low_up__variable__optional_violation(low, up, x_, values, x_occurs_);
+
 % Fixed arguments.
 test gc_among_low_up($$E: low, $$F: up, array[$Gs] of $$G: x, set of $$H: values) =
   mzcat_among_low_up__fixed__holds(low, up, array1d(x), values);
@@ -158,6 +183,11 @@ test gc_among_low_up_strict(
   $$E: low, $$F: up, array[$Gs] of $$G: x, set of $$H: values, bool: b
 ) =
   b = mzcat_among_low_up__fixed__by_sum(low, up, array1d(x), values);
+
+function int: gc_among_low_up_violation(
+  $$E: low, $$F: up, array[$Gs] of $$G: x, set of $$H: values
+) =
+  mzcat_among_low_up__fixed__violation(low, up, array1d(x), values);
 
 test gc_among_low_up_via_automaton(
   $$E: low, $$F: up, array[$Gs] of $$G: x, set of $$H: values
@@ -174,6 +204,15 @@ test gc_among_low_up($$E: low, $$F: up, array[$Gs] of opt $$G: x, set of $$H: va
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_among_low_up__fixed__optional(low, up, x_, values, x_occurs_);
+
+function int: gc_among_low_up_violation(
+  $$E: low, $$F: up, array[$Gs] of opt $$G: x, set of $$H: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among_low_up__fixed__optional_violation(low, up, x_, values, x_occurs_);
 
 % Formulation sum (Logic). One sum counts the variables that take one of the values.
 predicate mzcat_among_low_up__by_sum(
@@ -246,6 +285,16 @@ predicate mzcat_among_low_up__via_sum_reif(
 ) =
   mzcat_iff(outer_, mzcat_among_low_up__by_sum(low, up, x, values));
 
+% How far the constraint is from holding.
+function var int: mzcat_among_low_up__violation(
+  int: low, int: up, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_excess(low - sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))))
+  + mzcat_excess(sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))) - up);
+
 % Formulation sum (Logic). One sum counts the variables that take one of the values.
 predicate mzcat_among_low_up__variable__by_sum(
   var int: low, var int: up, array[int] of var int: x, set of int: values
@@ -308,6 +357,16 @@ predicate mzcat_among_low_up__variable__via_sum_reif(
 ) =
   mzcat_iff(outer_, mzcat_among_low_up__variable__by_sum(low, up, x, values));
 
+% How far the constraint is from holding.
+function var int: mzcat_among_low_up__variable__violation(
+  var int: low, var int: up, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_excess(low - sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))))
+  + mzcat_excess(sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))) - up);
+
 predicate mzcat_among_low_up__variable__optional(
   var int: low, var int: up, array[int] of var int: x, set of int: values,
   array[int] of var bool: x_occurs_
@@ -322,6 +381,25 @@ predicate mzcat_among_low_up__variable__optional(
       );
   } in
   mzcat_among_low_up__variable__holds(low, up, x_, values);
+
+function var int: mzcat_among_low_up__variable__optional_violation(
+  var int: low, var int: up, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among_low_up__variable__violation(low, up, mzcat_first(x_, fix(x_size_)), values)
+  else
+    mzcat_at(
+      [
+        mzcat_among_low_up__variable__violation(low, up, mzcat_first(x_, x_case_), values)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
 
 % Formulation sum (Logic). One sum counts the variables that take one of the values.
 test mzcat_among_low_up__fixed__by_sum(
@@ -339,6 +417,16 @@ test mzcat_among_low_up__fixed__holds(
 ) =
   mzcat_among_low_up__fixed__by_sum(low, up, x, values);
 
+% How far the constraint is from holding.
+function int: mzcat_among_low_up__fixed__violation(
+  int: low, int: up, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  max(0, low - sum(i in 1..n)(bool2int(x[i] in values)))
+  + max(0, sum(i in 1..n)(bool2int(x[i] in values)) - up);
+
 test mzcat_among_low_up__fixed__optional(
   int: low, int: up, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
 ) =
@@ -346,6 +434,14 @@ test mzcat_among_low_up__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_among_low_up__fixed__holds(low, up, x_, values);
+
+function int: mzcat_among_low_up__fixed__optional_violation(
+  int: low, int: up, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among_low_up__fixed__violation(low, up, x_, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-restrict: ∃ S ⊆ 1..n \ {i} with |S| < low: ∀ j ≠ i, j ∉ S: x[j] ∉ values ⊢ x[i] ∈ values

@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
@@ -102,6 +103,18 @@ predicate gc_among_modulo_via_sum(
     false
   endif;
 
+/** @group mzcat.counting
+  0 if gc_among_modulo holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_among_modulo_violation(
+  var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient
+) =
+  if mzcat_among_modulo__valid(quotient) then
+    mzcat_among_modulo__violation(nvar, array1d(x), remainder, quotient)
+  else
+    0
+  endif;
+
 % A variable for remainder.
 predicate gc_among_modulo(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
@@ -172,6 +185,15 @@ predicate gc_among_modulo_via_sum(
     mzcat_among_modulo__variable__via_sum(nvar, array1d(x), remainder, quotient)
   else
     false
+  endif;
+
+function var int: gc_among_modulo_violation(
+  var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
+) =
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__violation(nvar, array1d(x), remainder, quotient)
+  else
+    0
   endif;
 
 % Optional items.
@@ -249,6 +271,19 @@ function var int: gc_among_modulo(
   } in
   (if mzcat_among_modulo__variable__valid(quotient) then mzcat_among_modulo__variable__optional_function(x_, remainder, quotient, x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_among_modulo_violation(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__optional_violation(nvar, x_, remainder, quotient, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_among_modulo($$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient) =
   if mzcat_among_modulo__fixed__valid(quotient) then
@@ -274,6 +309,15 @@ function int: gc_among_modulo(array[$Fs] of $$F: x, $$G: remainder, $$H: quotien
     0
   endif;
 
+function int: gc_among_modulo_violation(
+  $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient
+) =
+  if mzcat_among_modulo__fixed__valid(quotient) then
+    mzcat_among_modulo__fixed__violation(nvar, array1d(x), remainder, quotient)
+  else
+    0
+  endif;
+
 test gc_among_modulo_via_automaton(
   $$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient
 ) =
@@ -292,6 +336,19 @@ test gc_among_modulo($$E: nvar, array[$Fs] of opt $$F: x, $$G: remainder, $$H: q
     mzcat_among_modulo__fixed__optional(nvar, x_, remainder, quotient, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_among_modulo_violation(
+  $$E: nvar, array[$Fs] of opt $$F: x, $$G: remainder, $$H: quotient
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_modulo__fixed__valid(quotient) then
+    mzcat_among_modulo__fixed__optional_violation(nvar, x_, remainder, quotient, x_occurs_)
+  else
+    0
   endif;
 
 function int: gc_among_modulo(array[$Fs] of opt $$F: x, $$G: remainder, $$H: quotient) =
@@ -460,6 +517,25 @@ predicate mzcat_among_modulo__via_sum_reif(
     /\ mzcat_among_modulo__by_sum(nvar, x, remainder, quotient)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_among_modulo__cost(
+  var int: nvar, array[int] of var int: x, int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_modulo__value(x, remainder, quotient)) + mzcat_excess(-nvar)
+  + mzcat_excess(nvar - n);
+
+function var int: mzcat_among_modulo__violation(
+  var int: nvar, array[int] of var int: x, int: remainder, int: quotient
+) =
+  if mzcat_among_modulo__valid(quotient) then
+    mzcat_among_modulo__cost(nvar, x, remainder, quotient)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_among_modulo__variable__valid(int: quotient) =
   assert(
@@ -616,6 +692,25 @@ predicate mzcat_among_modulo__variable__via_sum_reif(
     /\ mzcat_among_modulo__variable__by_sum(nvar, x, remainder, quotient)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_among_modulo__variable__cost(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_modulo__variable__value(x, remainder, quotient)) + mzcat_excess(-nvar)
+  + mzcat_excess(nvar - n);
+
+function var int: mzcat_among_modulo__variable__violation(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient
+) =
+  if mzcat_among_modulo__variable__valid(quotient) then
+    mzcat_among_modulo__variable__cost(nvar, x, remainder, quotient)
+  else
+    0
+  endif;
+
 predicate mzcat_among_modulo__variable__optional(
   var int: nvar, array[int] of var int: x, var int: remainder, int: quotient,
   array[int] of var bool: x_occurs_
@@ -701,6 +796,29 @@ function var int: mzcat_among_modulo__variable__optional_function(
     let { var int: nvar = mzcat_at([mzcat_among_modulo__variable__value(mzcat_first(x_, x_case_), remainder, quotient) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_among_modulo__variable__optional_defined(nvar, x, remainder, quotient, x_occurs_) } in nvar
   endif;
 
+function var int: mzcat_among_modulo__variable__optional_violation(
+  var int: nvar, array[int] of var int: x, var int: remainder, int: quotient,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among_modulo__variable__violation(
+      nvar, mzcat_first(x_, fix(x_size_)), remainder, quotient
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_among_modulo__variable__violation(
+          nvar, mzcat_first(x_, x_case_), remainder, quotient
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_among_modulo__fixed__valid(int: quotient) =
   assert(
@@ -751,6 +869,25 @@ function int: mzcat_among_modulo__fixed__function(
   } in
   nvar;
 
+% How far the constraint is from holding.
+function int: mzcat_among_modulo__fixed__cost(
+  int: nvar, array[int] of int: x, int: remainder, int: quotient
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_modulo__fixed__value(x, remainder, quotient)) + max(0, -nvar)
+  + max(0, nvar - n);
+
+function int: mzcat_among_modulo__fixed__violation(
+  int: nvar, array[int] of int: x, int: remainder, int: quotient
+) =
+  if mzcat_among_modulo__fixed__valid(quotient) then
+    mzcat_among_modulo__fixed__cost(nvar, x, remainder, quotient)
+  else
+    0
+  endif;
+
 test mzcat_among_modulo__fixed__optional(
   int: nvar, array[int] of int: x, int: remainder, int: quotient, array[int] of bool: x_occurs_
 ) =
@@ -758,6 +895,14 @@ test mzcat_among_modulo__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_among_modulo__fixed__holds(nvar, x_, remainder, quotient);
+
+function int: mzcat_among_modulo__fixed__optional_violation(
+  int: nvar, array[int] of int: x, int: remainder, int: quotient, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among_modulo__fixed__violation(nvar, x_, remainder, quotient);
 
 function int: mzcat_among_modulo__fixed__optional_function(
   array[int] of int: x, int: remainder, int: quotient, array[int] of bool: x_occurs_

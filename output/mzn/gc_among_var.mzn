@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_indexing_bool.mzn";
@@ -76,6 +77,14 @@ predicate gc_among_var_via_values(
 ) =
   mzcat_among_var__via_values(nvar, array1d(x), array1d(values));
 
+/** @group mzcat.counting
+  0 if gc_among_var holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_among_var_violation(
+  var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of var $$G: values
+) =
+  mzcat_among_var__violation(nvar, array1d(x), array1d(values));
+
 % Optional items.
 predicate gc_among_var(
   var $$E: nvar, array[$Fs] of var opt $$F: x, array[$Gs] of var $$G: values
@@ -128,6 +137,15 @@ function var int: gc_among_var(array[$Fs] of var opt $$F: x, array[$Gs] of var $
   } in
   (mzcat_among_var__optional_any_function(x_, array1d(values), x_occurs_) :: maybe_partial);
 
+function var int: gc_among_var_violation(
+  var $$E: nvar, array[$Fs] of var opt $$F: x, array[$Gs] of var $$G: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among_var__optional_violation(nvar, x_, array1d(values), x_occurs_);
+
 % Fixed arguments.
 test gc_among_var($$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: values) =
   mzcat_among_var__fixed__holds(nvar, array1d(x), array1d(values));
@@ -138,6 +156,11 @@ test gc_among_var_strict($$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: val
 
 function int: gc_among_var(array[$Fs] of $$F: x, array[$Gs] of $$G: values) =
   mzcat_among_var__fixed__function(array1d(x), array1d(values));
+
+function int: gc_among_var_violation(
+  $$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: values
+) =
+  mzcat_among_var__fixed__violation(nvar, array1d(x), array1d(values));
 
 test gc_among_var_via_count($$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: values) =
   gc_among_var(nvar, x, values);
@@ -152,6 +175,15 @@ test gc_among_var($$E: nvar, array[$Fs] of opt $$F: x, array[$Gs] of $$G: values
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_among_var__fixed__optional(nvar, x_, array1d(values), x_occurs_);
+
+function int: gc_among_var_violation(
+  $$E: nvar, array[$Fs] of opt $$F: x, array[$Gs] of $$G: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_among_var__fixed__optional_violation(nvar, x_, array1d(values), x_occurs_);
 
 function int: gc_among_var(array[$Fs] of opt $$F: x, array[$Gs] of $$G: values) =
   let {
@@ -344,6 +376,15 @@ predicate mzcat_among_var__via_values_reif(
     /\ mzcat_among_var__by_values(nvar, x, values)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_among_var__violation(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_var__value(x, values)) + mzcat_excess(-nvar) + mzcat_excess(nvar - n);
+
 predicate mzcat_among_var__optional(
   var int: nvar, array[int] of var int: x, array[int] of var int: values,
   array[int] of var bool: x_occurs_
@@ -449,6 +490,25 @@ function var int: mzcat_among_var__optional_any_function(
     mzcat_among_var__optional_moved_function(x, values, x_occurs_)
   endif;
 
+function var int: mzcat_among_var__optional_violation(
+  var int: nvar, array[int] of var int: x, array[int] of var int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_among_var__violation(nvar, mzcat_first(x_, fix(x_size_)), values)
+  else
+    mzcat_at(
+      [
+        mzcat_among_var__violation(nvar, mzcat_first(x_, x_case_), values)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_among_var__fixed__restrictions(
   int: nvar, array[int] of int: x, array[int] of int: values
@@ -551,6 +611,15 @@ function int: mzcat_among_var__fixed__function(
   } in
   nvar;
 
+% How far the constraint is from holding.
+function int: mzcat_among_var__fixed__violation(
+  int: nvar, array[int] of int: x, array[int] of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nvar - mzcat_among_var__fixed__value(x, values)) + max(0, -nvar) + max(0, nvar - n);
+
 test mzcat_among_var__fixed__optional(
   int: nvar, array[int] of int: x, array[int] of int: values, array[int] of bool: x_occurs_
 ) =
@@ -558,6 +627,14 @@ test mzcat_among_var__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_among_var__fixed__holds(nvar, x_, values);
+
+function int: mzcat_among_var__fixed__optional_violation(
+  int: nvar, array[int] of int: x, array[int] of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_among_var__fixed__violation(nvar, x_, values);
 
 function int: mzcat_among_var__fixed__optional_function(
   array[int] of int: x, array[int] of int: values, array[int] of bool: x_occurs_

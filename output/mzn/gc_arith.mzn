@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -80,6 +81,16 @@ predicate gc_arith_via_each(array[$Es] of var $$E: x, string: relop, $$G: value)
     false
   endif;
 
+/** @group mzcat.arithmetic
+  0 if gc_arith holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_arith_violation(array[$Es] of var $$E: x, string: relop, $$G: value) =
+  if mzcat_arith__valid(relop) then
+    mzcat_arith__violation(array1d(x), relop, value)
+  else
+    0
+  endif;
+
 % A variable for value.
 predicate gc_arith(array[$Es] of var $$E: x, string: relop, var $$G: value) =
   if mzcat_arith__variable__valid(relop) then
@@ -131,6 +142,13 @@ predicate gc_arith_via_each(array[$Es] of var $$E: x, string: relop, var $$G: va
     mzcat_arith__variable__via_each(array1d(x), relop, value)
   else
     false
+  endif;
+
+function var int: gc_arith_violation(array[$Es] of var $$E: x, string: relop, var $$G: value) =
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_arith__variable__violation(array1d(x), relop, value)
+  else
+    0
   endif;
 
 % Optional items.
@@ -192,6 +210,19 @@ predicate gc_arith_strict(
     false
   endif;
 
+function var int: gc_arith_violation(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: value
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_arith__variable__optional_violation(x_, relop, value, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_arith(array[$Es] of $$E: x, string: relop, $$G: value) =
   if mzcat_arith__fixed__valid(relop) then
@@ -205,6 +236,13 @@ test gc_arith_strict(array[$Es] of $$E: x, string: relop, $$G: value, bool: b) =
     b = mzcat_arith__fixed__by_each(array1d(x), relop, value)
   else
     false
+  endif;
+
+function int: gc_arith_violation(array[$Es] of $$E: x, string: relop, $$G: value) =
+  if mzcat_arith__fixed__valid(relop) then
+    mzcat_arith__fixed__violation(array1d(x), relop, value)
+  else
+    0
   endif;
 
 test gc_arith_via_automaton(array[$Es] of $$E: x, string: relop, $$G: value) =
@@ -223,6 +261,17 @@ test gc_arith(array[$Es] of opt $$E: x, string: relop, $$G: value) =
     mzcat_arith__fixed__optional(x_, relop, value, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_arith_violation(array[$Es] of opt $$E: x, string: relop, $$G: value) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith__fixed__valid(relop) then
+    mzcat_arith__fixed__optional_violation(x_, relop, value, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -287,6 +336,16 @@ predicate mzcat_arith__via_each_reif(
   array[int] of var int: x, string: relop, int: value, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_arith__by_each(x, relop, value));
+
+% How far the constraint is from holding.
+function var int: mzcat_arith__cost(array[int] of var int: x, string: relop, int: value) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_comparison_cost(x[i], relop, value, true));
+
+function var int: mzcat_arith__violation(array[int] of var int: x, string: relop, int: value) =
+  if mzcat_arith__valid(relop) then mzcat_arith__cost(x, relop, value) else 0 endif;
 
 % The restrictions on fixed data.
 test mzcat_arith__variable__valid(string: relop) =
@@ -362,6 +421,24 @@ predicate mzcat_arith__variable__via_each_reif(
 ) =
   mzcat_iff(outer_, mzcat_arith__variable__by_each(x, relop, value));
 
+% How far the constraint is from holding.
+function var int: mzcat_arith__variable__cost(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_comparison_cost(x[i], relop, value, true));
+
+function var int: mzcat_arith__variable__violation(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  if mzcat_arith__variable__valid(relop) then
+    mzcat_arith__variable__cost(x, relop, value)
+  else
+    0
+  endif;
+
 predicate mzcat_arith__variable__optional(
   array[int] of var int: x, string: relop, var int: value, array[int] of var bool: x_occurs_
 ) =
@@ -375,6 +452,24 @@ predicate mzcat_arith__variable__optional(
     forall(x_case_ in {0, length(x_occurs_)})(
       x_size_ = x_case_
       -> mzcat_reusable(mzcat_arith__variable__holds(mzcat_first(x_, x_case_), relop, value))
+    )
+  endif;
+
+function var int: mzcat_arith__variable__optional_violation(
+  array[int] of var int: x, string: relop, var int: value, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_arith__variable__violation(mzcat_first(x_, fix(x_size_)), relop, value)
+  else
+    mzcat_at(
+      [
+        mzcat_arith__variable__violation(mzcat_first(x_, x_case_), relop, value)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -400,6 +495,20 @@ test mzcat_arith__fixed__by_each(array[int] of int: x, string: relop, int: value
 test mzcat_arith__fixed__holds(array[int] of int: x, string: relop, int: value) =
   mzcat_arith__fixed__by_each(x, relop, value);
 
+% How far the constraint is from holding.
+function int: mzcat_arith__fixed__cost(array[int] of int: x, string: relop, int: value) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_comparison_cost(x[i], relop, value, true));
+
+function int: mzcat_arith__fixed__violation(array[int] of int: x, string: relop, int: value) =
+  if mzcat_arith__fixed__valid(relop) then
+    mzcat_arith__fixed__cost(x, relop, value)
+  else
+    0
+  endif;
+
 test mzcat_arith__fixed__optional(
   array[int] of int: x, string: relop, int: value, array[int] of bool: x_occurs_
 ) =
@@ -407,6 +516,14 @@ test mzcat_arith__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_arith__fixed__holds(x_, relop, value);
+
+function int: mzcat_arith__fixed__optional_violation(
+  array[int] of int: x, string: relop, int: value, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_arith__fixed__violation(x_, relop, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation each:
 %   x-restrict: ⊢ compare(x[i], relop, value)

@@ -70,6 +70,18 @@ predicate gc_arith_or_strict(
     false
   endif;
 
+/** @group mzcat.arithmetic
+  0 if gc_arith_or holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_arith_or_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value
+) =
+  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
+    mzcat_arith_or__violation(array1d(x), array1d(y), relop, value)
+  else
+    0
+  endif;
+
 % A variable for value.
 predicate gc_arith_or(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value
@@ -118,6 +130,15 @@ predicate gc_arith_or_strict(
     false
   endif;
 
+function var int: gc_arith_or_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value
+) =
+  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+    mzcat_arith_or__variable__violation(array1d(x), array1d(y), relop, value)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_arith_or(array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value) =
   if mzcat_arith_or__fixed__valid(array1d(x), array1d(y), relop) then
@@ -133,6 +154,15 @@ test gc_arith_or_strict(
     b = mzcat_arith_or__fixed__by_automaton(array1d(x), array1d(y), relop, value)
   else
     false
+  endif;
+
+function int: gc_arith_or_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value
+) =
+  if mzcat_arith_or__fixed__valid(array1d(x), array1d(y), relop) then
+    mzcat_arith_or__fixed__violation(array1d(x), array1d(y), relop, value)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -193,6 +223,26 @@ predicate mzcat_arith_or__holds(
   array[int] of var int: x, array[int] of var int: y, string: relop, int: value
 ) =
   mzcat_arith_or__by_automaton(x, y, relop, value);
+
+% How far the constraint is from holding.
+function var int: mzcat_arith_or__cost(
+  array[int] of var int: x, array[int] of var int: y, string: relop, int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(
+    mzcat_int(not mzcat_compare(x[i], relop, value) /\ not mzcat_compare(y[i], relop, value))
+  );
+
+function var int: mzcat_arith_or__violation(
+  array[int] of var int: x, array[int] of var int: y, string: relop, int: value
+) =
+  if mzcat_arith_or__valid(x, y, relop) then
+    mzcat_arith_or__cost(x, y, relop, value)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_arith_or__variable__valid(
@@ -255,6 +305,26 @@ predicate mzcat_arith_or__variable__holds(
   array[int] of var int: x, array[int] of var int: y, string: relop, var int: value
 ) =
   mzcat_arith_or__variable__by_automaton(x, y, relop, value);
+
+% How far the constraint is from holding.
+function var int: mzcat_arith_or__variable__cost(
+  array[int] of var int: x, array[int] of var int: y, string: relop, var int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(
+    mzcat_int(not mzcat_compare(x[i], relop, value) /\ not mzcat_compare(y[i], relop, value))
+  );
+
+function var int: mzcat_arith_or__variable__violation(
+  array[int] of var int: x, array[int] of var int: y, string: relop, var int: value
+) =
+  if mzcat_arith_or__variable__valid(x, y, relop) then
+    mzcat_arith_or__variable__cost(x, y, relop, value)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_arith_or__fixed__valid(array[int] of int: x, array[int] of int: y, string: relop) =
@@ -351,6 +421,26 @@ test mzcat_arith_or__fixed__holds(
   array[int] of int: x, array[int] of int: y, string: relop, int: value
 ) =
   mzcat_arith_or__fixed__by_automaton(x, y, relop, value);
+
+% How far the constraint is from holding.
+function int: mzcat_arith_or__fixed__cost(
+  array[int] of int: x, array[int] of int: y, string: relop, int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(
+    bool2int(not mzcat_compare(x[i], relop, value) /\ not mzcat_compare(y[i], relop, value))
+  );
+
+function int: mzcat_arith_or__fixed__violation(
+  array[int] of int: x, array[int] of int: y, string: relop, int: value
+) =
+  if mzcat_arith_or__fixed__valid(x, y, relop) then
+    mzcat_arith_or__fixed__cost(x, y, relop, value)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   x-restrict: not compare(y[i], relop, value) ⊢ compare(x[i], relop, value)

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -90,6 +91,18 @@ predicate gc_arith_sliding_via_totals(array[$Es] of var $$E: x, string: relop, $
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_arith_sliding holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_arith_sliding_violation(
+  array[$Es] of var $$E: x, string: relop, $$G: value
+) =
+  if mzcat_arith_sliding__valid(relop) then
+    mzcat_arith_sliding__violation(array1d(x), relop, value)
+  else
+    0
+  endif;
+
 % A variable for value.
 predicate gc_arith_sliding(array[$Es] of var $$E: x, string: relop, var $$G: value) =
   if mzcat_arith_sliding__variable__valid(relop) then
@@ -147,6 +160,15 @@ predicate gc_arith_sliding_via_totals(array[$Es] of var $$E: x, string: relop, v
     mzcat_arith_sliding__variable__via_totals(array1d(x), relop, value)
   else
     false
+  endif;
+
+function var int: gc_arith_sliding_violation(
+  array[$Es] of var $$E: x, string: relop, var $$G: value
+) =
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_arith_sliding__variable__violation(array1d(x), relop, value)
+  else
+    0
   endif;
 
 % Optional items.
@@ -208,6 +230,19 @@ predicate gc_arith_sliding_strict(
     false
   endif;
 
+function var int: gc_arith_sliding_violation(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: value
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_arith_sliding__variable__optional_violation(x_, relop, value, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_arith_sliding(array[$Es] of $$E: x, string: relop, $$G: value) =
   if mzcat_arith_sliding__fixed__valid(relop) then
@@ -221,6 +256,13 @@ test gc_arith_sliding_strict(array[$Es] of $$E: x, string: relop, $$G: value, bo
     b = mzcat_arith_sliding__fixed__by_totals(array1d(x), relop, value)
   else
     false
+  endif;
+
+function int: gc_arith_sliding_violation(array[$Es] of $$E: x, string: relop, $$G: value) =
+  if mzcat_arith_sliding__fixed__valid(relop) then
+    mzcat_arith_sliding__fixed__violation(array1d(x), relop, value)
+  else
+    0
   endif;
 
 test gc_arith_sliding_via_automaton(array[$Es] of $$E: x, string: relop, $$G: value) =
@@ -239,6 +281,17 @@ test gc_arith_sliding(array[$Es] of opt $$E: x, string: relop, $$G: value) =
     mzcat_arith_sliding__fixed__optional(x_, relop, value, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_arith_sliding_violation(array[$Es] of opt $$E: x, string: relop, $$G: value) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_arith_sliding__fixed__valid(relop) then
+    mzcat_arith_sliding__fixed__optional_violation(x_, relop, value, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -375,6 +428,25 @@ predicate mzcat_arith_sliding__via_totals_reif(
   array[int] of var int: x, string: relop, int: value, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_arith_sliding__by_totals(x, relop, value));
+
+% How far the constraint is from holding.
+function var int: mzcat_arith_sliding__cost(
+  array[int] of var int: x, string: relop, int: value
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: total = mzcat_arith_sliding__by_totals_total(n, x);
+  } in
+  sum(i in 1..n)(mzcat_comparison_cost(total[i], relop, value, true));
+
+function var int: mzcat_arith_sliding__violation(
+  array[int] of var int: x, string: relop, int: value
+) =
+  if mzcat_arith_sliding__valid(relop) then
+    mzcat_arith_sliding__cost(x, relop, value)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_arith_sliding__variable__valid(string: relop) =
@@ -517,6 +589,25 @@ predicate mzcat_arith_sliding__variable__via_totals_reif(
 ) =
   mzcat_iff(outer_, mzcat_arith_sliding__variable__by_totals(x, relop, value));
 
+% How far the constraint is from holding.
+function var int: mzcat_arith_sliding__variable__cost(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: total = mzcat_arith_sliding__variable__by_totals_total(n, x);
+  } in
+  sum(i in 1..n)(mzcat_comparison_cost(total[i], relop, value, true));
+
+function var int: mzcat_arith_sliding__variable__violation(
+  array[int] of var int: x, string: relop, var int: value
+) =
+  if mzcat_arith_sliding__variable__valid(relop) then
+    mzcat_arith_sliding__variable__cost(x, relop, value)
+  else
+    0
+  endif;
+
 predicate mzcat_arith_sliding__variable__optional(
   array[int] of var int: x, string: relop, var int: value, array[int] of var bool: x_occurs_
 ) =
@@ -532,6 +623,24 @@ predicate mzcat_arith_sliding__variable__optional(
       -> mzcat_reusable(
         mzcat_arith_sliding__variable__holds(mzcat_first(x_, x_case_), relop, value)
       )
+    )
+  endif;
+
+function var int: mzcat_arith_sliding__variable__optional_violation(
+  array[int] of var int: x, string: relop, var int: value, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_arith_sliding__variable__violation(mzcat_first(x_, fix(x_size_)), relop, value)
+  else
+    mzcat_at(
+      [
+        mzcat_arith_sliding__variable__violation(mzcat_first(x_, x_case_), relop, value)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -593,6 +702,26 @@ test mzcat_arith_sliding__fixed__by_totals(array[int] of int: x, string: relop, 
 test mzcat_arith_sliding__fixed__holds(array[int] of int: x, string: relop, int: value) =
   mzcat_arith_sliding__fixed__by_totals(x, relop, value);
 
+% How far the constraint is from holding.
+function int: mzcat_arith_sliding__fixed__cost(
+  array[int] of int: x, string: relop, int: value
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: total =
+      array1d(0..n, mzcat_arith_sliding__fixed__by_totals_total(n, x, 0, n, []));
+  } in
+  sum(i in 1..n)(mzcat_comparison_cost(total[i], relop, value, true));
+
+function int: mzcat_arith_sliding__fixed__violation(
+  array[int] of int: x, string: relop, int: value
+) =
+  if mzcat_arith_sliding__fixed__valid(relop) then
+    mzcat_arith_sliding__fixed__cost(x, relop, value)
+  else
+    0
+  endif;
+
 test mzcat_arith_sliding__fixed__optional(
   array[int] of int: x, string: relop, int: value, array[int] of bool: x_occurs_
 ) =
@@ -600,6 +729,14 @@ test mzcat_arith_sliding__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_arith_sliding__fixed__holds(x_, relop, value);
+
+function int: mzcat_arith_sliding__fixed__optional_violation(
+  array[int] of int: x, string: relop, int: value, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_arith_sliding__fixed__violation(x_, relop, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation totals:
 %   total-restrict: ⊢ compare(total[i], relop, value) for i ∈ 1..n

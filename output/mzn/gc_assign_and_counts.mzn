@@ -3,6 +3,9 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -110,6 +113,19 @@ predicate gc_assign_and_counts_via_bins(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_assign_and_counts holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_assign_and_counts_violation(
+  set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
+  var $$I: limit
+) =
+  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+    mzcat_assign_and_counts__violation(colours, array1d(bin), array1d(colour), relop, limit)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_assign_and_counts(
   set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
@@ -190,6 +206,24 @@ predicate gc_assign_and_counts_strict(
     false
   endif;
 
+function var int: gc_assign_and_counts_violation(
+  set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
+  string: relop, var $$I: limit
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+    mzcat_assign_and_counts__optional_violation(
+      colours, bin_, colour_, relop, limit, bin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_assign_and_counts(
   set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
@@ -212,6 +246,18 @@ test gc_assign_and_counts_strict(
     )
   else
     false
+  endif;
+
+function int: gc_assign_and_counts_violation(
+  set of $$E: colours, array[$Fs] of $$F: bin, array[$Gs] of $$G: colour, string: relop,
+  $$I: limit
+) =
+  if mzcat_assign_and_counts__fixed__valid(array1d(bin), array1d(colour), relop) then
+    mzcat_assign_and_counts__fixed__violation(
+      colours, array1d(bin), array1d(colour), relop, limit
+    )
+  else
+    0
   endif;
 
 test gc_assign_and_counts_via_items(
@@ -241,6 +287,24 @@ test gc_assign_and_counts(
     mzcat_assign_and_counts__fixed__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
   else
     false
+  endif;
+
+function int: gc_assign_and_counts_violation(
+  set of $$E: colours, array[$Fs] of opt $$F: bin, array[$Gs] of opt $$G: colour, string: relop,
+  $$I: limit
+) =
+  let {
+    array[int] of bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+    array[int] of int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_assign_and_counts__fixed__valid(bin_, colour_, relop) then
+    mzcat_assign_and_counts__fixed__optional_violation(
+      colours, bin_, colour_, relop, limit, bin_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -341,6 +405,31 @@ predicate mzcat_assign_and_counts__via_bins_reif(
 ) =
   mzcat_iff(outer_, mzcat_assign_and_counts__by_bins(colours, bin, colour, relop, limit));
 
+% How far the constraint is from holding.
+function var int: mzcat_assign_and_counts__cost(
+  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
+  var int: limit
+) =
+  let {
+    int: n = length(bin);
+  } in
+  sum(i in 1..n)(
+    mzcat_comparison_cost(
+      sum(j in 1..n)(mzcat_int(bin[j] = bin[i] /\ mzcat_in(colour[j], colours))), relop, limit,
+      true
+    )
+  );
+
+function var int: mzcat_assign_and_counts__violation(
+  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
+  var int: limit
+) =
+  if mzcat_assign_and_counts__valid(bin, colour, relop) then
+    mzcat_assign_and_counts__cost(colours, bin, colour, relop, limit)
+  else
+    0
+  endif;
+
 predicate mzcat_assign_and_counts__optional(
   set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
   var int: limit, array[int] of var bool: bin_occurs_
@@ -363,6 +452,31 @@ predicate mzcat_assign_and_counts__optional(
           colours, mzcat_first(bin_, bin_case_), mzcat_first(colour_, bin_case_), relop, limit
         )
       )
+    )
+  endif;
+
+function var int: mzcat_assign_and_counts__optional_violation(
+  set of int: colours, array[int] of var int: bin, array[int] of var int: colour, string: relop,
+  var int: limit, array[int] of var bool: bin_occurs_
+) =
+  let {
+    array[int] of var int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of var int: colour_ = mzcat_compacted(colour, bin_occurs_);
+    var int: bin_size_ = mzcat_size(bin_occurs_);
+  } in
+  if is_fixed(bin_size_) then
+    mzcat_assign_and_counts__violation(
+      colours, mzcat_first(bin_, fix(bin_size_)), mzcat_first(colour_, fix(bin_size_)), relop,
+      limit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_assign_and_counts__violation(
+          colours, mzcat_first(bin_, bin_case_), mzcat_first(colour_, bin_case_), relop, limit
+        )
+      | bin_case_ in mzcat_dom(bin_size_)],
+      mzcat_first_true([mzcat_exact(bin_size_ = bin_case_) | bin_case_ in mzcat_dom(bin_size_)])
     )
   endif;
 
@@ -440,6 +554,30 @@ test mzcat_assign_and_counts__fixed__holds(
 ) =
   mzcat_assign_and_counts__fixed__condition(colours, bin, colour, relop, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_assign_and_counts__fixed__cost(
+  set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
+  int: limit
+) =
+  let {
+    int: n = length(bin);
+  } in
+  sum(i in 1..n)(
+    mzcat_comparison_cost(
+      sum(j in 1..n)(bool2int(bin[j] = bin[i] /\ colour[j] in colours)), relop, limit, true
+    )
+  );
+
+function int: mzcat_assign_and_counts__fixed__violation(
+  set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
+  int: limit
+) =
+  if mzcat_assign_and_counts__fixed__valid(bin, colour, relop) then
+    mzcat_assign_and_counts__fixed__cost(colours, bin, colour, relop, limit)
+  else
+    0
+  endif;
+
 test mzcat_assign_and_counts__fixed__optional(
   set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
   int: limit, array[int] of bool: bin_occurs_
@@ -449,6 +587,16 @@ test mzcat_assign_and_counts__fixed__optional(
     array[int] of int: colour_ = mzcat_compacted(colour, bin_occurs_);
   } in
   mzcat_assign_and_counts__fixed__holds(colours, bin_, colour_, relop, limit);
+
+function int: mzcat_assign_and_counts__fixed__optional_violation(
+  set of int: colours, array[int] of int: bin, array[int] of int: colour, string: relop,
+  int: limit, array[int] of bool: bin_occurs_
+) =
+  let {
+    array[int] of int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of int: colour_ = mzcat_compacted(colour, bin_occurs_);
+  } in
+  mzcat_assign_and_counts__fixed__violation(colours, bin_, colour_, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   bin-remove: (relop = "!=" ∧ (∃ u: limit = u ∧ (∃ S ⊆ 1..n with |S| ≥ u: ∀ j ∈ S: bin[j] = t ∧

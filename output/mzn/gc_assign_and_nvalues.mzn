@@ -3,7 +3,10 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -103,6 +106,18 @@ predicate gc_assign_and_nvalues_via_bins(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_assign_and_nvalues holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_assign_and_nvalues_violation(
+  array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
+) =
+  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+    mzcat_assign_and_nvalues__violation(array1d(bin), array1d(value), relop, limit)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_assign_and_nvalues(
   array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
@@ -179,6 +194,22 @@ predicate gc_assign_and_nvalues_strict(
     false
   endif;
 
+function var int: gc_assign_and_nvalues_violation(
+  array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
+  var $$H: limit
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+  } in
+  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+    mzcat_assign_and_nvalues__optional_violation(bin_, value_, relop, limit, bin_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_assign_and_nvalues(
   array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit
@@ -196,6 +227,15 @@ test gc_assign_and_nvalues_strict(
     b = mzcat_assign_and_nvalues__fixed__condition(array1d(bin), array1d(value), relop, limit)
   else
     false
+  endif;
+
+function int: gc_assign_and_nvalues_violation(
+  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit
+) =
+  if mzcat_assign_and_nvalues__fixed__valid(array1d(bin), array1d(value), relop) then
+    mzcat_assign_and_nvalues__fixed__violation(array1d(bin), array1d(value), relop, limit)
+  else
+    0
   endif;
 
 test gc_assign_and_nvalues_via_items(
@@ -222,6 +262,21 @@ test gc_assign_and_nvalues(
     mzcat_assign_and_nvalues__fixed__optional(bin_, value_, relop, limit, bin_occurs_)
   else
     false
+  endif;
+
+function int: gc_assign_and_nvalues_violation(
+  array[$Es] of opt $$E: bin, array[$Fs] of opt $$F: value, string: relop, $$H: limit
+) =
+  let {
+    array[int] of bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+    array[int] of int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of int: value_ = array1d(mzcat_values(array1d(value)));
+  } in
+  if mzcat_assign_and_nvalues__fixed__valid(bin_, value_, relop) then
+    mzcat_assign_and_nvalues__fixed__optional_violation(bin_, value_, relop, limit, bin_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -324,6 +379,34 @@ predicate mzcat_assign_and_nvalues__via_bins_reif(
 ) =
   mzcat_iff(outer_, mzcat_assign_and_nvalues__by_bins(bin, value, relop, limit));
 
+% How far the constraint is from holding.
+function var int: mzcat_assign_and_nvalues__cost(
+  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
+) =
+  let {
+    int: n = length(bin);
+    array[int] of var bool: first =
+      [
+        mzcat_exact(
+          forall(j in 1..i - 1)(mzcat_ne(bin[j], bin[i]) \/ mzcat_ne(value[j], value[i]))
+        )
+      | i in 1..n];
+  } in
+  sum(i in 1..n)(
+    mzcat_comparison_cost(
+      sum(j in 1..n)(mzcat_int(first[j] /\ bin[j] = bin[i])), relop, limit, true
+    )
+  );
+
+function var int: mzcat_assign_and_nvalues__violation(
+  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
+) =
+  if mzcat_assign_and_nvalues__valid(bin, value, relop) then
+    mzcat_assign_and_nvalues__cost(bin, value, relop, limit)
+  else
+    0
+  endif;
+
 predicate mzcat_assign_and_nvalues__optional(
   array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit,
   array[int] of var bool: bin_occurs_
@@ -345,6 +428,30 @@ predicate mzcat_assign_and_nvalues__optional(
           mzcat_first(bin_, bin_case_), mzcat_first(value_, bin_case_), relop, limit
         )
       )
+    )
+  endif;
+
+function var int: mzcat_assign_and_nvalues__optional_violation(
+  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit,
+  array[int] of var bool: bin_occurs_
+) =
+  let {
+    array[int] of var int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of var int: value_ = mzcat_compacted(value, bin_occurs_);
+    var int: bin_size_ = mzcat_size(bin_occurs_);
+  } in
+  if is_fixed(bin_size_) then
+    mzcat_assign_and_nvalues__violation(
+      mzcat_first(bin_, fix(bin_size_)), mzcat_first(value_, fix(bin_size_)), relop, limit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_assign_and_nvalues__violation(
+          mzcat_first(bin_, bin_case_), mzcat_first(value_, bin_case_), relop, limit
+        )
+      | bin_case_ in mzcat_dom(bin_size_)],
+      mzcat_first_true([mzcat_exact(bin_size_ = bin_case_) | bin_case_ in mzcat_dom(bin_size_)])
     )
   endif;
 
@@ -422,6 +529,30 @@ test mzcat_assign_and_nvalues__fixed__holds(
 ) =
   mzcat_assign_and_nvalues__fixed__condition(bin, value, relop, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_assign_and_nvalues__fixed__cost(
+  array[int] of int: bin, array[int] of int: value, string: relop, int: limit
+) =
+  let {
+    int: n = length(bin);
+    array[int] of bool: first =
+      [forall(j in 1..i - 1)(bin[j] != bin[i] \/ value[j] != value[i]) | i in 1..n];
+  } in
+  sum(i in 1..n)(
+    mzcat_comparison_cost(
+      sum(j in 1..n)(bool2int(first[j] /\ bin[j] = bin[i])), relop, limit, true
+    )
+  );
+
+function int: mzcat_assign_and_nvalues__fixed__violation(
+  array[int] of int: bin, array[int] of int: value, string: relop, int: limit
+) =
+  if mzcat_assign_and_nvalues__fixed__valid(bin, value, relop) then
+    mzcat_assign_and_nvalues__fixed__cost(bin, value, relop, limit)
+  else
+    0
+  endif;
+
 test mzcat_assign_and_nvalues__fixed__optional(
   array[int] of int: bin, array[int] of int: value, string: relop, int: limit,
   array[int] of bool: bin_occurs_
@@ -431,6 +562,16 @@ test mzcat_assign_and_nvalues__fixed__optional(
     array[int] of int: value_ = mzcat_compacted(value, bin_occurs_);
   } in
   mzcat_assign_and_nvalues__fixed__holds(bin_, value_, relop, limit);
+
+function int: mzcat_assign_and_nvalues__fixed__optional_violation(
+  array[int] of int: bin, array[int] of int: value, string: relop, int: limit,
+  array[int] of bool: bin_occurs_
+) =
+  let {
+    array[int] of int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of int: value_ = mzcat_compacted(value, bin_occurs_);
+  } in
+  mzcat_assign_and_nvalues__fixed__violation(bin_, value_, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:
 %   bin-remove: (relop = "!=" ∧ (∃ u: limit = u ∧ (∃ S ⊆ dom(value) with |S| ≥ u: ∀ v ∈ S: ∃ j:

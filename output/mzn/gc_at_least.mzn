@@ -25,6 +25,9 @@ predicate gc_at_least_imp($$E: number, array[$Fs] of var $$F: x, $$G: value, var
 predicate gc_at_least_strict($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
   mzcat_iff(b, mzcat_atleast__by_sum(number, array1d(x), value));
 
+function var int: gc_at_least_violation($$E: number, array[$Fs] of var $$F: x, $$G: value) =
+  mzcat_atleast__violation(number, array1d(x), value);
+
 predicate gc_at_least(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
   mzcat_atleast__variable__root(number, array1d(x), value);
 
@@ -50,6 +53,11 @@ predicate gc_at_least_strict(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
 ) =
   mzcat_iff(b, mzcat_atleast__variable__by_sum(number, array1d(x), value));
+
+function var int: gc_at_least_violation(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: value
+) =
+  mzcat_atleast__variable__violation(number, array1d(x), value);
 
 predicate gc_at_least(var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value) =
   let {
@@ -93,11 +101,23 @@ predicate gc_at_least_strict(
   } in
   mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_));
 
+function var int: gc_at_least_violation(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_atleast__variable__optional_violation(number, x_, value, x_occurs_);
+
 test gc_at_least($$E: number, array[$Fs] of $$F: x, $$G: value) =
   mzcat_atleast__fixed__holds(number, array1d(x), value);
 
 test gc_at_least_strict($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
   b = mzcat_atleast__fixed__by_sum(number, array1d(x), value);
+
+function int: gc_at_least_violation($$E: number, array[$Fs] of $$F: x, $$G: value) =
+  mzcat_atleast__fixed__violation(number, array1d(x), value);
 
 test gc_at_least($$E: number, array[$Fs] of opt $$F: x, $$G: value) =
   let {
@@ -105,3 +125,10 @@ test gc_at_least($$E: number, array[$Fs] of opt $$F: x, $$G: value) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_atleast__fixed__optional(number, x_, value, x_occurs_);
+
+function int: gc_at_least_violation($$E: number, array[$Fs] of opt $$F: x, $$G: value) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_atleast__fixed__optional_violation(number, x_, value, x_occurs_);

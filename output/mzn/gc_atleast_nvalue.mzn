@@ -2,6 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -57,6 +60,12 @@ predicate gc_atleast_nvalue_via_count(var $$E: nval, array[$Fs] of var $$F: x) =
 predicate gc_atleast_nvalue_via_values(var $$E: nval, array[$Fs] of var $$F: x) =
   mzcat_atleast_nvalue__via_values(nval, array1d(x));
 
+/** @group mzcat.counting
+  0 if gc_atleast_nvalue holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_atleast_nvalue_violation(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_atleast_nvalue__violation(nval, array1d(x));
+
 % Optional items.
 predicate gc_atleast_nvalue(var $$E: nval, array[$Fs] of var opt $$F: x) =
   let {
@@ -94,6 +103,13 @@ predicate gc_atleast_nvalue_strict(var $$E: nval, array[$Fs] of var opt $$F: x, 
   } in
   mzcat_atleast_nvalue__optional_strict(nval, x_, b, x_occurs_);
 
+function var int: gc_atleast_nvalue_violation(var $$E: nval, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_atleast_nvalue__optional_violation(nval, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_atleast_nvalue($$E: nval, array[$Fs] of $$F: x) =
   mzcat_atleast_nvalue__fixed__holds(nval, array1d(x));
@@ -101,6 +117,9 @@ test gc_atleast_nvalue($$E: nval, array[$Fs] of $$F: x) =
 test gc_atleast_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
   mzcat_atleast_nvalue__fixed__restrictions(nval, array1d(x))
   /\ b = mzcat_atleast_nvalue__fixed__by_count(nval, array1d(x));
+
+function int: gc_atleast_nvalue_violation($$E: nval, array[$Fs] of $$F: x) =
+  mzcat_atleast_nvalue__fixed__violation(nval, array1d(x));
 
 test gc_atleast_nvalue_via_count($$E: nval, array[$Fs] of $$F: x) =
   gc_atleast_nvalue(nval, x);
@@ -115,6 +134,13 @@ test gc_atleast_nvalue($$E: nval, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_atleast_nvalue__fixed__optional(nval, x_, x_occurs_);
+
+function int: gc_atleast_nvalue_violation($$E: nval, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_atleast_nvalue__fixed__optional_violation(nval, x_, x_occurs_);
 
 % Formulation count (GenPat). Determines the number of distinct values, then compares it with
 % `nval`.
@@ -190,6 +216,15 @@ predicate mzcat_atleast_nvalue__via_values_reif(
     mzcat_atleast_nvalue__restrictions(nval, x) /\ mzcat_atleast_nvalue__by_values(nval, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_atleast_nvalue__violation(var int: nval, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    var int: found = mzcat_def_distinct_count(x);
+  } in
+  mzcat_excess(nval - found) + mzcat_excess(-nval) + mzcat_excess(nval - n)
+  + mzcat_excess(nval - mzcat_def_value_range(x));
+
 predicate mzcat_atleast_nvalue__optional(
   var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -226,6 +261,24 @@ predicate mzcat_atleast_nvalue__optional_strict(
     )
   endif;
 
+function var int: mzcat_atleast_nvalue__optional_violation(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_atleast_nvalue__violation(nval, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_atleast_nvalue__violation(nval, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_atleast_nvalue__fixed__restrictions(int: nval, array[int] of int: x) =
   let {
@@ -246,6 +299,15 @@ test mzcat_atleast_nvalue__fixed__holds(int: nval, array[int] of int: x) =
   mzcat_atleast_nvalue__fixed__restrictions(nval, x)
   /\ mzcat_atleast_nvalue__fixed__by_count(nval, x);
 
+% How far the constraint is from holding.
+function int: mzcat_atleast_nvalue__fixed__violation(int: nval, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    int: found = mzcat_def_distinct_count__fixed(x);
+  } in
+  max(0, nval - found) + max(0, -nval) + max(0, nval - n)
+  + max(0, nval - mzcat_def_value_range__fixed(x));
+
 test mzcat_atleast_nvalue__fixed__optional(
   int: nval, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -253,6 +315,14 @@ test mzcat_atleast_nvalue__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_atleast_nvalue__fixed__holds(nval, x_);
+
+function int: mzcat_atleast_nvalue__fixed__optional_violation(
+  int: nval, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_atleast_nvalue__fixed__violation(nval, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   nval-upper: ∃ S ⊆ dom(x) with |S| < p: ∀ t ∉ S: ∀ i: x[i] ≠ t ⊢ nval < p

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -63,6 +66,14 @@ function var int: gc_balance_partition(
 ) =
   (mzcat_balance_partition__function(array1d(x), array1d(partitions)) :: maybe_partial);
 
+/** @group mzcat.cardinality
+  0 if gc_balance_partition holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_balance_partition_violation(
+  var $$E: balance, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  mzcat_balance_partition__violation(balance, array1d(x), array1d(partitions));
+
 % Optional items.
 predicate gc_balance_partition(
   var $$E: balance, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
@@ -123,6 +134,15 @@ function var int: gc_balance_partition(
   } in
   (mzcat_balance_partition__optional_function(x_, array1d(partitions), x_occurs_) :: maybe_partial);
 
+function var int: gc_balance_partition_violation(
+  var $$E: balance, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_balance_partition__optional_violation(balance, x_, array1d(partitions), x_occurs_);
+
 % Fixed arguments.
 test gc_balance_partition(
   $$E: balance, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions
@@ -138,6 +158,11 @@ test gc_balance_partition_strict(
 function int: gc_balance_partition(array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions) =
   mzcat_balance_partition__fixed__function(array1d(x), array1d(partitions));
 
+function int: gc_balance_partition_violation(
+  $$E: balance, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  mzcat_balance_partition__fixed__violation(balance, array1d(x), array1d(partitions));
+
 % Fixed optional items.
 test gc_balance_partition(
   $$E: balance, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions
@@ -147,6 +172,17 @@ test gc_balance_partition(
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_balance_partition__fixed__optional(balance, x_, array1d(partitions), x_occurs_);
+
+function int: gc_balance_partition_violation(
+  $$E: balance, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_balance_partition__fixed__optional_violation(
+    balance, x_, array1d(partitions), x_occurs_
+  );
 
 function int: gc_balance_partition(
   array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions
@@ -218,6 +254,16 @@ function var int: mzcat_balance_partition__function(
   } in
   balance;
 
+% How far the constraint is from holding.
+function var int: mzcat_balance_partition__violation(
+  var int: balance, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(balance - mzcat_balance_partition__value(x, partitions)) + mzcat_excess(-balance)
+  + mzcat_excess(balance - max(0, n - 2));
+
 predicate mzcat_balance_partition__optional(
   var int: balance, array[int] of var int: x, array[int] of set of int: partitions,
   array[int] of var bool: x_occurs_
@@ -273,6 +319,25 @@ function var int: mzcat_balance_partition__optional_function(
   } in
   mzcat_balance_partition__function(x_, partitions);
 
+function var int: mzcat_balance_partition__optional_violation(
+  var int: balance, array[int] of var int: x, array[int] of set of int: partitions,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_balance_partition__violation(balance, mzcat_first(x_, fix(x_size_)), partitions)
+  else
+    mzcat_at(
+      [
+        mzcat_balance_partition__violation(balance, mzcat_first(x_, x_case_), partitions)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_balance_partition__fixed__restrictions(
   int: balance, array[int] of int: x, array[int] of set of int: partitions
@@ -320,6 +385,16 @@ function int: mzcat_balance_partition__fixed__function(
   } in
   balance;
 
+% How far the constraint is from holding.
+function int: mzcat_balance_partition__fixed__violation(
+  int: balance, array[int] of int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(balance - mzcat_balance_partition__fixed__value(x, partitions)) + max(0, -balance)
+  + max(0, balance - max(0, n - 2));
+
 test mzcat_balance_partition__fixed__optional(
   int: balance, array[int] of int: x, array[int] of set of int: partitions,
   array[int] of bool: x_occurs_
@@ -328,6 +403,15 @@ test mzcat_balance_partition__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_balance_partition__fixed__holds(balance, x_, partitions);
+
+function int: mzcat_balance_partition__fixed__optional_violation(
+  int: balance, array[int] of int: x, array[int] of set of int: partitions,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_balance_partition__fixed__violation(balance, x_, partitions);
 
 function int: mzcat_balance_partition__fixed__optional_function(
   array[int] of int: x, array[int] of set of int: partitions, array[int] of bool: x_occurs_

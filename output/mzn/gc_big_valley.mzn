@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
@@ -63,6 +64,14 @@ predicate gc_big_valley_strict(
 function var int: gc_big_valley(array[$Fs] of var $$F: x, $$G: tolerance) =
   (mzcat_big_valley__function(array1d(x), tolerance) :: maybe_partial);
 
+/** @group mzcat.time_series
+  0 if gc_big_valley holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_big_valley_violation(
+  var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance
+) =
+  mzcat_big_valley__violation(number, array1d(x), tolerance);
+
 % A variable for tolerance.
 predicate gc_big_valley(var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance) =
   mzcat_big_valley__variable__holds(number, array1d(x), tolerance);
@@ -93,6 +102,11 @@ predicate gc_big_valley_strict(
 
 function var int: gc_big_valley(array[$Fs] of var $$F: x, var $$G: tolerance) =
   (mzcat_big_valley__variable__function(array1d(x), tolerance) :: maybe_partial);
+
+function var int: gc_big_valley_violation(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance
+) =
+  mzcat_big_valley__variable__violation(number, array1d(x), tolerance);
 
 % Optional items.
 predicate gc_big_valley(var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance) =
@@ -144,6 +158,15 @@ function var int: gc_big_valley(array[$Fs] of var opt $$F: x, var $$G: tolerance
   } in
   (mzcat_big_valley__variable__optional_function(x_, tolerance, x_occurs_) :: maybe_partial);
 
+function var int: gc_big_valley_violation(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_big_valley__variable__optional_violation(number, x_, tolerance, x_occurs_);
+
 % Fixed arguments.
 test gc_big_valley($$E: number, array[$Fs] of $$F: x, $$G: tolerance) =
   mzcat_big_valley__fixed__holds(number, array1d(x), tolerance);
@@ -155,6 +178,9 @@ test gc_big_valley_strict($$E: number, array[$Fs] of $$F: x, $$G: tolerance, boo
 function int: gc_big_valley(array[$Fs] of $$F: x, $$G: tolerance) =
   mzcat_big_valley__fixed__function(array1d(x), tolerance);
 
+function int: gc_big_valley_violation($$E: number, array[$Fs] of $$F: x, $$G: tolerance) =
+  mzcat_big_valley__fixed__violation(number, array1d(x), tolerance);
+
 % Fixed optional items.
 test gc_big_valley($$E: number, array[$Fs] of opt $$F: x, $$G: tolerance) =
   let {
@@ -162,6 +188,13 @@ test gc_big_valley($$E: number, array[$Fs] of opt $$F: x, $$G: tolerance) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_big_valley__fixed__optional(number, x_, tolerance, x_occurs_);
+
+function int: gc_big_valley_violation($$E: number, array[$Fs] of opt $$F: x, $$G: tolerance) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_big_valley__fixed__optional_violation(number, x_, tolerance, x_occurs_);
 
 function int: gc_big_valley(array[$Fs] of opt $$F: x, $$G: tolerance) =
   let {
@@ -449,6 +482,16 @@ function var int: mzcat_big_valley__function(array[int] of var int: x, int: tole
   } in
   number;
 
+% How far the constraint is from holding.
+function var int: mzcat_big_valley__violation(
+  var int: number, array[int] of var int: x, int: tolerance
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_big_valley__value(x, tolerance)) + mzcat_excess(-number)
+  + mzcat_excess(2 * number - max(n - 1, 0));
+
 function array[int] of var int: mzcat_big_valley__variable__by_automaton_letter(
   var int: gap, int: n, array[int] of var int: x
 ) :: promise_total =
@@ -620,6 +663,16 @@ function var int: mzcat_big_valley__variable__function(
   } in
   number;
 
+% How far the constraint is from holding.
+function var int: mzcat_big_valley__variable__violation(
+  var int: number, array[int] of var int: x, var int: tolerance
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_big_valley__variable__value(x, tolerance)) + mzcat_excess(-number)
+  + mzcat_excess(2 * number - max(n - 1, 0));
+
 predicate mzcat_big_valley__variable__optional(
   var int: number, array[int] of var int: x, var int: tolerance,
   array[int] of var bool: x_occurs_
@@ -691,6 +744,25 @@ function var int: mzcat_big_valley__variable__optional_function(
     mzcat_big_valley__variable__function(mzcat_first(x_, fix(x_size_)), tolerance)
   else
     let { var int: number = mzcat_at([mzcat_big_valley__variable__value(mzcat_first(x_, x_case_), tolerance) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_big_valley__variable__optional_defined(number, x, tolerance, x_occurs_) } in number
+  endif;
+
+function var int: mzcat_big_valley__variable__optional_violation(
+  var int: number, array[int] of var int: x, var int: tolerance,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_big_valley__variable__violation(number, mzcat_first(x_, fix(x_size_)), tolerance)
+  else
+    mzcat_at(
+      [
+        mzcat_big_valley__variable__violation(number, mzcat_first(x_, x_case_), tolerance)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -891,6 +963,16 @@ function int: mzcat_big_valley__fixed__function(array[int] of int: x, int: toler
   } in
   number;
 
+% How far the constraint is from holding.
+function int: mzcat_big_valley__fixed__violation(
+  int: number, array[int] of int: x, int: tolerance
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_big_valley__fixed__value(x, tolerance)) + max(0, -number)
+  + max(0, 2 * number - max(n - 1, 0));
+
 test mzcat_big_valley__fixed__optional(
   int: number, array[int] of int: x, int: tolerance, array[int] of bool: x_occurs_
 ) =
@@ -898,6 +980,14 @@ test mzcat_big_valley__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_big_valley__fixed__holds(number, x_, tolerance);
+
+function int: mzcat_big_valley__fixed__optional_violation(
+  int: number, array[int] of int: x, int: tolerance, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_big_valley__fixed__violation(number, x_, tolerance);
 
 function int: mzcat_big_valley__fixed__optional_function(
   array[int] of int: x, int: tolerance, array[int] of bool: x_occurs_

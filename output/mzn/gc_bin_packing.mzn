@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -102,6 +105,18 @@ predicate gc_bin_packing_via_bins(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_bin_packing holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_bin_packing_violation(
+  $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
+) =
+  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+    mzcat_bin_packing__violation(capacity, array1d(bin), array1d(weight))
+  else
+    0
+  endif;
+
 % A variable for capacity, weight.
 predicate gc_bin_packing(
   var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
@@ -169,6 +184,15 @@ predicate gc_bin_packing_via_bins(
     mzcat_bin_packing__variable__via_bins(capacity, array1d(bin), array1d(weight))
   else
     false
+  endif;
+
+function var int: gc_bin_packing_violation(
+  var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
+) =
+  if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
+    mzcat_bin_packing__variable__violation(capacity, array1d(bin), array1d(weight))
+  else
+    0
   endif;
 
 % Optional items.
@@ -246,6 +270,21 @@ predicate gc_bin_packing_strict(
     false
   endif;
 
+function var int: gc_bin_packing_violation(
+  var $$E: capacity, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: weight
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+  } in
+  if mzcat_bin_packing__variable__valid(bin_, weight_) then
+    mzcat_bin_packing__variable__optional_violation(capacity, bin_, weight_, bin_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_bin_packing($$E: capacity, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight) =
   if mzcat_bin_packing__fixed__valid(array1d(bin), array1d(weight)) then
@@ -261,6 +300,15 @@ test gc_bin_packing_strict(
     b = mzcat_bin_packing__fixed__condition(capacity, array1d(bin), array1d(weight))
   else
     false
+  endif;
+
+function int: gc_bin_packing_violation(
+  $$E: capacity, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight
+) =
+  if mzcat_bin_packing__fixed__valid(array1d(bin), array1d(weight)) then
+    mzcat_bin_packing__fixed__violation(capacity, array1d(bin), array1d(weight))
+  else
+    0
   endif;
 
 test gc_bin_packing_via_items(
@@ -288,6 +336,21 @@ test gc_bin_packing($$E: capacity, array[$Fs] of opt $$F: bin, array[$Gs] of opt
     mzcat_bin_packing__fixed__optional(capacity, bin_, weight_, bin_occurs_)
   else
     false
+  endif;
+
+function int: gc_bin_packing_violation(
+  $$E: capacity, array[$Fs] of opt $$F: bin, array[$Gs] of opt $$G: weight
+) =
+  let {
+    array[int] of bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+    array[int] of int: bin_ = array1d(mzcat_values(array1d(bin)));
+    array[int] of int: weight_ = array1d(mzcat_values(array1d(weight)));
+  } in
+  if mzcat_bin_packing__fixed__valid_optional(bin_, weight_) then
+    mzcat_bin_packing__fixed__optional_violation(capacity, bin_, weight_, bin_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -454,6 +517,29 @@ predicate mzcat_bin_packing__via_bins_reif(
 ) =
   mzcat_iff(outer_, mzcat_bin_packing__by_bins(capacity, bin, weight));
 
+% How far the constraint is from holding.
+function var int: mzcat_bin_packing__cost(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+  } in
+  max(0, -capacity)
+  + sum(i in 1..n)(
+    mzcat_excess(
+      weight[i] + sum(j in i + 1..n)(weight[j] * mzcat_int(bin[j] = bin[i])) - capacity
+    )
+  );
+
+function var int: mzcat_bin_packing__violation(
+  int: capacity, array[int] of var int: bin, array[int] of int: weight
+) =
+  if mzcat_bin_packing__valid(bin, weight) then
+    mzcat_bin_packing__cost(capacity, bin, weight)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_bin_packing__variable__valid(
   array[int] of var int: bin, array[int] of var int: weight
@@ -544,6 +630,30 @@ predicate mzcat_bin_packing__variable__via_bins_reif(
     /\ mzcat_bin_packing__variable__by_bins(capacity, bin, weight)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_bin_packing__variable__cost(
+  var int: capacity, array[int] of var int: bin, array[int] of var int: weight
+) =
+  let {
+    int: n = length(bin);
+  } in
+  mzcat_excess(-capacity)
+  + sum(i in 1..n)(
+    mzcat_excess(
+      weight[i] + sum(j in i + 1..n)(weight[j] * mzcat_int(bin[j] = bin[i])) - capacity
+    )
+  )
+  + sum(i in 1..n)(mzcat_excess(-weight[i]));
+
+function var int: mzcat_bin_packing__variable__violation(
+  var int: capacity, array[int] of var int: bin, array[int] of var int: weight
+) =
+  if mzcat_bin_packing__variable__valid(bin, weight) then
+    mzcat_bin_packing__variable__cost(capacity, bin, weight)
+  else
+    0
+  endif;
+
 predicate mzcat_bin_packing__variable__optional(
   var int: capacity, array[int] of var int: bin, array[int] of var int: weight,
   array[int] of var bool: bin_occurs_
@@ -587,6 +697,30 @@ predicate mzcat_bin_packing__variable__optional_strict(
           )
         )
       )
+    )
+  endif;
+
+function var int: mzcat_bin_packing__variable__optional_violation(
+  var int: capacity, array[int] of var int: bin, array[int] of var int: weight,
+  array[int] of var bool: bin_occurs_
+) =
+  let {
+    array[int] of var int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of var int: weight_ = mzcat_compacted(weight, bin_occurs_);
+    var int: bin_size_ = mzcat_size(bin_occurs_);
+  } in
+  if is_fixed(bin_size_) then
+    mzcat_bin_packing__variable__violation(
+      capacity, mzcat_first(bin_, fix(bin_size_)), mzcat_first(weight_, fix(bin_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_bin_packing__variable__violation(
+          capacity, mzcat_first(bin_, bin_case_), mzcat_first(weight_, bin_case_)
+        )
+      | bin_case_ in mzcat_dom(bin_size_)],
+      mzcat_first_true([mzcat_exact(bin_size_ = bin_case_) | bin_case_ in mzcat_dom(bin_size_)])
     )
   endif;
 
@@ -661,6 +795,27 @@ test mzcat_bin_packing__fixed__holds(
 ) =
   mzcat_bin_packing__fixed__condition(capacity, bin, weight);
 
+% How far the constraint is from holding.
+function int: mzcat_bin_packing__fixed__cost(
+  int: capacity, array[int] of int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+  } in
+  max(0, -capacity)
+  + sum(i in 1..n)(
+    max(0, weight[i] + sum(j in i + 1..n)(weight[j] * bool2int(bin[j] = bin[i])) - capacity)
+  );
+
+function int: mzcat_bin_packing__fixed__violation(
+  int: capacity, array[int] of int: bin, array[int] of int: weight
+) =
+  if mzcat_bin_packing__fixed__valid(bin, weight) then
+    mzcat_bin_packing__fixed__cost(capacity, bin, weight)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_bin_packing__fixed__valid_optional(
   array[int] of int: bin, array[int] of int: weight
@@ -698,6 +853,20 @@ test mzcat_bin_packing__fixed__optional(
     mzcat_bin_packing__fixed__holds(capacity, bin_, weight_)
   else
     false
+  endif;
+
+function int: mzcat_bin_packing__fixed__optional_violation(
+  int: capacity, array[int] of int: bin, array[int] of int: weight,
+  array[int] of bool: bin_occurs_
+) =
+  let {
+    array[int] of int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of int: weight_ = mzcat_compacted(weight, bin_occurs_);
+  } in
+  if mzcat_bin_packing__fixed__fits(bin_, weight_) then
+    mzcat_bin_packing__fixed__violation(capacity, bin_, weight_)
+  else
+    1
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
@@ -84,6 +87,21 @@ predicate gc_bin_packing_capa_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_bin_packing_capa holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_bin_packing_capa_violation(
+  array[int] of $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
+) =
+  let {
+    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+  } in
+  if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
+    mzcat_bin_packing_capa__violation(array1d(capa), bin_, array1d(weight))
+  else
+    0
+  endif;
+
 % A variable for capa, weight.
 predicate gc_bin_packing_capa(
   array[int] of var $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
@@ -150,6 +168,18 @@ predicate gc_bin_packing_capa_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_bin_packing_capa_violation(
+  array[int] of var $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
+) =
+  let {
+    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+  } in
+  if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
+    mzcat_bin_packing_capa__variable__violation(array1d(capa), bin_, array1d(weight))
+  else
+    0
   endif;
 
 % Optional items.
@@ -241,6 +271,25 @@ predicate gc_bin_packing_capa_strict(
     false
   endif;
 
+function var int: gc_bin_packing_capa_violation(
+  array[int] of var $$E: capa, array[$Fs] of var opt $$F: bin,
+  array[$Gs] of var opt $$G: weight
+) =
+  let {
+    array[int] of var bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+    array[int] of var int: bin_ =
+      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
+    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+  } in
+  if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
+    mzcat_bin_packing_capa__variable__optional_violation(
+      array1d(capa), bin_, weight_, bin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_bin_packing_capa(
   array[int] of $$E: capa, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight
@@ -267,6 +316,18 @@ test gc_bin_packing_capa_strict(
     false
   endif;
 
+function int: gc_bin_packing_capa_violation(
+  array[int] of $$E: capa, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight
+) =
+  let {
+    array[int] of int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+  } in
+  if mzcat_bin_packing_capa__fixed__valid(bin_, array1d(weight)) then
+    mzcat_bin_packing_capa__fixed__violation(array1d(capa), bin_, array1d(weight))
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_bin_packing_capa(
   array[int] of $$E: capa, array[$Fs] of opt $$F: bin, array[$Gs] of opt $$G: weight
@@ -282,6 +343,22 @@ test gc_bin_packing_capa(
     mzcat_bin_packing_capa__fixed__optional(array1d(capa), bin_, weight_, bin_occurs_)
   else
     false
+  endif;
+
+function int: gc_bin_packing_capa_violation(
+  array[int] of $$E: capa, array[$Fs] of opt $$F: bin, array[$Gs] of opt $$G: weight
+) =
+  let {
+    array[int] of bool: bin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+    array[int] of int: bin_ =
+      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
+    array[int] of int: weight_ = array1d(mzcat_values(array1d(weight)));
+  } in
+  if mzcat_bin_packing_capa__fixed__valid_optional(bin_, weight_) then
+    mzcat_bin_packing_capa__fixed__optional_violation(array1d(capa), bin_, weight_, bin_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -390,6 +467,26 @@ predicate mzcat_bin_packing_capa__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_bin_packing_capa__restrictions(capa, bin, weight));
 
+% How far the constraint is from holding.
+function var int: mzcat_bin_packing_capa__cost(
+  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+    int: m = length(capa);
+  } in
+  sum(k in 1..m)(mzcat_excess(sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = k)) - capa[k]))
+  + sum(i in 1..n)(mzcat_excess(1 - bin[i]) + mzcat_excess(bin[i] - m));
+
+function var int: mzcat_bin_packing_capa__violation(
+  array[int] of int: capa, array[int] of var int: bin, array[int] of int: weight
+) =
+  if mzcat_bin_packing_capa__valid(bin, weight) then
+    mzcat_bin_packing_capa__cost(capa, bin, weight)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_bin_packing_capa__variable__valid(
   array[int] of var int: bin, array[int] of var int: weight
@@ -468,6 +565,27 @@ predicate mzcat_bin_packing_capa__variable__restricted_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_bin_packing_capa__variable__restrictions(capa, bin, weight));
+
+% How far the constraint is from holding.
+function var int: mzcat_bin_packing_capa__variable__cost(
+  array[int] of var int: capa, array[int] of var int: bin, array[int] of var int: weight
+) =
+  let {
+    int: n = length(bin);
+    int: m = length(capa);
+  } in
+  sum(k in 1..m)(mzcat_excess(sum(i in 1..n)(weight[i] * mzcat_int(bin[i] = k)) - capa[k]))
+  + sum(i in 1..n)(mzcat_excess(-weight[i]))
+  + sum(i in 1..n)(mzcat_excess(1 - bin[i]) + mzcat_excess(bin[i] - m));
+
+function var int: mzcat_bin_packing_capa__variable__violation(
+  array[int] of var int: capa, array[int] of var int: bin, array[int] of var int: weight
+) =
+  if mzcat_bin_packing_capa__variable__valid(bin, weight) then
+    mzcat_bin_packing_capa__variable__cost(capa, bin, weight)
+  else
+    0
+  endif;
 
 predicate mzcat_bin_packing_capa__variable__optional(
   array[int] of var int: capa, array[int] of var int: bin, array[int] of var int: weight,
@@ -551,6 +669,30 @@ predicate mzcat_bin_packing_capa__variable__optional_strict(
     )
   endif;
 
+function var int: mzcat_bin_packing_capa__variable__optional_violation(
+  array[int] of var int: capa, array[int] of var int: bin, array[int] of var int: weight,
+  array[int] of var bool: bin_occurs_
+) =
+  let {
+    array[int] of var int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of var int: weight_ = mzcat_compacted(weight, bin_occurs_);
+    var int: bin_size_ = mzcat_size(bin_occurs_);
+  } in
+  if is_fixed(bin_size_) then
+    mzcat_bin_packing_capa__variable__violation(
+      capa, mzcat_first(bin_, fix(bin_size_)), mzcat_first(weight_, fix(bin_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_bin_packing_capa__variable__violation(
+          capa, mzcat_first(bin_, bin_case_), mzcat_first(weight_, bin_case_)
+        )
+      | bin_case_ in mzcat_dom(bin_size_)],
+      mzcat_first_true([mzcat_exact(bin_size_ = bin_case_) | bin_case_ in mzcat_dom(bin_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_bin_packing_capa__fixed__valid(array[int] of int: bin, array[int] of int: weight) =
   let {
@@ -602,6 +744,26 @@ test mzcat_bin_packing_capa__fixed__holds(
   mzcat_bin_packing_capa__fixed__restrictions(capa, bin, weight)
   /\ mzcat_bin_packing_capa__fixed__by_bins(capa, bin, weight);
 
+% How far the constraint is from holding.
+function int: mzcat_bin_packing_capa__fixed__cost(
+  array[int] of int: capa, array[int] of int: bin, array[int] of int: weight
+) =
+  let {
+    int: n = length(bin);
+    int: m = length(capa);
+  } in
+  sum(k in 1..m)(max(0, sum(i in 1..n)(weight[i] * bool2int(bin[i] = k)) - capa[k]))
+  + sum(i in 1..n)(max(0, 1 - bin[i]) + max(0, bin[i] - m));
+
+function int: mzcat_bin_packing_capa__fixed__violation(
+  array[int] of int: capa, array[int] of int: bin, array[int] of int: weight
+) =
+  if mzcat_bin_packing_capa__fixed__valid(bin, weight) then
+    mzcat_bin_packing_capa__fixed__cost(capa, bin, weight)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_bin_packing_capa__fixed__valid_optional(
   array[int] of int: bin, array[int] of int: weight
@@ -639,6 +801,20 @@ test mzcat_bin_packing_capa__fixed__optional(
     mzcat_bin_packing_capa__fixed__holds(capa, bin_, weight_)
   else
     false
+  endif;
+
+function int: mzcat_bin_packing_capa__fixed__optional_violation(
+  array[int] of int: capa, array[int] of int: bin, array[int] of int: weight,
+  array[int] of bool: bin_occurs_
+) =
+  let {
+    array[int] of int: bin_ = mzcat_compacted(bin, bin_occurs_);
+    array[int] of int: weight_ = mzcat_compacted(weight, bin_occurs_);
+  } in
+  if mzcat_bin_packing_capa__fixed__fits(bin_, weight_) then
+    mzcat_bin_packing_capa__fixed__violation(capa, bin_, weight_)
+  else
+    1
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bins:

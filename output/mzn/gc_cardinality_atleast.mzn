@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -61,6 +62,14 @@ predicate gc_cardinality_atleast_strict(
 function var int: gc_cardinality_atleast(array[$Fs] of var $$F: x, set of $$G: values) =
   (mzcat_cardinality_atleast__function(array1d(x), values) :: maybe_partial);
 
+/** @group mzcat.cardinality
+  0 if gc_cardinality_atleast holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cardinality_atleast_violation(
+  var $$E: atleast, array[$Fs] of var $$F: x, set of $$G: values
+) =
+  mzcat_cardinality_atleast__violation(atleast, array1d(x), values);
+
 % Optional items.
 predicate gc_cardinality_atleast(
   var $$E: atleast, array[$Fs] of var opt $$F: x, set of $$G: values
@@ -113,6 +122,15 @@ function var int: gc_cardinality_atleast(array[$Fs] of var opt $$F: x, set of $$
   } in
   (mzcat_cardinality_atleast__optional_function(x_, values, x_occurs_) :: maybe_partial);
 
+function var int: gc_cardinality_atleast_violation(
+  var $$E: atleast, array[$Fs] of var opt $$F: x, set of $$G: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_cardinality_atleast__optional_violation(atleast, x_, values, x_occurs_);
+
 % Fixed arguments.
 test gc_cardinality_atleast($$E: atleast, array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_cardinality_atleast__fixed__holds(atleast, array1d(x), values);
@@ -126,6 +144,11 @@ test gc_cardinality_atleast_strict(
 function int: gc_cardinality_atleast(array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_cardinality_atleast__fixed__function(array1d(x), values);
 
+function int: gc_cardinality_atleast_violation(
+  $$E: atleast, array[$Fs] of $$F: x, set of $$G: values
+) =
+  mzcat_cardinality_atleast__fixed__violation(atleast, array1d(x), values);
+
 % Fixed optional items.
 test gc_cardinality_atleast($$E: atleast, array[$Fs] of opt $$F: x, set of $$G: values) =
   let {
@@ -133,6 +156,15 @@ test gc_cardinality_atleast($$E: atleast, array[$Fs] of opt $$F: x, set of $$G: 
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_cardinality_atleast__fixed__optional(atleast, x_, values, x_occurs_);
+
+function int: gc_cardinality_atleast_violation(
+  $$E: atleast, array[$Fs] of opt $$F: x, set of $$G: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_cardinality_atleast__fixed__optional_violation(atleast, x_, values, x_occurs_);
 
 function int: gc_cardinality_atleast(array[$Fs] of opt $$F: x, set of $$G: values) =
   let {
@@ -228,6 +260,16 @@ function var int: mzcat_cardinality_atleast__function(
   } in
   atleast;
 
+% How far the constraint is from holding.
+function var int: mzcat_cardinality_atleast__violation(
+  var int: atleast, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(atleast - mzcat_cardinality_atleast__value(x, values)) + mzcat_excess(-atleast)
+  + mzcat_excess(atleast - n);
+
 predicate mzcat_cardinality_atleast__optional(
   var int: atleast, array[int] of var int: x, set of int: values,
   array[int] of var bool: x_occurs_
@@ -299,6 +341,25 @@ function var int: mzcat_cardinality_atleast__optional_function(
     let { var int: atleast = mzcat_at([mzcat_cardinality_atleast__value(mzcat_first(x_, x_case_), values) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_cardinality_atleast__optional_defined(atleast, x, values, x_occurs_) } in atleast
   endif;
 
+function var int: mzcat_cardinality_atleast__optional_violation(
+  var int: atleast, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_cardinality_atleast__violation(atleast, mzcat_first(x_, fix(x_size_)), values)
+  else
+    mzcat_at(
+      [
+        mzcat_cardinality_atleast__violation(atleast, mzcat_first(x_, x_case_), values)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_cardinality_atleast__fixed__restrictions(
   int: atleast, array[int] of int: x, set of int: values
@@ -344,6 +405,16 @@ function int: mzcat_cardinality_atleast__fixed__function(
   } in
   atleast;
 
+% How far the constraint is from holding.
+function int: mzcat_cardinality_atleast__fixed__violation(
+  int: atleast, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(atleast - mzcat_cardinality_atleast__fixed__value(x, values)) + max(0, -atleast)
+  + max(0, atleast - n);
+
 test mzcat_cardinality_atleast__fixed__optional(
   int: atleast, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
 ) =
@@ -351,6 +422,14 @@ test mzcat_cardinality_atleast__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_cardinality_atleast__fixed__holds(atleast, x_, values);
+
+function int: mzcat_cardinality_atleast__fixed__optional_violation(
+  int: atleast, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_cardinality_atleast__fixed__violation(atleast, x_, values);
 
 function int: mzcat_cardinality_atleast__fixed__optional_function(
   array[int] of int: x, set of int: values, array[int] of bool: x_occurs_

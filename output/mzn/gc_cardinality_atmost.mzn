@@ -3,6 +3,9 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -58,6 +61,14 @@ predicate gc_cardinality_atmost_strict(
 function var int: gc_cardinality_atmost(array[$Fs] of var $$F: x, set of $$G: values) =
   (mzcat_cardinality_atmost__function(array1d(x), values) :: maybe_partial);
 
+/** @group mzcat.cardinality
+  0 if gc_cardinality_atmost holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cardinality_atmost_violation(
+  var $$E: atmost, array[$Fs] of var $$F: x, set of $$G: values
+) =
+  mzcat_cardinality_atmost__violation(atmost, array1d(x), values);
+
 % Optional items.
 predicate gc_cardinality_atmost(
   var $$E: atmost, array[$Fs] of var opt $$F: x, set of $$G: values
@@ -110,6 +121,15 @@ function var int: gc_cardinality_atmost(array[$Fs] of var opt $$F: x, set of $$G
   } in
   (mzcat_cardinality_atmost__optional_function(x_, values, x_occurs_) :: maybe_partial);
 
+function var int: gc_cardinality_atmost_violation(
+  var $$E: atmost, array[$Fs] of var opt $$F: x, set of $$G: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_cardinality_atmost__optional_violation(atmost, x_, values, x_occurs_);
+
 % Fixed arguments.
 test gc_cardinality_atmost($$E: atmost, array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_cardinality_atmost__fixed__holds(atmost, array1d(x), values);
@@ -123,6 +143,11 @@ test gc_cardinality_atmost_strict(
 function int: gc_cardinality_atmost(array[$Fs] of $$F: x, set of $$G: values) =
   mzcat_cardinality_atmost__fixed__function(array1d(x), values);
 
+function int: gc_cardinality_atmost_violation(
+  $$E: atmost, array[$Fs] of $$F: x, set of $$G: values
+) =
+  mzcat_cardinality_atmost__fixed__violation(atmost, array1d(x), values);
+
 % Fixed optional items.
 test gc_cardinality_atmost($$E: atmost, array[$Fs] of opt $$F: x, set of $$G: values) =
   let {
@@ -130,6 +155,15 @@ test gc_cardinality_atmost($$E: atmost, array[$Fs] of opt $$F: x, set of $$G: va
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_cardinality_atmost__fixed__optional(atmost, x_, values, x_occurs_);
+
+function int: gc_cardinality_atmost_violation(
+  $$E: atmost, array[$Fs] of opt $$F: x, set of $$G: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_cardinality_atmost__fixed__optional_violation(atmost, x_, values, x_occurs_);
 
 function int: gc_cardinality_atmost(array[$Fs] of opt $$F: x, set of $$G: values) =
   let {
@@ -223,6 +257,16 @@ function var int: mzcat_cardinality_atmost__function(
   } in
   atmost;
 
+% How far the constraint is from holding.
+function var int: mzcat_cardinality_atmost__violation(
+  var int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(atmost - mzcat_cardinality_atmost__value(x, values)) + mzcat_excess(-atmost)
+  + mzcat_excess(atmost - n);
+
 predicate mzcat_cardinality_atmost__optional(
   var int: atmost, array[int] of var int: x, set of int: values,
   array[int] of var bool: x_occurs_
@@ -277,6 +321,25 @@ function var int: mzcat_cardinality_atmost__optional_function(
   } in
   mzcat_cardinality_atmost__function(x_, values);
 
+function var int: mzcat_cardinality_atmost__optional_violation(
+  var int: atmost, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_cardinality_atmost__violation(atmost, mzcat_first(x_, fix(x_size_)), values)
+  else
+    mzcat_at(
+      [
+        mzcat_cardinality_atmost__violation(atmost, mzcat_first(x_, x_case_), values)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_cardinality_atmost__fixed__restrictions(
   int: atmost, array[int] of int: x, set of int: values
@@ -318,6 +381,16 @@ function int: mzcat_cardinality_atmost__fixed__function(
   } in
   atmost;
 
+% How far the constraint is from holding.
+function int: mzcat_cardinality_atmost__fixed__violation(
+  int: atmost, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(atmost - mzcat_cardinality_atmost__fixed__value(x, values)) + max(0, -atmost)
+  + max(0, atmost - n);
+
 test mzcat_cardinality_atmost__fixed__optional(
   int: atmost, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
 ) =
@@ -325,6 +398,14 @@ test mzcat_cardinality_atmost__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_cardinality_atmost__fixed__holds(atmost, x_, values);
+
+function int: mzcat_cardinality_atmost__fixed__optional_violation(
+  int: atmost, array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_cardinality_atmost__fixed__violation(atmost, x_, values);
 
 function int: mzcat_cardinality_atmost__fixed__optional_function(
   array[int] of int: x, set of int: values, array[int] of bool: x_occurs_

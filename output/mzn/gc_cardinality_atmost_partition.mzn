@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -68,6 +71,15 @@ function var int: gc_cardinality_atmost_partition(
 ) =
   (mzcat_cardinality_atmost_partition__function(array1d(x), array1d(partitions)) :: maybe_partial);
 
+/** @group mzcat.cardinality
+  0 if gc_cardinality_atmost_partition holds, and else a positive measure of how far it is
+  from that.
+*/
+function var int: gc_cardinality_atmost_partition_violation(
+  var $$E: atmost, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  mzcat_cardinality_atmost_partition__violation(atmost, array1d(x), array1d(partitions));
+
 % Optional items.
 predicate gc_cardinality_atmost_partition(
   var $$E: atmost, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
@@ -133,6 +145,17 @@ function var int: gc_cardinality_atmost_partition(
   } in
   (mzcat_cardinality_atmost_partition__optional_function(x_, array1d(partitions), x_occurs_) :: maybe_partial);
 
+function var int: gc_cardinality_atmost_partition_violation(
+  var $$E: atmost, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_cardinality_atmost_partition__optional_violation(
+    atmost, x_, array1d(partitions), x_occurs_
+  );
+
 % Fixed arguments.
 test gc_cardinality_atmost_partition(
   $$E: atmost, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions
@@ -155,6 +178,11 @@ function int: gc_cardinality_atmost_partition(
 ) =
   mzcat_cardinality_atmost_partition__fixed__function(array1d(x), array1d(partitions));
 
+function int: gc_cardinality_atmost_partition_violation(
+  $$E: atmost, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  mzcat_cardinality_atmost_partition__fixed__violation(atmost, array1d(x), array1d(partitions));
+
 % Fixed optional items.
 test gc_cardinality_atmost_partition(
   $$E: atmost, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions
@@ -164,6 +192,17 @@ test gc_cardinality_atmost_partition(
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_cardinality_atmost_partition__fixed__optional(
+    atmost, x_, array1d(partitions), x_occurs_
+  );
+
+function int: gc_cardinality_atmost_partition_violation(
+  $$E: atmost, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_cardinality_atmost_partition__fixed__optional_violation(
     atmost, x_, array1d(partitions), x_occurs_
   );
 
@@ -271,6 +310,16 @@ function var int: mzcat_cardinality_atmost_partition__function(
   } in
   atmost;
 
+% How far the constraint is from holding.
+function var int: mzcat_cardinality_atmost_partition__violation(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(atmost - mzcat_cardinality_atmost_partition__value(x, partitions)) + mzcat_excess(-atmost)
+  + mzcat_excess(atmost - n);
+
 predicate mzcat_cardinality_atmost_partition__optional(
   var int: atmost, array[int] of var int: x, array[int] of set of int: partitions,
   array[int] of var bool: x_occurs_
@@ -336,6 +385,29 @@ function var int: mzcat_cardinality_atmost_partition__optional_function(
   } in
   mzcat_cardinality_atmost_partition__function(x_, partitions);
 
+function var int: mzcat_cardinality_atmost_partition__optional_violation(
+  var int: atmost, array[int] of var int: x, array[int] of set of int: partitions,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_cardinality_atmost_partition__violation(
+      atmost, mzcat_first(x_, fix(x_size_)), partitions
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_cardinality_atmost_partition__violation(
+          atmost, mzcat_first(x_, x_case_), partitions
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_cardinality_atmost_partition__fixed__restrictions(
   int: atmost, array[int] of int: x, array[int] of set of int: partitions
@@ -379,6 +451,17 @@ function int: mzcat_cardinality_atmost_partition__fixed__function(
   } in
   atmost;
 
+% How far the constraint is from holding.
+function int: mzcat_cardinality_atmost_partition__fixed__violation(
+  int: atmost, array[int] of int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(atmost - mzcat_cardinality_atmost_partition__fixed__value(x, partitions))
+  + max(0, -atmost)
+  + max(0, atmost - n);
+
 test mzcat_cardinality_atmost_partition__fixed__optional(
   int: atmost, array[int] of int: x, array[int] of set of int: partitions,
   array[int] of bool: x_occurs_
@@ -387,6 +470,15 @@ test mzcat_cardinality_atmost_partition__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_cardinality_atmost_partition__fixed__holds(atmost, x_, partitions);
+
+function int: mzcat_cardinality_atmost_partition__fixed__optional_violation(
+  int: atmost, array[int] of int: x, array[int] of set of int: partitions,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_cardinality_atmost_partition__fixed__violation(atmost, x_, partitions);
 
 function int: mzcat_cardinality_atmost_partition__fixed__optional_function(
   array[int] of int: x, array[int] of set of int: partitions, array[int] of bool: x_occurs_

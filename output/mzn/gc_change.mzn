@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -94,6 +95,18 @@ predicate gc_change_via_sum(var $$E: nchange, array[$Fs] of var $$F: x, string: 
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_change holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_change_violation(
+  var $$E: nchange, array[$Fs] of var $$F: x, string: relop
+) =
+  if mzcat_change__valid(relop) then
+    mzcat_change__violation(nchange, array1d(x), relop)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_change(var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop) =
   let {
@@ -160,6 +173,19 @@ function var int: gc_change(array[$Fs] of var opt $$F: x, string: relop) =
   } in
   (if mzcat_change__valid(relop) then mzcat_change__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_change_violation(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change__valid(relop) then
+    mzcat_change__optional_violation(nchange, x_, relop, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_change($$E: nchange, array[$Fs] of $$F: x, string: relop) =
   if mzcat_change__fixed__valid(relop) then
@@ -183,6 +209,13 @@ function int: gc_change(array[$Fs] of $$F: x, string: relop) =
     0
   endif;
 
+function int: gc_change_violation($$E: nchange, array[$Fs] of $$F: x, string: relop) =
+  if mzcat_change__fixed__valid(relop) then
+    mzcat_change__fixed__violation(nchange, array1d(x), relop)
+  else
+    0
+  endif;
+
 test gc_change_via_automaton($$E: nchange, array[$Fs] of $$F: x, string: relop) =
   gc_change(nchange, x, relop);
 
@@ -199,6 +232,17 @@ test gc_change($$E: nchange, array[$Fs] of opt $$F: x, string: relop) =
     mzcat_change__fixed__optional(nchange, x_, relop, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_change_violation($$E: nchange, array[$Fs] of opt $$F: x, string: relop) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change__fixed__valid(relop) then
+    mzcat_change__fixed__optional_violation(nchange, x_, relop, x_occurs_)
+  else
+    0
   endif;
 
 function int: gc_change(array[$Fs] of opt $$F: x, string: relop) =
@@ -426,6 +470,21 @@ predicate mzcat_change__via_sum_reif(
     mzcat_change__restrictions(nchange, x, relop) /\ mzcat_change__by_sum(nchange, x, relop)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_change__cost(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nchange - mzcat_change__value(x, relop)) + mzcat_excess(-nchange)
+  + mzcat_excess(nchange - n + 1);
+
+function var int: mzcat_change__violation(
+  var int: nchange, array[int] of var int: x, string: relop
+) =
+  if mzcat_change__valid(relop) then mzcat_change__cost(nchange, x, relop) else 0 endif;
+
 predicate mzcat_change__optional(
   var int: nchange, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
 ) =
@@ -487,6 +546,24 @@ function var int: mzcat_change__optional_function(
     let { var int: nchange = mzcat_at([mzcat_change__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_change__optional_defined(nchange, x, relop, x_occurs_) } in nchange
   endif;
 
+function var int: mzcat_change__optional_violation(
+  var int: nchange, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change__violation(nchange, mzcat_first(x_, fix(x_size_)), relop)
+  else
+    mzcat_at(
+      [
+        mzcat_change__violation(nchange, mzcat_first(x_, x_case_), relop)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_change__fixed__valid(string: relop) =
   assert(
@@ -531,6 +608,23 @@ function int: mzcat_change__fixed__function(array[int] of int: x, string: relop)
   } in
   nchange;
 
+% How far the constraint is from holding.
+function int: mzcat_change__fixed__cost(int: nchange, array[int] of int: x, string: relop) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nchange - mzcat_change__fixed__value(x, relop)) + max(0, -nchange)
+  + max(0, nchange - n + 1);
+
+function int: mzcat_change__fixed__violation(
+  int: nchange, array[int] of int: x, string: relop
+) =
+  if mzcat_change__fixed__valid(relop) then
+    mzcat_change__fixed__cost(nchange, x, relop)
+  else
+    0
+  endif;
+
 test mzcat_change__fixed__optional(
   int: nchange, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
 ) =
@@ -538,6 +632,14 @@ test mzcat_change__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_change__fixed__holds(nchange, x_, relop);
+
+function int: mzcat_change__fixed__optional_violation(
+  int: nchange, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_change__fixed__violation(nchange, x_, relop);
 
 function int: mzcat_change__fixed__optional_function(
   array[int] of int: x, string: relop, array[int] of bool: x_occurs_

@@ -3,6 +3,9 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -155,6 +158,23 @@ predicate gc_change_continuity_via_automaton(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_change_continuity holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_change_continuity_violation(
+  var $$E: nb_period_change, var $$F: nb_period_continuity, var $$G: min_size_change,
+  var $$H: max_size_change, var $$I: min_size_continuity, var $$J: max_size_continuity,
+  var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var $$M: x, string: relop
+) =
+  if mzcat_change_continuity__valid(relop) then
+    mzcat_change_continuity__violation(
+      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+      min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
+    )
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_change_continuity(
   var $$E: nb_period_change, var $$F: nb_period_continuity, var $$G: min_size_change,
@@ -256,6 +276,24 @@ predicate gc_change_continuity_strict(
     false
   endif;
 
+function var int: gc_change_continuity_violation(
+  var $$E: nb_period_change, var $$F: nb_period_continuity, var $$G: min_size_change,
+  var $$H: max_size_change, var $$I: min_size_continuity, var $$J: max_size_continuity,
+  var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var opt $$M: x, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change_continuity__valid(relop) then
+    mzcat_change_continuity__optional_violation(
+      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop, x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_change_continuity(
   $$E: nb_period_change, $$F: nb_period_continuity, $$G: min_size_change, $$H: max_size_change,
@@ -288,6 +326,20 @@ test gc_change_continuity_strict(
     )
   else
     false
+  endif;
+
+function int: gc_change_continuity_violation(
+  $$E: nb_period_change, $$F: nb_period_continuity, $$G: min_size_change, $$H: max_size_change,
+  $$I: min_size_continuity, $$J: max_size_continuity, $$K: nb_change, $$L: nb_continuity,
+  array[$Ms] of $$M: x, string: relop
+) =
+  if mzcat_change_continuity__fixed__valid(relop) then
+    mzcat_change_continuity__fixed__violation(
+      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+      min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
+    )
+  else
+    0
   endif;
 
 test gc_change_continuity_via_runs(
@@ -327,6 +379,24 @@ test gc_change_continuity(
     )
   else
     false
+  endif;
+
+function int: gc_change_continuity_violation(
+  $$E: nb_period_change, $$F: nb_period_continuity, $$G: min_size_change, $$H: max_size_change,
+  $$I: min_size_continuity, $$J: max_size_continuity, $$K: nb_change, $$L: nb_continuity,
+  array[$Ms] of opt $$M: x, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_change_continuity__fixed__valid(relop) then
+    mzcat_change_continuity__fixed__optional_violation(
+      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop, x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -770,6 +840,51 @@ predicate mzcat_change_continuity__via_automaton_reif(
     )
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_change_continuity__cost(
+  var int: nb_period_change, var int: nb_period_continuity, var int: min_size_change,
+  var int: max_size_change, var int: min_size_continuity, var int: max_size_continuity,
+  var int: nb_change, var int: nb_continuity, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: changes =
+      [mzcat_exact(mzcat_compare(x[i], relop, x[i + 1])) | i in 1..n - 1];
+    array[int] of var int: changing = mzcat_def_true_run_figures(changes);
+    array[int] of var int: steady =
+      mzcat_def_true_run_figures([mzcat_exact(not each) | each in changes]);
+  } in
+  abs(nb_change - mzcat_change__value(x, relop))
+  + abs(nb_change + nb_continuity - max(n - 1, 0))
+  + abs(nb_period_change - changing[1])
+  + abs(nb_period_continuity - steady[1])
+  + abs(min_size_change - (changing[2] + mzcat_int(mzcat_scale * (0 - changing[1]) < 0)))
+  + abs(max_size_change - (changing[3] + mzcat_int(mzcat_scale * (0 - changing[1]) < 0)))
+  + abs(min_size_continuity - (steady[2] + mzcat_int(mzcat_scale * (0 - steady[1]) < 0)))
+  + abs(max_size_continuity - (steady[3] + mzcat_int(mzcat_scale * (0 - steady[1]) < 0)))
+  + mzcat_excess(-nb_period_change)
+  + mzcat_excess(-nb_period_continuity)
+  + mzcat_excess(-min_size_change)
+  + mzcat_excess(min_size_change - max_size_change)
+  + mzcat_excess(-min_size_continuity)
+  + mzcat_excess(min_size_continuity - max_size_continuity)
+  + mzcat_excess(-nb_change)
+  + mzcat_excess(-nb_continuity);
+
+function var int: mzcat_change_continuity__violation(
+  var int: nb_period_change, var int: nb_period_continuity, var int: min_size_change,
+  var int: max_size_change, var int: min_size_continuity, var int: max_size_continuity,
+  var int: nb_change, var int: nb_continuity, array[int] of var int: x, string: relop
+) =
+  if mzcat_change_continuity__valid(relop) then
+    mzcat_change_continuity__cost(
+      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
+    )
+  else
+    0
+  endif;
+
 predicate mzcat_change_continuity__optional(
   var int: nb_period_change, var int: nb_period_continuity, var int: min_size_change,
   var int: max_size_change, var int: min_size_continuity, var int: max_size_continuity,
@@ -844,6 +959,35 @@ predicate mzcat_change_continuity__optional_strict(
     )
   endif;
 
+function var int: mzcat_change_continuity__optional_violation(
+  var int: nb_period_change, var int: nb_period_continuity, var int: min_size_change,
+  var int: max_size_change, var int: min_size_continuity, var int: max_size_continuity,
+  var int: nb_change, var int: nb_continuity, array[int] of var int: x, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change_continuity__violation(
+      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+      min_size_continuity, max_size_continuity, nb_change, nb_continuity,
+      mzcat_first(x_, fix(x_size_)), relop
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_change_continuity__violation(
+          nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+          min_size_continuity, max_size_continuity, nb_change, nb_continuity,
+          mzcat_first(x_, x_case_), relop
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_change_continuity__fixed__valid(string: relop) =
   assert(
@@ -907,6 +1051,49 @@ test mzcat_change_continuity__fixed__holds(
     min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
   );
 
+% How far the constraint is from holding.
+function int: mzcat_change_continuity__fixed__cost(
+  int: nb_period_change, int: nb_period_continuity, int: min_size_change, int: max_size_change,
+  int: min_size_continuity, int: max_size_continuity, int: nb_change, int: nb_continuity,
+  array[int] of int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+    array[int] of bool: changes = [mzcat_compare(x[i], relop, x[i + 1]) | i in 1..n - 1];
+    array[int] of int: changing = mzcat_def_true_run_figures__fixed(changes);
+    array[int] of int: steady = mzcat_def_true_run_figures__fixed([not each | each in changes]);
+  } in
+  abs(nb_change - mzcat_change__fixed__value(x, relop))
+  + abs(nb_change + nb_continuity - max(n - 1, 0))
+  + abs(nb_period_change - changing[1])
+  + abs(nb_period_continuity - steady[1])
+  + abs(min_size_change - (changing[2] + bool2int(changing[1] > 0)))
+  + abs(max_size_change - (changing[3] + bool2int(changing[1] > 0)))
+  + abs(min_size_continuity - (steady[2] + bool2int(steady[1] > 0)))
+  + abs(max_size_continuity - (steady[3] + bool2int(steady[1] > 0)))
+  + max(0, -nb_period_change)
+  + max(0, -nb_period_continuity)
+  + max(0, -min_size_change)
+  + max(0, min_size_change - max_size_change)
+  + max(0, -min_size_continuity)
+  + max(0, min_size_continuity - max_size_continuity)
+  + max(0, -nb_change)
+  + max(0, -nb_continuity);
+
+function int: mzcat_change_continuity__fixed__violation(
+  int: nb_period_change, int: nb_period_continuity, int: min_size_change, int: max_size_change,
+  int: min_size_continuity, int: max_size_continuity, int: nb_change, int: nb_continuity,
+  array[int] of int: x, string: relop
+) =
+  if mzcat_change_continuity__fixed__valid(relop) then
+    mzcat_change_continuity__fixed__cost(
+      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x, relop
+    )
+  else
+    0
+  endif;
+
 test mzcat_change_continuity__fixed__optional(
   int: nb_period_change, int: nb_period_continuity, int: min_size_change, int: max_size_change,
   int: min_size_continuity, int: max_size_continuity, int: nb_change, int: nb_continuity,
@@ -916,6 +1103,19 @@ test mzcat_change_continuity__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_change_continuity__fixed__holds(
+    nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+    min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
+  );
+
+function int: mzcat_change_continuity__fixed__optional_violation(
+  int: nb_period_change, int: nb_period_continuity, int: min_size_change, int: max_size_change,
+  int: min_size_continuity, int: max_size_continuity, int: nb_change, int: nb_continuity,
+  array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_change_continuity__fixed__violation(
     nb_period_change, nb_period_continuity, min_size_change, max_size_change,
     min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop
   );

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -129,6 +130,19 @@ predicate gc_change_pair_via_woven(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_change_pair holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_change_pair_violation(
+  var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
+  string: relop_y
+) =
+  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__violation(nchange, array1d(x), array1d(y), relop_x, relop_y)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_change_pair(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
@@ -216,6 +230,22 @@ function var int: gc_change_pair(
   } in
   (if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then mzcat_change_pair__optional_function(x_, y_, relop_x, relop_y, x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_change_pair_violation(
+  var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
+  string: relop_y
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+    mzcat_change_pair__optional_violation(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_change_pair(
   $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y
@@ -242,6 +272,15 @@ function int: gc_change_pair(
 ) =
   if mzcat_change_pair__fixed__valid(array1d(x), array1d(y), relop_x, relop_y) then
     mzcat_change_pair__fixed__function(array1d(x), array1d(y), relop_x, relop_y)
+  else
+    0
+  endif;
+
+function int: gc_change_pair_violation(
+  $$E: nchange, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop_x, string: relop_y
+) =
+  if mzcat_change_pair__fixed__valid(array1d(x), array1d(y), relop_x, relop_y) then
+    mzcat_change_pair__fixed__violation(nchange, array1d(x), array1d(y), relop_x, relop_y)
   else
     0
   endif;
@@ -276,6 +315,22 @@ test gc_change_pair(
     mzcat_change_pair__fixed__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_change_pair_violation(
+  $$E: nchange, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop_x,
+  string: relop_y
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_change_pair__fixed__valid(x_, y_, relop_x, relop_y) then
+    mzcat_change_pair__fixed__optional_violation(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+  else
+    0
   endif;
 
 function int: gc_change_pair(
@@ -704,6 +759,27 @@ predicate mzcat_change_pair__via_woven_reif(
     /\ mzcat_change_pair__by_woven(nchange, x, y, relop_x, relop_y)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_change_pair__cost(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nchange - mzcat_change_pair__value(x, y, relop_x, relop_y)) + mzcat_excess(-nchange)
+  + mzcat_excess(nchange - n + 1);
+
+function var int: mzcat_change_pair__violation(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y
+) =
+  if mzcat_change_pair__valid(x, y, relop_x, relop_y) then
+    mzcat_change_pair__cost(nchange, x, y, relop_x, relop_y)
+  else
+    0
+  endif;
+
 predicate mzcat_change_pair__optional(
   var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
   string: relop_y, array[int] of var bool: x_occurs_
@@ -796,6 +872,30 @@ function var int: mzcat_change_pair__optional_function(
     let { var int: nchange = mzcat_at([mzcat_change_pair__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_change_pair__optional_defined(nchange, x, y, relop_x, relop_y, x_occurs_) } in nchange
   endif;
 
+function var int: mzcat_change_pair__optional_violation(
+  var int: nchange, array[int] of var int: x, array[int] of var int: y, string: relop_x,
+  string: relop_y, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_change_pair__violation(
+      nchange, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop_x, relop_y
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_change_pair__violation(
+          nchange, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_change_pair__fixed__valid(
   array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
@@ -876,6 +976,25 @@ function int: mzcat_change_pair__fixed__function(
   } in
   nchange;
 
+% How far the constraint is from holding.
+function int: mzcat_change_pair__fixed__cost(
+  int: nchange, array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nchange - mzcat_change_pair__fixed__value(x, y, relop_x, relop_y)) + max(0, -nchange)
+  + max(0, nchange - n + 1);
+
+function int: mzcat_change_pair__fixed__violation(
+  int: nchange, array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y
+) =
+  if mzcat_change_pair__fixed__valid(x, y, relop_x, relop_y) then
+    mzcat_change_pair__fixed__cost(nchange, x, y, relop_x, relop_y)
+  else
+    0
+  endif;
+
 test mzcat_change_pair__fixed__optional(
   int: nchange, array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y,
   array[int] of bool: x_occurs_
@@ -885,6 +1004,16 @@ test mzcat_change_pair__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
   } in
   mzcat_change_pair__fixed__holds(nchange, x_, y_, relop_x, relop_y);
+
+function int: mzcat_change_pair__fixed__optional_violation(
+  int: nchange, array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+  } in
+  mzcat_change_pair__fixed__violation(nchange, x_, y_, relop_x, relop_y);
 
 function int: mzcat_change_pair__fixed__optional_function(
   array[int] of int: x, array[int] of int: y, string: relop_x, string: relop_y,

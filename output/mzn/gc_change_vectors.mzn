@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -121,6 +122,21 @@ predicate gc_change_vectors_via_sum(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_change_vectors holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_change_vectors_violation(
+  var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_change_vectors__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__violation(nchange, x_, array1d(relops))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_change_vectors($$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops) =
   let {
@@ -151,6 +167,18 @@ function int: gc_change_vectors(array[int,int] of $$F: x, array[$Gs] of string: 
   } in
   if mzcat_change_vectors__fixed__valid(x_, array1d(relops)) then
     mzcat_change_vectors__fixed__function(x_, array1d(relops))
+  else
+    0
+  endif;
+
+function int: gc_change_vectors_violation(
+  $$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_change_vectors__fixed__valid(x_, array1d(relops)) then
+    mzcat_change_vectors__fixed__violation(nchange, x_, array1d(relops))
   else
     0
   endif;
@@ -318,6 +346,25 @@ predicate mzcat_change_vectors__via_sum_reif(
     /\ mzcat_change_vectors__by_sum(nchange, x, relops)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_change_vectors__cost(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  abs(nchange - mzcat_change_vectors__value(x, relops)) + mzcat_excess(-nchange)
+  + mzcat_excess(nchange - n + 1);
+
+function var int: mzcat_change_vectors__violation(
+  var int: nchange, array[int,int] of var int: x, array[int] of string: relops
+) =
+  if mzcat_change_vectors__valid(x, relops) then
+    mzcat_change_vectors__cost(nchange, x, relops)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_change_vectors__fixed__valid(
   array[int,int] of int: x, array[int] of string: relops
@@ -394,6 +441,25 @@ function int: mzcat_change_vectors__fixed__function(
     constraint mzcat_change_vectors__fixed__restrictions(nchange, x, relops);
   } in
   nchange;
+
+% How far the constraint is from holding.
+function int: mzcat_change_vectors__fixed__cost(
+  int: nchange, array[int,int] of int: x, array[int] of string: relops
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  abs(nchange - mzcat_change_vectors__fixed__value(x, relops)) + max(0, -nchange)
+  + max(0, nchange - n + 1);
+
+function int: mzcat_change_vectors__fixed__violation(
+  int: nchange, array[int,int] of int: x, array[int] of string: relops
+) =
+  if mzcat_change_vectors__fixed__valid(x, relops) then
+    mzcat_change_vectors__fixed__cost(nchange, x, relops)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   nchange-upper: ∃ S ⊆ 1..n - 1 with |S| < p: ∀ i ∈ 1..n - 1, i ∉ S: ∀ k ∈ 1..m, t: x[i, k] ≠ t

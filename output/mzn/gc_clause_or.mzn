@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -84,6 +85,14 @@ predicate gc_clause_or_via_logic(
 ) =
   mzcat_clause_or__via_logic(array1d(posvars), array1d(negvars), v);
 
+/** @group mzcat.boolean
+  0 if gc_clause_or holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_clause_or_violation(
+  array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
+) =
+  mzcat_clause_or__violation(array1d(posvars), array1d(negvars), v);
+
 % Fixed arguments.
 test gc_clause_or(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =
   mzcat_clause_or__fixed__holds(array1d(posvars), array1d(negvars), v);
@@ -96,6 +105,11 @@ test gc_clause_or_strict(
 
 function int: gc_clause_or(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars) =
   mzcat_clause_or__fixed__function(array1d(posvars), array1d(negvars));
+
+function int: gc_clause_or_violation(
+  array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v
+) =
+  mzcat_clause_or__fixed__violation(array1d(posvars), array1d(negvars), v);
 
 test gc_clause_or_via_gate(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =
   gc_clause_or(posvars, negvars, v);
@@ -313,6 +327,22 @@ predicate mzcat_clause_or__via_logic_reif(
     /\ mzcat_clause_or__by_logic(posvars, negvars, v)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_clause_or__violation(
+  array[int] of var int: posvars, array[int] of var int: negvars, var int: v
+) =
+  let {
+    int: p = length(posvars);
+    int: m = length(negvars);
+    var bool: result =
+      mzcat_occurs([posvars[i] | i in 1..p], 1) \/ mzcat_occurs([negvars[j] | j in 1..m], 0);
+  } in
+  abs(v - mzcat_int(result))
+  + sum(i in 1..p)(mzcat_excess(-posvars[i]) + mzcat_excess(posvars[i] - 1))
+  + sum(j in 1..m)(mzcat_excess(-negvars[j]) + mzcat_excess(negvars[j] - 1))
+  + mzcat_excess(-v)
+  + mzcat_excess(v - 1);
+
 % The restrictions on variables.
 test mzcat_clause_or__fixed__restrictions(
   array[int] of int: posvars, array[int] of int: negvars, int: v
@@ -360,6 +390,20 @@ function int: mzcat_clause_or__fixed__function(
     constraint mzcat_clause_or__fixed__holds(posvars, negvars, v);
   } in
   v;
+
+% How far the constraint is from holding.
+function int: mzcat_clause_or__fixed__violation(
+  array[int] of int: posvars, array[int] of int: negvars, int: v
+) =
+  let {
+    int: p = length(posvars);
+    int: m = length(negvars);
+    bool: result = exists(i in 1..p)(posvars[i] = 1) \/ exists(j in 1..m)(negvars[j] = 0);
+  } in
+  abs(v - bool2int(result)) + sum(i in 1..p)(max(0, -posvars[i]) + max(0, posvars[i] - 1))
+  + sum(j in 1..m)(max(0, -negvars[j]) + max(0, negvars[j] - 1))
+  + max(0, -v)
+  + max(0, v - 1);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation logic:
 %   v-fix: (∀ i: posvars[i] = 0) ∧ (∀ j: negvars[j] = 1) ⊢ v = 0

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -140,6 +143,23 @@ predicate gc_coloured_cumulative_via_times(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_coloured_cumulative holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_coloured_cumulative_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
+  $$H: limit
+) =
+  if mzcat_coloured_cumulative__valid(
+      array1d(origin), array1d(duration), array1d(colour)
+    ) then
+    mzcat_coloured_cumulative__violation(
+      array1d(origin), array1d(duration), array1d(colour), limit
+    )
+  else
+    0
+  endif;
+
 % A variable for limit.
 predicate gc_coloured_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
@@ -249,6 +269,20 @@ predicate gc_coloured_cumulative_via_times(
     false
   endif;
 
+function var int: gc_coloured_cumulative_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
+  var $$H: limit
+) =
+  if mzcat_coloured_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(colour)
+    ) then
+    mzcat_coloured_cumulative__variable__violation(
+      array1d(origin), array1d(duration), array1d(colour), limit
+    )
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_coloured_cumulative(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
@@ -356,6 +390,28 @@ predicate gc_coloured_cumulative_strict(
     false
   endif;
 
+function var int: gc_coloured_cumulative_violation(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: colour, var $$H: limit
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(colour)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
+    mzcat_coloured_cumulative__variable__optional_violation(
+      origin_, duration_, colour_, limit, origin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_coloured_cumulative(
   array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: colour, $$H: limit
@@ -386,6 +442,19 @@ test gc_coloured_cumulative_strict(
     )
   else
     false
+  endif;
+
+function int: gc_coloured_cumulative_violation(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: colour, $$H: limit
+) =
+  if mzcat_coloured_cumulative__fixed__valid(
+      array1d(origin), array1d(duration), array1d(colour)
+    ) then
+    mzcat_coloured_cumulative__fixed__violation(
+      array1d(origin), array1d(duration), array1d(colour), limit
+    )
+  else
+    0
   endif;
 
 test gc_coloured_cumulative_via_tasks(
@@ -419,6 +488,28 @@ test gc_coloured_cumulative(
     )
   else
     false
+  endif;
+
+function int: gc_coloured_cumulative_violation(
+  array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration, array[$Gs] of opt $$G: colour,
+  $$H: limit
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(colour)
+      );
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_coloured_cumulative__fixed__valid(origin_, duration_, colour_) then
+    mzcat_coloured_cumulative__fixed__optional_violation(
+      origin_, duration_, colour_, limit, origin_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -617,6 +708,33 @@ predicate mzcat_coloured_cumulative__via_times_reif(
     /\ mzcat_coloured_cumulative__by_times(origin, duration, colour, limit)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_coloured_cumulative__cost(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: colours =
+      [
+        mzcat_def_distinct_chosen_count(
+          colour, mzcat_def_running_tasks(origin, duration, origin[i])
+        )
+      | i in 1..n];
+  } in
+  max(0, -limit) + sum(i in 1..n)(mzcat_excess(colours[i] - limit))
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_coloured_cumulative__violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  int: limit
+) =
+  if mzcat_coloured_cumulative__valid(origin, duration, colour) then
+    mzcat_coloured_cumulative__cost(origin, duration, colour, limit)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_coloured_cumulative__variable__valid(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour
@@ -747,6 +865,33 @@ predicate mzcat_coloured_cumulative__variable__via_times_reif(
     /\ mzcat_coloured_cumulative__variable__by_times(origin, duration, colour, limit)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_coloured_cumulative__variable__cost(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: colours =
+      [
+        mzcat_def_distinct_chosen_count(
+          colour, mzcat_def_running_tasks(origin, duration, origin[i])
+        )
+      | i in 1..n];
+  } in
+  mzcat_excess(-limit) + sum(i in 1..n)(mzcat_excess(colours[i] - limit))
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_coloured_cumulative__variable__violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  var int: limit
+) =
+  if mzcat_coloured_cumulative__variable__valid(origin, duration, colour) then
+    mzcat_coloured_cumulative__variable__cost(origin, duration, colour, limit)
+  else
+    0
+  endif;
+
 predicate mzcat_coloured_cumulative__variable__optional(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
   var int: limit, array[int] of var bool: origin_occurs_
@@ -801,6 +946,35 @@ predicate mzcat_coloured_cumulative__variable__optional_strict(
             mzcat_first(colour_, origin_case_), limit
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_coloured_cumulative__variable__optional_violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: colour,
+  var int: limit, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of var int: colour_ = mzcat_compacted(colour, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_coloured_cumulative__variable__violation(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_)),
+      mzcat_first(colour_, fix(origin_size_)), limit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_coloured_cumulative__variable__violation(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_),
+          mzcat_first(colour_, origin_case_), limit
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
       )
     )
   endif;
@@ -894,6 +1068,31 @@ test mzcat_coloured_cumulative__fixed__holds(
   mzcat_coloured_cumulative__fixed__restrictions(origin, duration, colour, limit)
   /\ mzcat_coloured_cumulative__fixed__condition(origin, duration, colour, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_coloured_cumulative__fixed__cost(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: colour, int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: colours =
+      [
+        mzcat_def_distinct_chosen_count__fixed(
+          colour, mzcat_def_running_tasks__fixed(origin, duration, origin[i])
+        )
+      | i in 1..n];
+  } in
+  max(0, -limit) + sum(i in 1..n)(max(0, colours[i] - limit))
+  + sum(i in 1..n)(max(0, -duration[i]));
+
+function int: mzcat_coloured_cumulative__fixed__violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: colour, int: limit
+) =
+  if mzcat_coloured_cumulative__fixed__valid(origin, duration, colour) then
+    mzcat_coloured_cumulative__fixed__cost(origin, duration, colour, limit)
+  else
+    0
+  endif;
+
 test mzcat_coloured_cumulative__fixed__optional(
   array[int] of int: origin, array[int] of int: duration, array[int] of int: colour, int: limit,
   array[int] of bool: origin_occurs_
@@ -904,6 +1103,17 @@ test mzcat_coloured_cumulative__fixed__optional(
     array[int] of int: colour_ = mzcat_compacted(colour, origin_occurs_);
   } in
   mzcat_coloured_cumulative__fixed__holds(origin_, duration_, colour_, limit);
+
+function int: mzcat_coloured_cumulative__fixed__optional_violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: colour, int: limit,
+  array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of int: colour_ = mzcat_compacted(colour, origin_occurs_);
+  } in
+  mzcat_coloured_cumulative__fixed__violation(origin_, duration_, colour_, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation times:
 %   colour-remove: origin[i] ≤ t ∧ origin[i] + duration[i] > t ∧ (∃ S ⊆ dom(colour) \ {c} with |S|

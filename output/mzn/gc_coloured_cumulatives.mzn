@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -124,6 +127,26 @@ predicate gc_coloured_cumulatives_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_coloured_cumulatives holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_coloured_cumulatives_violation(
+  array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
+  array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
+  array[$Js] of $$J: capacity
+) =
+  if mzcat_coloured_cumulatives__valid(
+      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+      array1d(capacity)
+    ) then
+    mzcat_coloured_cumulatives__violation(
+      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+      array1d(capacity)
+    )
+  else
+    0
+  endif;
+
 % A variable for capacity.
 predicate gc_coloured_cumulatives(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
@@ -218,6 +241,23 @@ predicate gc_coloured_cumulatives_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_coloured_cumulatives_violation(
+  array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
+  array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
+  array[$Js] of var $$J: capacity
+) =
+  if mzcat_coloured_cumulatives__variable__valid(
+      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+      array1d(capacity)
+    ) then
+    mzcat_coloured_cumulatives__variable__violation(
+      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+      array1d(capacity)
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -357,6 +397,35 @@ predicate gc_coloured_cumulatives_strict(
     false
   endif;
 
+function var int: gc_coloured_cumulatives_violation(
+  array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
+  array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: colour, array[$Is] of $$I: id,
+  array[$Js] of var $$J: capacity
+) =
+  let {
+    array[int] of var bool: machine_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+          array1d(duration)
+        ),
+        array1d(colour)
+      );
+    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_coloured_cumulatives__variable__valid(
+      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
+    ) then
+    mzcat_coloured_cumulatives__variable__optional_violation(
+      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), machine_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_coloured_cumulatives(
   array[$Es] of $$E: machine, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
@@ -395,6 +464,22 @@ test gc_coloured_cumulatives_strict(
     false
   endif;
 
+function int: gc_coloured_cumulatives_violation(
+  array[$Es] of $$E: machine, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
+  array[$Hs] of $$H: colour, array[$Is] of $$I: id, array[$Js] of $$J: capacity
+) =
+  if mzcat_coloured_cumulatives__fixed__valid(
+      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+      array1d(capacity)
+    ) then
+    mzcat_coloured_cumulatives__fixed__violation(
+      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+      array1d(capacity)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_coloured_cumulatives(
   array[$Es] of opt $$E: machine, array[$Fs] of opt $$F: origin,
@@ -423,6 +508,35 @@ test gc_coloured_cumulatives(
     )
   else
     false
+  endif;
+
+function int: gc_coloured_cumulatives_violation(
+  array[$Es] of opt $$E: machine, array[$Fs] of opt $$F: origin,
+  array[$Gs] of opt $$G: duration, array[$Hs] of opt $$H: colour, array[$Is] of $$I: id,
+  array[$Js] of $$J: capacity
+) =
+  let {
+    array[int] of bool: machine_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+          array1d(duration)
+        ),
+        array1d(colour)
+      );
+    array[int] of int: machine_ = array1d(mzcat_values(array1d(machine)));
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of int: colour_ = array1d(mzcat_values(array1d(colour)));
+  } in
+  if mzcat_coloured_cumulatives__fixed__valid(
+      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
+    ) then
+    mzcat_coloured_cumulatives__fixed__optional_violation(
+      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), machine_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -527,6 +641,47 @@ predicate mzcat_coloured_cumulatives__holds(
 ) =
   mzcat_coloured_cumulatives__restrictions(machine, origin, duration, colour, id, capacity)
   /\ mzcat_coloured_cumulatives__by_tasks(machine, origin, duration, colour, id, capacity);
+
+% How far the constraint is from holding.
+function var int: mzcat_coloured_cumulatives__cost(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
+  array[int] of int: capacity
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(id);
+    % Whether task j runs on the machine of task i when task i starts.
+    array[int,int] of var bool: beside =
+      array2d(
+        1..n, 1..n,
+        [
+          mzcat_exact(
+            machine[j] = machine[i]
+            /\ mzcat_scale * (origin[j] - origin[i]) < mzcat_scale
+            /\ mzcat_scale * (origin[i] - (origin[j] + duration[j])) < 0
+          )
+        | i, j in 1..n]
+      );
+    array[int] of var int: colours =
+      [mzcat_def_distinct_chosen_count(colour, mzcat_row_bool(beside, i)) | i in 1..n];
+  } in
+  sum(k in 1..m)(max(0, -capacity[k]))
+  + sum(i in 1..n, k in 1..m)(
+    mzcat_int(machine[i] = id[k] /\ mzcat_scale * (capacity[k] - colours[i]) < 0)
+  )
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_coloured_cumulatives__violation(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
+  array[int] of int: capacity
+) =
+  if mzcat_coloured_cumulatives__valid(machine, origin, duration, colour, id, capacity) then
+    mzcat_coloured_cumulatives__cost(machine, origin, duration, colour, id, capacity)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_coloured_cumulatives__variable__valid(
@@ -633,6 +788,49 @@ predicate mzcat_coloured_cumulatives__variable__holds(
     machine, origin, duration, colour, id, capacity
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_coloured_cumulatives__variable__cost(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
+  array[int] of var int: capacity
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(id);
+    % Whether task j runs on the machine of task i when task i starts.
+    array[int,int] of var bool: beside =
+      array2d(
+        1..n, 1..n,
+        [
+          mzcat_exact(
+            machine[j] = machine[i]
+            /\ mzcat_scale * (origin[j] - origin[i]) < mzcat_scale
+            /\ mzcat_scale * (origin[i] - (origin[j] + duration[j])) < 0
+          )
+        | i, j in 1..n]
+      );
+    array[int] of var int: colours =
+      [mzcat_def_distinct_chosen_count(colour, mzcat_row_bool(beside, i)) | i in 1..n];
+  } in
+  sum(k in 1..m)(mzcat_excess(-capacity[k]))
+  + sum(i in 1..n, k in 1..m)(
+    mzcat_int(machine[i] = id[k] /\ mzcat_scale * (capacity[k] - colours[i]) < 0)
+  )
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_coloured_cumulatives__variable__violation(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
+  array[int] of var int: capacity
+) =
+  if mzcat_coloured_cumulatives__variable__valid(
+      machine, origin, duration, colour, id, capacity
+    ) then
+    mzcat_coloured_cumulatives__variable__cost(machine, origin, duration, colour, id, capacity)
+  else
+    0
+  endif;
+
 predicate mzcat_coloured_cumulatives__variable__optional(
   array[int] of var int: machine, array[int] of var int: origin,
   array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
@@ -697,6 +895,39 @@ predicate mzcat_coloured_cumulatives__variable__optional_strict(
             capacity
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_coloured_cumulatives__variable__optional_violation(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: colour, array[int] of int: id,
+  array[int] of var int: capacity, array[int] of var bool: machine_occurs_
+) =
+  let {
+    array[int] of var int: machine_ = mzcat_compacted(machine, machine_occurs_);
+    array[int] of var int: origin_ = mzcat_compacted(origin, machine_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, machine_occurs_);
+    array[int] of var int: colour_ = mzcat_compacted(colour, machine_occurs_);
+    var int: machine_size_ = mzcat_size(machine_occurs_);
+  } in
+  if is_fixed(machine_size_) then
+    mzcat_coloured_cumulatives__variable__violation(
+      mzcat_first(machine_, fix(machine_size_)), mzcat_first(origin_, fix(machine_size_)),
+      mzcat_first(duration_, fix(machine_size_)), mzcat_first(colour_, fix(machine_size_)), id,
+      capacity
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_coloured_cumulatives__variable__violation(
+          mzcat_first(machine_, machine_case_), mzcat_first(origin_, machine_case_),
+          mzcat_first(duration_, machine_case_), mzcat_first(colour_, machine_case_), id,
+          capacity
+        )
+      | machine_case_ in mzcat_dom(machine_size_)],
+      mzcat_first_true(
+        [mzcat_exact(machine_size_ = machine_case_) | machine_case_ in mzcat_dom(machine_size_)]
       )
     )
   endif;
@@ -800,6 +1031,43 @@ test mzcat_coloured_cumulatives__fixed__holds(
     machine, origin, duration, colour, id, capacity
   );
 
+% How far the constraint is from holding.
+function int: mzcat_coloured_cumulatives__fixed__cost(
+  array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: colour, array[int] of int: id, array[int] of int: capacity
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(id);
+    % Whether task j runs on the machine of task i when task i starts.
+    array[int,int] of bool: beside =
+      array2d(
+        1..n, 1..n,
+        [
+          machine[j] = machine[i]
+          /\ origin[j] <= origin[i]
+          /\ origin[i] < origin[j] + duration[j]
+        | i, j in 1..n]
+      );
+    array[int] of int: colours =
+      [mzcat_def_distinct_chosen_count__fixed(colour, mzcat_row_bool(beside, i)) | i in 1..n];
+  } in
+  sum(k in 1..m)(max(0, -capacity[k]))
+  + sum(i in 1..n, k in 1..m)(bool2int(machine[i] = id[k] /\ colours[i] > capacity[k]))
+  + sum(i in 1..n)(max(0, -duration[i]));
+
+function int: mzcat_coloured_cumulatives__fixed__violation(
+  array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: colour, array[int] of int: id, array[int] of int: capacity
+) =
+  if mzcat_coloured_cumulatives__fixed__valid(
+      machine, origin, duration, colour, id, capacity
+    ) then
+    mzcat_coloured_cumulatives__fixed__cost(machine, origin, duration, colour, id, capacity)
+  else
+    0
+  endif;
+
 test mzcat_coloured_cumulatives__fixed__optional(
   array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
   array[int] of int: colour, array[int] of int: id, array[int] of int: capacity,
@@ -812,6 +1080,21 @@ test mzcat_coloured_cumulatives__fixed__optional(
     array[int] of int: colour_ = mzcat_compacted(colour, machine_occurs_);
   } in
   mzcat_coloured_cumulatives__fixed__holds(machine_, origin_, duration_, colour_, id, capacity);
+
+function int: mzcat_coloured_cumulatives__fixed__optional_violation(
+  array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: colour, array[int] of int: id, array[int] of int: capacity,
+  array[int] of bool: machine_occurs_
+) =
+  let {
+    array[int] of int: machine_ = mzcat_compacted(machine, machine_occurs_);
+    array[int] of int: origin_ = mzcat_compacted(origin, machine_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, machine_occurs_);
+    array[int] of int: colour_ = mzcat_compacted(colour, machine_occurs_);
+  } in
+  mzcat_coloured_cumulatives__fixed__violation(
+    machine_, origin_, duration_, colour_, id, capacity
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation tasks:
 %   machine-remove: colours[i] > capacity[k] ⊢ machine[i] ≠ id[k] for forall(j ∈ 1..m)(capacity[j]

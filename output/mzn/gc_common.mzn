@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing_bool.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
@@ -73,6 +74,14 @@ predicate gc_common_via_values(
 ) =
   mzcat_common__via_values(ncommon1, ncommon2, array1d(x), array1d(y));
 
+/** @group mzcat.multiset
+  0 if gc_common holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_common_violation(
+  var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y
+) =
+  mzcat_common__violation(ncommon1, ncommon2, array1d(x), array1d(y));
+
 % Fixed arguments.
 test gc_common($$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y) =
   mzcat_common__fixed__holds(ncommon1, ncommon2, array1d(x), array1d(y));
@@ -82,6 +91,11 @@ test gc_common_strict(
 ) =
   mzcat_common__fixed__restrictions(ncommon1, ncommon2, array1d(x), array1d(y))
   /\ b = mzcat_common__fixed__condition(ncommon1, ncommon2, array1d(x), array1d(y));
+
+function int: gc_common_violation(
+  $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y
+) =
+  mzcat_common__fixed__violation(ncommon1, ncommon2, array1d(x), array1d(y));
 
 test gc_common_via_count(
   $$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y
@@ -236,6 +250,21 @@ predicate mzcat_common__via_values_reif(
     /\ mzcat_common__by_values(ncommon1, ncommon2, x, y)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_common__violation(
+  var int: ncommon1, var int: ncommon2, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  abs(ncommon1 - sum(i in 1..n)(mzcat_int(exists(j in 1..m)(x[i] = y[j]))))
+  + abs(ncommon2 - sum(j in 1..m)(mzcat_int(exists(i in 1..n)(x[i] = y[j]))))
+  + mzcat_excess(-ncommon1)
+  + mzcat_excess(ncommon1 - n)
+  + mzcat_excess(-ncommon2)
+  + mzcat_excess(ncommon2 - m);
+
 % The restrictions on variables.
 test mzcat_common__fixed__restrictions(
   int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y
@@ -300,6 +329,21 @@ test mzcat_common__fixed__holds(
 ) =
   mzcat_common__fixed__restrictions(ncommon1, ncommon2, x, y)
   /\ mzcat_common__fixed__condition(ncommon1, ncommon2, x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_common__fixed__violation(
+  int: ncommon1, int: ncommon2, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  abs(ncommon1 - sum(i in 1..n)(bool2int(exists(j in 1..m)(x[i] = y[j]))))
+  + abs(ncommon2 - sum(j in 1..m)(bool2int(exists(i in 1..n)(x[i] = y[j]))))
+  + max(0, -ncommon1)
+  + max(0, ncommon1 - n)
+  + max(0, -ncommon2)
+  + max(0, ncommon2 - m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   ncommon1-upper: ∃ S ⊆ 1..n with |S| < p: ∀ i ∉ S: ∀ j: x[i] ≠ y[j] ⊢ ncommon1 < p

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -89,6 +92,21 @@ predicate gc_compare_and_count_strict(
     false
   endif;
 
+/** @group mzcat.counting
+  0 if gc_compare_and_count holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_compare_and_count_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: compare_relop,
+  string: count_relop, var $$I: limit
+) =
+  if mzcat_compare_and_count__valid(array1d(x), array1d(y), compare_relop, count_relop) then
+    mzcat_compare_and_count__violation(
+      array1d(x), array1d(y), compare_relop, count_relop, limit
+    )
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_compare_and_count(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, string: compare_relop,
@@ -170,6 +188,24 @@ predicate gc_compare_and_count_strict(
     false
   endif;
 
+function var int: gc_compare_and_count_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, string: compare_relop,
+  string: count_relop, var $$I: limit
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+    mzcat_compare_and_count__optional_violation(
+      x_, y_, compare_relop, count_relop, limit, x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_compare_and_count(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, string: compare_relop, string: count_relop,
@@ -203,6 +239,20 @@ test gc_compare_and_count_strict(
     false
   endif;
 
+function int: gc_compare_and_count_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, string: compare_relop, string: count_relop,
+  $$I: limit
+) =
+  if mzcat_compare_and_count__fixed__valid(
+      array1d(x), array1d(y), compare_relop, count_relop
+    ) then
+    mzcat_compare_and_count__fixed__violation(
+      array1d(x), array1d(y), compare_relop, count_relop, limit
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_compare_and_count(
   array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, string: compare_relop,
@@ -220,6 +270,24 @@ test gc_compare_and_count(
     )
   else
     false
+  endif;
+
+function int: gc_compare_and_count_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, string: compare_relop,
+  string: count_relop, $$I: limit
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_compare_and_count__fixed__valid(x_, y_, compare_relop, count_relop) then
+    mzcat_compare_and_count__fixed__optional_violation(
+      x_, y_, compare_relop, count_relop, limit, x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -281,6 +349,30 @@ predicate mzcat_compare_and_count__holds(
 ) =
   mzcat_compare_and_count__restrictions(x, y, compare_relop, count_relop, limit)
   /\ mzcat_compare_and_count__by_sum(x, y, compare_relop, count_relop, limit);
+
+% How far the constraint is from holding.
+function var int: mzcat_compare_and_count__cost(
+  array[int] of var int: x, array[int] of var int: y, string: compare_relop,
+  string: count_relop, var int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_comparison_cost(
+    sum(i in 1..n)(mzcat_int(mzcat_compare(x[i], compare_relop, y[i]))), count_relop, limit,
+    true
+  )
+  + mzcat_excess(-limit);
+
+function var int: mzcat_compare_and_count__violation(
+  array[int] of var int: x, array[int] of var int: y, string: compare_relop,
+  string: count_relop, var int: limit
+) =
+  if mzcat_compare_and_count__valid(x, y, compare_relop, count_relop) then
+    mzcat_compare_and_count__cost(x, y, compare_relop, count_relop, limit)
+  else
+    0
+  endif;
 
 predicate mzcat_compare_and_count__optional(
   array[int] of var int: x, array[int] of var int: y, string: compare_relop,
@@ -346,6 +438,31 @@ predicate mzcat_compare_and_count__optional_strict(
     )
   endif;
 
+function var int: mzcat_compare_and_count__optional_violation(
+  array[int] of var int: x, array[int] of var int: y, string: compare_relop,
+  string: count_relop, var int: limit, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_compare_and_count__violation(
+      mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), compare_relop, count_relop,
+      limit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_compare_and_count__violation(
+          mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), compare_relop, count_relop, limit
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_compare_and_count__fixed__valid(
   array[int] of int: x, array[int] of int: y, string: compare_relop, string: count_relop
@@ -405,6 +522,30 @@ test mzcat_compare_and_count__fixed__holds(
   mzcat_compare_and_count__fixed__restrictions(x, y, compare_relop, count_relop, limit)
   /\ mzcat_compare_and_count__fixed__by_sum(x, y, compare_relop, count_relop, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_compare_and_count__fixed__cost(
+  array[int] of int: x, array[int] of int: y, string: compare_relop, string: count_relop,
+  int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_comparison_cost(
+    sum(i in 1..n)(bool2int(mzcat_compare(x[i], compare_relop, y[i]))), count_relop, limit,
+    true
+  )
+  + max(0, -limit);
+
+function int: mzcat_compare_and_count__fixed__violation(
+  array[int] of int: x, array[int] of int: y, string: compare_relop, string: count_relop,
+  int: limit
+) =
+  if mzcat_compare_and_count__fixed__valid(x, y, compare_relop, count_relop) then
+    mzcat_compare_and_count__fixed__cost(x, y, compare_relop, count_relop, limit)
+  else
+    0
+  endif;
+
 test mzcat_compare_and_count__fixed__optional(
   array[int] of int: x, array[int] of int: y, string: compare_relop, string: count_relop,
   int: limit, array[int] of bool: x_occurs_
@@ -414,6 +555,16 @@ test mzcat_compare_and_count__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
   } in
   mzcat_compare_and_count__fixed__holds(x_, y_, compare_relop, count_relop, limit);
+
+function int: mzcat_compare_and_count__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: y, string: compare_relop, string: count_relop,
+  int: limit, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+  } in
+  mzcat_compare_and_count__fixed__violation(x_, y_, compare_relop, count_relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: ∀ u: x[i] ≠ u ∨ compare(u, compare_relop,

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
@@ -137,6 +138,22 @@ predicate gc_cond_lex_cost_via_lookup(
     false
   endif;
 
+/** @group mzcat.vector
+  0 if gc_cond_lex_cost holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cond_lex_cost_violation(
+  array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost
+) =
+  let {
+    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+  } in
+  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+    mzcat_cond_lex_cost__violation(array1d(x), preferences_, cost_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_cond_lex_cost(array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost) =
   let {
@@ -176,6 +193,19 @@ function $$Fs: gc_cond_lex_cost(array[$Es] of $$E: x, array[$$Fs,int] of $$F: pr
     endif
     + mzcat_offset(index_set_1of2(preferences))
   );
+
+function int: gc_cond_lex_cost_violation(
+  array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost
+) =
+  let {
+    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+  } in
+  if mzcat_cond_lex_cost__fixed__valid(array1d(x), preferences_) then
+    mzcat_cond_lex_cost__fixed__violation(array1d(x), preferences_, cost_)
+  else
+    0
+  endif;
 
 test gc_cond_lex_cost_via_automaton(
   array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost
@@ -489,6 +519,27 @@ predicate mzcat_cond_lex_cost__via_lookup_reif(
     /\ mzcat_cond_lex_cost__by_lookup(x, preferences, cost)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_cond_lex_cost__cost(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  let {
+    int: m = mzcat_rows(preferences);
+    var int: found = mzcat_def_matching_row(x, preferences);
+  } in
+  abs(cost - found) + mzcat_excess(mzcat_def_matching_row(x, preferences) - m)
+  + mzcat_excess(1 - cost)
+  + mzcat_excess(cost - m);
+
+function var int: mzcat_cond_lex_cost__violation(
+  array[int] of var int: x, array[int,int] of int: preferences, var int: cost
+) =
+  if mzcat_cond_lex_cost__valid(x, preferences) then
+    mzcat_cond_lex_cost__cost(x, preferences, cost)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_cond_lex_cost__fixed__valid(
   array[int] of int: x, array[int,int] of int: preferences
@@ -563,6 +614,27 @@ function int: mzcat_cond_lex_cost__fixed__function(
     constraint mzcat_cond_lex_cost__fixed__holds(x, preferences, cost);
   } in
   cost;
+
+% How far the constraint is from holding.
+function int: mzcat_cond_lex_cost__fixed__cost(
+  array[int] of int: x, array[int,int] of int: preferences, int: cost
+) =
+  let {
+    int: m = mzcat_rows(preferences);
+    int: found = mzcat_def_matching_row__fixed(x, preferences);
+  } in
+  abs(cost - found) + max(0, mzcat_def_matching_row__fixed(x, preferences) - m)
+  + max(0, 1 - cost)
+  + max(0, cost - m);
+
+function int: mzcat_cond_lex_cost__fixed__violation(
+  array[int] of int: x, array[int,int] of int: preferences, int: cost
+) =
+  if mzcat_cond_lex_cost__fixed__valid(x, preferences) then
+    mzcat_cond_lex_cost__fixed__cost(x, preferences, cost)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation lookup:
 %   x-remove: cost ≠ k ∧ (∀ q ≠ p: x[q] = preferences[k, q]) ⊢ x[p] ≠ preferences[k, p] for k ∈

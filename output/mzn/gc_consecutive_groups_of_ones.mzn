@@ -2,6 +2,8 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
@@ -77,6 +79,19 @@ predicate gc_consecutive_groups_of_ones_strict(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_consecutive_groups_of_ones holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_consecutive_groups_of_ones_violation(
+  array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x
+) =
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__violation(array1d(group_sizes), array1d(x))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_consecutive_groups_of_ones(
   array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x
@@ -143,6 +158,19 @@ predicate gc_consecutive_groups_of_ones_strict(
     false
   endif;
 
+function var int: gc_consecutive_groups_of_ones_violation(
+  array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__optional_violation(array1d(group_sizes), x_, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_consecutive_groups_of_ones(array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x) =
   if mzcat_consecutive_groups_of_ones__fixed__valid(array1d(group_sizes)) then
@@ -162,6 +190,15 @@ test gc_consecutive_groups_of_ones_strict(
     false
   endif;
 
+function int: gc_consecutive_groups_of_ones_violation(
+  array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x
+) =
+  if mzcat_consecutive_groups_of_ones__fixed__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__fixed__violation(array1d(group_sizes), array1d(x))
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_consecutive_groups_of_ones(array[$Es] of $$E: group_sizes, array[$Fs] of opt $$F: x) =
   let {
@@ -172,6 +209,21 @@ test gc_consecutive_groups_of_ones(array[$Es] of $$E: group_sizes, array[$Fs] of
     mzcat_consecutive_groups_of_ones__fixed__optional(array1d(group_sizes), x_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_consecutive_groups_of_ones_violation(
+  array[$Es] of $$E: group_sizes, array[$Fs] of opt $$F: x
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_consecutive_groups_of_ones__fixed__valid(array1d(group_sizes)) then
+    mzcat_consecutive_groups_of_ones__fixed__optional_violation(
+      array1d(group_sizes), x_, x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -443,6 +495,89 @@ predicate mzcat_consecutive_groups_of_ones__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_consecutive_groups_of_ones__restrictions(group_sizes, x));
 
+function array[int,int] of var int: mzcat_consecutive_groups_of_ones__cost_changes(
+  int: end, int: n, array[int] of set of int: sources, int: too_many,
+  array[int,int] of int: transition, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n), 1..end] of var mzcat_within(0, too_many): changes;
+    constraint forall(i in 0..max(0, n), r in 1..end)(
+      changes[i, r]
+      = if i = 0 then
+        too_many * bool2int(r != 1)
+      else
+        min(
+          [too_many]
+          ++ [
+            changes[i - 1, q]
+            + mzcat_int(not mzcat_in(x[i], {a | a in 0..1 where transition[q, a] = r}))
+          | q in sources[r]]
+        )
+      endif
+    );
+  } in
+  changes;
+
+% How far the constraint is from holding.
+function var int: mzcat_consecutive_groups_of_ones__cost(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: word =
+      [0] ++ [bool2int(k <= size) | size in group_sizes, k in 1..size + 1];
+    int: end = length(word);
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..end + 1, 0..2,
+        [
+          if q < end + 1 /\ a < 2 then
+            if if q < end /\ mzcat_at(word, q + 1) = a then
+                q + 1
+              elseif word[q] + a = 0 then
+                q
+              else
+                0
+              endif
+              in 1..end then
+              if q < end /\ mzcat_at(word, q + 1) = a then
+                q + 1
+              elseif word[q] + a = 0 then
+                q
+              else
+                0
+              endif
+            else
+              end + 1
+            endif
+          else
+            end + 1
+          endif
+        | q in 1..end + 1, a in 0..2]
+      );
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    array[int] of set of int: targets =
+      array1d(1..end, [{transition[q, a] | a in 0..1} | q in 1..end]);
+    array[int] of set of int: sources =
+      array1d(1..end, [{q | q in 1..end where r in targets[q]} | r in 1..end]);
+    % the fewest of the letters so far to change, to be in each state
+    array[int,int] of var int: changes =
+      mzcat_consecutive_groups_of_ones__cost_changes(end, n, sources, too_many, transition, x);
+  } in
+  min([too_many] ++ [changes[max(0, n), q] | q in 1..end where q >= end - 1])
+  + sum(i in 1..n)(mzcat_excess(-x[i]) + mzcat_excess(x[i] - 1));
+
+function var int: mzcat_consecutive_groups_of_ones__violation(
+  array[int] of int: group_sizes, array[int] of var int: x
+) =
+  if mzcat_consecutive_groups_of_ones__valid(group_sizes) then
+    mzcat_consecutive_groups_of_ones__cost(group_sizes, x)
+  else
+    0
+  endif;
+
 predicate mzcat_consecutive_groups_of_ones__optional(
   array[int] of int: group_sizes, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -483,6 +618,24 @@ predicate mzcat_consecutive_groups_of_ones__optional_strict(
           b, mzcat_consecutive_groups_of_ones__unfolded(group_sizes, mzcat_first(x_, x_case_))
         )
       )
+    )
+  endif;
+
+function var int: mzcat_consecutive_groups_of_ones__optional_violation(
+  array[int] of int: group_sizes, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_consecutive_groups_of_ones__violation(group_sizes, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_consecutive_groups_of_ones__violation(group_sizes, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -609,6 +762,135 @@ test mzcat_consecutive_groups_of_ones__fixed__holds(
   mzcat_consecutive_groups_of_ones__fixed__restrictions(group_sizes, x)
   /\ mzcat_consecutive_groups_of_ones__fixed__by_automaton(group_sizes, x);
 
+function array[int] of int: mzcat_consecutive_groups_of_ones__fixed__cost_changes(
+  int: end, int: n, array[int] of set of int: sources, int: too_many,
+  array[int,int] of int: transition, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_consecutive_groups_of_ones__fixed__cost_changes_one(
+      end, n, sources, too_many, transition, x, first_, past_
+    )
+  else
+    mzcat_consecutive_groups_of_ones__fixed__cost_changes_halves(
+      end, n, sources, too_many, transition, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_consecutive_groups_of_ones__fixed__cost_changes_halves(
+  int: end, int: n, array[int] of set of int: sources, int: too_many,
+  array[int,int] of int: transition, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_consecutive_groups_of_ones__fixed__cost_changes(
+        end, n, sources, too_many, transition, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_consecutive_groups_of_ones__fixed__cost_changes(
+    end, n, sources, too_many, transition, x, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([card(1..end)]))
+  );
+
+function array[int] of int: mzcat_consecutive_groups_of_ones__fixed__cost_changes_one(
+  int: end, int: n, array[int] of set of int: sources, int: too_many,
+  array[int,int] of int: transition, array[int] of int: x, int: changes_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..end)]));
+    array[int,int] of int: changes =
+      array2d(changes_at_ - count_..changes_at_ - 1, 1..end, past_);
+    array[int] of int: changes_row_ =
+      array1d(
+        1..end,
+        [
+          if changes_at_ = 0 then
+            too_many * bool2int(r != 1)
+          else
+            min(
+              [too_many]
+              ++ [
+                changes[changes_at_ - 1, q]
+                + bool2int(not (x[changes_at_] in {a | a in 0..1 where transition[q, a] = r}))
+              | q in sources[r]]
+            )
+          endif
+        | r in 1..end]
+      );
+  } in
+  array1d(changes_row_);
+
+% How far the constraint is from holding.
+function int: mzcat_consecutive_groups_of_ones__fixed__cost(
+  array[int] of int: group_sizes, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: word =
+      [0] ++ [bool2int(k <= size) | size in group_sizes, k in 1..size + 1];
+    int: end = length(word);
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..end + 1, 0..2,
+        [
+          if q < end + 1 /\ a < 2 then
+            if if q < end /\ mzcat_at(word, q + 1) = a then
+                q + 1
+              elseif word[q] + a = 0 then
+                q
+              else
+                0
+              endif
+              in 1..end then
+              if q < end /\ mzcat_at(word, q + 1) = a then
+                q + 1
+              elseif word[q] + a = 0 then
+                q
+              else
+                0
+              endif
+            else
+              end + 1
+            endif
+          else
+            end + 1
+          endif
+        | q in 1..end + 1, a in 0..2]
+      );
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    array[int] of set of int: targets =
+      array1d(1..end, [{transition[q, a] | a in 0..1} | q in 1..end]);
+    array[int] of set of int: sources =
+      array1d(1..end, [{q | q in 1..end where r in targets[q]} | r in 1..end]);
+    % the fewest of the letters so far to change, to be in each state
+    array[int,int] of int: changes =
+      array2d(
+        0..max(0, n), 1..end,
+        mzcat_consecutive_groups_of_ones__fixed__cost_changes(
+          end, n, sources, too_many, transition, x, 0, max(0, n), []
+        )
+      );
+  } in
+  min([too_many] ++ [changes[max(0, n), q] | q in 1..end where q >= end - 1])
+  + sum(i in 1..n)(max(0, -x[i]) + max(0, x[i] - 1));
+
+function int: mzcat_consecutive_groups_of_ones__fixed__violation(
+  array[int] of int: group_sizes, array[int] of int: x
+) =
+  if mzcat_consecutive_groups_of_ones__fixed__valid(group_sizes) then
+    mzcat_consecutive_groups_of_ones__fixed__cost(group_sizes, x)
+  else
+    0
+  endif;
+
 test mzcat_consecutive_groups_of_ones__fixed__optional(
   array[int] of int: group_sizes, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -616,6 +898,14 @@ test mzcat_consecutive_groups_of_ones__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_consecutive_groups_of_ones__fixed__holds(group_sizes, x_);
+
+function int: mzcat_consecutive_groups_of_ones__fixed__optional_violation(
+  array[int] of int: group_sizes, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_consecutive_groups_of_ones__fixed__violation(group_sizes, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..end for i ∈ 0..n

@@ -2,6 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
@@ -54,6 +57,12 @@ predicate gc_consecutive_values_via_sort(array[$Es] of var $$E: x) =
 predicate gc_consecutive_values_via_values(array[$Es] of var $$E: x) =
   mzcat_consecutive_values__via_values(array1d(x));
 
+/** @group mzcat.counting
+  0 if gc_consecutive_values holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_consecutive_values_violation(array[$Es] of var $$E: x) =
+  mzcat_consecutive_values__violation(array1d(x));
+
 % Optional items.
 predicate gc_consecutive_values(array[$Es] of var opt $$E: x) =
   let {
@@ -91,12 +100,22 @@ predicate gc_consecutive_values_strict(array[$Es] of var opt $$E: x, var bool: b
   } in
   mzcat_iff(b, mzcat_consecutive_values__optional(x_, x_occurs_));
 
+function var int: gc_consecutive_values_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_consecutive_values__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_consecutive_values(array[$Es] of $$E: x) =
   mzcat_consecutive_values__fixed__holds(array1d(x));
 
 test gc_consecutive_values_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_consecutive_values__fixed__condition(array1d(x));
+
+function int: gc_consecutive_values_violation(array[$Es] of $$E: x) =
+  mzcat_consecutive_values__fixed__violation(array1d(x));
 
 test gc_consecutive_values_via_sort(array[$Es] of $$E: x) =
   gc_consecutive_values(x);
@@ -111,6 +130,13 @@ test gc_consecutive_values(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_consecutive_values__fixed__optional(x_, x_occurs_);
+
+function int: gc_consecutive_values_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_consecutive_values__fixed__optional_violation(x_, x_occurs_);
 
 % Formulation sort (Sort). Once sorted, each value is at most one more than the one before.
 predicate mzcat_consecutive_values__by_sort(array[int] of var int: x) =
@@ -159,6 +185,14 @@ predicate mzcat_consecutive_values__via_values_reif(
 ) =
   mzcat_iff(outer_, mzcat_consecutive_values__by_values(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_consecutive_values__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: s = mzcat_sort(x);
+  } in
+  sum(i in 1..n - 1)(mzcat_excess(s[i + 1] - (s[i] + 1)));
+
 predicate mzcat_consecutive_values__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -172,6 +206,24 @@ predicate mzcat_consecutive_values__optional(
     forall(x_case_ in {0, length(x_occurs_)})(
       x_size_ = x_case_
       -> mzcat_reusable(mzcat_consecutive_values__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+function var int: mzcat_consecutive_values__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_consecutive_values__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_consecutive_values__violation(mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -208,6 +260,14 @@ test mzcat_consecutive_values__fixed__condition(array[int] of int: x) =
 test mzcat_consecutive_values__fixed__holds(array[int] of int: x) =
   mzcat_consecutive_values__fixed__condition(x);
 
+% How far the constraint is from holding.
+function int: mzcat_consecutive_values__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: s = mzcat_sort(x);
+  } in
+  sum(i in 1..n - 1)(max(0, s[i + 1] - (s[i] + 1)));
+
 test mzcat_consecutive_values__fixed__optional(
   array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -215,6 +275,14 @@ test mzcat_consecutive_values__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_consecutive_values__fixed__holds(x_);
+
+function int: mzcat_consecutive_values__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_consecutive_values__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: (∃ j: x[j] = u) ∧ (∀ j: x[j] ≠ u - 1) ∧ (∀ j: x[j] ≠ t - 1) ⊢ x[i] ≠ t for u ≠ t

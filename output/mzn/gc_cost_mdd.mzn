@@ -134,6 +134,27 @@ function var int: gc_cost_mdd(
   } in
   (if mzcat_cost_mdd__valid(array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)) then mzcat_cost_mdd__function(array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)) else 0 endif :: maybe_partial);
 
+/** @group mzcat.automata
+  0 if gc_cost_mdd holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cost_mdd_violation(
+  array[$Es] of var $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to,
+  var $$K: total
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
+  } in
+  if mzcat_cost_mdd__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
+    mzcat_cost_mdd__violation(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_cost_mdd(
   array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
@@ -183,6 +204,23 @@ function int: gc_cost_mdd(
     ) then
     mzcat_cost_mdd__fixed__function(
       array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    )
+  else
+    0
+  endif;
+
+function int: gc_cost_mdd_violation(
+  array[$Es] of $$E: x, array[int] of $$F: level, array[$Gs] of $$G: from,
+  array[$Hs] of set of $$H: label, array[$Is] of $$I: cost, array[$Js] of $$J: to, $$K: total
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_cost_mdd", "level", level);
+  } in
+  if mzcat_cost_mdd__fixed__valid(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to)
+    ) then
+    mzcat_cost_mdd__fixed__violation(
+      array1d(x), level_, array1d(from), array1d(label), array1d(cost), array1d(to), total
     )
   else
     0
@@ -380,6 +418,30 @@ function var int: mzcat_cost_mdd__function(
   } in
   total;
 
+% How far the constraint is from holding.
+function var int: mzcat_cost_mdd__cost(
+  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
+  var int: total
+) =
+  let {
+    int: edges = length(from);
+    array[int] of var bool: taken = mzcat_def_diagram_edges(x, level, from, label, to);
+  } in
+  mzcat_int(not exists(e in 1..edges where to[e] = 0)(taken[e]))
+  + abs(total - sum(e in 1..edges)(cost[e] * mzcat_int(taken[e])));
+
+function var int: mzcat_cost_mdd__violation(
+  array[int] of var int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
+  var int: total
+) =
+  if mzcat_cost_mdd__valid(x, level, from, label, cost, to) then
+    mzcat_cost_mdd__cost(x, level, from, label, cost, to, total)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_cost_mdd__fixed__valid(
   array[int] of int: x, array[int] of int: level, array[int] of int: from,
@@ -507,6 +569,28 @@ function int: mzcat_cost_mdd__fixed__function(
     constraint mzcat_cost_mdd__fixed__holds(x, level, from, label, cost, to, total);
   } in
   total;
+
+% How far the constraint is from holding.
+function int: mzcat_cost_mdd__fixed__cost(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to, int: total
+) =
+  let {
+    int: edges = length(from);
+    array[int] of bool: taken = mzcat_def_diagram_edges__fixed(x, level, from, label, to);
+  } in
+  bool2int(not exists(e in 1..edges where to[e] = 0)(taken[e]))
+  + abs(total - sum(e in 1..edges)(cost[e] * bool2int(taken[e])));
+
+function int: mzcat_cost_mdd__fixed__violation(
+  array[int] of int: x, array[int] of int: level, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: cost, array[int] of int: to, int: total
+) =
+  if mzcat_cost_mdd__fixed__valid(x, level, from, label, cost, to) then
+    mzcat_cost_mdd__fixed__cost(x, level, from, label, cost, to, total)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation edges:
 %   taken-fix: ∀ t ∈ 1..edges, to[t] = 0, t ≠ e: taken[level[from[t]], t] = 0 ⊢

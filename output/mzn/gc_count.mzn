@@ -4,6 +4,9 @@ include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -98,6 +101,18 @@ predicate gc_count_via_sum(
     false
   endif;
 
+/** @group mzcat.counting
+  0 if gc_count holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_count_violation(
+  $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
+) =
+  if mzcat_count__valid(relop) then
+    mzcat_count__violation(value, array1d(x), relop, limit)
+  else
+    0
+  endif;
+
 % A variable for value.
 predicate gc_count(var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit) =
   if mzcat_count__variable__valid(relop) then
@@ -157,6 +172,15 @@ predicate gc_count_via_sum(
     mzcat_count__variable__via_sum(value, array1d(x), relop, limit)
   else
     false
+  endif;
+
+function var int: gc_count_violation(
+  var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
+) =
+  if mzcat_count__variable__valid(relop) then
+    mzcat_count__variable__violation(value, array1d(x), relop, limit)
+  else
+    0
   endif;
 
 % Optional items.
@@ -223,6 +247,19 @@ predicate gc_count_strict(
     false
   endif;
 
+function var int: gc_count_violation(
+  var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_count__variable__valid(relop) then
+    mzcat_count__variable__optional_violation(value, x_, relop, limit, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_count($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit) =
   if mzcat_count__fixed__valid(relop) then
@@ -236,6 +273,13 @@ test gc_count_strict($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit
     b = mzcat_count__fixed__by_sum(value, array1d(x), relop, limit)
   else
     false
+  endif;
+
+function int: gc_count_violation($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit) =
+  if mzcat_count__fixed__valid(relop) then
+    mzcat_count__fixed__violation(value, array1d(x), relop, limit)
+  else
+    0
   endif;
 
 test gc_count_via_automaton($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit) =
@@ -254,6 +298,19 @@ test gc_count($$E: value, array[$Fs] of opt $$F: x, string: relop, $$H: limit) =
     mzcat_count__fixed__optional(value, x_, relop, limit, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_count_violation(
+  $$E: value, array[$Fs] of opt $$F: x, string: relop, $$H: limit
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_count__fixed__valid(relop) then
+    mzcat_count__fixed__optional_violation(value, x_, relop, limit, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -363,6 +420,20 @@ predicate mzcat_count__via_sum_reif(
 ) =
   mzcat_iff(outer_, mzcat_count__by_sum(value, x, relop, limit));
 
+% How far the constraint is from holding.
+function var int: mzcat_count__cost(
+  int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_comparison_cost(mzcat_count([x[i] | i in 1..n], value), relop, limit, true);
+
+function var int: mzcat_count__violation(
+  int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  if mzcat_count__valid(relop) then mzcat_count__cost(value, x, relop, limit) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_count__variable__valid(string: relop) =
   assert(
@@ -470,6 +541,24 @@ predicate mzcat_count__variable__via_sum_reif(
 ) =
   mzcat_iff(outer_, mzcat_count__variable__by_sum(value, x, relop, limit));
 
+% How far the constraint is from holding.
+function var int: mzcat_count__variable__cost(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_comparison_cost(sum(i in 1..n)(mzcat_int(x[i] = value)), relop, limit, true);
+
+function var int: mzcat_count__variable__violation(
+  var int: value, array[int] of var int: x, string: relop, var int: limit
+) =
+  if mzcat_count__variable__valid(relop) then
+    mzcat_count__variable__cost(value, x, relop, limit)
+  else
+    0
+  endif;
+
 predicate mzcat_count__variable__optional(
   var int: value, array[int] of var int: x, string: relop, var int: limit,
   array[int] of var bool: x_occurs_
@@ -511,6 +600,25 @@ predicate mzcat_count__variable__optional_any(
     mzcat_count__variable__optional_moved(value, x, relop, limit, x_occurs_)
   endif;
 
+function var int: mzcat_count__variable__optional_violation(
+  var int: value, array[int] of var int: x, string: relop, var int: limit,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_count__variable__violation(value, mzcat_first(x_, fix(x_size_)), relop, limit)
+  else
+    mzcat_at(
+      [
+        mzcat_count__variable__violation(value, mzcat_first(x_, x_case_), relop, limit)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_count__fixed__valid(string: relop) =
   assert(
@@ -533,6 +641,24 @@ test mzcat_count__fixed__by_sum(int: value, array[int] of int: x, string: relop,
 test mzcat_count__fixed__holds(int: value, array[int] of int: x, string: relop, int: limit) =
   mzcat_count__fixed__by_sum(value, x, relop, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_count__fixed__cost(
+  int: value, array[int] of int: x, string: relop, int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_comparison_cost(sum(i in 1..n)(bool2int(x[i] = value)), relop, limit, true);
+
+function int: mzcat_count__fixed__violation(
+  int: value, array[int] of int: x, string: relop, int: limit
+) =
+  if mzcat_count__fixed__valid(relop) then
+    mzcat_count__fixed__cost(value, x, relop, limit)
+  else
+    0
+  endif;
+
 test mzcat_count__fixed__optional(
   int: value, array[int] of int: x, string: relop, int: limit, array[int] of bool: x_occurs_
 ) =
@@ -540,6 +666,14 @@ test mzcat_count__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_count__fixed__holds(value, x_, relop, limit);
+
+function int: mzcat_count__fixed__optional_violation(
+  int: value, array[int] of int: x, string: relop, int: limit, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_count__fixed__violation(value, x_, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: x[i] = value) ∧ (∃ S ⊆ 1..n with |S| ≤ t: ∀ i

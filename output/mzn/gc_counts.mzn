@@ -3,6 +3,9 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -95,6 +98,18 @@ predicate gc_counts_via_sum(
     false
   endif;
 
+/** @group mzcat.counting
+  0 if gc_counts holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_counts_violation(
+  set of $$E: values, array[$Fs] of var $$F: x, string: relop, var $$H: limit
+) =
+  if mzcat_counts__valid(relop) then
+    mzcat_counts__violation(values, array1d(x), relop, limit)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_counts(
   set of $$E: values, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit
@@ -156,6 +171,19 @@ predicate gc_counts_strict(
     false
   endif;
 
+function var int: gc_counts_violation(
+  set of $$E: values, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_counts__valid(relop) then
+    mzcat_counts__optional_violation(values, x_, relop, limit, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_counts(set of $$E: values, array[$Fs] of $$F: x, string: relop, $$H: limit) =
   if mzcat_counts__fixed__valid(relop) then
@@ -171,6 +199,15 @@ test gc_counts_strict(
     b = mzcat_counts__fixed__by_sum(values, array1d(x), relop, limit)
   else
     false
+  endif;
+
+function int: gc_counts_violation(
+  set of $$E: values, array[$Fs] of $$F: x, string: relop, $$H: limit
+) =
+  if mzcat_counts__fixed__valid(relop) then
+    mzcat_counts__fixed__violation(values, array1d(x), relop, limit)
+  else
+    0
   endif;
 
 test gc_counts_via_automaton(
@@ -191,6 +228,19 @@ test gc_counts(set of $$E: values, array[$Fs] of opt $$F: x, string: relop, $$H:
     mzcat_counts__fixed__optional(values, x_, relop, limit, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_counts_violation(
+  set of $$E: values, array[$Fs] of opt $$F: x, string: relop, $$H: limit
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_counts__fixed__valid(relop) then
+    mzcat_counts__fixed__optional_violation(values, x_, relop, limit, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -285,6 +335,20 @@ predicate mzcat_counts__via_sum_reif(
 ) =
   mzcat_iff(outer_, mzcat_counts__by_sum(values, x, relop, limit));
 
+% How far the constraint is from holding.
+function var int: mzcat_counts__cost(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_comparison_cost(sum(i in 1..n)(mzcat_int(mzcat_in(x[i], values))), relop, limit, true);
+
+function var int: mzcat_counts__violation(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit
+) =
+  if mzcat_counts__valid(relop) then mzcat_counts__cost(values, x, relop, limit) else 0 endif;
+
 predicate mzcat_counts__optional(
   set of int: values, array[int] of var int: x, string: relop, var int: limit,
   array[int] of var bool: x_occurs_
@@ -299,6 +363,25 @@ predicate mzcat_counts__optional(
       );
   } in
   mzcat_counts__root(values, x_, relop, limit);
+
+function var int: mzcat_counts__optional_violation(
+  set of int: values, array[int] of var int: x, string: relop, var int: limit,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_counts__violation(values, mzcat_first(x_, fix(x_size_)), relop, limit)
+  else
+    mzcat_at(
+      [
+        mzcat_counts__violation(values, mzcat_first(x_, x_case_), relop, limit)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_counts__fixed__valid(string: relop) =
@@ -326,6 +409,24 @@ test mzcat_counts__fixed__holds(
 ) =
   mzcat_counts__fixed__by_sum(values, x, relop, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_counts__fixed__cost(
+  set of int: values, array[int] of int: x, string: relop, int: limit
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_comparison_cost(sum(i in 1..n)(bool2int(x[i] in values)), relop, limit, true);
+
+function int: mzcat_counts__fixed__violation(
+  set of int: values, array[int] of int: x, string: relop, int: limit
+) =
+  if mzcat_counts__fixed__valid(relop) then
+    mzcat_counts__fixed__cost(values, x, relop, limit)
+  else
+    0
+  endif;
+
 test mzcat_counts__fixed__optional(
   set of int: values, array[int] of int: x, string: relop, int: limit,
   array[int] of bool: x_occurs_
@@ -334,6 +435,15 @@ test mzcat_counts__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_counts__fixed__holds(values, x_, relop, limit);
+
+function int: mzcat_counts__fixed__optional_violation(
+  set of int: values, array[int] of int: x, string: relop, int: limit,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_counts__fixed__violation(values, x_, relop, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   limit-remove: (∃ S ⊆ 1..n with |S| ≥ t: ∀ i ∈ S: x[i] ∈ values) ∧ (∃ S ⊆ 1..n with |S| ≤ t: ∀

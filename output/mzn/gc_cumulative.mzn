@@ -3,6 +3,9 @@
 include "mzcat_standard_cumulative.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -102,6 +105,19 @@ predicate gc_cumulative_via_times(
     mzcat_cumulative__via_times(array1d(origin), array1d(duration), array1d(height), limit)
   else
     false
+  endif;
+
+/** @group mzcat.scheduling
+  0 if gc_cumulative holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cumulative_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit
+) =
+  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+    mzcat_cumulative__violation(array1d(origin), array1d(duration), array1d(height), limit)
+  else
+    0
   endif;
 
 % A variable for limit.
@@ -205,6 +221,20 @@ predicate gc_cumulative_via_times(
     false
   endif;
 
+function var int: gc_cumulative_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit
+) =
+  if mzcat_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative__variable__violation(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_cumulative(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
@@ -302,6 +332,28 @@ predicate gc_cumulative_strict(
     false
   endif;
 
+function var int: gc_cumulative_violation(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+    mzcat_cumulative__variable__optional_violation(
+      origin_, duration_, height_, limit, origin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_cumulative(
   array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
@@ -330,6 +382,19 @@ test gc_cumulative_strict(
     )
   else
     false
+  endif;
+
+function int: gc_cumulative_violation(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
+) =
+  if mzcat_cumulative__fixed__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative__fixed__violation(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    0
   endif;
 
 test gc_cumulative_via_tasks(
@@ -361,6 +426,28 @@ test gc_cumulative(
     mzcat_cumulative__fixed__optional(origin_, duration_, height_, limit, origin_occurs_)
   else
     false
+  endif;
+
+function int: gc_cumulative_violation(
+  array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration, array[$Gs] of opt $$G: height,
+  $$H: limit
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative__fixed__valid(origin_, duration_, height_) then
+    mzcat_cumulative__fixed__optional_violation(
+      origin_, duration_, height_, limit, origin_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -590,6 +677,37 @@ predicate mzcat_cumulative__via_times_reif(
     mzcat_cumulative__restrictions(origin, duration, height, limit)
     /\ mzcat_cumulative__by_times(origin, duration, height, limit)
   );
+
+% How far the constraint is from holding.
+function var int: mzcat_cumulative__cost(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: load =
+      [
+        sum(j in 1..n)(
+          mzcat_if(
+            mzcat_scale * (origin[j] - origin[i]) < mzcat_scale
+            /\ mzcat_scale * (origin[i] - (origin[j] + duration[j])) < 0,
+            height[j], 0
+          )
+        )
+      | i in 1..n];
+  } in
+  max(0, -limit) + sum(i in 1..n)(mzcat_excess(load[i] - limit))
+  + sum(i in 1..n)(mzcat_excess(-duration[i]) + mzcat_excess(-height[i]));
+
+function var int: mzcat_cumulative__violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit
+) =
+  if mzcat_cumulative__valid(origin, duration, height) then
+    mzcat_cumulative__cost(origin, duration, height, limit)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_cumulative__variable__valid(
@@ -825,6 +943,37 @@ predicate mzcat_cumulative__variable__via_times_reif(
     /\ mzcat_cumulative__variable__by_times(origin, duration, height, limit)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_cumulative__variable__cost(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: load =
+      [
+        sum(j in 1..n)(
+          mzcat_if(
+            mzcat_scale * (origin[j] - origin[i]) < mzcat_scale
+            /\ mzcat_scale * (origin[i] - (origin[j] + duration[j])) < 0,
+            height[j], 0
+          )
+        )
+      | i in 1..n];
+  } in
+  mzcat_excess(-limit) + sum(i in 1..n)(mzcat_excess(load[i] - limit))
+  + sum(i in 1..n)(mzcat_excess(-duration[i]) + mzcat_excess(-height[i]));
+
+function var int: mzcat_cumulative__variable__violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  if mzcat_cumulative__variable__valid(origin, duration, height) then
+    mzcat_cumulative__variable__cost(origin, duration, height, limit)
+  else
+    0
+  endif;
+
 predicate mzcat_cumulative__variable__optional(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   var int: limit, array[int] of var bool: origin_occurs_
@@ -881,6 +1030,35 @@ predicate mzcat_cumulative__variable__optional_strict(
             mzcat_first(height_, origin_case_), limit
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_cumulative__variable__optional_violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of var int: height_ = mzcat_compacted(height, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_cumulative__variable__violation(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_)),
+      mzcat_first(height_, fix(origin_size_)), limit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_cumulative__variable__violation(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_),
+          mzcat_first(height_, origin_case_), limit
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
       )
     )
   endif;
@@ -966,6 +1144,31 @@ test mzcat_cumulative__fixed__holds(
   mzcat_cumulative__fixed__restrictions(origin, duration, height, limit)
   /\ mzcat_cumulative__fixed__condition(origin, duration, height, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_cumulative__fixed__cost(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: load =
+      [
+        sum(j in 1..n where origin[j] <= origin[i] /\ origin[i] < origin[j] + duration[j])(
+          height[j]
+        )
+      | i in 1..n];
+  } in
+  max(0, -limit) + sum(i in 1..n)(max(0, load[i] - limit))
+  + sum(i in 1..n)(max(0, -duration[i]) + max(0, -height[i]));
+
+function int: mzcat_cumulative__fixed__violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  if mzcat_cumulative__fixed__valid(origin, duration, height) then
+    mzcat_cumulative__fixed__cost(origin, duration, height, limit)
+  else
+    0
+  endif;
+
 test mzcat_cumulative__fixed__optional(
   array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
   array[int] of bool: origin_occurs_
@@ -976,6 +1179,17 @@ test mzcat_cumulative__fixed__optional(
     array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
   } in
   mzcat_cumulative__fixed__holds(origin_, duration_, height_, limit);
+
+function int: mzcat_cumulative__fixed__optional_violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
+  array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
+  } in
+  mzcat_cumulative__fixed__violation(origin_, duration_, height_, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation times:
 %   origin-lower: origin[i] + duration[i] > t ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g with sum(j

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -103,6 +106,23 @@ predicate gc_cumulative_product_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_cumulative_product holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cumulative_product_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit
+) =
+  if mzcat_cumulative_product__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__violation(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    0
+  endif;
+
 % A variable for limit.
 predicate gc_cumulative_product(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
@@ -182,6 +202,20 @@ predicate gc_cumulative_product_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_cumulative_product_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit
+) =
+  if mzcat_cumulative_product__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__variable__violation(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -291,6 +325,28 @@ predicate gc_cumulative_product_strict(
     false
   endif;
 
+function var int: gc_cumulative_product_violation(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+    mzcat_cumulative_product__variable__optional_violation(
+      origin_, duration_, height_, limit, origin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_cumulative_product(
   array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
@@ -323,6 +379,19 @@ test gc_cumulative_product_strict(
     false
   endif;
 
+function int: gc_cumulative_product_violation(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit
+) =
+  if mzcat_cumulative_product__fixed__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_cumulative_product__fixed__violation(
+      array1d(origin), array1d(duration), array1d(height), limit
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_cumulative_product(
   array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration, array[$Gs] of opt $$G: height,
@@ -344,6 +413,28 @@ test gc_cumulative_product(
     )
   else
     false
+  endif;
+
+function int: gc_cumulative_product_violation(
+  array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration, array[$Gs] of opt $$G: height,
+  $$H: limit
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative_product__fixed__valid(origin_, duration_, height_) then
+    mzcat_cumulative_product__fixed__optional_violation(
+      origin_, duration_, height_, limit, origin_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -430,6 +521,33 @@ predicate mzcat_cumulative_product__holds(
   mzcat_cumulative_product__restrictions(origin, duration, height, limit)
   /\ mzcat_cumulative_product__by_tasks(origin, duration, height, limit);
 
+% How far the constraint is from holding.
+function var int: mzcat_cumulative_product__cost(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit
+) =
+  let {
+    int: n = length(origin);
+    int: too_much = max(limit, 0) + 1;
+    array[int] of var int: factor = [max(1, min(height[j], too_much)) | j in 1..n];
+    % The product over those of the first j tasks that run when task i starts. It stops growing
+    % once it is above the limit.
+    array[int,int] of var int: load =
+      mzcat_cumulative_product__by_tasks_load(duration, factor, n, origin, too_much);
+  } in
+  sum(i in 1..n)(min(mzcat_excess(duration[i]), mzcat_excess(load[i, n] - limit)))
+  + sum(i in 1..n)(mzcat_excess(-duration[i]) + mzcat_excess(1 - height[i]));
+
+function var int: mzcat_cumulative_product__violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit
+) =
+  if mzcat_cumulative_product__valid(origin, duration, height) then
+    mzcat_cumulative_product__cost(origin, duration, height, limit)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_cumulative_product__variable__valid(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height
@@ -514,6 +632,33 @@ predicate mzcat_cumulative_product__variable__holds(
   mzcat_cumulative_product__variable__restrictions(origin, duration, height, limit)
   /\ mzcat_cumulative_product__variable__by_tasks(origin, duration, height, limit);
 
+% How far the constraint is from holding.
+function var int: mzcat_cumulative_product__variable__cost(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+    var int: too_much = max(limit, 0) + 1;
+    array[int] of var int: factor = [max(1, min(height[j], too_much)) | j in 1..n];
+    % The product over those of the first j tasks that run when task i starts. It stops growing
+    % once it is above the limit.
+    array[int,int] of var int: load =
+      mzcat_cumulative_product__variable__by_tasks_load(duration, factor, n, origin, too_much);
+  } in
+  sum(i in 1..n)(min(mzcat_excess(duration[i]), mzcat_excess(load[i, n] - limit)))
+  + sum(i in 1..n)(mzcat_excess(-duration[i]) + mzcat_excess(1 - height[i]));
+
+function var int: mzcat_cumulative_product__variable__violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit
+) =
+  if mzcat_cumulative_product__variable__valid(origin, duration, height) then
+    mzcat_cumulative_product__variable__cost(origin, duration, height, limit)
+  else
+    0
+  endif;
+
 predicate mzcat_cumulative_product__variable__optional(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   var int: limit, array[int] of var bool: origin_occurs_
@@ -568,6 +713,35 @@ predicate mzcat_cumulative_product__variable__optional_strict(
             mzcat_first(height_, origin_case_), limit
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_cumulative_product__variable__optional_violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of var int: height_ = mzcat_compacted(height, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_cumulative_product__variable__violation(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_)),
+      mzcat_first(height_, fix(origin_size_)), limit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_cumulative_product__variable__violation(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_),
+          mzcat_first(height_, origin_case_), limit
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
       )
     )
   endif;
@@ -741,6 +915,36 @@ test mzcat_cumulative_product__fixed__holds(
   mzcat_cumulative_product__fixed__restrictions(origin, duration, height, limit)
   /\ mzcat_cumulative_product__fixed__by_tasks(origin, duration, height, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_cumulative_product__fixed__cost(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+    int: too_much = max(limit, 0) + 1;
+    array[int] of int: factor = [max(1, min(height[j], too_much)) | j in 1..n];
+    % The product over those of the first j tasks that run when task i starts. It stops growing
+    % once it is above the limit.
+    array[int,int] of int: load =
+      array2d(
+        1..n, 0..n,
+        mzcat_cumulative_product__fixed__by_tasks_load(
+          duration, factor, n, origin, too_much, 1, n, []
+        )
+      );
+  } in
+  sum(i in 1..n)(min(max(0, duration[i]), max(0, load[i, n] - limit)))
+  + sum(i in 1..n)(max(0, -duration[i]) + max(0, 1 - height[i]));
+
+function int: mzcat_cumulative_product__fixed__violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit
+) =
+  if mzcat_cumulative_product__fixed__valid(origin, duration, height) then
+    mzcat_cumulative_product__fixed__cost(origin, duration, height, limit)
+  else
+    0
+  endif;
+
 test mzcat_cumulative_product__fixed__optional(
   array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
   array[int] of bool: origin_occurs_
@@ -751,6 +955,17 @@ test mzcat_cumulative_product__fixed__optional(
     array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
   } in
   mzcat_cumulative_product__fixed__holds(origin_, duration_, height_, limit);
+
+function int: mzcat_cumulative_product__fixed__optional_violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
+  array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
+  } in
+  mzcat_cumulative_product__fixed__violation(origin_, duration_, height_, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation tasks:
 %   duration-upper: load[i, n] > limit ⊢ duration[i] ≤ 0

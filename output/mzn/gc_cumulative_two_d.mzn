@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -112,6 +115,23 @@ predicate gc_cumulative_two_d_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_cumulative_two_d holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cumulative_two_d_violation(
+  array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
+  array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, $$J: limit
+) =
+  if mzcat_cumulative_two_d__valid(
+      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+    ) then
+    mzcat_cumulative_two_d__violation(
+      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
+    )
+  else
+    0
+  endif;
+
 % A variable for limit.
 predicate gc_cumulative_two_d(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
@@ -196,6 +216,20 @@ predicate gc_cumulative_two_d_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_cumulative_two_d_violation(
+  array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
+  array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, var $$J: limit
+) =
+  if mzcat_cumulative_two_d__variable__valid(
+      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+    ) then
+    mzcat_cumulative_two_d__variable__violation(
+      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -341,6 +375,37 @@ predicate gc_cumulative_two_d_strict(
     false
   endif;
 
+function var int: gc_cumulative_two_d_violation(
+  array[$Es] of var opt $$E: start1, array[$Fs] of var opt $$F: size1,
+  array[$Gs] of var opt $$G: start2, array[$Hs] of var opt $$H: size2,
+  array[$Is] of var opt $$I: height, var $$J: limit
+) =
+  let {
+    array[int] of var bool: start1_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
+            array1d(start2)
+          ),
+          array1d(size2)
+        ),
+        array1d(height)
+      );
+    array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
+    array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
+    array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
+    array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative_two_d__variable__valid(start1_, size1_, start2_, size2_, height_) then
+    mzcat_cumulative_two_d__variable__optional_violation(
+      start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_cumulative_two_d(
   array[$Es] of $$E: start1, array[$Fs] of $$F: size1, array[$Gs] of $$G: start2,
@@ -374,6 +439,20 @@ test gc_cumulative_two_d_strict(
     false
   endif;
 
+function int: gc_cumulative_two_d_violation(
+  array[$Es] of $$E: start1, array[$Fs] of $$F: size1, array[$Gs] of $$G: start2,
+  array[$Hs] of $$H: size2, array[$Is] of $$I: height, $$J: limit
+) =
+  if mzcat_cumulative_two_d__fixed__valid(
+      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+    ) then
+    mzcat_cumulative_two_d__fixed__violation(
+      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_cumulative_two_d(
   array[$Es] of opt $$E: start1, array[$Fs] of opt $$F: size1, array[$Gs] of opt $$G: start2,
@@ -403,6 +482,36 @@ test gc_cumulative_two_d(
     )
   else
     false
+  endif;
+
+function int: gc_cumulative_two_d_violation(
+  array[$Es] of opt $$E: start1, array[$Fs] of opt $$F: size1, array[$Gs] of opt $$G: start2,
+  array[$Hs] of opt $$H: size2, array[$Is] of opt $$I: height, $$J: limit
+) =
+  let {
+    array[int] of bool: start1_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
+            array1d(start2)
+          ),
+          array1d(size2)
+        ),
+        array1d(height)
+      );
+    array[int] of int: start1_ = array1d(mzcat_values(array1d(start1)));
+    array[int] of int: size1_ = array1d(mzcat_values(array1d(size1)));
+    array[int] of int: start2_ = array1d(mzcat_values(array1d(start2)));
+    array[int] of int: size2_ = array1d(mzcat_values(array1d(size2)));
+    array[int] of int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulative_two_d__fixed__valid(start1_, size1_, start2_, size2_, height_) then
+    mzcat_cumulative_two_d__fixed__optional_violation(
+      start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -502,6 +611,54 @@ predicate mzcat_cumulative_two_d__holds(
   mzcat_cumulative_two_d__restrictions(start1, size1, start2, size2, height, limit)
   /\ mzcat_cumulative_two_d__by_corners(start1, size1, start2, size2, height, limit);
 
+% How far the constraint is from holding.
+function var int: mzcat_cumulative_two_d__cost(
+  array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
+  array[int] of var int: size2, array[int] of var int: height, int: limit
+) =
+  let {
+    int: n = length(start1);
+    % Whether rectangle k covers the start of rectangle i in the first dimension.
+    array[int,int] of var bool: covers1 =
+      array2d(
+        1..n, 1..n,
+        [
+          mzcat_exact(
+            mzcat_scale * (start1[k] - start1[i]) < mzcat_scale
+            /\ mzcat_scale * (start1[i] - (start1[k] + size1[k])) < 0
+          )
+        | i, k in 1..n]
+      );
+    % The same in the second dimension.
+    array[int,int] of var bool: covers2 =
+      array2d(
+        1..n, 1..n,
+        [
+          mzcat_exact(
+            mzcat_scale * (start2[k] - start2[j]) < mzcat_scale
+            /\ mzcat_scale * (start2[j] - (start2[k] + size2[k])) < 0
+          )
+        | j, k in 1..n]
+      );
+  } in
+  max(0, -limit)
+  + sum(i, j in 1..n)(
+    mzcat_excess(sum(k in 1..n)(height[k] * mzcat_int(covers1[i, k] /\ covers2[j, k])) - limit)
+  )
+  + sum(i in 1..n)(
+    mzcat_excess(-size1[i]) + mzcat_excess(-size2[i]) + mzcat_excess(-height[i])
+  );
+
+function var int: mzcat_cumulative_two_d__violation(
+  array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
+  array[int] of var int: size2, array[int] of var int: height, int: limit
+) =
+  if mzcat_cumulative_two_d__valid(start1, size1, start2, size2, height) then
+    mzcat_cumulative_two_d__cost(start1, size1, start2, size2, height, limit)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_cumulative_two_d__variable__valid(
   array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
@@ -599,6 +756,54 @@ predicate mzcat_cumulative_two_d__variable__holds(
   mzcat_cumulative_two_d__variable__restrictions(start1, size1, start2, size2, height, limit)
   /\ mzcat_cumulative_two_d__variable__by_corners(start1, size1, start2, size2, height, limit);
 
+% How far the constraint is from holding.
+function var int: mzcat_cumulative_two_d__variable__cost(
+  array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
+  array[int] of var int: size2, array[int] of var int: height, var int: limit
+) =
+  let {
+    int: n = length(start1);
+    % Whether rectangle k covers the start of rectangle i in the first dimension.
+    array[int,int] of var bool: covers1 =
+      array2d(
+        1..n, 1..n,
+        [
+          mzcat_exact(
+            mzcat_scale * (start1[k] - start1[i]) < mzcat_scale
+            /\ mzcat_scale * (start1[i] - (start1[k] + size1[k])) < 0
+          )
+        | i, k in 1..n]
+      );
+    % The same in the second dimension.
+    array[int,int] of var bool: covers2 =
+      array2d(
+        1..n, 1..n,
+        [
+          mzcat_exact(
+            mzcat_scale * (start2[k] - start2[j]) < mzcat_scale
+            /\ mzcat_scale * (start2[j] - (start2[k] + size2[k])) < 0
+          )
+        | j, k in 1..n]
+      );
+  } in
+  mzcat_excess(-limit)
+  + sum(i, j in 1..n)(
+    mzcat_excess(sum(k in 1..n)(height[k] * mzcat_int(covers1[i, k] /\ covers2[j, k])) - limit)
+  )
+  + sum(i in 1..n)(
+    mzcat_excess(-size1[i]) + mzcat_excess(-size2[i]) + mzcat_excess(-height[i])
+  );
+
+function var int: mzcat_cumulative_two_d__variable__violation(
+  array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
+  array[int] of var int: size2, array[int] of var int: height, var int: limit
+) =
+  if mzcat_cumulative_two_d__variable__valid(start1, size1, start2, size2, height) then
+    mzcat_cumulative_two_d__variable__cost(start1, size1, start2, size2, height, limit)
+  else
+    0
+  endif;
+
 predicate mzcat_cumulative_two_d__variable__optional(
   array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
   array[int] of var int: size2, array[int] of var int: height, var int: limit,
@@ -664,6 +869,40 @@ predicate mzcat_cumulative_two_d__variable__optional_strict(
             mzcat_first(height_, start1_case_), limit
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_cumulative_two_d__variable__optional_violation(
+  array[int] of var int: start1, array[int] of var int: size1, array[int] of var int: start2,
+  array[int] of var int: size2, array[int] of var int: height, var int: limit,
+  array[int] of var bool: start1_occurs_
+) =
+  let {
+    array[int] of var int: start1_ = mzcat_compacted(start1, start1_occurs_);
+    array[int] of var int: size1_ = mzcat_compacted(size1, start1_occurs_);
+    array[int] of var int: start2_ = mzcat_compacted(start2, start1_occurs_);
+    array[int] of var int: size2_ = mzcat_compacted(size2, start1_occurs_);
+    array[int] of var int: height_ = mzcat_compacted(height, start1_occurs_);
+    var int: start1_size_ = mzcat_size(start1_occurs_);
+  } in
+  if is_fixed(start1_size_) then
+    mzcat_cumulative_two_d__variable__violation(
+      mzcat_first(start1_, fix(start1_size_)), mzcat_first(size1_, fix(start1_size_)),
+      mzcat_first(start2_, fix(start1_size_)), mzcat_first(size2_, fix(start1_size_)),
+      mzcat_first(height_, fix(start1_size_)), limit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_cumulative_two_d__variable__violation(
+          mzcat_first(start1_, start1_case_), mzcat_first(size1_, start1_case_),
+          mzcat_first(start2_, start1_case_), mzcat_first(size2_, start1_case_),
+          mzcat_first(height_, start1_case_), limit
+        )
+      | start1_case_ in mzcat_dom(start1_size_)],
+      mzcat_first_true(
+        [mzcat_exact(start1_size_ = start1_case_) | start1_case_ in mzcat_dom(start1_size_)]
       )
     )
   endif;
@@ -751,6 +990,40 @@ test mzcat_cumulative_two_d__fixed__holds(
   mzcat_cumulative_two_d__fixed__restrictions(start1, size1, start2, size2, height, limit)
   /\ mzcat_cumulative_two_d__fixed__by_corners(start1, size1, start2, size2, height, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_cumulative_two_d__fixed__cost(
+  array[int] of int: start1, array[int] of int: size1, array[int] of int: start2,
+  array[int] of int: size2, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(start1);
+    % Whether rectangle k covers the start of rectangle i in the first dimension.
+    array[int,int] of bool: covers1 =
+      array2d(
+        1..n, 1..n, [start1[k] <= start1[i] /\ start1[i] < start1[k] + size1[k] | i, k in 1..n]
+      );
+    % The same in the second dimension.
+    array[int,int] of bool: covers2 =
+      array2d(
+        1..n, 1..n, [start2[k] <= start2[j] /\ start2[j] < start2[k] + size2[k] | j, k in 1..n]
+      );
+  } in
+  max(0, -limit)
+  + sum(i, j in 1..n)(
+    max(0, sum(k in 1..n)(height[k] * bool2int(covers1[i, k] /\ covers2[j, k])) - limit)
+  )
+  + sum(i in 1..n)(max(0, -size1[i]) + max(0, -size2[i]) + max(0, -height[i]));
+
+function int: mzcat_cumulative_two_d__fixed__violation(
+  array[int] of int: start1, array[int] of int: size1, array[int] of int: start2,
+  array[int] of int: size2, array[int] of int: height, int: limit
+) =
+  if mzcat_cumulative_two_d__fixed__valid(start1, size1, start2, size2, height) then
+    mzcat_cumulative_two_d__fixed__cost(start1, size1, start2, size2, height, limit)
+  else
+    0
+  endif;
+
 test mzcat_cumulative_two_d__fixed__optional(
   array[int] of int: start1, array[int] of int: size1, array[int] of int: start2,
   array[int] of int: size2, array[int] of int: height, int: limit,
@@ -764,6 +1037,20 @@ test mzcat_cumulative_two_d__fixed__optional(
     array[int] of int: height_ = mzcat_compacted(height, start1_occurs_);
   } in
   mzcat_cumulative_two_d__fixed__holds(start1_, size1_, start2_, size2_, height_, limit);
+
+function int: mzcat_cumulative_two_d__fixed__optional_violation(
+  array[int] of int: start1, array[int] of int: size1, array[int] of int: start2,
+  array[int] of int: size2, array[int] of int: height, int: limit,
+  array[int] of bool: start1_occurs_
+) =
+  let {
+    array[int] of int: start1_ = mzcat_compacted(start1, start1_occurs_);
+    array[int] of int: size1_ = mzcat_compacted(size1, start1_occurs_);
+    array[int] of int: start2_ = mzcat_compacted(start2, start1_occurs_);
+    array[int] of int: size2_ = mzcat_compacted(size2, start1_occurs_);
+    array[int] of int: height_ = mzcat_compacted(height, start1_occurs_);
+  } in
+  mzcat_cumulative_two_d__fixed__violation(start1_, size1_, start2_, size2_, height_, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation corners:
 %   both-fix: height[k] ≥ h ∧ (∃ S ⊆ 1..n \ {k} and g with sum(l ∈ S)(g[l]) > limit - h: ∀ l ∈ S:

@@ -3,6 +3,9 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -126,6 +129,26 @@ predicate gc_cumulatives_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_cumulatives holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cumulatives_violation(
+  array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
+  array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
+  array[$Js] of $$J: capacity, string: relop
+) =
+  if mzcat_cumulatives__valid(
+      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+      array1d(capacity), relop
+    ) then
+    mzcat_cumulatives__violation(
+      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+      array1d(capacity), relop
+    )
+  else
+    0
+  endif;
+
 % A variable for capacity.
 predicate gc_cumulatives(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
@@ -220,6 +243,23 @@ predicate gc_cumulatives_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_cumulatives_violation(
+  array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
+  array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
+  array[$Js] of var $$J: capacity, string: relop
+) =
+  if mzcat_cumulatives__variable__valid(
+      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+      array1d(capacity), relop
+    ) then
+    mzcat_cumulatives__variable__violation(
+      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+      array1d(capacity), relop
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -363,6 +403,36 @@ predicate gc_cumulatives_strict(
     false
   endif;
 
+function var int: gc_cumulatives_violation(
+  array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
+  array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: height, array[$Is] of $$I: id,
+  array[$Js] of var $$J: capacity, string: relop
+) =
+  let {
+    array[int] of var bool: machine_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+          array1d(duration)
+        ),
+        array1d(height)
+      );
+    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulatives__variable__valid(
+      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
+    ) then
+    mzcat_cumulatives__variable__optional_violation(
+      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
+      machine_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_cumulatives(
   array[$Es] of $$E: machine, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
@@ -402,6 +472,22 @@ test gc_cumulatives_strict(
     false
   endif;
 
+function int: gc_cumulatives_violation(
+  array[$Es] of $$E: machine, array[$Fs] of $$F: origin, array[$Gs] of $$G: duration,
+  array[$Hs] of $$H: height, array[$Is] of $$I: id, array[$Js] of $$J: capacity, string: relop
+) =
+  if mzcat_cumulatives__fixed__valid(
+      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+      array1d(capacity), relop
+    ) then
+    mzcat_cumulatives__fixed__violation(
+      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+      array1d(capacity), relop
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_cumulatives(
   array[$Es] of opt $$E: machine, array[$Fs] of opt $$F: origin,
@@ -431,6 +517,36 @@ test gc_cumulatives(
     )
   else
     false
+  endif;
+
+function int: gc_cumulatives_violation(
+  array[$Es] of opt $$E: machine, array[$Fs] of opt $$F: origin,
+  array[$Gs] of opt $$G: duration, array[$Hs] of opt $$H: height, array[$Is] of $$I: id,
+  array[$Js] of $$J: capacity, string: relop
+) =
+  let {
+    array[int] of bool: machine_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+          array1d(duration)
+        ),
+        array1d(height)
+      );
+    array[int] of int: machine_ = array1d(mzcat_values(array1d(machine)));
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_cumulatives__fixed__valid(
+      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
+    ) then
+    mzcat_cumulatives__fixed__optional_violation(
+      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
+      machine_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -614,6 +730,53 @@ predicate mzcat_cumulatives__restricted_reif(
     outer_,
     mzcat_cumulatives__restrictions(machine, origin, duration, height, id, capacity, relop)
   );
+
+% How far the constraint is from holding.
+function var int: mzcat_cumulatives__cost(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of int: capacity, string: relop
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(id);
+    set of int: ids = {v | v in id};
+    array[int] of var int: time = origin ++ [origin[i] + duration[i] | i in 1..n];
+    array[int] of var int: place = machine ++ machine;
+    % Whether task j runs at the time and on the machine of event e.
+    array[int,int] of var bool: runs =
+      array2d(
+        1..2 * n, 1..n,
+        [
+          mzcat_exact(
+            machine[j] = place[e]
+            /\ mzcat_scale * (origin[j] - time[e]) < mzcat_scale
+            /\ mzcat_scale * (time[e] - time[n + j]) < 0
+          )
+        | e in 1..2 * n, j in 1..n]
+      );
+    array[int] of var int: load =
+      [sum(j in 1..n)(height[j] * mzcat_int(runs[e, j])) | e in 1..2 * n];
+  } in
+  sum(e in 1..2 * n, k in 1..m)(
+    mzcat_int(
+      place[e] = id[k]
+      /\ exists(j in 1..n)(runs[e, j])
+      /\ not mzcat_compare(load[e], relop, capacity[k])
+    )
+  )
+  + sum(i in 1..n)(mzcat_distance_to(machine[i], ids) + mzcat_excess(-duration[i]));
+
+function var int: mzcat_cumulatives__violation(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of int: capacity, string: relop
+) =
+  if mzcat_cumulatives__valid(machine, origin, duration, height, id, capacity, relop) then
+    mzcat_cumulatives__cost(machine, origin, duration, height, id, capacity, relop)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_cumulatives__variable__valid(
@@ -808,6 +971,55 @@ predicate mzcat_cumulatives__variable__restricted_reif(
     )
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_cumulatives__variable__cost(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of var int: capacity, string: relop
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(id);
+    set of int: ids = {v | v in id};
+    array[int] of var int: time = origin ++ [origin[i] + duration[i] | i in 1..n];
+    array[int] of var int: place = machine ++ machine;
+    % Whether task j runs at the time and on the machine of event e.
+    array[int,int] of var bool: runs =
+      array2d(
+        1..2 * n, 1..n,
+        [
+          mzcat_exact(
+            machine[j] = place[e]
+            /\ mzcat_scale * (origin[j] - time[e]) < mzcat_scale
+            /\ mzcat_scale * (time[e] - time[n + j]) < 0
+          )
+        | e in 1..2 * n, j in 1..n]
+      );
+    array[int] of var int: load =
+      [sum(j in 1..n)(height[j] * mzcat_int(runs[e, j])) | e in 1..2 * n];
+  } in
+  sum(e in 1..2 * n, k in 1..m)(
+    mzcat_int(
+      place[e] = id[k]
+      /\ exists(j in 1..n)(runs[e, j])
+      /\ not mzcat_compare(load[e], relop, capacity[k])
+    )
+  )
+  + sum(i in 1..n)(mzcat_distance_to(machine[i], ids) + mzcat_excess(-duration[i]));
+
+function var int: mzcat_cumulatives__variable__violation(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of var int: capacity, string: relop
+) =
+  if mzcat_cumulatives__variable__valid(
+      machine, origin, duration, height, id, capacity, relop
+    ) then
+    mzcat_cumulatives__variable__cost(machine, origin, duration, height, id, capacity, relop)
+  else
+    0
+  endif;
+
 predicate mzcat_cumulatives__variable__optional(
   array[int] of var int: machine, array[int] of var int: origin,
   array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
@@ -935,6 +1147,39 @@ predicate mzcat_cumulatives__variable__optional_strict(
     )
   endif;
 
+function var int: mzcat_cumulatives__variable__optional_violation(
+  array[int] of var int: machine, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var int: height, array[int] of int: id,
+  array[int] of var int: capacity, string: relop, array[int] of var bool: machine_occurs_
+) =
+  let {
+    array[int] of var int: machine_ = mzcat_compacted(machine, machine_occurs_);
+    array[int] of var int: origin_ = mzcat_compacted(origin, machine_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, machine_occurs_);
+    array[int] of var int: height_ = mzcat_compacted(height, machine_occurs_);
+    var int: machine_size_ = mzcat_size(machine_occurs_);
+  } in
+  if is_fixed(machine_size_) then
+    mzcat_cumulatives__variable__violation(
+      mzcat_first(machine_, fix(machine_size_)), mzcat_first(origin_, fix(machine_size_)),
+      mzcat_first(duration_, fix(machine_size_)), mzcat_first(height_, fix(machine_size_)), id,
+      capacity, relop
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_cumulatives__variable__violation(
+          mzcat_first(machine_, machine_case_), mzcat_first(origin_, machine_case_),
+          mzcat_first(duration_, machine_case_), mzcat_first(height_, machine_case_), id,
+          capacity, relop
+        )
+      | machine_case_ in mzcat_dom(machine_size_)],
+      mzcat_first_true(
+        [mzcat_exact(machine_size_ = machine_case_) | machine_case_ in mzcat_dom(machine_size_)]
+      )
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_cumulatives__fixed__valid(
   array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
@@ -1040,6 +1285,49 @@ test mzcat_cumulatives__fixed__holds(
     machine, origin, duration, height, id, capacity, relop
   );
 
+% How far the constraint is from holding.
+function int: mzcat_cumulatives__fixed__cost(
+  array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: height, array[int] of int: id, array[int] of int: capacity, string: relop
+) =
+  let {
+    int: n = length(origin);
+    int: m = length(id);
+    set of int: ids = {v | v in id};
+    array[int] of int: time = origin ++ [origin[i] + duration[i] | i in 1..n];
+    array[int] of int: place = machine ++ machine;
+    % Whether task j runs at the time and on the machine of event e.
+    array[int,int] of bool: runs =
+      array2d(
+        1..2 * n, 1..n,
+        [
+          machine[j] = place[e] /\ origin[j] <= time[e] /\ time[e] < time[n + j]
+        | e in 1..2 * n, j in 1..n]
+      );
+    array[int] of int: load =
+      [sum(j in 1..n)(height[j] * bool2int(runs[e, j])) | e in 1..2 * n];
+  } in
+  sum(e in 1..2 * n, k in 1..m)(
+    bool2int(
+      place[e] = id[k]
+      /\ exists(j in 1..n)(runs[e, j])
+      /\ not mzcat_compare(load[e], relop, capacity[k])
+    )
+  )
+  + sum(i in 1..n)(mzcat_distance_to(machine[i], ids) + max(0, -duration[i]));
+
+function int: mzcat_cumulatives__fixed__violation(
+  array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: height, array[int] of int: id, array[int] of int: capacity, string: relop
+) =
+  if mzcat_cumulatives__fixed__valid(
+      machine, origin, duration, height, id, capacity, relop
+    ) then
+    mzcat_cumulatives__fixed__cost(machine, origin, duration, height, id, capacity, relop)
+  else
+    0
+  endif;
+
 test mzcat_cumulatives__fixed__optional(
   array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
   array[int] of int: height, array[int] of int: id, array[int] of int: capacity, string: relop,
@@ -1052,6 +1340,21 @@ test mzcat_cumulatives__fixed__optional(
     array[int] of int: height_ = mzcat_compacted(height, machine_occurs_);
   } in
   mzcat_cumulatives__fixed__holds(machine_, origin_, duration_, height_, id, capacity, relop);
+
+function int: mzcat_cumulatives__fixed__optional_violation(
+  array[int] of int: machine, array[int] of int: origin, array[int] of int: duration,
+  array[int] of int: height, array[int] of int: id, array[int] of int: capacity, string: relop,
+  array[int] of bool: machine_occurs_
+) =
+  let {
+    array[int] of int: machine_ = mzcat_compacted(machine, machine_occurs_);
+    array[int] of int: origin_ = mzcat_compacted(origin, machine_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, machine_occurs_);
+    array[int] of int: height_ = mzcat_compacted(height, machine_occurs_);
+  } in
+  mzcat_cumulatives__fixed__violation(
+    machine_, origin_, duration_, height_, id, capacity, relop
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation events:
 %   machine-remove: not compare(load[e], relop, capacity[k]) ∧ (∃ j ∈ 1..n: runs[e, j] = 1) ⊢

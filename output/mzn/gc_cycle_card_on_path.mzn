@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_indexing_bool.mzn";
 include "mzcat_support_membership.mzn";
@@ -169,6 +170,24 @@ predicate gc_cycle_card_on_path_via_arcs(
     false
   endif;
 
+/** @group mzcat.graph
+  0 if gc_cycle_card_on_path holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cycle_card_on_path_violation(
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
+  $$I: atmost, $$J: path_len, set of $$K: values
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__violation(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    0
+  endif;
+
 % A variable for atleast, atmost.
 predicate gc_cycle_card_on_path(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
@@ -293,6 +312,21 @@ predicate gc_cycle_card_on_path_via_arcs(
     false
   endif;
 
+function var int: gc_cycle_card_on_path_violation(
+  var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
+  var $$I: atmost, $$J: path_len, set of $$K: values
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__variable__violation(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_cycle_card_on_path(
   $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
@@ -338,6 +372,21 @@ function int: gc_cycle_card_on_path(
   if mzcat_cycle_card_on_path__fixed__valid(succ_, array1d(colour), path_len) then
     mzcat_cycle_card_on_path__fixed__function(
       succ_, array1d(colour), atleast, atmost, path_len, values
+    )
+  else
+    0
+  endif;
+
+function int: gc_cycle_card_on_path_violation(
+  $$E: ncycle, array[int] of $$F: succ, array[$Gs] of $$G: colour, $$H: atleast, $$I: atmost,
+  $$J: path_len, set of $$K: values
+) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_cycle_card_on_path__fixed__valid(succ_, array1d(colour), path_len) then
+    mzcat_cycle_card_on_path__fixed__violation(
+      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
     )
   else
     0
@@ -634,6 +683,44 @@ predicate mzcat_cycle_card_on_path__via_arcs_reif(
       ncycle, succ, colour, atleast, atmost, path_len, values
     )
   );
+
+% How far the constraint is from holding.
+function var int: mzcat_cycle_card_on_path__cost(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    int: span = min(path_len, n);
+    array[int] of var int: least = mzcat_def_least_reached(succ);
+    array[int] of var bool: counted = [mzcat_exact(mzcat_in(colour[i], values)) | i in 1..n];
+    % The node at place k of the stretch that starts at node i.
+    array[int,int] of var int: ahead =
+      mzcat_cycle_card_on_path__by_stretches_ahead(n, span, succ);
+  } in
+  mzcat_alldifferent__violation(succ) + abs(ncycle - sum(i in 1..n)(mzcat_int(least[i] = i)))
+  + sum(i in 1..n where path_len <= n)(
+    min(
+      if 2 <= span then min(k in 2..span)(abs(ahead[k, i] - i)) else 1 endif,
+      mzcat_excess(atleast - sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))))
+      + mzcat_excess(
+        sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))) - atmost
+      )
+    )
+  )
+  + mzcat_excess(1 - ncycle)
+  + mzcat_excess(ncycle - n)
+  + sum(i in 1..n)(mzcat_excess(1 - succ[i]) + mzcat_excess(succ[i] - n));
+
+function var int: mzcat_cycle_card_on_path__violation(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, int: atleast,
+  int: atmost, int: path_len, set of int: values
+) =
+  if mzcat_cycle_card_on_path__valid(succ, colour, path_len) then
+    mzcat_cycle_card_on_path__cost(ncycle, succ, colour, atleast, atmost, path_len, values)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_cycle_card_on_path__variable__valid(
@@ -935,6 +1022,46 @@ predicate mzcat_cycle_card_on_path__variable__via_arcs_reif(
     )
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_cycle_card_on_path__variable__cost(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    int: span = min(path_len, n);
+    array[int] of var int: least = mzcat_def_least_reached(succ);
+    array[int] of var bool: counted = [mzcat_exact(mzcat_in(colour[i], values)) | i in 1..n];
+    % The node at place k of the stretch that starts at node i.
+    array[int,int] of var int: ahead =
+      mzcat_cycle_card_on_path__variable__by_stretches_ahead(n, span, succ);
+  } in
+  mzcat_alldifferent__violation(succ) + abs(ncycle - sum(i in 1..n)(mzcat_int(least[i] = i)))
+  + sum(i in 1..n where path_len <= n)(
+    min(
+      if 2 <= span then min(k in 2..span)(abs(ahead[k, i] - i)) else 1 endif,
+      mzcat_excess(atleast - sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))))
+      + mzcat_excess(
+        sum(k in 1..span)(mzcat_int(mzcat_at_bool(counted, ahead[k, i]))) - atmost
+      )
+    )
+  )
+  + mzcat_excess(1 - ncycle)
+  + mzcat_excess(ncycle - n)
+  + sum(i in 1..n)(mzcat_excess(1 - succ[i]) + mzcat_excess(succ[i] - n));
+
+function var int: mzcat_cycle_card_on_path__variable__violation(
+  var int: ncycle, array[int] of var int: succ, array[int] of var int: colour, var int: atleast,
+  var int: atmost, int: path_len, set of int: values
+) =
+  if mzcat_cycle_card_on_path__variable__valid(succ, colour, path_len) then
+    mzcat_cycle_card_on_path__variable__cost(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_cycle_card_on_path__fixed__valid(
   array[int] of int: succ, array[int] of int: colour, int: path_len
@@ -1135,6 +1262,48 @@ function int: mzcat_cycle_card_on_path__fixed__function(
     );
   } in
   ncycle;
+
+% How far the constraint is from holding.
+function int: mzcat_cycle_card_on_path__fixed__cost(
+  int: ncycle, array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  let {
+    int: n = length(succ);
+    int: span = min(path_len, n);
+    array[int] of int: least = mzcat_def_least_reached__fixed(succ);
+    array[int] of bool: counted = [colour[i] in values | i in 1..n];
+    % The node at place k of the stretch that starts at node i.
+    array[int,int] of int: ahead =
+      array2d(
+        1..span, 1..n,
+        mzcat_cycle_card_on_path__fixed__by_stretches_ahead(n, span, succ, 1, span, [])
+      );
+  } in
+  mzcat_alldifferent__fixed__violation(succ)
+  + abs(ncycle - sum(i in 1..n)(bool2int(least[i] = i)))
+  + sum(i in 1..n where path_len <= n)(
+    min(
+      if 2 <= span then min(k in 2..span)(abs(ahead[k, i] - i)) else 1 endif,
+      max(0, atleast - sum(k in 1..span)(bool2int(mzcat_at_bool(counted, ahead[k, i]))))
+      + max(0, sum(k in 1..span)(bool2int(mzcat_at_bool(counted, ahead[k, i]))) - atmost)
+    )
+  )
+  + max(0, 1 - ncycle)
+  + max(0, ncycle - n)
+  + sum(i in 1..n)(max(0, 1 - succ[i]) + max(0, succ[i] - n));
+
+function int: mzcat_cycle_card_on_path__fixed__violation(
+  int: ncycle, array[int] of int: succ, array[int] of int: colour, int: atleast, int: atmost,
+  int: path_len, set of int: values
+) =
+  if mzcat_cycle_card_on_path__fixed__valid(succ, colour, path_len) then
+    mzcat_cycle_card_on_path__fixed__cost(
+      ncycle, succ, colour, atleast, atmost, path_len, values
+    )
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation stretches:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

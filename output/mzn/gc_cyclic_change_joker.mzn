@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -111,6 +112,18 @@ predicate gc_cyclic_change_joker_via_sum(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_cyclic_change_joker holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_cyclic_change_joker_violation(
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
+) =
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__violation(nchange, cycle_length, array1d(x), relop)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_cyclic_change_joker(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop
@@ -186,6 +199,19 @@ function var int: gc_cyclic_change_joker(
   } in
   (if mzcat_cyclic_change_joker__valid(cycle_length, relop) then mzcat_cyclic_change_joker__optional_function(cycle_length, x_, relop, x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_cyclic_change_joker_violation(
+  var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__optional_violation(nchange, cycle_length, x_, relop, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_cyclic_change_joker(
   $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop
@@ -213,6 +239,15 @@ function int: gc_cyclic_change_joker($$F: cycle_length, array[$Gs] of $$G: x, st
     0
   endif;
 
+function int: gc_cyclic_change_joker_violation(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop
+) =
+  if mzcat_cyclic_change_joker__fixed__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__fixed__violation(nchange, cycle_length, array1d(x), relop)
+  else
+    0
+  endif;
+
 test gc_cyclic_change_joker_via_automaton(
   $$E: nchange, $$F: cycle_length, array[$Gs] of $$G: x, string: relop
 ) =
@@ -235,6 +270,21 @@ test gc_cyclic_change_joker(
     mzcat_cyclic_change_joker__fixed__optional(nchange, cycle_length, x_, relop, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_cyclic_change_joker_violation(
+  $$E: nchange, $$F: cycle_length, array[$Gs] of opt $$G: x, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_cyclic_change_joker__fixed__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__fixed__optional_violation(
+      nchange, cycle_length, x_, relop, x_occurs_
+    )
+  else
+    0
   endif;
 
 function int: gc_cyclic_change_joker(
@@ -536,6 +586,38 @@ predicate mzcat_cyclic_change_joker__via_sum_reif(
     /\ mzcat_cyclic_change_joker__by_sum(nchange, cycle_length, x, relop)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_cyclic_change_joker__cost(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(
+    nchange
+    - sum(i in 1..n - 1)(
+      mzcat_int(
+        x[i] < cycle_length
+        /\ x[i + 1] < cycle_length
+        /\ mzcat_compare(
+          x[i] + 1 - cycle_length * mzcat_int(x[i] = cycle_length - 1), relop, x[i + 1]
+        )
+      )
+    )
+  )
+  + mzcat_excess(-nchange)
+  + mzcat_excess(nchange - n + 1)
+  + sum(i in 1..n)(mzcat_excess(-x[i]));
+
+function var int: mzcat_cyclic_change_joker__violation(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop
+) =
+  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__cost(nchange, cycle_length, x, relop)
+  else
+    0
+  endif;
+
 predicate mzcat_cyclic_change_joker__optional(
   var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
   array[int] of var bool: x_occurs_
@@ -622,6 +704,29 @@ function var int: mzcat_cyclic_change_joker__optional_function(
     let { var int: nchange = mzcat_at([mzcat_cyclic_change_joker__value(cycle_length, mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_cyclic_change_joker__optional_defined(nchange, cycle_length, x, relop, x_occurs_) } in nchange
   endif;
 
+function var int: mzcat_cyclic_change_joker__optional_violation(
+  var int: nchange, int: cycle_length, array[int] of var int: x, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_cyclic_change_joker__violation(
+      nchange, cycle_length, mzcat_first(x_, fix(x_size_)), relop
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_cyclic_change_joker__violation(
+          nchange, cycle_length, mzcat_first(x_, x_case_), relop
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_cyclic_change_joker__fixed__valid(int: cycle_length, string: relop) =
   assert(
@@ -699,6 +804,38 @@ function int: mzcat_cyclic_change_joker__fixed__function(
   } in
   nchange;
 
+% How far the constraint is from holding.
+function int: mzcat_cyclic_change_joker__fixed__cost(
+  int: nchange, int: cycle_length, array[int] of int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(
+    nchange
+    - sum(i in 1..n - 1)(
+      bool2int(
+        x[i] < cycle_length
+        /\ x[i + 1] < cycle_length
+        /\ mzcat_compare(
+          x[i] + 1 - cycle_length * bool2int(x[i] = cycle_length - 1), relop, x[i + 1]
+        )
+      )
+    )
+  )
+  + max(0, -nchange)
+  + max(0, nchange - n + 1)
+  + sum(i in 1..n)(max(0, -x[i]));
+
+function int: mzcat_cyclic_change_joker__fixed__violation(
+  int: nchange, int: cycle_length, array[int] of int: x, string: relop
+) =
+  if mzcat_cyclic_change_joker__fixed__valid(cycle_length, relop) then
+    mzcat_cyclic_change_joker__fixed__cost(nchange, cycle_length, x, relop)
+  else
+    0
+  endif;
+
 test mzcat_cyclic_change_joker__fixed__optional(
   int: nchange, int: cycle_length, array[int] of int: x, string: relop,
   array[int] of bool: x_occurs_
@@ -707,6 +844,15 @@ test mzcat_cyclic_change_joker__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_cyclic_change_joker__fixed__holds(nchange, cycle_length, x_, relop);
+
+function int: mzcat_cyclic_change_joker__fixed__optional_violation(
+  int: nchange, int: cycle_length, array[int] of int: x, string: relop,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_cyclic_change_joker__fixed__violation(nchange, cycle_length, x_, relop);
 
 function int: mzcat_cyclic_change_joker__fixed__optional_function(
   int: cycle_length, array[int] of int: x, string: relop, array[int] of bool: x_occurs_

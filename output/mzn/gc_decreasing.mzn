@@ -2,6 +2,7 @@
 
 include "mzcat_standard_decreasing.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -61,6 +62,12 @@ predicate gc_decreasing_via_chain(array[$Es] of var $$E: x) =
 predicate gc_decreasing_via_bounds(array[$Es] of var $$E: x) =
   mzcat_decreasing__via_bounds(array1d(x));
 
+/** @group mzcat.ordering
+  0 if gc_decreasing holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_decreasing_violation(array[$Es] of var $$E: x) =
+  mzcat_decreasing__violation(array1d(x));
+
 % Optional items.
 predicate gc_decreasing(array[$Es] of var opt $$E: x) =
   let {
@@ -98,12 +105,22 @@ predicate gc_decreasing_strict(array[$Es] of var opt $$E: x, var bool: b) =
   } in
   mzcat_iff(b, mzcat_decreasing__optional(x_, x_occurs_));
 
+function var int: gc_decreasing_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_decreasing__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_decreasing(array[$Es] of $$E: x) =
   mzcat_decreasing__fixed__holds(array1d(x));
 
 test gc_decreasing_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_decreasing__fixed__by_chain(array1d(x));
+
+function int: gc_decreasing_violation(array[$Es] of $$E: x) =
+  mzcat_decreasing__fixed__violation(array1d(x));
 
 test gc_decreasing_via_automaton(array[$Es] of $$E: x) =
   gc_decreasing(x);
@@ -121,6 +138,13 @@ test gc_decreasing(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_decreasing__fixed__optional(x_, x_occurs_);
+
+function int: gc_decreasing_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_decreasing__fixed__optional_violation(x_, x_occurs_);
 
 % Formulation chain (Logic). Each variable is at least the next.
 predicate mzcat_decreasing__by_chain(array[int] of var int: x) =
@@ -200,6 +224,13 @@ predicate mzcat_decreasing__via_bounds(array[int] of var int: x) =
 predicate mzcat_decreasing__via_bounds_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_decreasing__by_bounds(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_decreasing__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(mzcat_excess(x[i + 1] - x[i]));
+
 predicate mzcat_decreasing__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -215,6 +246,22 @@ predicate mzcat_decreasing__optional(
     )
   endif;
 
+function var int: mzcat_decreasing__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_decreasing__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_decreasing__violation(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % Formulation chain (Logic). Each variable is at least the next.
 test mzcat_decreasing__fixed__by_chain(array[int] of int: x) =
   let {
@@ -226,11 +273,26 @@ test mzcat_decreasing__fixed__by_chain(array[int] of int: x) =
 test mzcat_decreasing__fixed__holds(array[int] of int: x) =
   mzcat_decreasing__fixed__by_chain(x);
 
+% How far the constraint is from holding.
+function int: mzcat_decreasing__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n - 1)(max(0, x[i + 1] - x[i]));
+
 test mzcat_decreasing__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
   let {
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_decreasing__fixed__holds(x_);
+
+function int: mzcat_decreasing__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_decreasing__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   x-upper: x[i - 1] < t ⊢ x[i] < t for i ∈ 2..n

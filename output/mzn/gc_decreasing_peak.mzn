@@ -47,6 +47,12 @@ predicate gc_decreasing_peak_imp(array[$Es] of var $$E: x, var bool: b) =
 predicate gc_decreasing_peak_strict(array[$Es] of var $$E: x, var bool: b) =
   mzcat_iff(b, mzcat_decreasing_peak__unfolded(array1d(x)));
 
+/** @group mzcat.time_series
+  0 if gc_decreasing_peak holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_decreasing_peak_violation(array[$Es] of var $$E: x) =
+  mzcat_decreasing_peak__violation(array1d(x));
+
 % Optional items.
 predicate gc_decreasing_peak(array[$Es] of var opt $$E: x) =
   let {
@@ -84,12 +90,22 @@ predicate gc_decreasing_peak_strict(array[$Es] of var opt $$E: x, var bool: b) =
   } in
   mzcat_iff(b, mzcat_decreasing_peak__optional(x_, x_occurs_));
 
+function var int: gc_decreasing_peak_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_decreasing_peak__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_decreasing_peak(array[$Es] of $$E: x) =
   mzcat_decreasing_peak__fixed__holds(array1d(x));
 
 test gc_decreasing_peak_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_decreasing_peak__fixed__by_automaton(array1d(x));
+
+function int: gc_decreasing_peak_violation(array[$Es] of $$E: x) =
+  mzcat_decreasing_peak__fixed__violation(array1d(x));
 
 % Fixed optional items.
 test gc_decreasing_peak(array[$Es] of opt $$E: x) =
@@ -98,6 +114,13 @@ test gc_decreasing_peak(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_decreasing_peak__fixed__optional(x_, x_occurs_);
+
+function int: gc_decreasing_peak_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_decreasing_peak__fixed__optional_violation(x_, x_occurs_);
 
 function array[int] of var int: mzcat_decreasing_peak__by_automaton_letter(
   int: n, array[int,int] of int: transition, array[int] of var int: x
@@ -332,6 +355,38 @@ predicate mzcat_decreasing_peak__root(array[int] of var int: x) =
 predicate mzcat_decreasing_peak__root_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_decreasing_peak__holds(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_decreasing_peak__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition =
+      [| 2, 1, 1, 1 | 2, 2, 3, 3 | 4, 3, 3, 3 | 4, 4, 3, 5 | 5, 5, 5, 5 |];
+    % 1 rise, 2 flat, 3 good_fall, 4 bad_fall
+    % 1 start, 2 first, 3 low, 4 high, 5 rejected
+    array[int] of var int: letter_etc_ =
+      mzcat_decreasing_peak__by_automaton_letter(n, transition, x);
+    array[int] of var int: letter =
+      mzcat_part(
+        letter_etc_, [card(1..n - 1), card(0..max(0, n - 1)), card(0..max(0, n - 1))], 1
+      );
+    array[int] of var int: state =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(
+          letter_etc_, [card(1..n - 1), card(0..max(0, n - 1)), card(0..max(0, n - 1))], 2
+        )
+      );
+    array[int] of var int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(
+          letter_etc_, [card(1..n - 1), card(0..max(0, n - 1)), card(0..max(0, n - 1))], 3
+        )
+      );
+  } in
+  sum(i in 1..n - 1)(mzcat_int(mzcat_scale * (5 - state[i]) < mzcat_scale));
+
 predicate mzcat_decreasing_peak__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -345,6 +400,24 @@ predicate mzcat_decreasing_peak__optional(
     forall(x_case_ in {0, length(x_occurs_)})(
       x_size_ = x_case_
       -> mzcat_reusable(mzcat_decreasing_peak__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+function var int: mzcat_decreasing_peak__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_decreasing_peak__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_decreasing_peak__violation(mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -476,6 +549,42 @@ test mzcat_decreasing_peak__fixed__by_automaton(array[int] of int: x) =
 test mzcat_decreasing_peak__fixed__holds(array[int] of int: x) =
   mzcat_decreasing_peak__fixed__by_automaton(x);
 
+% How far the constraint is from holding.
+function int: mzcat_decreasing_peak__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % the next state, by state and letter
+    array[int,int] of int: transition =
+      [| 2, 1, 1, 1 | 2, 2, 3, 3 | 4, 3, 3, 3 | 4, 4, 3, 5 | 5, 5, 5, 5 |];
+    % 1 rise, 2 flat, 3 good_fall, 4 bad_fall
+    % 1 start, 2 first, 3 low, 4 high, 5 rejected
+    array[int] of int: letter_etc_ =
+      mzcat_decreasing_peak__fixed__by_automaton_letter(
+        n, transition, x, min([1, 0, 0]), max([n - 1, max(0, n - 1), max(0, n - 1)]), []
+      );
+    array[int] of int: letter =
+      mzcat_part_of_rows(
+        letter_etc_, [1, 1, 1], 1, 1 - (min([1, 0, 0]) - 1)..n - 1 - (min([1, 0, 0]) - 1)
+      );
+    array[int] of int: state =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1], 2,
+          0 - (min([1, 0, 0]) - 1)..max(0, n - 1) - (min([1, 0, 0]) - 1)
+        )
+      );
+    array[int] of int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(
+          letter_etc_, [1, 1, 1], 3,
+          0 - (min([1, 0, 0]) - 1)..max(0, n - 1) - (min([1, 0, 0]) - 1)
+        )
+      );
+  } in
+  sum(i in 1..n - 1)(bool2int(state[i] >= 5));
+
 test mzcat_decreasing_peak__fixed__optional(
   array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -483,6 +592,14 @@ test mzcat_decreasing_peak__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_decreasing_peak__fixed__holds(x_);
+
+function int: mzcat_decreasing_peak__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_decreasing_peak__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-restrict: ⊢ state[max(0, n - 1)] ∈ {start, first, low, high}

@@ -54,6 +54,12 @@ predicate gc_deepest_valley_strict(var $$E: depth, array[$Fs] of var $$F: x, var
 function var int: gc_deepest_valley(array[$Fs] of var $$F: x) =
   (mzcat_deepest_valley__value(array1d(x)) :: maybe_partial);
 
+/** @group mzcat.time_series
+  0 if gc_deepest_valley holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_deepest_valley_violation(var $$E: depth, array[$Fs] of var $$F: x) =
+  mzcat_deepest_valley__violation(depth, array1d(x));
+
 % Optional items.
 predicate gc_deepest_valley(var $$E: depth, array[$Fs] of var opt $$F: x) =
   let {
@@ -98,6 +104,13 @@ function var int: gc_deepest_valley(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_deepest_valley__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_deepest_valley_violation(var $$E: depth, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_deepest_valley__optional_violation(depth, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_deepest_valley($$E: depth, array[$Fs] of $$F: x) =
   mzcat_deepest_valley__fixed__holds(depth, array1d(x));
@@ -108,6 +121,9 @@ test gc_deepest_valley_strict($$E: depth, array[$Fs] of $$F: x, bool: b) =
 function int: gc_deepest_valley(array[$Fs] of $$F: x) =
   mzcat_deepest_valley__fixed__value(array1d(x));
 
+function int: gc_deepest_valley_violation($$E: depth, array[$Fs] of $$F: x) =
+  mzcat_deepest_valley__fixed__violation(depth, array1d(x));
+
 % Fixed optional items.
 test gc_deepest_valley($$E: depth, array[$Fs] of opt $$F: x) =
   let {
@@ -115,6 +131,13 @@ test gc_deepest_valley($$E: depth, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_deepest_valley__fixed__optional(depth, x_, x_occurs_);
+
+function int: gc_deepest_valley_violation($$E: depth, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_deepest_valley__fixed__optional_violation(depth, x_, x_occurs_);
 
 function int: gc_deepest_valley(array[$Fs] of opt $$F: x) =
   let {
@@ -322,6 +345,10 @@ function var int: mzcat_deepest_valley__value(array[int] of var int: x) =
   } in
   if length(run_) = 0 then mzcat_deepest_valley__folded_value(x) else run_[2] endif;
 
+% How far the constraint is from holding.
+function var int: mzcat_deepest_valley__violation(var int: depth, array[int] of var int: x) =
+  abs(depth - mzcat_deepest_valley__value(x));
+
 predicate mzcat_deepest_valley__optional(
   var int: depth, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -359,6 +386,24 @@ function var int: mzcat_deepest_valley__optional_function(
     mzcat_deepest_valley__value(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: depth = mzcat_at([mzcat_deepest_valley__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_deepest_valley__optional_defined(depth, x, x_occurs_) } in depth
+  endif;
+
+function var int: mzcat_deepest_valley__optional_violation(
+  var int: depth, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_deepest_valley__violation(depth, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_deepest_valley__violation(depth, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 function array[int] of bool: mzcat_deepest_valley__fixed__by_automaton_state(
@@ -502,6 +547,10 @@ function int: mzcat_deepest_valley__fixed__value(array[int] of int: x) =
   } in
   best[max(0, n - 1)];
 
+% How far the constraint is from holding.
+function int: mzcat_deepest_valley__fixed__violation(int: depth, array[int] of int: x) =
+  abs(depth - mzcat_deepest_valley__fixed__value(x));
+
 test mzcat_deepest_valley__fixed__optional(
   int: depth, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -509,6 +558,14 @@ test mzcat_deepest_valley__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_deepest_valley__fixed__holds(depth, x_);
+
+function int: mzcat_deepest_valley__fixed__optional_violation(
+  int: depth, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_deepest_valley__fixed__violation(depth, x_);
 
 function int: mzcat_deepest_valley__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -65,6 +65,19 @@ predicate gc_differ_from_exactly_k_pos_strict(
     false
   endif;
 
+/** @group mzcat.vector
+  0 if gc_differ_from_exactly_k_pos holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_differ_from_exactly_k_pos_violation(
+  $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
+) =
+  if mzcat_differ_from_exactly_k_pos__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_exactly_k_pos__violation(k, array1d(x), array1d(y))
+  else
+    0
+  endif;
+
 % A variable for k.
 predicate gc_differ_from_exactly_k_pos(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
@@ -113,6 +126,15 @@ predicate gc_differ_from_exactly_k_pos_strict(
     false
   endif;
 
+function var int: gc_differ_from_exactly_k_pos_violation(
+  var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
+) =
+  if mzcat_differ_from_exactly_k_pos__variable__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_exactly_k_pos__variable__violation(k, array1d(x), array1d(y))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_differ_from_exactly_k_pos($$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
   if mzcat_differ_from_exactly_k_pos__fixed__valid(array1d(x), array1d(y)) then
@@ -128,6 +150,15 @@ test gc_differ_from_exactly_k_pos_strict(
     b = mzcat_differ_from_exactly_k_pos__fixed__by_sum(k, array1d(x), array1d(y))
   else
     false
+  endif;
+
+function int: gc_differ_from_exactly_k_pos_violation(
+  $$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y
+) =
+  if mzcat_differ_from_exactly_k_pos__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_differ_from_exactly_k_pos__fixed__violation(k, array1d(x), array1d(y))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -161,6 +192,24 @@ predicate mzcat_differ_from_exactly_k_pos__holds(
 ) =
   mzcat_differ_from_exactly_k_pos__by_sum(k, x, y);
 
+% How far the constraint is from holding.
+function var int: mzcat_differ_from_exactly_k_pos__cost(
+  int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(sum(i in 1..n)(mzcat_int(mzcat_ne(x[i], y[i]))) - k);
+
+function var int: mzcat_differ_from_exactly_k_pos__violation(
+  int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  if mzcat_differ_from_exactly_k_pos__valid(x, y) then
+    mzcat_differ_from_exactly_k_pos__cost(k, x, y)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_differ_from_exactly_k_pos__variable__valid(
   array[int] of var int: x, array[int] of var int: y
@@ -192,6 +241,24 @@ predicate mzcat_differ_from_exactly_k_pos__variable__holds(
 ) =
   mzcat_differ_from_exactly_k_pos__variable__by_sum(k, x, y);
 
+% How far the constraint is from holding.
+function var int: mzcat_differ_from_exactly_k_pos__variable__cost(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(sum(i in 1..n)(mzcat_int(mzcat_ne(x[i], y[i]))) - k);
+
+function var int: mzcat_differ_from_exactly_k_pos__variable__violation(
+  var int: k, array[int] of var int: x, array[int] of var int: y
+) =
+  if mzcat_differ_from_exactly_k_pos__variable__valid(x, y) then
+    mzcat_differ_from_exactly_k_pos__variable__cost(k, x, y)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_differ_from_exactly_k_pos__fixed__valid(array[int] of int: x, array[int] of int: y) =
   let {
@@ -220,6 +287,24 @@ test mzcat_differ_from_exactly_k_pos__fixed__holds(
   int: k, array[int] of int: x, array[int] of int: y
 ) =
   mzcat_differ_from_exactly_k_pos__fixed__by_sum(k, x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_differ_from_exactly_k_pos__fixed__cost(
+  int: k, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(sum(i in 1..n)(bool2int(x[i] != y[i])) - k);
+
+function int: mzcat_differ_from_exactly_k_pos__fixed__violation(
+  int: k, array[int] of int: x, array[int] of int: y
+) =
+  if mzcat_differ_from_exactly_k_pos__fixed__valid(x, y) then
+    mzcat_differ_from_exactly_k_pos__fixed__cost(k, x, y)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-remove: y[i] ≠ t ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: x[j] ≠ y[j]) ⊢ x[i] ≠ t

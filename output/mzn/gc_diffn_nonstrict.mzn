@@ -62,6 +62,16 @@ predicate gc_diffn_nonstrict_strict(
     false
   endif;
 
+function var int: gc_diffn_nonstrict_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
+  array[$Hs] of var $$H: dy
+) =
+  if mzcat_diffn_xy_nonstrict__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
+    mzcat_diffn_xy_nonstrict__violation(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  else
+    0
+  endif;
+
 predicate gc_diffn_nonstrict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
   array[$Hs] of var opt $$H: dy
@@ -162,6 +172,29 @@ predicate gc_diffn_nonstrict_strict(
     false
   endif;
 
+function var int: gc_diffn_nonstrict_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
+  array[$Hs] of var opt $$H: dy
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy_nonstrict__optional_violation(x_, y_, dx_, dy_, x_occurs_)
+  else
+    0
+  endif;
+
 test gc_diffn_nonstrict(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy
 ) =
@@ -191,6 +224,17 @@ test gc_diffn_nonstrict_strict(
     false
   endif;
 
+function int: gc_diffn_nonstrict_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy
+) =
+  if mzcat_diffn_xy_nonstrict__fixed__valid(
+      array1d(x), array1d(y), array1d(dx), array1d(dy)
+    ) then
+    mzcat_diffn_xy_nonstrict__fixed__violation(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  else
+    0
+  endif;
+
 test gc_diffn_nonstrict(
   array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, array[$Gs] of opt $$G: dx,
   array[$Hs] of opt $$H: dy
@@ -212,4 +256,27 @@ test gc_diffn_nonstrict(
     mzcat_diffn_xy_nonstrict__fixed__optional(x_, y_, dx_, dy_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_diffn_nonstrict_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, array[$Gs] of opt $$G: dx,
+  array[$Hs] of opt $$H: dy
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy_nonstrict__fixed__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy_nonstrict__fixed__optional_violation(x_, y_, dx_, dy_, x_occurs_)
+  else
+    0
   endif;

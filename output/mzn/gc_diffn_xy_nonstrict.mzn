@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -80,6 +83,19 @@ predicate gc_diffn_xy_nonstrict_strict(
     )
   else
     false
+  endif;
+
+/** @group mzcat.geometry
+  0 if gc_diffn_xy_nonstrict holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_diffn_xy_nonstrict_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
+  array[$Hs] of var $$H: dy
+) =
+  if mzcat_diffn_xy_nonstrict__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
+    mzcat_diffn_xy_nonstrict__violation(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  else
+    0
   endif;
 
 % Optional items.
@@ -183,6 +199,29 @@ predicate gc_diffn_xy_nonstrict_strict(
     false
   endif;
 
+function var int: gc_diffn_xy_nonstrict_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
+  array[$Hs] of var opt $$H: dy
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy_nonstrict__optional_violation(x_, y_, dx_, dy_, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_diffn_xy_nonstrict(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy
@@ -213,6 +252,17 @@ test gc_diffn_xy_nonstrict_strict(
     false
   endif;
 
+function int: gc_diffn_xy_nonstrict_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of $$G: dx, array[$Hs] of $$H: dy
+) =
+  if mzcat_diffn_xy_nonstrict__fixed__valid(
+      array1d(x), array1d(y), array1d(dx), array1d(dy)
+    ) then
+    mzcat_diffn_xy_nonstrict__fixed__violation(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_diffn_xy_nonstrict(
   array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, array[$Gs] of opt $$G: dx,
@@ -235,6 +285,29 @@ test gc_diffn_xy_nonstrict(
     mzcat_diffn_xy_nonstrict__fixed__optional(x_, y_, dx_, dy_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_diffn_xy_nonstrict_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y, array[$Gs] of opt $$G: dx,
+  array[$Hs] of opt $$H: dy
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+        ),
+        array1d(dy)
+      );
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+    array[int] of int: dx_ = array1d(mzcat_values(array1d(dx)));
+    array[int] of int: dy_ = array1d(mzcat_values(array1d(dy)));
+  } in
+  if mzcat_diffn_xy_nonstrict__fixed__valid(x_, y_, dx_, dy_) then
+    mzcat_diffn_xy_nonstrict__fixed__optional_violation(x_, y_, dx_, dy_, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -328,6 +401,35 @@ predicate mzcat_diffn_xy_nonstrict__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_diffn_xy_nonstrict__holds(x, y, dx, dy));
 
+% How far the constraint is from holding.
+function var int: mzcat_diffn_xy_nonstrict__cost(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(
+      [
+        abs(dx[i]), abs(dx[j]), abs(dy[i]), abs(dy[j]), mzcat_excess(x[i] + dx[i] - x[j]),
+        mzcat_excess(x[j] + dx[j] - x[i]), mzcat_excess(y[i] + dy[i] - y[j]),
+        mzcat_excess(y[j] + dy[j] - y[i])
+      ]
+    )
+  )
+  + sum(i in 1..n)(mzcat_excess(-dx[i]) + mzcat_excess(-dy[i]));
+
+function var int: mzcat_diffn_xy_nonstrict__violation(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy
+) =
+  if mzcat_diffn_xy_nonstrict__valid(x, y, dx, dy) then
+    mzcat_diffn_xy_nonstrict__cost(x, y, dx, dy)
+  else
+    0
+  endif;
+
 predicate mzcat_diffn_xy_nonstrict__optional(
   array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
   array[int] of var int: dy, array[int] of var bool: x_occurs_
@@ -379,6 +481,34 @@ predicate mzcat_diffn_xy_nonstrict__optional_strict(
           )
         )
       )
+    )
+  endif;
+
+function var int: mzcat_diffn_xy_nonstrict__optional_violation(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
+  array[int] of var int: dy, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    array[int] of var int: dx_ = mzcat_compacted(dx, x_occurs_);
+    array[int] of var int: dy_ = mzcat_compacted(dy, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_diffn_xy_nonstrict__violation(
+      mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)),
+      mzcat_first(dx_, fix(x_size_)), mzcat_first(dy_, fix(x_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_diffn_xy_nonstrict__violation(
+          mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), mzcat_first(dx_, x_case_),
+          mzcat_first(dy_, x_case_)
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -437,6 +567,32 @@ test mzcat_diffn_xy_nonstrict__fixed__holds(
   mzcat_diffn_xy_nonstrict__fixed__restrictions(x, y, dx, dy)
   /\ mzcat_diffn_xy_nonstrict__fixed__by_pairs(x, y, dx, dy);
 
+% How far the constraint is from holding.
+function int: mzcat_diffn_xy_nonstrict__fixed__cost(
+  array[int] of int: x, array[int] of int: y, array[int] of int: dx, array[int] of int: dy
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(
+      [
+        abs(dx[i]), abs(dx[j]), abs(dy[i]), abs(dy[j]), max(0, x[i] + dx[i] - x[j]),
+        max(0, x[j] + dx[j] - x[i]), max(0, y[i] + dy[i] - y[j]), max(0, y[j] + dy[j] - y[i])
+      ]
+    )
+  )
+  + sum(i in 1..n)(max(0, -dx[i]) + max(0, -dy[i]));
+
+function int: mzcat_diffn_xy_nonstrict__fixed__violation(
+  array[int] of int: x, array[int] of int: y, array[int] of int: dx, array[int] of int: dy
+) =
+  if mzcat_diffn_xy_nonstrict__fixed__valid(x, y, dx, dy) then
+    mzcat_diffn_xy_nonstrict__fixed__cost(x, y, dx, dy)
+  else
+    0
+  endif;
+
 test mzcat_diffn_xy_nonstrict__fixed__optional(
   array[int] of int: x, array[int] of int: y, array[int] of int: dx, array[int] of int: dy,
   array[int] of bool: x_occurs_
@@ -448,6 +604,18 @@ test mzcat_diffn_xy_nonstrict__fixed__optional(
     array[int] of int: dy_ = mzcat_compacted(dy, x_occurs_);
   } in
   mzcat_diffn_xy_nonstrict__fixed__holds(x_, y_, dx_, dy_);
+
+function int: mzcat_diffn_xy_nonstrict__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: y, array[int] of int: dx, array[int] of int: dy,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+    array[int] of int: dx_ = mzcat_compacted(dx, x_occurs_);
+    array[int] of int: dy_ = mzcat_compacted(dy, x_occurs_);
+  } in
+  mzcat_diffn_xy_nonstrict__fixed__violation(x_, y_, dx_, dy_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   dx-fix: dx[j] ≠ 0 ∧ dy[i] ≠ 0 ∧ dy[j] ≠ 0 ∧ holds[i, j] = 0 ∧ holds[j, i] = 0 ∧ holds2[i, j] =

@@ -62,6 +62,18 @@ predicate gc_discrepancy_strict(
     false
   endif;
 
+/** @group mzcat.counting
+  0 if gc_discrepancy holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_discrepancy_violation(
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, $$G: k
+) =
+  if mzcat_discrepancy__valid(array1d(x), array1d(bad)) then
+    mzcat_discrepancy__violation(array1d(x), array1d(bad), k)
+  else
+    0
+  endif;
+
 % A variable for k.
 predicate gc_discrepancy(array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, var $$G: k) =
   if mzcat_discrepancy__variable__valid(array1d(x), array1d(bad)) then
@@ -105,6 +117,15 @@ predicate gc_discrepancy_strict(
     false
   endif;
 
+function var int: gc_discrepancy_violation(
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: bad, var $$G: k
+) =
+  if mzcat_discrepancy__variable__valid(array1d(x), array1d(bad)) then
+    mzcat_discrepancy__variable__violation(array1d(x), array1d(bad), k)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_discrepancy(array[$Es] of $$E: x, array[$Fs] of set of $$F: bad, $$G: k) =
   if mzcat_discrepancy__fixed__valid(array1d(x), array1d(bad)) then
@@ -120,6 +141,15 @@ test gc_discrepancy_strict(
     b = mzcat_discrepancy__fixed__by_count(array1d(x), array1d(bad), k)
   else
     false
+  endif;
+
+function int: gc_discrepancy_violation(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: bad, $$G: k
+) =
+  if mzcat_discrepancy__fixed__valid(array1d(x), array1d(bad)) then
+    mzcat_discrepancy__fixed__violation(array1d(x), array1d(bad), k)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -152,6 +182,20 @@ predicate mzcat_discrepancy__holds(
   array[int] of var int: x, array[int] of set of int: bad, int: k
 ) =
   mzcat_discrepancy__by_count(x, bad, k);
+
+% How far the constraint is from holding.
+function var int: mzcat_discrepancy__cost(
+  array[int] of var int: x, array[int] of set of int: bad, int: k
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(k - sum(i in 1..n)(mzcat_int(mzcat_in(x[i], bad[i]))));
+
+function var int: mzcat_discrepancy__violation(
+  array[int] of var int: x, array[int] of set of int: bad, int: k
+) =
+  if mzcat_discrepancy__valid(x, bad) then mzcat_discrepancy__cost(x, bad, k) else 0 endif;
 
 % The restrictions on fixed data.
 test mzcat_discrepancy__variable__valid(
@@ -186,6 +230,24 @@ predicate mzcat_discrepancy__variable__holds(
 ) =
   mzcat_discrepancy__variable__by_count(x, bad, k);
 
+% How far the constraint is from holding.
+function var int: mzcat_discrepancy__variable__cost(
+  array[int] of var int: x, array[int] of set of int: bad, var int: k
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(k - sum(i in 1..n)(mzcat_int(mzcat_in(x[i], bad[i]))));
+
+function var int: mzcat_discrepancy__variable__violation(
+  array[int] of var int: x, array[int] of set of int: bad, var int: k
+) =
+  if mzcat_discrepancy__variable__valid(x, bad) then
+    mzcat_discrepancy__variable__cost(x, bad, k)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_discrepancy__fixed__valid(array[int] of int: x, array[int] of set of int: bad) =
   let {
@@ -216,6 +278,24 @@ test mzcat_discrepancy__fixed__holds(
   array[int] of int: x, array[int] of set of int: bad, int: k
 ) =
   mzcat_discrepancy__fixed__by_count(x, bad, k);
+
+% How far the constraint is from holding.
+function int: mzcat_discrepancy__fixed__cost(
+  array[int] of int: x, array[int] of set of int: bad, int: k
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(k - sum(i in 1..n)(bool2int(x[i] in bad[i])));
+
+function int: mzcat_discrepancy__fixed__violation(
+  array[int] of int: x, array[int] of set of int: bad, int: k
+) =
+  if mzcat_discrepancy__fixed__valid(x, bad) then
+    mzcat_discrepancy__fixed__cost(x, bad, k)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   x-restrict: ∃ S ⊆ 1..n \ {i} with |S| ≥ k: ∀ j ∈ S: x[j] ∈ bad[j] ⊢ x[i] ∉ bad[i]

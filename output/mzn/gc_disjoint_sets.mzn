@@ -41,12 +41,21 @@ predicate gc_disjoint_sets_imp(var set of $$E: s, var set of $$F: t, var bool: b
 predicate gc_disjoint_sets_strict(var set of $$E: s, var set of $$F: t, var bool: b) =
   mzcat_iff(b, mzcat_disjoint_sets__by_values(s, t));
 
+/** @group mzcat.sets
+  0 if gc_disjoint_sets holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_disjoint_sets_violation(var set of $$E: s, var set of $$F: t) =
+  mzcat_disjoint_sets__violation(s, t);
+
 % Fixed arguments.
 test gc_disjoint_sets(set of $$E: s, set of $$F: t) =
   mzcat_disjoint_sets__fixed__holds(s, t);
 
 test gc_disjoint_sets_strict(set of $$E: s, set of $$F: t, bool: b) =
   b = mzcat_disjoint_sets__fixed__by_values(s, t);
+
+function int: gc_disjoint_sets_violation(set of $$E: s, set of $$F: t) =
+  mzcat_disjoint_sets__fixed__violation(s, t);
 
 % Formulation values (Logic). Each value that both sets could hold is missing from one.
 predicate mzcat_disjoint_sets__by_values(var set of int: s, var set of int: t) =
@@ -71,6 +80,12 @@ predicate mzcat_disjoint_sets__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_disjoint_sets__holds(s, t));
 
+% How far the constraint is from holding.
+function var int: mzcat_disjoint_sets__violation(var set of int: s, var set of int: t) =
+  sum(v in mzcat_few("gc_disjoint_sets", mzcat_ub_set(s) intersect mzcat_ub_set(t)))(
+    mzcat_int(v in s /\ v in t)
+  );
+
 % Formulation values (Logic). Each value that both sets could hold is missing from one.
 test mzcat_disjoint_sets__fixed__by_values(set of int: s, set of int: t) =
   forall(v in mzcat_few("gc_disjoint_sets", mzcat_ub_set(s) intersect mzcat_ub_set(t)))(
@@ -80,6 +95,12 @@ test mzcat_disjoint_sets__fixed__by_values(set of int: s, set of int: t) =
 % The constraint, in any context.
 test mzcat_disjoint_sets__fixed__holds(set of int: s, set of int: t) =
   mzcat_disjoint_sets__fixed__by_values(s, t);
+
+% How far the constraint is from holding.
+function int: mzcat_disjoint_sets__fixed__violation(set of int: s, set of int: t) =
+  sum(v in mzcat_few("gc_disjoint_sets", mzcat_ub_set(s) intersect mzcat_ub_set(t)))(
+    bool2int(v in s /\ v in t)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: v ∈ t ⊢ v ∉ s for v ∈ ub(s) intersect ub(t)

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -102,6 +105,23 @@ predicate gc_disjoint_tasks_strict(
     )
   else
     false
+  endif;
+
+/** @group mzcat.scheduling
+  0 if gc_disjoint_tasks holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_disjoint_tasks_violation(
+  array[$Es] of var $$E: origin1, array[$Fs] of var $$F: duration1,
+  array[$Gs] of var $$G: origin2, array[$Hs] of var $$H: duration2
+) =
+  if mzcat_disjoint_tasks__valid(
+      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+    ) then
+    mzcat_disjoint_tasks__violation(
+      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -211,6 +231,28 @@ predicate gc_disjoint_tasks_strict(
     false
   endif;
 
+function var int: gc_disjoint_tasks_violation(
+  array[$Es] of var opt $$E: origin1, array[$Fs] of var opt $$F: duration1,
+  array[$Gs] of var opt $$G: origin2, array[$Hs] of var opt $$H: duration2
+) =
+  let {
+    array[int] of var bool: origin1_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
+    array[int] of var bool: origin2_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
+    array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
+    array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
+    array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
+    array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
+  } in
+  if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
+    mzcat_disjoint_tasks__optional_violation(
+      origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_disjoint_tasks(
   array[$Es] of $$E: origin1, array[$Fs] of $$F: duration1, array[$Gs] of $$G: origin2,
@@ -244,6 +286,20 @@ test gc_disjoint_tasks_strict(
     false
   endif;
 
+function int: gc_disjoint_tasks_violation(
+  array[$Es] of $$E: origin1, array[$Fs] of $$F: duration1, array[$Gs] of $$G: origin2,
+  array[$Hs] of $$H: duration2
+) =
+  if mzcat_disjoint_tasks__fixed__valid(
+      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+    ) then
+    mzcat_disjoint_tasks__fixed__violation(
+      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_disjoint_tasks(
   array[$Es] of opt $$E: origin1, array[$Fs] of opt $$F: duration1,
@@ -265,6 +321,28 @@ test gc_disjoint_tasks(
     )
   else
     false
+  endif;
+
+function int: gc_disjoint_tasks_violation(
+  array[$Es] of opt $$E: origin1, array[$Fs] of opt $$F: duration1,
+  array[$Gs] of opt $$G: origin2, array[$Hs] of opt $$H: duration2
+) =
+  let {
+    array[int] of bool: origin1_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
+    array[int] of bool: origin2_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
+    array[int] of int: origin1_ = array1d(mzcat_values(array1d(origin1)));
+    array[int] of int: duration1_ = array1d(mzcat_values(array1d(duration1)));
+    array[int] of int: origin2_ = array1d(mzcat_values(array1d(origin2)));
+    array[int] of int: duration2_ = array1d(mzcat_values(array1d(duration2)));
+  } in
+  if mzcat_disjoint_tasks__fixed__valid(origin1_, duration1_, origin2_, duration2_) then
+    mzcat_disjoint_tasks__fixed__optional_violation(
+      origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -328,6 +406,37 @@ predicate mzcat_disjoint_tasks__holds(
 ) =
   mzcat_disjoint_tasks__restrictions(origin1, duration1, origin2, duration2)
   /\ mzcat_disjoint_tasks__by_pairs(origin1, duration1, origin2, duration2);
+
+% How far the constraint is from holding.
+function var int: mzcat_disjoint_tasks__cost(
+  array[int] of var int: origin1, array[int] of var int: duration1,
+  array[int] of var int: origin2, array[int] of var int: duration2
+) =
+  let {
+    int: n = length(origin1);
+    int: m = length(origin2);
+  } in
+  sum(i in 1..n, j in 1..m)(
+    min(
+      [
+        mzcat_excess(duration1[i]), mzcat_excess(duration2[j]),
+        mzcat_excess(origin1[i] + duration1[i] - origin2[j]),
+        mzcat_excess(origin2[j] + duration2[j] - origin1[i])
+      ]
+    )
+  )
+  + sum(i in 1..n)(mzcat_excess(-duration1[i]))
+  + sum(j in 1..m)(mzcat_excess(-duration2[j]));
+
+function var int: mzcat_disjoint_tasks__violation(
+  array[int] of var int: origin1, array[int] of var int: duration1,
+  array[int] of var int: origin2, array[int] of var int: duration2
+) =
+  if mzcat_disjoint_tasks__valid(origin1, duration1, origin2, duration2) then
+    mzcat_disjoint_tasks__cost(origin1, duration1, origin2, duration2)
+  else
+    0
+  endif;
 
 predicate mzcat_disjoint_tasks__optional(
   array[int] of var int: origin1, array[int] of var int: duration1,
@@ -451,6 +560,40 @@ predicate mzcat_disjoint_tasks__optional_strict(
     )
   endif;
 
+function var int: mzcat_disjoint_tasks__optional_violation(
+  array[int] of var int: origin1, array[int] of var int: duration1,
+  array[int] of var int: origin2, array[int] of var int: duration2,
+  array[int] of var bool: origin1_occurs_, array[int] of var bool: origin2_occurs_
+) =
+  let {
+    array[int] of var int: origin1_ = mzcat_compacted(origin1, origin1_occurs_);
+    array[int] of var int: duration1_ = mzcat_compacted(duration1, origin1_occurs_);
+    array[int] of var int: origin2_ = mzcat_compacted(origin2, origin2_occurs_);
+    array[int] of var int: duration2_ = mzcat_compacted(duration2, origin2_occurs_);
+    var int: origin1_size_ = mzcat_size(origin1_occurs_);
+    var int: origin2_size_ = mzcat_size(origin2_occurs_);
+  } in
+  if is_fixed(origin1_size_) /\ is_fixed(origin2_size_) then
+    mzcat_disjoint_tasks__violation(
+      mzcat_first(origin1_, fix(origin1_size_)), mzcat_first(duration1_, fix(origin1_size_)),
+      mzcat_first(origin2_, fix(origin2_size_)), mzcat_first(duration2_, fix(origin2_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_disjoint_tasks__violation(
+          mzcat_first(origin1_, origin1_case_), mzcat_first(duration1_, origin1_case_),
+          mzcat_first(origin2_, origin2_case_), mzcat_first(duration2_, origin2_case_)
+        )
+      | origin1_case_ in mzcat_dom(origin1_size_), origin2_case_ in mzcat_dom(origin2_size_)],
+      mzcat_first_true(
+        [
+          mzcat_exact(origin1_size_ = origin1_case_ /\ origin2_size_ = origin2_case_)
+        | origin1_case_ in mzcat_dom(origin1_size_), origin2_case_ in mzcat_dom(origin2_size_)]
+      )
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_disjoint_tasks__fixed__valid(
   array[int] of int: origin1, array[int] of int: duration1, array[int] of int: origin2,
@@ -513,6 +656,37 @@ test mzcat_disjoint_tasks__fixed__holds(
   mzcat_disjoint_tasks__fixed__restrictions(origin1, duration1, origin2, duration2)
   /\ mzcat_disjoint_tasks__fixed__by_pairs(origin1, duration1, origin2, duration2);
 
+% How far the constraint is from holding.
+function int: mzcat_disjoint_tasks__fixed__cost(
+  array[int] of int: origin1, array[int] of int: duration1, array[int] of int: origin2,
+  array[int] of int: duration2
+) =
+  let {
+    int: n = length(origin1);
+    int: m = length(origin2);
+  } in
+  sum(i in 1..n, j in 1..m)(
+    min(
+      [
+        max(0, duration1[i]), max(0, duration2[j]),
+        max(0, origin1[i] + duration1[i] - origin2[j]),
+        max(0, origin2[j] + duration2[j] - origin1[i])
+      ]
+    )
+  )
+  + sum(i in 1..n)(max(0, -duration1[i]))
+  + sum(j in 1..m)(max(0, -duration2[j]));
+
+function int: mzcat_disjoint_tasks__fixed__violation(
+  array[int] of int: origin1, array[int] of int: duration1, array[int] of int: origin2,
+  array[int] of int: duration2
+) =
+  if mzcat_disjoint_tasks__fixed__valid(origin1, duration1, origin2, duration2) then
+    mzcat_disjoint_tasks__fixed__cost(origin1, duration1, origin2, duration2)
+  else
+    0
+  endif;
+
 test mzcat_disjoint_tasks__fixed__optional(
   array[int] of int: origin1, array[int] of int: duration1, array[int] of int: origin2,
   array[int] of int: duration2, array[int] of bool: origin1_occurs_,
@@ -525,6 +699,19 @@ test mzcat_disjoint_tasks__fixed__optional(
     array[int] of int: duration2_ = mzcat_compacted(duration2, origin2_occurs_);
   } in
   mzcat_disjoint_tasks__fixed__holds(origin1_, duration1_, origin2_, duration2_);
+
+function int: mzcat_disjoint_tasks__fixed__optional_violation(
+  array[int] of int: origin1, array[int] of int: duration1, array[int] of int: origin2,
+  array[int] of int: duration2, array[int] of bool: origin1_occurs_,
+  array[int] of bool: origin2_occurs_
+) =
+  let {
+    array[int] of int: origin1_ = mzcat_compacted(origin1, origin1_occurs_);
+    array[int] of int: duration1_ = mzcat_compacted(duration1, origin1_occurs_);
+    array[int] of int: origin2_ = mzcat_compacted(origin2, origin2_occurs_);
+    array[int] of int: duration2_ = mzcat_compacted(duration2, origin2_occurs_);
+  } in
+  mzcat_disjoint_tasks__fixed__violation(origin1_, duration1_, origin2_, duration2_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   duration1-upper: duration2[j] > 0 ∧ origin1[i] + duration1[i] > origin2[j] ∧ origin2[j] +

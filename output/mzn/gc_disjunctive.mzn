@@ -3,6 +3,7 @@
 include "mzcat_standard_cumulative.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -108,6 +109,18 @@ predicate gc_disjunctive_via_pairs(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_disjunctive holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_disjunctive_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
+) =
+  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__violation(array1d(origin), array1d(duration))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_disjunctive(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
@@ -177,6 +190,21 @@ predicate gc_disjunctive_strict(
     false
   endif;
 
+function var int: gc_disjunctive_violation(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_disjunctive__valid(origin_, duration_) then
+    mzcat_disjunctive__optional_violation(origin_, duration_, origin_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_disjunctive(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =
   if mzcat_disjunctive__fixed__valid(array1d(origin), array1d(duration)) then
@@ -191,6 +219,13 @@ test gc_disjunctive_strict(array[$Es] of $$E: origin, array[$Fs] of $$F: duratio
     /\ b = mzcat_disjunctive__fixed__by_pairs(array1d(origin), array1d(duration))
   else
     false
+  endif;
+
+function int: gc_disjunctive_violation(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =
+  if mzcat_disjunctive__fixed__valid(array1d(origin), array1d(duration)) then
+    mzcat_disjunctive__fixed__violation(array1d(origin), array1d(duration))
+  else
+    0
   endif;
 
 test gc_disjunctive_via_sort(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =
@@ -214,6 +249,21 @@ test gc_disjunctive(array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: durati
     mzcat_disjunctive__fixed__optional(origin_, duration_, origin_occurs_)
   else
     false
+  endif;
+
+function int: gc_disjunctive_violation(
+  array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_disjunctive__fixed__valid(origin_, duration_) then
+    mzcat_disjunctive__fixed__optional_violation(origin_, duration_, origin_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -420,6 +470,33 @@ predicate mzcat_disjunctive__via_pairs_reif(
     /\ mzcat_disjunctive__by_pairs(origin, duration)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_disjunctive__cost(
+  array[int] of var int: origin, array[int] of var int: duration
+) =
+  let {
+    int: n = length(origin);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(
+      [
+        mzcat_excess(duration[i]), mzcat_excess(duration[j]),
+        mzcat_excess(origin[i] + duration[i] - origin[j]),
+        mzcat_excess(origin[j] + duration[j] - origin[i])
+      ]
+    )
+  )
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_disjunctive__violation(
+  array[int] of var int: origin, array[int] of var int: duration
+) =
+  if mzcat_disjunctive__valid(origin, duration) then
+    mzcat_disjunctive__cost(origin, duration)
+  else
+    0
+  endif;
+
 predicate mzcat_disjunctive__optional(
   array[int] of var int: origin, array[int] of var int: duration,
   array[int] of var bool: origin_occurs_
@@ -514,6 +591,32 @@ predicate mzcat_disjunctive__optional_strict(
     )
   endif;
 
+function var int: mzcat_disjunctive__optional_violation(
+  array[int] of var int: origin, array[int] of var int: duration,
+  array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_disjunctive__violation(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_disjunctive__violation(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_)
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
+      )
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_disjunctive__fixed__valid(array[int] of int: origin, array[int] of int: duration) =
   let {
@@ -556,6 +659,32 @@ test mzcat_disjunctive__fixed__holds(array[int] of int: origin, array[int] of in
   mzcat_disjunctive__fixed__restrictions(origin, duration)
   /\ mzcat_disjunctive__fixed__by_pairs(origin, duration);
 
+% How far the constraint is from holding.
+function int: mzcat_disjunctive__fixed__cost(
+  array[int] of int: origin, array[int] of int: duration
+) =
+  let {
+    int: n = length(origin);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(
+      [
+        max(0, duration[i]), max(0, duration[j]), max(0, origin[i] + duration[i] - origin[j]),
+        max(0, origin[j] + duration[j] - origin[i])
+      ]
+    )
+  )
+  + sum(i in 1..n)(max(0, -duration[i]));
+
+function int: mzcat_disjunctive__fixed__violation(
+  array[int] of int: origin, array[int] of int: duration
+) =
+  if mzcat_disjunctive__fixed__valid(origin, duration) then
+    mzcat_disjunctive__fixed__cost(origin, duration)
+  else
+    0
+  endif;
+
 test mzcat_disjunctive__fixed__optional(
   array[int] of int: origin, array[int] of int: duration, array[int] of bool: origin_occurs_
 ) =
@@ -564,6 +693,15 @@ test mzcat_disjunctive__fixed__optional(
     array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
   } in
   mzcat_disjunctive__fixed__holds(origin_, duration_);
+
+function int: mzcat_disjunctive__fixed__optional_violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+  } in
+  mzcat_disjunctive__fixed__violation(origin_, duration_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   duration-upper: duration[j] > 0 ∧ origin[i] + duration[i] > origin[j] ∧ origin[j] +

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -104,6 +105,18 @@ predicate gc_distance_between_via_halves(
     false
   endif;
 
+/** @group mzcat.counting
+  0 if gc_distance_between holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_distance_between_violation(
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
+) =
+  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_between__violation(dist, array1d(x), array1d(y), relop)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_distance_between(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
@@ -187,6 +200,21 @@ function var int: gc_distance_between(
   } in
   (if mzcat_distance_between__valid(x_, y_, relop) then mzcat_distance_between__optional_function(x_, y_, relop, x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_distance_between_violation(
+  var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_between__valid(x_, y_, relop) then
+    mzcat_distance_between__optional_violation(dist, x_, y_, relop, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_distance_between($$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop) =
   if mzcat_distance_between__fixed__valid(array1d(x), array1d(y), relop) then
@@ -208,6 +236,15 @@ test gc_distance_between_strict(
 function int: gc_distance_between(array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop) =
   if mzcat_distance_between__fixed__valid(array1d(x), array1d(y), relop) then
     mzcat_distance_between__fixed__function(array1d(x), array1d(y), relop)
+  else
+    0
+  endif;
+
+function int: gc_distance_between_violation(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
+) =
+  if mzcat_distance_between__fixed__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_between__fixed__violation(dist, array1d(x), array1d(y), relop)
   else
     0
   endif;
@@ -236,6 +273,21 @@ test gc_distance_between(
     mzcat_distance_between__fixed__optional(dist, x_, y_, relop, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_distance_between_violation(
+  $$E: dist, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_between__fixed__valid(x_, y_, relop) then
+    mzcat_distance_between__fixed__optional_violation(dist, x_, y_, relop, x_occurs_)
+  else
+    0
   endif;
 
 function int: gc_distance_between(
@@ -425,6 +477,25 @@ predicate mzcat_distance_between__via_halves_reif(
     /\ mzcat_distance_between__by_halves(dist, x, y, relop)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_distance_between__cost(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(dist - mzcat_distance_between__value(x, y, relop)) + mzcat_excess(-dist)
+  + mzcat_excess(dist - n * (n - 1));
+
+function var int: mzcat_distance_between__violation(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  if mzcat_distance_between__valid(x, y, relop) then
+    mzcat_distance_between__cost(dist, x, y, relop)
+  else
+    0
+  endif;
+
 predicate mzcat_distance_between__optional(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
   array[int] of var bool: x_occurs_
@@ -516,6 +587,30 @@ function var int: mzcat_distance_between__optional_function(
     let { var int: dist = mzcat_at([mzcat_distance_between__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_distance_between__optional_defined(dist, x, y, relop, x_occurs_) } in dist
   endif;
 
+function var int: mzcat_distance_between__optional_violation(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_distance_between__violation(
+      dist, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_distance_between__violation(
+          dist, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_distance_between__fixed__valid(
   array[int] of int: x, array[int] of int: y, string: relop
@@ -599,6 +694,25 @@ function int: mzcat_distance_between__fixed__function(
   } in
   dist;
 
+% How far the constraint is from holding.
+function int: mzcat_distance_between__fixed__cost(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(dist - mzcat_distance_between__fixed__value(x, y, relop)) + max(0, -dist)
+  + max(0, dist - n * (n - 1));
+
+function int: mzcat_distance_between__fixed__violation(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop
+) =
+  if mzcat_distance_between__fixed__valid(x, y, relop) then
+    mzcat_distance_between__fixed__cost(dist, x, y, relop)
+  else
+    0
+  endif;
+
 test mzcat_distance_between__fixed__optional(
   int: dist, array[int] of int: x, array[int] of int: y, string: relop,
   array[int] of bool: x_occurs_
@@ -608,6 +722,16 @@ test mzcat_distance_between__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
   } in
   mzcat_distance_between__fixed__holds(dist, x_, y_, relop);
+
+function int: mzcat_distance_between__fixed__optional_violation(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+  } in
+  mzcat_distance_between__fixed__violation(dist, x_, y_, relop);
 
 function int: mzcat_distance_between__fixed__optional_function(
   array[int] of int: x, array[int] of int: y, string: relop, array[int] of bool: x_occurs_

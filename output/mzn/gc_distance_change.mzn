@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -116,6 +117,18 @@ predicate gc_distance_change_via_woven(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_distance_change holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_distance_change_violation(
+  var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
+) =
+  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__violation(dist, array1d(x), array1d(y), relop)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_distance_change(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
@@ -199,6 +212,21 @@ function var int: gc_distance_change(
   } in
   (if mzcat_distance_change__valid(x_, y_, relop) then mzcat_distance_change__optional_function(x_, y_, relop, x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_distance_change_violation(
+  var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_change__valid(x_, y_, relop) then
+    mzcat_distance_change__optional_violation(dist, x_, y_, relop, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_distance_change($$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop) =
   if mzcat_distance_change__fixed__valid(array1d(x), array1d(y), relop) then
@@ -220,6 +248,15 @@ test gc_distance_change_strict(
 function int: gc_distance_change(array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop) =
   if mzcat_distance_change__fixed__valid(array1d(x), array1d(y), relop) then
     mzcat_distance_change__fixed__function(array1d(x), array1d(y), relop)
+  else
+    0
+  endif;
+
+function int: gc_distance_change_violation(
+  $$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop
+) =
+  if mzcat_distance_change__fixed__valid(array1d(x), array1d(y), relop) then
+    mzcat_distance_change__fixed__violation(dist, array1d(x), array1d(y), relop)
   else
     0
   endif;
@@ -253,6 +290,21 @@ test gc_distance_change(
     mzcat_distance_change__fixed__optional(dist, x_, y_, relop, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_distance_change_violation(
+  $$E: dist, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  if mzcat_distance_change__fixed__valid(x_, y_, relop) then
+    mzcat_distance_change__fixed__optional_violation(dist, x_, y_, relop, x_occurs_)
+  else
+    0
   endif;
 
 function int: gc_distance_change(
@@ -625,6 +677,25 @@ predicate mzcat_distance_change__via_woven_reif(
     /\ mzcat_distance_change__by_woven(dist, x, y, relop)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_distance_change__cost(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(dist - mzcat_distance_change__value(x, y, relop)) + mzcat_excess(-dist)
+  + mzcat_excess(dist - n + 1);
+
+function var int: mzcat_distance_change__violation(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop
+) =
+  if mzcat_distance_change__valid(x, y, relop) then
+    mzcat_distance_change__cost(dist, x, y, relop)
+  else
+    0
+  endif;
+
 predicate mzcat_distance_change__optional(
   var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
   array[int] of var bool: x_occurs_
@@ -714,6 +785,30 @@ function var int: mzcat_distance_change__optional_function(
     let { var int: dist = mzcat_at([mzcat_distance_change__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_distance_change__optional_defined(dist, x, y, relop, x_occurs_) } in dist
   endif;
 
+function var int: mzcat_distance_change__optional_violation(
+  var int: dist, array[int] of var int: x, array[int] of var int: y, string: relop,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_distance_change__violation(
+      dist, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_distance_change__violation(
+          dist, mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_distance_change__fixed__valid(
   array[int] of int: x, array[int] of int: y, string: relop
@@ -786,6 +881,25 @@ function int: mzcat_distance_change__fixed__function(
   } in
   dist;
 
+% How far the constraint is from holding.
+function int: mzcat_distance_change__fixed__cost(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(dist - mzcat_distance_change__fixed__value(x, y, relop)) + max(0, -dist)
+  + max(0, dist - n + 1);
+
+function int: mzcat_distance_change__fixed__violation(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop
+) =
+  if mzcat_distance_change__fixed__valid(x, y, relop) then
+    mzcat_distance_change__fixed__cost(dist, x, y, relop)
+  else
+    0
+  endif;
+
 test mzcat_distance_change__fixed__optional(
   int: dist, array[int] of int: x, array[int] of int: y, string: relop,
   array[int] of bool: x_occurs_
@@ -795,6 +909,16 @@ test mzcat_distance_change__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
   } in
   mzcat_distance_change__fixed__holds(dist, x_, y_, relop);
+
+function int: mzcat_distance_change__fixed__optional_violation(
+  int: dist, array[int] of int: x, array[int] of int: y, string: relop,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, x_occurs_);
+  } in
+  mzcat_distance_change__fixed__violation(dist, x_, y_, relop);
 
 function int: mzcat_distance_change__fixed__optional_function(
   array[int] of int: x, array[int] of int: y, string: relop, array[int] of bool: x_occurs_

@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -117,6 +118,18 @@ predicate gc_domain_constraint_via_automaton(
     false
   endif;
 
+/** @group mzcat.element
+  0 if gc_domain_constraint holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_domain_constraint_violation(
+  var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
+) =
+  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__violation(v, array1d(chosen), array1d(value))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_domain_constraint($$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value) =
   if mzcat_domain_constraint__fixed__valid(array1d(chosen), array1d(value)) then
@@ -144,6 +157,15 @@ function $$G: gc_domain_constraint(array[$Fs] of $$F: chosen, array[$Gs] of $$G:
       0
     endif
   );
+
+function int: gc_domain_constraint_violation(
+  $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value
+) =
+  if mzcat_domain_constraint__fixed__valid(array1d(chosen), array1d(value)) then
+    mzcat_domain_constraint__fixed__violation(v, array1d(chosen), array1d(value))
+  else
+    0
+  endif;
 
 test gc_domain_constraint_via_lookup(
   $$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value
@@ -383,6 +405,26 @@ predicate mzcat_domain_constraint__via_automaton_reif(
     /\ mzcat_domain_constraint__by_automaton(v, chosen, value)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_domain_constraint__cost(
+  var int: v, array[int] of var int: chosen, array[int] of int: value
+) =
+  let {
+    int: n = length(value);
+    var int: place = sum(i in 1..n)(i * mzcat_int(chosen[i] = 1));
+  } in
+  abs(v - mzcat_at(value, place)) + abs(mzcat_count([chosen[i] | i in 1..n], 1) - 1)
+  + sum(i in 1..n)(mzcat_excess(-chosen[i]) + mzcat_excess(chosen[i] - 1));
+
+function var int: mzcat_domain_constraint__violation(
+  var int: v, array[int] of var int: chosen, array[int] of int: value
+) =
+  if mzcat_domain_constraint__valid(chosen, value) then
+    mzcat_domain_constraint__cost(v, chosen, value)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_domain_constraint__fixed__valid(
   array[int] of int: chosen, array[int] of int: value
@@ -452,6 +494,26 @@ function int: mzcat_domain_constraint__fixed__function(
     constraint mzcat_domain_constraint__fixed__holds(v, chosen, value);
   } in
   v;
+
+% How far the constraint is from holding.
+function int: mzcat_domain_constraint__fixed__cost(
+  int: v, array[int] of int: chosen, array[int] of int: value
+) =
+  let {
+    int: n = length(value);
+    int: place = sum(i in 1..n)(i * bool2int(chosen[i] = 1));
+  } in
+  abs(v - mzcat_at(value, place)) + abs(sum(i in 1..n)(bool2int(chosen[i] = 1)) - 1)
+  + sum(i in 1..n)(max(0, -chosen[i]) + max(0, chosen[i] - 1));
+
+function int: mzcat_domain_constraint__fixed__violation(
+  int: v, array[int] of int: chosen, array[int] of int: value
+) =
+  if mzcat_domain_constraint__fixed__valid(chosen, value) then
+    mzcat_domain_constraint__fixed__cost(v, chosen, value)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation channel:
 %   chosen-fix: v ≠ value[i] ⊢ chosen[i] = 0

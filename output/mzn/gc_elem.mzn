@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
@@ -103,6 +104,17 @@ predicate gc_elem_via_values(var $$E: index, var $$F: value, array[int] of var $
   } in
   mzcat_elem__via_values(index_, value, array1d(entries));
 
+/** @group mzcat.element
+  0 if gc_elem holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_elem_violation(
+  var $$E: index, var $$F: value, array[int] of var $$G: entries
+) =
+  let {
+    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem__violation(index_, value, array1d(entries));
+
 % Fixed arguments.
 test gc_elem($$E: index, $$F: value, array[int] of $$G: entries) =
   let {
@@ -122,6 +134,12 @@ function $$G: gc_elem($$E: index, array[int] of $$G: entries) =
     int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
   } in
   to_enum(enum_of(entries), mzcat_elem__fixed__function(index_, array1d(entries)));
+
+function int: gc_elem_violation($$E: index, $$F: value, array[int] of $$G: entries) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_elem__fixed__violation(index_, value, array1d(entries));
 
 test gc_elem_via_lookup($$E: index, $$F: value, array[int] of $$G: entries) =
   gc_elem(index, value, entries);
@@ -293,6 +311,16 @@ predicate mzcat_elem__via_values_reif(
     /\ mzcat_elem__by_values(index, value, entries)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_elem__violation(
+  var int: index, var int: value, array[int] of var int: entries
+) =
+  let {
+    int: n = length(entries);
+    var int: item = mzcat_at(entries, index);
+  } in
+  abs(value - item) + mzcat_excess(1 - index) + mzcat_excess(index - n);
+
 % The restrictions on variables.
 test mzcat_elem__fixed__restrictions(int: index, int: value, array[int] of int: entries) =
   let {
@@ -326,6 +354,14 @@ function int: mzcat_elem__fixed__function(int: index, array[int] of int: entries
     constraint mzcat_elem__fixed__holds(index, value, entries);
   } in
   value;
+
+% How far the constraint is from holding.
+function int: mzcat_elem__fixed__violation(int: index, int: value, array[int] of int: entries) =
+  let {
+    int: n = length(entries);
+    int: item = mzcat_at(entries, index);
+  } in
+  abs(value - item) + max(0, 1 - index) + max(0, index - n);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   index-remove: (entries[i] = t ∧ value ≠ t) ∨ (entries[i] ≠ t ∧ value = t) ⊢ index ≠ i

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
@@ -108,6 +109,17 @@ predicate gc_element_via_values(
   } in
   mzcat_element__via_values(index_, array1d(entries), value);
 
+/** @group mzcat.element
+  0 if gc_element holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_element_violation(
+  var $$E: index, array[int] of var $$F: entries, var $$G: value
+) =
+  let {
+    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_element__violation(index_, array1d(entries), value);
+
 % Fixed arguments.
 test gc_element($$E: index, array[int] of $$F: entries, $$G: value) =
   let {
@@ -127,6 +139,12 @@ function $$F: gc_element($$E: index, array[int] of $$F: entries) =
     int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
   } in
   to_enum(enum_of(entries), mzcat_element__fixed__function(index_, array1d(entries)));
+
+function int: gc_element_violation($$E: index, array[int] of $$F: entries, $$G: value) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_element__fixed__violation(index_, array1d(entries), value);
 
 test gc_element_via_lookup($$E: index, array[int] of $$F: entries, $$G: value) =
   gc_element(index, entries, value);
@@ -300,6 +318,16 @@ predicate mzcat_element__via_values_reif(
     /\ mzcat_element__by_values(index, entries, value)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_element__violation(
+  var int: index, array[int] of var int: entries, var int: value
+) =
+  let {
+    int: n = length(entries);
+    var int: item = mzcat_at(entries, index);
+  } in
+  abs(value - item) + mzcat_excess(1 - index) + mzcat_excess(index - n);
+
 % The restrictions on variables.
 test mzcat_element__fixed__restrictions(int: index, array[int] of int: entries, int: value) =
   let {
@@ -333,6 +361,16 @@ function int: mzcat_element__fixed__function(int: index, array[int] of int: entr
     constraint mzcat_element__fixed__holds(index, entries, value);
   } in
   value;
+
+% How far the constraint is from holding.
+function int: mzcat_element__fixed__violation(
+  int: index, array[int] of int: entries, int: value
+) =
+  let {
+    int: n = length(entries);
+    int: item = mzcat_at(entries, index);
+  } in
+  abs(value - item) + max(0, 1 - index) + max(0, index - n);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   index-remove: (entries[i] = t ∧ value ≠ t) ∨ (entries[i] ≠ t ∧ value = t) ⊢ index ≠ i

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
@@ -97,6 +98,17 @@ predicate gc_element_greatereq_via_positions(
   } in
   mzcat_element_greatereq__via_positions(index_, value, array1d(entries));
 
+/** @group mzcat.element
+  0 if gc_element_greatereq holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_element_greatereq_violation(
+  var $$E: index, var $$F: value, array[int] of $$G: entries
+) =
+  let {
+    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_element_greatereq__violation(index_, value, array1d(entries));
+
 % Fixed arguments.
 test gc_element_greatereq($$E: index, $$F: value, array[int] of $$G: entries) =
   let {
@@ -110,6 +122,14 @@ test gc_element_greatereq_strict($$E: index, $$F: value, array[int] of $$G: entr
   } in
   mzcat_element_greatereq__fixed__restrictions(index_, value, array1d(entries))
   /\ b = mzcat_element_greatereq__fixed__by_lookup(index_, value, array1d(entries));
+
+function int: gc_element_greatereq_violation(
+  $$E: index, $$F: value, array[int] of $$G: entries
+) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_element_greatereq__fixed__violation(index_, value, array1d(entries));
 
 test gc_element_greatereq_via_lookup($$E: index, $$F: value, array[int] of $$G: entries) =
   gc_element_greatereq(index, value, entries);
@@ -260,6 +280,16 @@ predicate mzcat_element_greatereq__via_positions_reif(
     /\ mzcat_element_greatereq__by_positions(index, value, entries)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_element_greatereq__violation(
+  var int: index, var int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+    var int: item = mzcat_at(entries, index);
+  } in
+  mzcat_excess(item - value) + mzcat_excess(1 - index) + mzcat_excess(index - n);
+
 % The restrictions on variables.
 test mzcat_element_greatereq__fixed__restrictions(
   int: index, int: value, array[int] of int: entries
@@ -283,6 +313,16 @@ test mzcat_element_greatereq__fixed__by_lookup(
 test mzcat_element_greatereq__fixed__holds(int: index, int: value, array[int] of int: entries) =
   mzcat_element_greatereq__fixed__restrictions(index, value, entries)
   /\ mzcat_element_greatereq__fixed__by_lookup(index, value, entries);
+
+% How far the constraint is from holding.
+function int: mzcat_element_greatereq__fixed__violation(
+  int: index, int: value, array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+    int: item = mzcat_at(entries, index);
+  } in
+  max(0, item - value) + max(0, 1 - index) + max(0, index - n);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: value < entries[i] ⊢ index ≠ i for i ∈ 1..n

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
@@ -135,6 +136,19 @@ predicate gc_element_matrix_via_cells(
   } in
   mzcat_element_matrix__via_cells(index_i_, index_j_, matrix_, value);
 
+/** @group mzcat.element
+  0 if gc_element_matrix holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_element_matrix_violation(
+  var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
+) =
+  let {
+    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_element_matrix__violation(index_i_, index_j_, matrix_, value);
+
 % Fixed arguments.
 test gc_element_matrix($$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value) =
   let {
@@ -162,6 +176,16 @@ function $$G: gc_element_matrix($$E: index_i, $$F: index_j, array[int,int] of $$
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   to_enum(enum_of(matrix), mzcat_element_matrix__fixed__function(index_i_, index_j_, matrix_));
+
+function int: gc_element_matrix_violation(
+  $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value
+) =
+  let {
+    int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+    int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_element_matrix__fixed__violation(index_i_, index_j_, matrix_, value);
 
 test gc_element_matrix_via_lookup(
   $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value
@@ -364,6 +388,19 @@ predicate mzcat_element_matrix__via_cells_reif(
     /\ mzcat_element_matrix__by_cells(index_i, index_j, matrix, value)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_element_matrix__violation(
+  var int: index_i, var int: index_j, array[int,int] of int: matrix, var int: value
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+    var int: item = mzcat_at(matrix, index_i, index_j);
+  } in
+  abs(value - item) + mzcat_excess(1 - index_i) + mzcat_excess(index_i - n)
+  + mzcat_excess(1 - index_j)
+  + mzcat_excess(index_j - m);
+
 % The restrictions on variables.
 test mzcat_element_matrix__fixed__restrictions(
   int: index_i, int: index_j, array[int,int] of int: matrix, int: value
@@ -408,6 +445,18 @@ function int: mzcat_element_matrix__fixed__function(
     constraint mzcat_element_matrix__fixed__holds(index_i, index_j, matrix, value);
   } in
   value;
+
+% How far the constraint is from holding.
+function int: mzcat_element_matrix__fixed__violation(
+  int: index_i, int: index_j, array[int,int] of int: matrix, int: value
+) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+    int: item = mzcat_at(matrix, index_i, index_j);
+  } in
+  abs(value - item) + max(0, 1 - index_i) + max(0, index_i - n) + max(0, 1 - index_j)
+  + max(0, index_j - m);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation cells:
 %   index_i-remove: index_j = j ∧ value ≠ matrix[i, j] ⊢ index_i ≠ i for i ∈ 1..n, j ∈ 1..m

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
@@ -128,6 +129,21 @@ predicate gc_elementn_via_positions(
     false
   endif;
 
+/** @group mzcat.element
+  0 if gc_elementn holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_elementn_violation(
+  var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
+) =
+  let {
+    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_elementn__valid(array1d(window)) then
+    mzcat_elementn__violation(index_, array1d(entries), array1d(window))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_elementn($$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window) =
   let {
@@ -150,6 +166,18 @@ test gc_elementn_strict(
     /\ b = mzcat_elementn__fixed__by_lookups(index_, array1d(entries), array1d(window))
   else
     false
+  endif;
+
+function int: gc_elementn_violation(
+  $$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window
+) =
+  let {
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  if mzcat_elementn__fixed__valid(array1d(window)) then
+    mzcat_elementn__fixed__violation(index_, array1d(entries), array1d(window))
+  else
+    0
   endif;
 
 test gc_elementn_via_lookups(
@@ -400,6 +428,28 @@ predicate mzcat_elementn__via_positions_reif(
     /\ mzcat_elementn__by_positions(index, entries, window)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_elementn__cost(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  let {
+    int: n = length(entries);
+    int: m = length(window);
+    array[int,int] of int: shifted =
+      array2d(1..m, 1..n - m + 1, [entries[i + j - 1] | j in 1..m, i in 1..n - m + 1]);
+  } in
+  sum(j in 1..m)(abs(window[j] - mzcat_at(shifted, j, index))) + mzcat_excess(1 - index)
+  + mzcat_excess(index - (n - m + 1));
+
+function var int: mzcat_elementn__violation(
+  var int: index, array[int] of int: entries, array[int] of var int: window
+) =
+  if mzcat_elementn__valid(window) then
+    mzcat_elementn__cost(index, entries, window)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_elementn__fixed__valid(array[int] of int: window) =
   let {
@@ -436,6 +486,28 @@ test mzcat_elementn__fixed__holds(
 ) =
   mzcat_elementn__fixed__restrictions(index, entries, window)
   /\ mzcat_elementn__fixed__by_lookups(index, entries, window);
+
+% How far the constraint is from holding.
+function int: mzcat_elementn__fixed__cost(
+  int: index, array[int] of int: entries, array[int] of int: window
+) =
+  let {
+    int: n = length(entries);
+    int: m = length(window);
+    array[int,int] of int: shifted =
+      array2d(1..m, 1..n - m + 1, [entries[i + j - 1] | j in 1..m, i in 1..n - m + 1]);
+  } in
+  sum(j in 1..m)(abs(window[j] - mzcat_at(shifted, j, index))) + max(0, 1 - index)
+  + max(0, index - (n - m + 1));
+
+function int: mzcat_elementn__fixed__violation(
+  int: index, array[int] of int: entries, array[int] of int: window
+) =
+  if mzcat_elementn__fixed__valid(window) then
+    mzcat_elementn__fixed__cost(index, entries, window)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   index-remove: window[j] ≠ entries[i + j - 1] ⊢ index ≠ i for i ∈ 1..n - m + 1

@@ -34,12 +34,21 @@ predicate gc_eq_imp(var $$E: x, var $$F: y, var bool: b) =
 predicate gc_eq_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_eq__by_comparison(x, y));
 
+/** @group mzcat.arithmetic
+  0 if gc_eq holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_eq_violation(var $$E: x, var $$F: y) =
+  mzcat_eq__violation(x, y);
+
 % Fixed arguments.
 test gc_eq($$E: x, $$F: y) =
   mzcat_eq__fixed__holds(x, y);
 
 test gc_eq_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_eq__fixed__by_comparison(x, y);
+
+function int: gc_eq_violation($$E: x, $$F: y) =
+  mzcat_eq__fixed__violation(x, y);
 
 % Formulation comparison (PFD, RIC). Solvers reify this comparison themselves.
 predicate mzcat_eq__by_comparison(var int: x, var int: y) =
@@ -49,6 +58,10 @@ predicate mzcat_eq__by_comparison(var int: x, var int: y) =
 predicate mzcat_eq__holds(var int: x, var int: y) =
   mzcat_eq__by_comparison(x, y);
 
+% How far the constraint is from holding.
+function var int: mzcat_eq__violation(var int: x, var int: y) =
+  abs(x - y);
+
 % Formulation comparison (PFD, RIC). Solvers reify this comparison themselves.
 test mzcat_eq__fixed__by_comparison(int: x, int: y) =
   x = y;
@@ -56,6 +69,10 @@ test mzcat_eq__fixed__by_comparison(int: x, int: y) =
 % The constraint, in any context.
 test mzcat_eq__fixed__holds(int: x, int: y) =
   mzcat_eq__fixed__by_comparison(x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_eq__fixed__violation(int: x, int: y) =
+  abs(x - y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-remove: y ≠ t ⊢ x ≠ t

@@ -52,12 +52,21 @@ predicate gc_eq_set_via_equality(var set of $$E: set1, var set of $$F: set2) =
 predicate gc_eq_set_via_elements(var set of $$E: set1, var set of $$F: set2) =
   mzcat_eq_set__via_elements(set1, set2);
 
+/** @group mzcat.sets
+  0 if gc_eq_set holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_eq_set_violation(var set of $$E: set1, var set of $$F: set2) =
+  mzcat_eq_set__violation(set1, set2);
+
 % Fixed arguments.
 test gc_eq_set(set of $$E: set1, set of $$F: set2) =
   mzcat_eq_set__fixed__holds(set1, set2);
 
 test gc_eq_set_strict(set of $$E: set1, set of $$F: set2, bool: b) =
   b = mzcat_eq_set__fixed__by_equality(set1, set2);
+
+function int: gc_eq_set_violation(set of $$E: set1, set of $$F: set2) =
+  mzcat_eq_set__fixed__violation(set1, set2);
 
 test gc_eq_set_via_equality(set of $$E: set1, set of $$F: set2) =
   gc_eq_set(set1, set2);
@@ -95,6 +104,13 @@ predicate mzcat_eq_set__via_elements_reif(
 ) =
   mzcat_iff(outer_, mzcat_eq_set__by_elements(set1, set2));
 
+% How far the constraint is from holding.
+function var int: mzcat_eq_set__violation(var set of int: set1, var set of int: set2) =
+  sum(v in mzcat_few("gc_eq_set", mzcat_ub_set(set1)))(mzcat_int(v in set1 /\ not (v in set2)))
+  + sum(v in mzcat_few("gc_eq_set", mzcat_ub_set(set2)))(
+    mzcat_int(v in set2 /\ not (v in set1))
+  );
+
 % Formulation equality (RSC). Solvers reify the equality of sets themselves.
 test mzcat_eq_set__fixed__by_equality(set of int: set1, set of int: set2) =
   set1 = set2;
@@ -102,6 +118,13 @@ test mzcat_eq_set__fixed__by_equality(set of int: set1, set of int: set2) =
 % The constraint, in any context.
 test mzcat_eq_set__fixed__holds(set of int: set1, set of int: set2) =
   mzcat_eq_set__fixed__by_equality(set1, set2);
+
+% How far the constraint is from holding.
+function int: mzcat_eq_set__fixed__violation(set of int: set1, set of int: set2) =
+  sum(v in mzcat_few("gc_eq_set", mzcat_ub_set(set1)))(bool2int(v in set1 /\ not (v in set2)))
+  + sum(v in mzcat_few("gc_eq_set", mzcat_ub_set(set2)))(
+    bool2int(v in set2 /\ not (v in set1))
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation elements:
 %   set1-exclude: v ∉ set2 ⊢ v ∉ set1

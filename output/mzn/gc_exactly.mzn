@@ -3,6 +3,8 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -56,6 +58,12 @@ predicate gc_exactly_via_automaton($$E: number, array[$Fs] of var $$F: x, $$G: v
 predicate gc_exactly_via_sum($$E: number, array[$Fs] of var $$F: x, $$G: value) =
   mzcat_exactly__via_sum(number, array1d(x), value);
 
+/** @group mzcat.counting
+  0 if gc_exactly holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_exactly_violation($$E: number, array[$Fs] of var $$F: x, $$G: value) =
+  mzcat_exactly__violation(number, array1d(x), value);
+
 % A variable for number, value.
 predicate gc_exactly(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
   mzcat_exactly__variable__root(number, array1d(x), value);
@@ -88,6 +96,11 @@ predicate gc_exactly_via_automaton(var $$E: number, array[$Fs] of var $$F: x, va
 
 predicate gc_exactly_via_sum(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
   mzcat_exactly__variable__via_sum(number, array1d(x), value);
+
+function var int: gc_exactly_violation(
+  var $$E: number, array[$Fs] of var $$F: x, var $$G: value
+) =
+  mzcat_exactly__variable__violation(number, array1d(x), value);
 
 % Optional items.
 predicate gc_exactly(var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value) =
@@ -132,12 +145,24 @@ predicate gc_exactly_strict(
   } in
   mzcat_iff(b, mzcat_exactly__variable__optional_any(number, x_, value, x_occurs_));
 
+function var int: gc_exactly_violation(
+  var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_exactly__variable__optional_violation(number, x_, value, x_occurs_);
+
 % Fixed arguments.
 test gc_exactly($$E: number, array[$Fs] of $$F: x, $$G: value) =
   mzcat_exactly__fixed__holds(number, array1d(x), value);
 
 test gc_exactly_strict($$E: number, array[$Fs] of $$F: x, $$G: value, bool: b) =
   b = mzcat_exactly__fixed__by_sum(number, array1d(x), value);
+
+function int: gc_exactly_violation($$E: number, array[$Fs] of $$F: x, $$G: value) =
+  mzcat_exactly__fixed__violation(number, array1d(x), value);
 
 test gc_exactly_via_automaton($$E: number, array[$Fs] of $$F: x, $$G: value) =
   gc_exactly(number, x, value);
@@ -152,6 +177,13 @@ test gc_exactly($$E: number, array[$Fs] of opt $$F: x, $$G: value) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_exactly__fixed__optional(number, x_, value, x_occurs_);
+
+function int: gc_exactly_violation($$E: number, array[$Fs] of opt $$F: x, $$G: value) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_exactly__fixed__optional_violation(number, x_, value, x_occurs_);
 
 % Formulation sum (Logic). One sum counts the variables that take the value.
 predicate mzcat_exactly__by_sum(int: number, array[int] of var int: x, int: value) =
@@ -222,6 +254,13 @@ predicate mzcat_exactly__via_sum_reif(
   int: number, array[int] of var int: x, int: value, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_exactly__by_sum(number, x, value));
+
+% How far the constraint is from holding.
+function var int: mzcat_exactly__violation(int: number, array[int] of var int: x, int: value) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_count([x[i] | i in 1..n], value));
 
 % Formulation sum (Logic). One sum counts the variables that take the value.
 predicate mzcat_exactly__variable__by_sum(
@@ -307,6 +346,15 @@ predicate mzcat_exactly__variable__via_sum_reif(
 ) =
   mzcat_iff(outer_, mzcat_exactly__variable__by_sum(number, x, value));
 
+% How far the constraint is from holding.
+function var int: mzcat_exactly__variable__violation(
+  var int: number, array[int] of var int: x, var int: value
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - sum(i in 1..n)(mzcat_int(x[i] = value)));
+
 predicate mzcat_exactly__variable__optional(
   var int: number, array[int] of var int: x, var int: value, array[int] of var bool: x_occurs_
 ) =
@@ -345,6 +393,24 @@ predicate mzcat_exactly__variable__optional_any(
     mzcat_exactly__variable__optional_moved(number, x, value, x_occurs_)
   endif;
 
+function var int: mzcat_exactly__variable__optional_violation(
+  var int: number, array[int] of var int: x, var int: value, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_exactly__variable__violation(number, mzcat_first(x_, fix(x_size_)), value)
+  else
+    mzcat_at(
+      [
+        mzcat_exactly__variable__violation(number, mzcat_first(x_, x_case_), value)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % Formulation sum (Logic). One sum counts the variables that take the value.
 test mzcat_exactly__fixed__by_sum(int: number, array[int] of int: x, int: value) =
   let {
@@ -356,6 +422,13 @@ test mzcat_exactly__fixed__by_sum(int: number, array[int] of int: x, int: value)
 test mzcat_exactly__fixed__holds(int: number, array[int] of int: x, int: value) =
   mzcat_exactly__fixed__by_sum(number, x, value);
 
+% How far the constraint is from holding.
+function int: mzcat_exactly__fixed__violation(int: number, array[int] of int: x, int: value) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - sum(i in 1..n)(bool2int(x[i] = value)));
+
 test mzcat_exactly__fixed__optional(
   int: number, array[int] of int: x, int: value, array[int] of bool: x_occurs_
 ) =
@@ -363,6 +436,14 @@ test mzcat_exactly__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_exactly__fixed__holds(number, x_, value);
+
+function int: mzcat_exactly__fixed__optional_violation(
+  int: number, array[int] of int: x, int: value, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_exactly__fixed__violation(number, x_, value);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sum:
 %   x-remove: ∃ S ⊆ 1..n \ {i} with |S| ≥ number: ∀ j ∈ S: x[j] = value ⊢ x[i] ≠ value

@@ -64,6 +64,12 @@ predicate gc_first_value_diff_0_via_scan(var $$E: v, array[$Fs] of var $$F: x) =
 predicate gc_first_value_diff_0_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
   mzcat_first_value_diff_0__via_automaton(v, array1d(x));
 
+/** @group mzcat.element
+  0 if gc_first_value_diff_0 holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_first_value_diff_0_violation(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_first_value_diff_0__violation(v, array1d(x));
+
 % Optional items.
 predicate gc_first_value_diff_0(var $$E: v, array[$Fs] of var opt $$F: x) =
   let {
@@ -110,6 +116,13 @@ function var $$F: gc_first_value_diff_0(array[$Fs] of var opt $$F: x) =
     enum_of(x), (mzcat_first_value_diff_0__optional_function(x_, x_occurs_) :: maybe_partial)
   );
 
+function var int: gc_first_value_diff_0_violation(var $$E: v, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_first_value_diff_0__optional_violation(v, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_first_value_diff_0($$E: v, array[$Fs] of $$F: x) =
   mzcat_first_value_diff_0__fixed__holds(v, array1d(x));
@@ -120,6 +133,9 @@ test gc_first_value_diff_0_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
 
 function $$F: gc_first_value_diff_0(array[$Fs] of $$F: x) =
   to_enum(enum_of(x), mzcat_first_value_diff_0__fixed__function(array1d(x)));
+
+function int: gc_first_value_diff_0_violation($$E: v, array[$Fs] of $$F: x) =
+  mzcat_first_value_diff_0__fixed__violation(v, array1d(x));
 
 test gc_first_value_diff_0_via_scan($$E: v, array[$Fs] of $$F: x) =
   gc_first_value_diff_0(v, x);
@@ -134,6 +150,13 @@ test gc_first_value_diff_0($$E: v, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_first_value_diff_0__fixed__optional(v, x_, x_occurs_);
+
+function int: gc_first_value_diff_0_violation($$E: v, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_first_value_diff_0__fixed__optional_violation(v, x_, x_occurs_);
 
 function $$F: gc_first_value_diff_0(array[$Fs] of opt $$F: x) =
   let {
@@ -349,6 +372,10 @@ predicate mzcat_first_value_diff_0__via_automaton_reif(
     mzcat_first_value_diff_0__restrictions(v, x) /\ mzcat_first_value_diff_0__by_automaton(v, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_first_value_diff_0__violation(var int: v, array[int] of var int: x) =
+  abs(v - mzcat_first_value_diff_0__value(x)) + mzcat_int(v = 0);
+
 predicate mzcat_first_value_diff_0__optional(
   var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -386,6 +413,24 @@ function var int: mzcat_first_value_diff_0__optional_function(
       arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
   } in
   mzcat_first_value_diff_0__function(x_);
+
+function var int: mzcat_first_value_diff_0__optional_violation(
+  var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_first_value_diff_0__violation(v, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_first_value_diff_0__violation(v, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
 
 % The restrictions on variables.
 test mzcat_first_value_diff_0__fixed__restrictions(int: v, array[int] of int: x) =
@@ -463,6 +508,10 @@ function int: mzcat_first_value_diff_0__fixed__function(array[int] of int: x) =
   } in
   v;
 
+% How far the constraint is from holding.
+function int: mzcat_first_value_diff_0__fixed__violation(int: v, array[int] of int: x) =
+  abs(v - mzcat_first_value_diff_0__fixed__value(x)) + bool2int(v = 0);
+
 test mzcat_first_value_diff_0__fixed__optional(
   int: v, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -470,6 +519,14 @@ test mzcat_first_value_diff_0__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_first_value_diff_0__fixed__holds(v, x_);
+
+function int: mzcat_first_value_diff_0__fixed__optional_violation(
+  int: v, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_first_value_diff_0__fixed__violation(v, x_);
 
 function int: mzcat_first_value_diff_0__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -111,6 +114,17 @@ predicate gc_full_group_via_automaton(
     ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
   );
 
+/** @group mzcat.sequence
+  0 if gc_full_group holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_full_group_violation(
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values
+) =
+  mzcat_full_group__violation(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  );
+
 % Optional items.
 predicate gc_full_group(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
@@ -178,6 +192,18 @@ predicate gc_full_group_strict(
     ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, b, x_occurs_
   );
 
+function var int: gc_full_group_violation(
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
+  var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_full_group__optional_violation(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+  );
+
 % Fixed arguments.
 test gc_full_group(
   $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
@@ -196,6 +222,14 @@ test gc_full_group_strict(
   )
   /\ b
   = mzcat_full_group__fixed__by_runs(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  );
+
+function int: gc_full_group_violation(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
+  array[$Ks] of $$K: x, set of $$L: values
+) =
+  mzcat_full_group__fixed__violation(
     ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
   );
 
@@ -221,6 +255,18 @@ test gc_full_group(
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_full_group__fixed__optional(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+  );
+
+function int: gc_full_group_violation(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: min_dist, $$I: max_dist, $$J: nval,
+  array[$Ks] of opt $$K: x, set of $$L: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_full_group__fixed__optional_violation(
     ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
   );
 
@@ -521,6 +567,35 @@ predicate mzcat_full_group__via_automaton_reif(
     )
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_full_group__violation(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: members =
+      mzcat_def_inner_true_runs([mzcat_exact(mzcat_in(v, values)) | v in x]);
+    array[int] of var int: groups = mzcat_def_true_run_figures(members);
+    array[int] of var int: gaps =
+      mzcat_def_true_run_figures(
+        mzcat_def_inner_true_runs([mzcat_exact(not mzcat_in(v, values)) | v in x])
+      );
+  } in
+  abs(nval - sum(bool2int(members))) + abs(ngroup - groups[1]) + abs(min_size - groups[2])
+  + abs(max_size - groups[3])
+  + abs(min_dist - gaps[2])
+  + abs(max_dist - gaps[3])
+  + mzcat_excess(-ngroup)
+  + mzcat_excess(-min_size)
+  + mzcat_excess(min_size - max_size)
+  + mzcat_excess(-min_dist)
+  + mzcat_excess(min_dist - max_dist)
+  + mzcat_excess(max_dist - (n - 2))
+  + mzcat_excess(max_size - nval)
+  + mzcat_excess(ngroup - nval)
+  + mzcat_excess(nval - (n - 2));
+
 predicate mzcat_full_group__optional(
   var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
   var int: nval, array[int] of var int: x, set of int: values,
@@ -587,6 +662,32 @@ predicate mzcat_full_group__optional_strict(
     )
   endif;
 
+function var int: mzcat_full_group__optional_violation(
+  var int: ngroup, var int: min_size, var int: max_size, var int: min_dist, var int: max_dist,
+  var int: nval, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_full_group__violation(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, mzcat_first(x_, fix(x_size_)),
+      values
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_full_group__violation(
+          ngroup, min_size, max_size, min_dist, max_dist, nval, mzcat_first(x_, x_case_),
+          values
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_full_group__fixed__restrictions(
   int: ngroup, int: min_size, int: max_size, int: min_dist, int: max_dist, int: nval,
@@ -638,6 +739,34 @@ test mzcat_full_group__fixed__holds(
     ngroup, min_size, max_size, min_dist, max_dist, nval, x, values
   );
 
+% How far the constraint is from holding.
+function int: mzcat_full_group__fixed__violation(
+  int: ngroup, int: min_size, int: max_size, int: min_dist, int: max_dist, int: nval,
+  array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of bool: members = mzcat_def_inner_true_runs__fixed([v in values | v in x]);
+    array[int] of int: groups = mzcat_def_true_run_figures__fixed(members);
+    array[int] of int: gaps =
+      mzcat_def_true_run_figures__fixed(
+        mzcat_def_inner_true_runs__fixed([not (v in values) | v in x])
+      );
+  } in
+  abs(nval - sum(bool2int(members))) + abs(ngroup - groups[1]) + abs(min_size - groups[2])
+  + abs(max_size - groups[3])
+  + abs(min_dist - gaps[2])
+  + abs(max_dist - gaps[3])
+  + max(0, -ngroup)
+  + max(0, -min_size)
+  + max(0, min_size - max_size)
+  + max(0, -min_dist)
+  + max(0, min_dist - max_dist)
+  + max(0, max_dist - (n - 2))
+  + max(0, max_size - nval)
+  + max(0, ngroup - nval)
+  + max(0, nval - (n - 2));
+
 test mzcat_full_group__fixed__optional(
   int: ngroup, int: min_size, int: max_size, int: min_dist, int: max_dist, int: nval,
   array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
@@ -646,6 +775,17 @@ test mzcat_full_group__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_full_group__fixed__holds(
+    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values
+  );
+
+function int: mzcat_full_group__fixed__optional_violation(
+  int: ngroup, int: min_size, int: max_size, int: min_dist, int: max_dist, int: nval,
+  array[int] of int: x, set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_full_group__fixed__violation(
     ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values
   );
 

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_products.mzn";
@@ -51,6 +52,12 @@ predicate gc_gcd_strict(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
 function var int: gc_gcd(var $$E: x, var $$F: y) =
   (mzcat_gcd__function(x, y) :: maybe_partial);
 
+/** @group mzcat.arithmetic
+  0 if gc_gcd holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_gcd_violation(var $$E: x, var $$F: y, var $$G: z) =
+  mzcat_gcd__violation(x, y, z);
+
 % Fixed arguments.
 test gc_gcd($$E: x, $$F: y, $$G: z) =
   mzcat_gcd__fixed__holds(x, y, z);
@@ -60,6 +67,9 @@ test gc_gcd_strict($$E: x, $$F: y, $$G: z, bool: b) =
 
 function int: gc_gcd($$E: x, $$F: y) =
   mzcat_gcd__fixed__function(x, y);
+
+function int: gc_gcd_violation($$E: x, $$F: y, $$G: z) =
+  mzcat_gcd__fixed__violation(x, y, z);
 
 function array[int] of var int: mzcat_gcd__by_euclid_large(
   int: rounds, int: top, var int: x, var int: y
@@ -160,6 +170,32 @@ function var int: mzcat_gcd__function(var int: x, var int: y) =
     constraint mzcat_gcd__defined(x, y, z);
   } in
   z;
+
+% How far the constraint is from holding.
+function var int: mzcat_gcd__violation(var int: x, var int: y, var int: z) =
+  let {
+    % By Lamé's theorem, no pair needs more divisions.
+    int: rounds = mzcat_div(3 * mzcat_log2up(min(mzcat_ub(x), mzcat_ub(y))), 2) + 1;
+    int: top = max(1, max(mzcat_ub(x), mzcat_ub(y)));
+    array[int] of var int: large_etc_ = mzcat_gcd__by_euclid_large(rounds, top, x, y);
+    array[int] of var int: large =
+      array1d(
+        mzcat_few("gc_gcd", 0..rounds),
+        mzcat_part(
+          large_etc_,
+          [card(mzcat_few("gc_gcd", 0..rounds)), card(mzcat_few("gc_gcd", 0..rounds))], 1
+        )
+      );
+    array[int] of var int: small =
+      array1d(
+        mzcat_few("gc_gcd", 0..rounds),
+        mzcat_part(
+          large_etc_,
+          [card(mzcat_few("gc_gcd", 0..rounds)), card(mzcat_few("gc_gcd", 0..rounds))], 2
+        )
+      );
+  } in
+  abs(z - large[rounds]) + mzcat_excess(1 - x) + mzcat_excess(1 - y) + mzcat_excess(1 - z);
 
 % The restrictions on variables.
 test mzcat_gcd__fixed__restrictions(int: x, int: y, int: z) =
@@ -270,6 +306,26 @@ function int: mzcat_gcd__fixed__function(int: x, int: y) =
     constraint mzcat_gcd__fixed__holds(x, y, z);
   } in
   z;
+
+% How far the constraint is from holding.
+function int: mzcat_gcd__fixed__violation(int: x, int: y, int: z) =
+  let {
+    % By Lamé's theorem, no pair needs more divisions.
+    int: rounds = mzcat_div(3 * mzcat_log2up(min(mzcat_ub(x), mzcat_ub(y))), 2) + 1;
+    array[int] of int: large_etc_ =
+      mzcat_gcd__fixed__by_euclid_large(rounds, x, y, 0, rounds, []);
+    array[int] of int: large =
+      array1d(
+        mzcat_few("gc_gcd", 0..rounds),
+        mzcat_part_of_rows(large_etc_, [1, 1], 1, 0 - (0 - 1)..rounds - (0 - 1))
+      );
+    array[int] of int: small =
+      array1d(
+        mzcat_few("gc_gcd", 0..rounds),
+        mzcat_part_of_rows(large_etc_, [1, 1], 2, 0 - (0 - 1)..rounds - (0 - 1))
+      );
+  } in
+  abs(z - large[rounds]) + max(0, 1 - x) + max(0, 1 - y) + max(0, 1 - z);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation euclid:
 %   z-remove: large[rounds] ≠ t ⊢ z ≠ t

@@ -3,6 +3,9 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
@@ -83,6 +86,18 @@ predicate gc_global_cardinality_strict(
     false
   endif;
 
+/** @group mzcat.cardinality
+  0 if gc_global_cardinality holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_global_cardinality_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
+) =
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__violation(array1d(x), array1d(values), array1d(noccurrence))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_global_cardinality(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
@@ -155,6 +170,21 @@ predicate gc_global_cardinality_strict(
     false
   endif;
 
+function var int: gc_global_cardinality_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__optional_violation(
+      x_, array1d(values), array1d(noccurrence), x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_global_cardinality(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence
@@ -180,6 +210,17 @@ test gc_global_cardinality_strict(
     false
   endif;
 
+function int: gc_global_cardinality_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence
+) =
+  if mzcat_global_cardinality__fixed__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__fixed__violation(
+      array1d(x), array1d(values), array1d(noccurrence)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_global_cardinality(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence
@@ -194,6 +235,21 @@ test gc_global_cardinality(
     )
   else
     false
+  endif;
+
+function int: gc_global_cardinality_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: noccurrence
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality__fixed__valid(array1d(values), array1d(noccurrence)) then
+    mzcat_global_cardinality__fixed__optional_violation(
+      x_, array1d(values), array1d(noccurrence), x_occurs_
+    )
+  else
+    0
   endif;
 
 /** @group mzcat.cardinality
@@ -333,6 +389,26 @@ predicate mzcat_global_cardinality__restricted_reif(
 ) =
   mzcat_iff(outer_, mzcat_global_cardinality__restrictions(x, values, noccurrence));
 
+% How far the constraint is from holding.
+function var int: mzcat_global_cardinality__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  sum(k in 1..m)(abs(noccurrence[k] - mzcat_count([x[i] | i in 1..n], values[k])))
+  + sum(k in 1..m)(mzcat_excess(-noccurrence[k]) + mzcat_excess(noccurrence[k] - n));
+
+function var int: mzcat_global_cardinality__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
+) =
+  if mzcat_global_cardinality__valid(values, noccurrence) then
+    mzcat_global_cardinality__cost(x, values, noccurrence)
+  else
+    0
+  endif;
+
 predicate mzcat_global_cardinality__optional(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
   array[int] of var bool: x_occurs_
@@ -368,6 +444,25 @@ predicate mzcat_global_cardinality__optional_strict(
           b, mzcat_global_cardinality__by_counts(mzcat_first(x_, x_case_), values, noccurrence)
         )
       )
+    )
+  endif;
+
+function var int: mzcat_global_cardinality__optional_violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_global_cardinality__violation(mzcat_first(x_, fix(x_size_)), values, noccurrence)
+  else
+    mzcat_at(
+      [
+        mzcat_global_cardinality__violation(mzcat_first(x_, x_case_), values, noccurrence)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -445,6 +540,26 @@ test mzcat_global_cardinality__fixed__holds(
   mzcat_global_cardinality__fixed__restrictions(x, values, noccurrence)
   /\ mzcat_global_cardinality__fixed__by_counts(x, values, noccurrence);
 
+% How far the constraint is from holding.
+function int: mzcat_global_cardinality__fixed__cost(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  sum(k in 1..m)(abs(noccurrence[k] - sum(i in 1..n)(bool2int(x[i] = values[k]))))
+  + sum(k in 1..m)(max(0, -noccurrence[k]) + max(0, noccurrence[k] - n));
+
+function int: mzcat_global_cardinality__fixed__violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
+) =
+  if mzcat_global_cardinality__fixed__valid(values, noccurrence) then
+    mzcat_global_cardinality__fixed__cost(x, values, noccurrence)
+  else
+    0
+  endif;
+
 test mzcat_global_cardinality__fixed__optional(
   array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
   array[int] of bool: x_occurs_
@@ -453,6 +568,15 @@ test mzcat_global_cardinality__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_global_cardinality__fixed__holds(x_, values, noccurrence);
+
+function int: mzcat_global_cardinality__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_global_cardinality__fixed__violation(x_, values, noccurrence);
 
 function array[int] of int: mzcat_global_cardinality__fixed__array_value(
   array[int] of int: x, array[int] of int: values, array[int] of int: noccurrence
@@ -544,6 +668,20 @@ predicate gc_global_cardinality_strict(
     false
   endif;
 
+function var int: gc_global_cardinality_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
+  endif;
+
 predicate gc_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
@@ -619,6 +757,20 @@ predicate gc_global_cardinality_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_global_cardinality_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__variable__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
   endif;
 
 predicate gc_global_cardinality(
@@ -714,6 +866,24 @@ predicate gc_global_cardinality_strict(
     false
   endif;
 
+function var int: gc_global_cardinality_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__variable__optional_violation(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    0
+  endif;
+
 test gc_global_cardinality(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
@@ -743,6 +913,20 @@ test gc_global_cardinality_strict(
     false
   endif;
 
+function int: gc_global_cardinality_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__fixed__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
+  endif;
+
 test gc_global_cardinality(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
@@ -759,6 +943,24 @@ test gc_global_cardinality(
     )
   else
     false
+  endif;
+
+function int: gc_global_cardinality_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__fixed__optional_violation(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    0
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:

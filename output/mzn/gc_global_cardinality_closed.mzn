@@ -2,6 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
@@ -83,6 +86,19 @@ predicate gc_global_cardinality_closed_strict(
     false
   endif;
 
+/** @group mzcat.cardinality
+  0 if gc_global_cardinality_closed holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_global_cardinality_closed_violation(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
+) =
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+    mzcat_global_cardinality_closed__violation(array1d(xs), array1d(cover), array1d(count))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_global_cardinality_closed(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
@@ -160,6 +176,21 @@ predicate gc_global_cardinality_closed_strict(
     false
   endif;
 
+function var int: gc_global_cardinality_closed_violation(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+    mzcat_global_cardinality_closed__optional_violation(
+      xs_, array1d(cover), array1d(count), xs_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_global_cardinality_closed(
   array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count
@@ -182,6 +213,17 @@ test gc_global_cardinality_closed_strict(
     false
   endif;
 
+function int: gc_global_cardinality_closed_violation(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count
+) =
+  if mzcat_global_cardinality_closed__fixed__valid(array1d(cover), array1d(count)) then
+    mzcat_global_cardinality_closed__fixed__violation(
+      array1d(xs), array1d(cover), array1d(count)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_global_cardinality_closed(
   array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count
@@ -196,6 +238,21 @@ test gc_global_cardinality_closed(
     )
   else
     false
+  endif;
+
+function int: gc_global_cardinality_closed_violation(
+  array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: count
+) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_closed__fixed__valid(array1d(cover), array1d(count)) then
+    mzcat_global_cardinality_closed__fixed__optional_violation(
+      xs_, array1d(cover), array1d(count), xs_occurs_
+    )
+  else
+    0
   endif;
 
 /** @group mzcat.cardinality
@@ -308,6 +365,27 @@ predicate mzcat_global_cardinality_closed__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_global_cardinality_closed__holds(xs, cover, count));
 
+% How far the constraint is from holding.
+function var int: mzcat_global_cardinality_closed__cost(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+) =
+  let {
+    int: n = length(xs);
+    int: m = length(cover);
+    set of int: allowed = array_union([{value} | value in cover]);
+  } in
+  sum(i in 1..n)(mzcat_distance_to(xs[i], allowed))
+  + sum(k in 1..m)(abs(count[k] - mzcat_count([xs[i] | i in 1..n], cover[k])));
+
+function var int: mzcat_global_cardinality_closed__violation(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count
+) =
+  if mzcat_global_cardinality_closed__valid(cover, count) then
+    mzcat_global_cardinality_closed__cost(xs, cover, count)
+  else
+    0
+  endif;
+
 predicate mzcat_global_cardinality_closed__optional(
   array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
   array[int] of var bool: xs_occurs_
@@ -324,6 +402,25 @@ predicate mzcat_global_cardinality_closed__optional(
       -> mzcat_reusable(
         mzcat_global_cardinality_closed__holds(mzcat_first(xs_, xs_case_), cover, count)
       )
+    )
+  endif;
+
+function var int: mzcat_global_cardinality_closed__optional_violation(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_compacted(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_size(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_global_cardinality_closed__violation(mzcat_first(xs_, fix(xs_size_)), cover, count)
+  else
+    mzcat_at(
+      [
+        mzcat_global_cardinality_closed__violation(mzcat_first(xs_, xs_case_), cover, count)
+      | xs_case_ in mzcat_dom(xs_size_)],
+      mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)])
     )
   endif;
 
@@ -429,6 +526,27 @@ test mzcat_global_cardinality_closed__fixed__holds(
 ) =
   mzcat_global_cardinality_closed__fixed__by_counts(xs, cover, count);
 
+% How far the constraint is from holding.
+function int: mzcat_global_cardinality_closed__fixed__cost(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: count
+) =
+  let {
+    int: n = length(xs);
+    int: m = length(cover);
+    set of int: allowed = array_union([{value} | value in cover]);
+  } in
+  sum(i in 1..n)(mzcat_distance_to(xs[i], allowed))
+  + sum(k in 1..m)(abs(count[k] - sum(i in 1..n)(bool2int(xs[i] = cover[k]))));
+
+function int: mzcat_global_cardinality_closed__fixed__violation(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: count
+) =
+  if mzcat_global_cardinality_closed__fixed__valid(cover, count) then
+    mzcat_global_cardinality_closed__fixed__cost(xs, cover, count)
+  else
+    0
+  endif;
+
 test mzcat_global_cardinality_closed__fixed__optional(
   array[int] of int: xs, array[int] of int: cover, array[int] of int: count,
   array[int] of bool: xs_occurs_
@@ -437,6 +555,15 @@ test mzcat_global_cardinality_closed__fixed__optional(
     array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
   } in
   mzcat_global_cardinality_closed__fixed__holds(xs_, cover, count);
+
+function int: mzcat_global_cardinality_closed__fixed__optional_violation(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: count,
+  array[int] of bool: xs_occurs_
+) =
+  let {
+    array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
+  } in
+  mzcat_global_cardinality_closed__fixed__violation(xs_, cover, count);
 
 function array[int] of int: mzcat_global_cardinality_closed__fixed__array_value(
   array[int] of int: xs, array[int] of int: cover, array[int] of int: count
@@ -539,6 +666,20 @@ predicate gc_global_cardinality_closed_strict(
     false
   endif;
 
+function var int: gc_global_cardinality_closed_violation(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__violation(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    0
+  endif;
+
 predicate gc_global_cardinality_closed(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
@@ -614,6 +755,20 @@ predicate gc_global_cardinality_closed_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_global_cardinality_closed_violation(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__variable__violation(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    0
   endif;
 
 predicate gc_global_cardinality_closed(
@@ -709,6 +864,24 @@ predicate gc_global_cardinality_closed_strict(
     false
   endif;
 
+function var int: gc_global_cardinality_closed_violation(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__variable__optional_violation(
+      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+    )
+  else
+    0
+  endif;
+
 test gc_global_cardinality_closed(
   array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound
@@ -738,6 +911,20 @@ test gc_global_cardinality_closed_strict(
     false
   endif;
 
+function int: gc_global_cardinality_closed_violation(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__fixed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__fixed__violation(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    0
+  endif;
+
 test gc_global_cardinality_closed(
   array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound
@@ -754,6 +941,24 @@ test gc_global_cardinality_closed(
     )
   else
     false
+  endif;
+
+function int: gc_global_cardinality_closed_violation(
+  array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__fixed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__fixed__optional_violation(
+      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+    )
+  else
+    0
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:

@@ -4,6 +4,9 @@ include "mzcat_count.mzn";
 include "mzcat_standard_global_cardinality_low_up.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -106,6 +109,24 @@ predicate gc_global_cardinality_low_up_strict(
     false
   endif;
 
+/** @group mzcat.cardinality
+  0 if gc_global_cardinality_low_up holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_global_cardinality_low_up_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
+  endif;
+
 % A variable for omin, omax.
 predicate gc_global_cardinality_low_up(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
@@ -182,6 +203,20 @@ predicate gc_global_cardinality_low_up_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_global_cardinality_low_up_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__variable__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -278,6 +313,24 @@ predicate gc_global_cardinality_low_up_strict(
     false
   endif;
 
+function var int: gc_global_cardinality_low_up_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__variable__optional_violation(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_global_cardinality_low_up(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
@@ -308,6 +361,20 @@ test gc_global_cardinality_low_up_strict(
     false
   endif;
 
+function int: gc_global_cardinality_low_up_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__fixed__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_global_cardinality_low_up(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
@@ -325,6 +392,24 @@ test gc_global_cardinality_low_up(
     )
   else
     false
+  endif;
+
+function int: gc_global_cardinality_low_up_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_global_cardinality_low_up__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_global_cardinality_low_up__fixed__optional_violation(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -423,6 +508,28 @@ predicate mzcat_global_cardinality_low_up__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_global_cardinality_low_up__holds(x, values, omin, omax));
 
+% How far the constraint is from holding.
+function var int: mzcat_global_cardinality_low_up__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of var int: counts = [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
+  } in
+  sum(k in 1..m)(mzcat_excess(omin[k] - counts[k]) + mzcat_excess(counts[k] - omax[k]));
+
+function var int: mzcat_global_cardinality_low_up__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  if mzcat_global_cardinality_low_up__valid(values, omin, omax) then
+    mzcat_global_cardinality_low_up__cost(x, values, omin, omax)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_global_cardinality_low_up__variable__valid(
   array[int] of int: values, array[int] of var int: omin, array[int] of var int: omax
@@ -469,6 +576,28 @@ predicate mzcat_global_cardinality_low_up__variable__holds(
 ) =
   mzcat_global_cardinality_low_up__variable__by_counts(x, values, omin, omax);
 
+% How far the constraint is from holding.
+function var int: mzcat_global_cardinality_low_up__variable__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of var int: counts = [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
+  } in
+  sum(k in 1..m)(mzcat_excess(omin[k] - counts[k]) + mzcat_excess(counts[k] - omax[k]));
+
+function var int: mzcat_global_cardinality_low_up__variable__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  if mzcat_global_cardinality_low_up__variable__valid(values, omin, omax) then
+    mzcat_global_cardinality_low_up__variable__cost(x, values, omin, omax)
+  else
+    0
+  endif;
+
 predicate mzcat_global_cardinality_low_up__variable__optional(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
   array[int] of var int: omax, array[int] of var bool: x_occurs_
@@ -483,6 +612,29 @@ predicate mzcat_global_cardinality_low_up__variable__optional(
     mzcat_global_cardinality_low_up__root(x_, values, fix(omin), fix(omax))
   else
     mzcat_global_cardinality_low_up__variable__holds(x_, values, omin, omax)
+  endif;
+
+function var int: mzcat_global_cardinality_low_up__variable__optional_violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_global_cardinality_low_up__variable__violation(
+      mzcat_first(x_, fix(x_size_)), values, omin, omax
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_global_cardinality_low_up__variable__violation(
+          mzcat_first(x_, x_case_), values, omin, omax
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on fixed data.
@@ -532,6 +684,28 @@ test mzcat_global_cardinality_low_up__fixed__holds(
 ) =
   mzcat_global_cardinality_low_up__fixed__by_counts(x, values, omin, omax);
 
+% How far the constraint is from holding.
+function int: mzcat_global_cardinality_low_up__fixed__cost(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    array[int] of int: counts = [sum(i in 1..n)(bool2int(x[i] = values[k])) | k in 1..m];
+  } in
+  sum(k in 1..m)(max(0, omin[k] - counts[k]) + max(0, counts[k] - omax[k]));
+
+function int: mzcat_global_cardinality_low_up__fixed__violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  if mzcat_global_cardinality_low_up__fixed__valid(values, omin, omax) then
+    mzcat_global_cardinality_low_up__fixed__cost(x, values, omin, omax)
+  else
+    0
+  endif;
+
 test mzcat_global_cardinality_low_up__fixed__optional(
   array[int] of int: x, array[int] of int: values, array[int] of int: omin,
   array[int] of int: omax, array[int] of bool: x_occurs_
@@ -540,6 +714,15 @@ test mzcat_global_cardinality_low_up__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_global_cardinality_low_up__fixed__holds(x_, values, omin, omax);
+
+function int: mzcat_global_cardinality_low_up__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_global_cardinality_low_up__fixed__violation(x_, values, omin, omax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-fix: ∃ S ⊆ 1..n \ {i} with |S| < omin[k]: ∀ j ≠ i, j ∉ S: x[j] ≠ values[k] ⊢ x[i] =

@@ -2,6 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -104,6 +107,24 @@ predicate gc_global_cardinality_low_up_closed_strict(
     false
   endif;
 
+/** @group mzcat.cardinality
+  0 if gc_global_cardinality_low_up_closed holds, and else a positive measure of how far it is
+  from that.
+*/
+function var int: gc_global_cardinality_low_up_closed_violation(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__violation(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    0
+  endif;
+
 % A variable for lower_bound, upper_bound.
 predicate gc_global_cardinality_low_up_closed(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
@@ -180,6 +201,20 @@ predicate gc_global_cardinality_low_up_closed_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_global_cardinality_low_up_closed_violation(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__variable__violation(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -276,6 +311,24 @@ predicate gc_global_cardinality_low_up_closed_strict(
     false
   endif;
 
+function var int: gc_global_cardinality_low_up_closed_violation(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__variable__optional_violation(
+      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_global_cardinality_low_up_closed(
   array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
@@ -306,6 +359,20 @@ test gc_global_cardinality_low_up_closed_strict(
     false
   endif;
 
+function int: gc_global_cardinality_low_up_closed_violation(
+  array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__fixed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__fixed__violation(
+      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_global_cardinality_low_up_closed(
   array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
@@ -323,6 +390,24 @@ test gc_global_cardinality_low_up_closed(
     )
   else
     false
+  endif;
+
+function int: gc_global_cardinality_low_up_closed_violation(
+  array[$Es] of opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
+  array[$Hs] of $$H: upper_bound
+) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_global_cardinality_low_up_closed__fixed__valid(
+      array1d(cover), array1d(lower_bound), array1d(upper_bound)
+    ) then
+    mzcat_global_cardinality_low_up_closed__fixed__optional_violation(
+      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -438,6 +523,32 @@ predicate mzcat_global_cardinality_low_up_closed__root_reif(
     outer_, mzcat_global_cardinality_low_up_closed__holds(xs, cover, lower_bound, upper_bound)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_global_cardinality_low_up_closed__cost(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of int: lower_bound,
+  array[int] of int: upper_bound
+) =
+  let {
+    int: n = length(xs);
+    int: m = length(cover);
+    set of int: allowed = array_union([{value} | value in cover]);
+    array[int] of var int: counts = [mzcat_count([xs[i] | i in 1..n], cover[k]) | k in 1..m];
+  } in
+  sum(i in 1..n)(mzcat_distance_to(xs[i], allowed))
+  + sum(k in 1..m)(
+    mzcat_excess(lower_bound[k] - counts[k]) + mzcat_excess(counts[k] - upper_bound[k])
+  );
+
+function var int: mzcat_global_cardinality_low_up_closed__violation(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of int: lower_bound,
+  array[int] of int: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__valid(cover, lower_bound, upper_bound) then
+    mzcat_global_cardinality_low_up_closed__cost(xs, cover, lower_bound, upper_bound)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_global_cardinality_low_up_closed__variable__valid(
   array[int] of int: cover, array[int] of var int: lower_bound,
@@ -533,6 +644,34 @@ predicate mzcat_global_cardinality_low_up_closed__variable__root_reif(
     mzcat_global_cardinality_low_up_closed__variable__holds(xs, cover, lower_bound, upper_bound)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_global_cardinality_low_up_closed__variable__cost(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: lower_bound,
+  array[int] of var int: upper_bound
+) =
+  let {
+    int: n = length(xs);
+    int: m = length(cover);
+    set of int: allowed = array_union([{value} | value in cover]);
+    array[int] of var int: counts = [mzcat_count([xs[i] | i in 1..n], cover[k]) | k in 1..m];
+  } in
+  sum(i in 1..n)(mzcat_distance_to(xs[i], allowed))
+  + sum(k in 1..m)(
+    mzcat_excess(lower_bound[k] - counts[k]) + mzcat_excess(counts[k] - upper_bound[k])
+  );
+
+function var int: mzcat_global_cardinality_low_up_closed__variable__violation(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: lower_bound,
+  array[int] of var int: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__variable__valid(
+      cover, lower_bound, upper_bound
+    ) then
+    mzcat_global_cardinality_low_up_closed__variable__cost(xs, cover, lower_bound, upper_bound)
+  else
+    0
+  endif;
+
 predicate mzcat_global_cardinality_low_up_closed__variable__optional(
   array[int] of var int: xs, array[int] of int: cover, array[int] of var int: lower_bound,
   array[int] of var int: upper_bound, array[int] of var bool: xs_occurs_
@@ -559,6 +698,29 @@ predicate mzcat_global_cardinality_low_up_closed__variable__optional(
           mzcat_first(xs_, xs_case_), cover, lower_bound, upper_bound
         )
       )
+    )
+  endif;
+
+function var int: mzcat_global_cardinality_low_up_closed__variable__optional_violation(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: lower_bound,
+  array[int] of var int: upper_bound, array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_compacted(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_size(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_global_cardinality_low_up_closed__variable__violation(
+      mzcat_first(xs_, fix(xs_size_)), cover, lower_bound, upper_bound
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_global_cardinality_low_up_closed__variable__violation(
+          mzcat_first(xs_, xs_case_), cover, lower_bound, upper_bound
+        )
+      | xs_case_ in mzcat_dom(xs_size_)],
+      mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)])
     )
   endif;
 
@@ -614,6 +776,32 @@ test mzcat_global_cardinality_low_up_closed__fixed__holds(
 ) =
   mzcat_global_cardinality_low_up_closed__fixed__by_counts(xs, cover, lower_bound, upper_bound);
 
+% How far the constraint is from holding.
+function int: mzcat_global_cardinality_low_up_closed__fixed__cost(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: lower_bound,
+  array[int] of int: upper_bound
+) =
+  let {
+    int: n = length(xs);
+    int: m = length(cover);
+    set of int: allowed = array_union([{value} | value in cover]);
+    array[int] of int: counts = [sum(i in 1..n)(bool2int(xs[i] = cover[k])) | k in 1..m];
+  } in
+  sum(i in 1..n)(mzcat_distance_to(xs[i], allowed))
+  + sum(k in 1..m)(max(0, lower_bound[k] - counts[k]) + max(0, counts[k] - upper_bound[k]));
+
+function int: mzcat_global_cardinality_low_up_closed__fixed__violation(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: lower_bound,
+  array[int] of int: upper_bound
+) =
+  if mzcat_global_cardinality_low_up_closed__fixed__valid(
+      cover, lower_bound, upper_bound
+    ) then
+    mzcat_global_cardinality_low_up_closed__fixed__cost(xs, cover, lower_bound, upper_bound)
+  else
+    0
+  endif;
+
 test mzcat_global_cardinality_low_up_closed__fixed__optional(
   array[int] of int: xs, array[int] of int: cover, array[int] of int: lower_bound,
   array[int] of int: upper_bound, array[int] of bool: xs_occurs_
@@ -622,6 +810,15 @@ test mzcat_global_cardinality_low_up_closed__fixed__optional(
     array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
   } in
   mzcat_global_cardinality_low_up_closed__fixed__holds(xs_, cover, lower_bound, upper_bound);
+
+function int: mzcat_global_cardinality_low_up_closed__fixed__optional_violation(
+  array[int] of int: xs, array[int] of int: cover, array[int] of int: lower_bound,
+  array[int] of int: upper_bound, array[int] of bool: xs_occurs_
+) =
+  let {
+    array[int] of int: xs_ = mzcat_compacted(xs, xs_occurs_);
+  } in
+  mzcat_global_cardinality_low_up_closed__fixed__violation(xs_, cover, lower_bound, upper_bound);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   xs-restrict: ⊢ xs[i] ∈ allowed

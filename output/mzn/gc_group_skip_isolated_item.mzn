@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -101,6 +104,18 @@ predicate gc_group_skip_isolated_item_via_automaton(
     ngroup, min_size, max_size, nval, array1d(x), values
   );
 
+/** @group mzcat.sequence
+  0 if gc_group_skip_isolated_item holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_group_skip_isolated_item_violation(
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
+  array[$Is] of var $$I: x, set of $$J: values
+) =
+  mzcat_group_skip_isolated_item__violation(
+    ngroup, min_size, max_size, nval, array1d(x), values
+  );
+
 % Optional items.
 predicate gc_group_skip_isolated_item(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
@@ -168,6 +183,18 @@ predicate gc_group_skip_isolated_item_strict(
     ngroup, min_size, max_size, nval, x_, values, b, x_occurs_
   );
 
+function var int: gc_group_skip_isolated_item_violation(
+  var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
+  array[$Is] of var opt $$I: x, set of $$J: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_group_skip_isolated_item__optional_violation(
+    ngroup, min_size, max_size, nval, x_, values, x_occurs_
+  );
+
 % Fixed arguments.
 test gc_group_skip_isolated_item(
   $$E: ngroup, $$F: min_size, $$G: max_size, $$H: nval, array[$Is] of $$I: x,
@@ -186,6 +213,14 @@ test gc_group_skip_isolated_item_strict(
   )
   /\ b
   = mzcat_group_skip_isolated_item__fixed__by_runs(
+    ngroup, min_size, max_size, nval, array1d(x), values
+  );
+
+function int: gc_group_skip_isolated_item_violation(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: nval, array[$Is] of $$I: x,
+  set of $$J: values
+) =
+  mzcat_group_skip_isolated_item__fixed__violation(
     ngroup, min_size, max_size, nval, array1d(x), values
   );
 
@@ -211,6 +246,18 @@ test gc_group_skip_isolated_item(
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_group_skip_isolated_item__fixed__optional(
+    ngroup, min_size, max_size, nval, x_, values, x_occurs_
+  );
+
+function int: gc_group_skip_isolated_item_violation(
+  $$E: ngroup, $$F: min_size, $$G: max_size, $$H: nval, array[$Is] of opt $$I: x,
+  set of $$J: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_group_skip_isolated_item__fixed__optional_violation(
     ngroup, min_size, max_size, nval, x_, values, x_occurs_
   );
 
@@ -448,6 +495,30 @@ predicate mzcat_group_skip_isolated_item__via_automaton_reif(
     )
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_group_skip_isolated_item__violation(
+  var int: ngroup, var int: min_size, var int: max_size, var int: nval,
+  array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: pairs =
+      mzcat_def_true_run_figures(
+        [mzcat_exact(mzcat_in(x[i], values) /\ mzcat_in(x[i + 1], values)) | i in 1..n - 1]
+      );
+  } in
+  mzcat_among__violation(nval, x, values) + abs(ngroup - pairs[1])
+  + abs(min_size - (pairs[2] + mzcat_int(mzcat_scale * (0 - pairs[1]) < 0)))
+  + abs(max_size - (pairs[3] + mzcat_int(mzcat_scale * (0 - pairs[1]) < 0)))
+  + mzcat_excess(-ngroup)
+  + mzcat_excess(3 * ngroup - (n + 1))
+  + mzcat_excess(-min_size)
+  + mzcat_int(min_size = 1)
+  + mzcat_excess(min_size - max_size)
+  + mzcat_excess(max_size - nval)
+  + mzcat_excess(ngroup - nval)
+  + mzcat_excess(nval - n);
+
 predicate mzcat_group_skip_isolated_item__optional(
   var int: ngroup, var int: min_size, var int: max_size, var int: nval,
   array[int] of var int: x, set of int: values, array[int] of var bool: x_occurs_
@@ -506,6 +577,29 @@ predicate mzcat_group_skip_isolated_item__optional_strict(
     )
   endif;
 
+function var int: mzcat_group_skip_isolated_item__optional_violation(
+  var int: ngroup, var int: min_size, var int: max_size, var int: nval,
+  array[int] of var int: x, set of int: values, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_group_skip_isolated_item__violation(
+      ngroup, min_size, max_size, nval, mzcat_first(x_, fix(x_size_)), values
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_group_skip_isolated_item__violation(
+          ngroup, min_size, max_size, nval, mzcat_first(x_, x_case_), values
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_group_skip_isolated_item__fixed__restrictions(
   int: ngroup, int: min_size, int: max_size, int: nval, array[int] of int: x,
@@ -551,6 +645,28 @@ test mzcat_group_skip_isolated_item__fixed__holds(
     ngroup, min_size, max_size, nval, x, values
   );
 
+% How far the constraint is from holding.
+function int: mzcat_group_skip_isolated_item__fixed__violation(
+  int: ngroup, int: min_size, int: max_size, int: nval, array[int] of int: x,
+  set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: pairs =
+      mzcat_def_true_run_figures__fixed([x[i] in values /\ x[i + 1] in values | i in 1..n - 1]);
+  } in
+  mzcat_among__fixed__violation(nval, x, values) + abs(ngroup - pairs[1])
+  + abs(min_size - (pairs[2] + bool2int(pairs[1] > 0)))
+  + abs(max_size - (pairs[3] + bool2int(pairs[1] > 0)))
+  + max(0, -ngroup)
+  + max(0, 3 * ngroup - (n + 1))
+  + max(0, -min_size)
+  + bool2int(min_size = 1)
+  + max(0, min_size - max_size)
+  + max(0, max_size - nval)
+  + max(0, ngroup - nval)
+  + max(0, nval - n);
+
 test mzcat_group_skip_isolated_item__fixed__optional(
   int: ngroup, int: min_size, int: max_size, int: nval, array[int] of int: x,
   set of int: values, array[int] of bool: x_occurs_
@@ -559,6 +675,15 @@ test mzcat_group_skip_isolated_item__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_group_skip_isolated_item__fixed__holds(ngroup, min_size, max_size, nval, x_, values);
+
+function int: mzcat_group_skip_isolated_item__fixed__optional_violation(
+  int: ngroup, int: min_size, int: max_size, int: nval, array[int] of int: x,
+  set of int: values, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_group_skip_isolated_item__fixed__violation(ngroup, min_size, max_size, nval, x_, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   nval-restrict: ⊢ nval ∈ 0..n

@@ -54,6 +54,12 @@ predicate gc_highest_peak_strict(var $$E: height, array[$Fs] of var $$F: x, var 
 function var int: gc_highest_peak(array[$Fs] of var $$F: x) =
   (mzcat_highest_peak__value(array1d(x)) :: maybe_partial);
 
+/** @group mzcat.time_series
+  0 if gc_highest_peak holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_highest_peak_violation(var $$E: height, array[$Fs] of var $$F: x) =
+  mzcat_highest_peak__violation(height, array1d(x));
+
 % Optional items.
 predicate gc_highest_peak(var $$E: height, array[$Fs] of var opt $$F: x) =
   let {
@@ -98,6 +104,13 @@ function var int: gc_highest_peak(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_highest_peak__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_highest_peak_violation(var $$E: height, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_highest_peak__optional_violation(height, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_highest_peak($$E: height, array[$Fs] of $$F: x) =
   mzcat_highest_peak__fixed__holds(height, array1d(x));
@@ -108,6 +121,9 @@ test gc_highest_peak_strict($$E: height, array[$Fs] of $$F: x, bool: b) =
 function int: gc_highest_peak(array[$Fs] of $$F: x) =
   mzcat_highest_peak__fixed__value(array1d(x));
 
+function int: gc_highest_peak_violation($$E: height, array[$Fs] of $$F: x) =
+  mzcat_highest_peak__fixed__violation(height, array1d(x));
+
 % Fixed optional items.
 test gc_highest_peak($$E: height, array[$Fs] of opt $$F: x) =
   let {
@@ -115,6 +131,13 @@ test gc_highest_peak($$E: height, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_highest_peak__fixed__optional(height, x_, x_occurs_);
+
+function int: gc_highest_peak_violation($$E: height, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_highest_peak__fixed__optional_violation(height, x_, x_occurs_);
 
 function int: gc_highest_peak(array[$Fs] of opt $$F: x) =
   let {
@@ -315,6 +338,10 @@ function var int: mzcat_highest_peak__value(array[int] of var int: x) =
   } in
   if length(run_) = 0 then mzcat_highest_peak__folded_value(x) else run_[2] endif;
 
+% How far the constraint is from holding.
+function var int: mzcat_highest_peak__violation(var int: height, array[int] of var int: x) =
+  abs(height - mzcat_highest_peak__value(x));
+
 predicate mzcat_highest_peak__optional(
   var int: height, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -353,6 +380,24 @@ function var int: mzcat_highest_peak__optional_function(
     mzcat_highest_peak__value(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: height = mzcat_at([mzcat_highest_peak__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_highest_peak__optional_defined(height, x, x_occurs_) } in height
+  endif;
+
+function var int: mzcat_highest_peak__optional_violation(
+  var int: height, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_highest_peak__violation(height, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_highest_peak__violation(height, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 function array[int] of bool: mzcat_highest_peak__fixed__by_automaton_state(
@@ -498,6 +543,10 @@ function int: mzcat_highest_peak__fixed__value(array[int] of int: x) =
   } in
   best[max(0, n - 1)];
 
+% How far the constraint is from holding.
+function int: mzcat_highest_peak__fixed__violation(int: height, array[int] of int: x) =
+  abs(height - mzcat_highest_peak__fixed__value(x));
+
 test mzcat_highest_peak__fixed__optional(
   int: height, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -505,6 +554,14 @@ test mzcat_highest_peak__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_highest_peak__fixed__holds(height, x_);
+
+function int: mzcat_highest_peak__fixed__optional_violation(
+  int: height, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_highest_peak__fixed__violation(height, x_);
 
 function int: mzcat_highest_peak__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -2,6 +2,8 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -103,6 +105,21 @@ predicate gc_in_relation_via_supports(array[$Es] of var $$E: x, array[int,int] o
     false
   endif;
 
+/** @group mzcat.element
+  0 if gc_in_relation holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_in_relation_violation(
+  array[$Es] of var $$E: x, array[int,int] of $$F: tuples
+) =
+  let {
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__valid(array1d(x), tuples_) then
+    mzcat_in_relation__violation(array1d(x), tuples_)
+  else
+    0
+  endif;
+
 % A variable for tuples.
 predicate gc_in_relation(array[$Es] of var $$E: x, array[int,int] of var $$F: tuples) =
   let {
@@ -180,6 +197,18 @@ predicate gc_in_relation_via_supports(
     false
   endif;
 
+function var int: gc_in_relation_violation(
+  array[$Es] of var $$E: x, array[int,int] of var $$F: tuples
+) =
+  let {
+    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+    mzcat_in_relation__variable__violation(array1d(x), tuples_)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_in_relation(array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples) =
   let {
@@ -243,6 +272,20 @@ predicate gc_in_relation_strict(
     false
   endif;
 
+function var int: gc_in_relation_violation(
+  array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    mzcat_in_relation__variable__optional_violation(x_, tuples_, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_in_relation(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =
   let {
@@ -264,6 +307,16 @@ test gc_in_relation_strict(array[$Es] of $$E: x, array[int,int] of $$F: tuples, 
     false
   endif;
 
+function int: gc_in_relation_violation(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =
+  let {
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__fixed__valid(array1d(x), tuples_) then
+    mzcat_in_relation__fixed__violation(array1d(x), tuples_)
+  else
+    0
+  endif;
+
 test gc_in_relation_via_rows(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =
   gc_in_relation(x, tuples);
 
@@ -281,6 +334,20 @@ test gc_in_relation(array[$Es] of opt $$E: x, array[int,int] of $$F: tuples) =
     mzcat_in_relation__fixed__optional(x_, tuples_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_in_relation_violation(
+  array[$Es] of opt $$E: x, array[int,int] of $$F: tuples
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__fixed__valid_optional(x_, tuples_) then
+    mzcat_in_relation__fixed__optional_violation(x_, tuples_, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -369,6 +436,21 @@ predicate mzcat_in_relation__via_supports_reif(
 ) =
   mzcat_iff(outer_, mzcat_in_relation__by_supports(x, tuples));
 
+% How far the constraint is from holding.
+function var int: mzcat_in_relation__cost(
+  array[int] of var int: x, array[int,int] of int: tuples
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(tuples);
+  } in
+  if 1 <= m then min(r in 1..m)(sum(i in 1..n)(abs(x[i] - tuples[r, i]))) else 1 endif;
+
+function var int: mzcat_in_relation__violation(
+  array[int] of var int: x, array[int,int] of int: tuples
+) =
+  if mzcat_in_relation__valid(x, tuples) then mzcat_in_relation__cost(x, tuples) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_in_relation__variable__valid(
   array[int] of var int: x, array[int,int] of var int: tuples
@@ -440,6 +522,25 @@ predicate mzcat_in_relation__variable__via_supports_reif(
   array[int] of var int: x, array[int,int] of var int: tuples, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_in_relation__variable__by_supports(x, tuples));
+
+% How far the constraint is from holding.
+function var int: mzcat_in_relation__variable__cost(
+  array[int] of var int: x, array[int,int] of var int: tuples
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(tuples);
+  } in
+  if 1 <= m then min(r in 1..m)(sum(i in 1..n)(abs(x[i] - tuples[r, i]))) else 1 endif;
+
+function var int: mzcat_in_relation__variable__violation(
+  array[int] of var int: x, array[int,int] of var int: tuples
+) =
+  if mzcat_in_relation__variable__valid(x, tuples) then
+    mzcat_in_relation__variable__cost(x, tuples)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_in_relation__variable__valid_optional(
@@ -551,6 +652,38 @@ predicate mzcat_in_relation__variable__optional_strict(
     )
   endif;
 
+function var int: mzcat_in_relation__variable__optional_violation(
+  array[int] of var int: x, array[int,int] of var int: tuples,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int,int] of var int: tuples_ = mzcat_compacted(tuples, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    if mzcat_in_relation__variable__fits(mzcat_first(x_, fix(x_size_))) then
+      mzcat_in_relation__variable__violation(
+        mzcat_first(x_, fix(x_size_)), mzcat_first(tuples_, fix(x_size_))
+      )
+    else
+      1
+    endif
+  else
+    mzcat_at(
+      [
+        if mzcat_in_relation__variable__fits(mzcat_first(x_, x_case_)) then
+          mzcat_in_relation__variable__violation(
+            mzcat_first(x_, x_case_), mzcat_first(tuples_, x_case_)
+          )
+        else
+          1
+        endif
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_in_relation__fixed__valid(array[int] of int: x, array[int,int] of int: tuples) =
   let {
@@ -582,6 +715,25 @@ test mzcat_in_relation__fixed__by_rows(array[int] of int: x, array[int,int] of i
 % The constraint, in any context.
 test mzcat_in_relation__fixed__holds(array[int] of int: x, array[int,int] of int: tuples) =
   mzcat_in_relation__fixed__by_rows(x, tuples);
+
+% How far the constraint is from holding.
+function int: mzcat_in_relation__fixed__cost(
+  array[int] of int: x, array[int,int] of int: tuples
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(tuples);
+  } in
+  if 1 <= m then min(r in 1..m)(sum(i in 1..n)(abs(x[i] - tuples[r, i]))) else 1 endif;
+
+function int: mzcat_in_relation__fixed__violation(
+  array[int] of int: x, array[int,int] of int: tuples
+) =
+  if mzcat_in_relation__fixed__valid(x, tuples) then
+    mzcat_in_relation__fixed__cost(x, tuples)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_in_relation__fixed__valid_optional(
@@ -622,6 +774,19 @@ test mzcat_in_relation__fixed__optional(
     mzcat_in_relation__fixed__holds(x_, tuples_)
   else
     false
+  endif;
+
+function int: mzcat_in_relation__fixed__optional_violation(
+  array[int] of int: x, array[int,int] of int: tuples, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int,int] of int: tuples_ = mzcat_compacted(tuples, x_occurs_);
+  } in
+  if mzcat_in_relation__fixed__fits(x_) then
+    mzcat_in_relation__fixed__violation(x_, tuples_)
+  else
+    1
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation supports:

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -64,6 +65,14 @@ predicate gc_in_same_partition_via_sets(
 ) =
   mzcat_in_same_partition__via_sets(x, y, array1d(partitions));
 
+/** @group mzcat.element
+  0 if gc_in_same_partition holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_in_same_partition_violation(
+  var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  mzcat_in_same_partition__violation(x, y, array1d(partitions));
+
 % Fixed arguments.
 test gc_in_same_partition($$E: x, $$F: y, array[$Gs] of set of $$G: partitions) =
   mzcat_in_same_partition__fixed__holds(x, y, array1d(partitions));
@@ -72,6 +81,11 @@ test gc_in_same_partition_strict(
   $$E: x, $$F: y, array[$Gs] of set of $$G: partitions, bool: b
 ) =
   b = mzcat_in_same_partition__fixed__by_sets(x, y, array1d(partitions));
+
+function int: gc_in_same_partition_violation(
+  $$E: x, $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  mzcat_in_same_partition__fixed__violation(x, y, array1d(partitions));
 
 test gc_in_same_partition_via_automaton($$E: x, $$F: y, array[$Gs] of set of $$G: partitions) =
   gc_in_same_partition(x, y, partitions);
@@ -144,6 +158,19 @@ predicate mzcat_in_same_partition__via_sets_reif(
 ) =
   mzcat_iff(outer_, mzcat_in_same_partition__by_sets(x, y, partitions));
 
+% How far the constraint is from holding.
+function var int: mzcat_in_same_partition__violation(
+  var int: x, var int: y, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(partitions);
+  } in
+  if 1 <= n then
+    min(i in 1..n)(mzcat_distance_to(x, partitions[i]) + mzcat_distance_to(y, partitions[i]))
+  else
+    1
+  endif;
+
 % Formulation sets (Logic). Both variables are members of some set.
 test mzcat_in_same_partition__fixed__by_sets(
   int: x, int: y, array[int] of set of int: partitions
@@ -158,6 +185,19 @@ test mzcat_in_same_partition__fixed__holds(
   int: x, int: y, array[int] of set of int: partitions
 ) =
   mzcat_in_same_partition__fixed__by_sets(x, y, partitions);
+
+% How far the constraint is from holding.
+function int: mzcat_in_same_partition__fixed__violation(
+  int: x, int: y, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(partitions);
+  } in
+  if 1 <= n then
+    min(i in 1..n)(mzcat_distance_to(x, partitions[i]) + mzcat_distance_to(y, partitions[i]))
+  else
+    1
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sets:
 %   x-restrict: ∀ j ∈ 1..n, j ≠ i: x ∉ partitions[j] ∨ y ∉ partitions[j] ⊢ x ∈ partitions[i] for i

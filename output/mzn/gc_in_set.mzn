@@ -53,12 +53,21 @@ predicate gc_in_set_via_membership(var $$E: val, var set of $$F: s) =
 predicate gc_in_set_via_elements(var $$E: val, var set of $$F: s) =
   mzcat_in_set__via_elements(val, s);
 
+/** @group mzcat.sets
+  0 if gc_in_set holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_in_set_violation(var $$E: val, var set of $$F: s) =
+  mzcat_in_set__violation(val, s);
+
 % Fixed arguments.
 test gc_in_set($$E: val, set of $$F: s) =
   mzcat_in_set__fixed__holds(val, s);
 
 test gc_in_set_strict($$E: val, set of $$F: s, bool: b) =
   b = mzcat_in_set__fixed__by_membership(val, s);
+
+function int: gc_in_set_violation($$E: val, set of $$F: s) =
+  mzcat_in_set__fixed__violation(val, s);
 
 test gc_in_set_via_membership($$E: val, set of $$F: s) =
   gc_in_set(val, s);
@@ -101,6 +110,10 @@ predicate mzcat_in_set__via_elements(var int: val, var set of int: s) =
 predicate mzcat_in_set__via_elements_reif(var int: val, var set of int: s, var bool: outer_) =
   mzcat_iff(outer_, mzcat_in_set__by_elements(val, s));
 
+% How far the constraint is from holding.
+function var int: mzcat_in_set__violation(var int: val, var set of int: s) =
+  mzcat_int(not mzcat_in(val, s));
+
 % Formulation membership (RSC). Solvers reify membership themselves.
 test mzcat_in_set__fixed__by_membership(int: val, set of int: s) =
   val in s;
@@ -108,6 +121,10 @@ test mzcat_in_set__fixed__by_membership(int: val, set of int: s) =
 % The constraint, in any context.
 test mzcat_in_set__fixed__holds(int: val, set of int: s) =
   mzcat_in_set__fixed__by_membership(val, s);
+
+% How far the constraint is from holding.
+function int: mzcat_in_set__fixed__violation(int: val, set of int: s) =
+  bool2int(not (val in s));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation elements:
 %   val-fix: ∀ w ≠ v: val ≠ w ∨ w ∉ s ⊢ val = v

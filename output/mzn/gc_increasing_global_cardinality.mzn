@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
@@ -164,6 +165,24 @@ predicate gc_increasing_global_cardinality_via_automaton(
     false
   endif;
 
+/** @group mzcat.ordering
+  0 if gc_increasing_global_cardinality holds, and else a positive measure of how far it is
+  from that.
+*/
+function var int: gc_increasing_global_cardinality_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_increasing_global_cardinality__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
+  endif;
+
 % A variable for omin, omax.
 predicate gc_increasing_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
@@ -273,6 +292,20 @@ predicate gc_increasing_global_cardinality_via_order(
     false
   endif;
 
+function var int: gc_increasing_global_cardinality_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__variable__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_increasing_global_cardinality(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
@@ -364,6 +397,24 @@ predicate gc_increasing_global_cardinality_strict(
     false
   endif;
 
+function var int: gc_increasing_global_cardinality_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_increasing_global_cardinality__variable__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__variable__optional_violation(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_increasing_global_cardinality(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
@@ -395,6 +446,20 @@ test gc_increasing_global_cardinality_strict(
     )
   else
     false
+  endif;
+
+function int: gc_increasing_global_cardinality_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  if mzcat_increasing_global_cardinality__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__fixed__violation(
+      array1d(x), array1d(values), array1d(omin), array1d(omax)
+    )
+  else
+    0
   endif;
 
 test gc_increasing_global_cardinality_via_counts(
@@ -432,6 +497,24 @@ test gc_increasing_global_cardinality(
     )
   else
     false
+  endif;
+
+function int: gc_increasing_global_cardinality_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
+  array[$Hs] of $$H: omax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_increasing_global_cardinality__fixed__valid(
+      array1d(values), array1d(omin), array1d(omax)
+    ) then
+    mzcat_increasing_global_cardinality__fixed__optional_violation(
+      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -959,6 +1042,31 @@ predicate mzcat_increasing_global_cardinality__via_automaton_reif(
     /\ mzcat_increasing_global_cardinality__by_automaton(x, values, omin, omax)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_increasing_global_cardinality__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  sum(j in 1..m)(
+    mzcat_excess(omin[j] - mzcat_count([x[i] | i in 1..n], values[j]))
+    + mzcat_excess(mzcat_count([x[i] | i in 1..n], values[j]) - omax[j])
+  )
+  + mzcat_increasing__violation(x);
+
+function var int: mzcat_increasing_global_cardinality__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  if mzcat_increasing_global_cardinality__valid(values, omin, omax) then
+    mzcat_increasing_global_cardinality__cost(x, values, omin, omax)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_increasing_global_cardinality__variable__valid(
   array[int] of int: values, array[int] of var int: omin, array[int] of var int: omax
@@ -1106,6 +1214,31 @@ predicate mzcat_increasing_global_cardinality__variable__via_order_reif(
     /\ mzcat_increasing_global_cardinality__variable__by_order(x, values, omin, omax)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_increasing_global_cardinality__variable__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  sum(j in 1..m)(
+    mzcat_excess(omin[j] - mzcat_count([x[i] | i in 1..n], values[j]))
+    + mzcat_excess(mzcat_count([x[i] | i in 1..n], values[j]) - omax[j])
+  )
+  + mzcat_increasing__violation(x);
+
+function var int: mzcat_increasing_global_cardinality__variable__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax
+) =
+  if mzcat_increasing_global_cardinality__variable__valid(values, omin, omax) then
+    mzcat_increasing_global_cardinality__variable__cost(x, values, omin, omax)
+  else
+    0
+  endif;
+
 predicate mzcat_increasing_global_cardinality__variable__optional(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
   array[int] of var int: omax, array[int] of var bool: x_occurs_
@@ -1161,6 +1294,29 @@ predicate mzcat_increasing_global_cardinality__variable__optional_strict(
           )
         )
       )
+    )
+  endif;
+
+function var int: mzcat_increasing_global_cardinality__variable__optional_violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omin,
+  array[int] of var int: omax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_increasing_global_cardinality__variable__violation(
+      mzcat_first(x_, fix(x_size_)), values, omin, omax
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_increasing_global_cardinality__variable__violation(
+          mzcat_first(x_, x_case_), values, omin, omax
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -1222,6 +1378,31 @@ test mzcat_increasing_global_cardinality__fixed__holds(
   mzcat_increasing_global_cardinality__fixed__restrictions(x, values, omin, omax)
   /\ mzcat_increasing_global_cardinality__fixed__by_counts(x, values, omin, omax);
 
+% How far the constraint is from holding.
+function int: mzcat_increasing_global_cardinality__fixed__cost(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  sum(j in 1..m)(
+    max(0, omin[j] - sum(i in 1..n)(bool2int(x[i] = values[j])))
+    + max(0, sum(i in 1..n)(bool2int(x[i] = values[j])) - omax[j])
+  )
+  + mzcat_increasing__fixed__violation(x);
+
+function int: mzcat_increasing_global_cardinality__fixed__violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax
+) =
+  if mzcat_increasing_global_cardinality__fixed__valid(values, omin, omax) then
+    mzcat_increasing_global_cardinality__fixed__cost(x, values, omin, omax)
+  else
+    0
+  endif;
+
 test mzcat_increasing_global_cardinality__fixed__optional(
   array[int] of int: x, array[int] of int: values, array[int] of int: omin,
   array[int] of int: omax, array[int] of bool: x_occurs_
@@ -1230,6 +1411,15 @@ test mzcat_increasing_global_cardinality__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_increasing_global_cardinality__fixed__holds(x_, values, omin, omax);
+
+function int: mzcat_increasing_global_cardinality__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omin,
+  array[int] of int: omax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_increasing_global_cardinality__fixed__violation(x_, values, omin, omax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-fix: ∃ S ⊆ 1..n \ {i} with |S| < omin[j]: ∀ k ≠ i, k ∉ S: x[k] ≠ values[j] ⊢ x[i] =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
@@ -72,6 +73,12 @@ predicate gc_increasing_nvalue_via_automaton(var $$E: nval, array[$Fs] of var $$
 predicate gc_increasing_nvalue_via_runs(var $$E: nval, array[$Fs] of var $$F: x) =
   mzcat_increasing_nvalue__via_runs(nval, array1d(x));
 
+/** @group mzcat.ordering
+  0 if gc_increasing_nvalue holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_increasing_nvalue_violation(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_increasing_nvalue__violation(nval, array1d(x));
+
 % Optional items.
 predicate gc_increasing_nvalue(var $$E: nval, array[$Fs] of var opt $$F: x) =
   let {
@@ -118,6 +125,13 @@ function var int: gc_increasing_nvalue(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_increasing_nvalue__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_increasing_nvalue_violation(var $$E: nval, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_increasing_nvalue__optional_violation(nval, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_increasing_nvalue($$E: nval, array[$Fs] of $$F: x) =
   mzcat_increasing_nvalue__fixed__holds(nval, array1d(x));
@@ -128,6 +142,9 @@ test gc_increasing_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
 
 function int: gc_increasing_nvalue(array[$Fs] of $$F: x) =
   mzcat_increasing_nvalue__fixed__function(array1d(x));
+
+function int: gc_increasing_nvalue_violation($$E: nval, array[$Fs] of $$F: x) =
+  mzcat_increasing_nvalue__fixed__violation(nval, array1d(x));
 
 test gc_increasing_nvalue_via_rises($$E: nval, array[$Fs] of $$F: x) =
   gc_increasing_nvalue(nval, x);
@@ -145,6 +162,13 @@ test gc_increasing_nvalue($$E: nval, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_increasing_nvalue__fixed__optional(nval, x_, x_occurs_);
+
+function int: gc_increasing_nvalue_violation($$E: nval, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_increasing_nvalue__fixed__optional_violation(nval, x_, x_occurs_);
 
 function int: gc_increasing_nvalue(array[$Fs] of opt $$F: x) =
   let {
@@ -507,6 +531,16 @@ predicate mzcat_increasing_nvalue__via_runs_reif(
     mzcat_increasing_nvalue__restrictions(nval, x) /\ mzcat_increasing_nvalue__by_runs(nval, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_increasing_nvalue__violation(var int: nval, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nval - (min(1, n) + sum(i in 1..n - 1)(mzcat_int(mzcat_scale * (x[i] - x[i + 1]) < 0))))
+  + mzcat_excess(min(1, n) - nval)
+  + mzcat_excess(nval - n)
+  + mzcat_increasing__violation(x);
+
 predicate mzcat_increasing_nvalue__optional(
   var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -566,6 +600,24 @@ function var int: mzcat_increasing_nvalue__optional_function(
     let { var int: nval = mzcat_at([mzcat_increasing_nvalue__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_increasing_nvalue__optional_defined(nval, x, x_occurs_) } in nval
   endif;
 
+function var int: mzcat_increasing_nvalue__optional_violation(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_increasing_nvalue__violation(nval, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_increasing_nvalue__violation(nval, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_increasing_nvalue__fixed__restrictions(int: nval, array[int] of int: x) =
   let {
@@ -599,6 +651,16 @@ function int: mzcat_increasing_nvalue__fixed__function(array[int] of int: x) =
   } in
   nval;
 
+% How far the constraint is from holding.
+function int: mzcat_increasing_nvalue__fixed__violation(int: nval, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nval - (min(1, n) + sum(i in 1..n - 1)(bool2int(x[i] < x[i + 1]))))
+  + max(0, min(1, n) - nval)
+  + max(0, nval - n)
+  + mzcat_increasing__fixed__violation(x);
+
 test mzcat_increasing_nvalue__fixed__optional(
   int: nval, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -606,6 +668,14 @@ test mzcat_increasing_nvalue__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_increasing_nvalue__fixed__holds(nval, x_);
+
+function int: mzcat_increasing_nvalue__fixed__optional_violation(
+  int: nval, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_increasing_nvalue__fixed__violation(nval, x_);
 
 function int: mzcat_increasing_nvalue__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

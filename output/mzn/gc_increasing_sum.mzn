@@ -63,6 +63,12 @@ predicate gc_increasing_sum_via_total(array[$Es] of var $$E: x, var $$F: s) =
 predicate gc_increasing_sum_via_conjunction(array[$Es] of var $$E: x, var $$F: s) =
   mzcat_increasing_sum__via_conjunction(array1d(x), s);
 
+/** @group mzcat.ordering
+  0 if gc_increasing_sum holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_increasing_sum_violation(array[$Es] of var $$E: x, var $$F: s) =
+  mzcat_increasing_sum__violation(array1d(x), s);
+
 % Optional items.
 predicate gc_increasing_sum(array[$Es] of var opt $$E: x, var $$F: s) =
   let {
@@ -107,6 +113,13 @@ function var int: gc_increasing_sum(array[$Es] of var opt $$E: x) =
   } in
   (mzcat_increasing_sum__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_increasing_sum_violation(array[$Es] of var opt $$E: x, var $$F: s) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_increasing_sum__optional_violation(x_, s, x_occurs_);
+
 % Fixed arguments.
 test gc_increasing_sum(array[$Es] of $$E: x, $$F: s) =
   mzcat_increasing_sum__fixed__holds(array1d(x), s);
@@ -117,6 +130,9 @@ test gc_increasing_sum_strict(array[$Es] of $$E: x, $$F: s, bool: b) =
 
 function int: gc_increasing_sum(array[$Es] of $$E: x) =
   mzcat_increasing_sum__fixed__function(array1d(x));
+
+function int: gc_increasing_sum_violation(array[$Es] of $$E: x, $$F: s) =
+  mzcat_increasing_sum__fixed__violation(array1d(x), s);
 
 test gc_increasing_sum_via_total(array[$Es] of $$E: x, $$F: s) =
   gc_increasing_sum(x, s);
@@ -131,6 +147,13 @@ test gc_increasing_sum(array[$Es] of opt $$E: x, $$F: s) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_increasing_sum__fixed__optional(x_, s, x_occurs_);
+
+function int: gc_increasing_sum_violation(array[$Es] of opt $$E: x, $$F: s) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_increasing_sum__fixed__optional_violation(x_, s, x_occurs_);
 
 function int: gc_increasing_sum(array[$Es] of opt $$E: x) =
   let {
@@ -196,6 +219,10 @@ predicate mzcat_increasing_sum__via_conjunction_reif(
     mzcat_increasing_sum__restrictions(x, s) /\ mzcat_increasing_sum__by_conjunction(x, s)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_increasing_sum__violation(array[int] of var int: x, var int: s) =
+  abs(s - sum(x)) + mzcat_increasing__violation(x);
+
 predicate mzcat_increasing_sum__optional(
   array[int] of var int: x, var int: s, array[int] of var bool: x_occurs_
 ) =
@@ -255,6 +282,24 @@ function var int: mzcat_increasing_sum__optional_function(
     let { var int: s = mzcat_at([mzcat_increasing_sum__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_increasing_sum__optional_defined(x, s, x_occurs_) } in s
   endif;
 
+function var int: mzcat_increasing_sum__optional_violation(
+  array[int] of var int: x, var int: s, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_increasing_sum__violation(mzcat_first(x_, fix(x_size_)), s)
+  else
+    mzcat_at(
+      [
+        mzcat_increasing_sum__violation(mzcat_first(x_, x_case_), s)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_increasing_sum__fixed__restrictions(array[int] of int: x, int: s) =
   gc_increasing(x);
@@ -278,6 +323,10 @@ function int: mzcat_increasing_sum__fixed__function(array[int] of int: x) =
   } in
   s;
 
+% How far the constraint is from holding.
+function int: mzcat_increasing_sum__fixed__violation(array[int] of int: x, int: s) =
+  abs(s - sum(x)) + mzcat_increasing__fixed__violation(x);
+
 test mzcat_increasing_sum__fixed__optional(
   array[int] of int: x, int: s, array[int] of bool: x_occurs_
 ) =
@@ -285,6 +334,14 @@ test mzcat_increasing_sum__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_increasing_sum__fixed__holds(x_, s);
+
+function int: mzcat_increasing_sum__fixed__optional_violation(
+  array[int] of int: x, int: s, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_increasing_sum__fixed__violation(x_, s);
 
 function int: mzcat_increasing_sum__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

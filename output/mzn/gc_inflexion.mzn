@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -53,6 +54,12 @@ predicate gc_inflexion_strict(var $$E: number, array[$Fs] of var $$F: x, var boo
 function var int: gc_inflexion(array[$Fs] of var $$F: x) =
   (mzcat_inflexion__function(array1d(x)) :: maybe_partial);
 
+/** @group mzcat.time_series
+  0 if gc_inflexion holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_inflexion_violation(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_inflexion__violation(number, array1d(x));
+
 % Optional items.
 predicate gc_inflexion(var $$E: number, array[$Fs] of var opt $$F: x) =
   let {
@@ -97,6 +104,13 @@ function var int: gc_inflexion(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_inflexion_violation(var $$E: number, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_inflexion__optional_violation(number, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_inflexion($$E: number, array[$Fs] of $$F: x) =
   mzcat_inflexion__fixed__holds(number, array1d(x));
@@ -108,6 +122,9 @@ test gc_inflexion_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
 function int: gc_inflexion(array[$Fs] of $$F: x) =
   mzcat_inflexion__fixed__function(array1d(x));
 
+function int: gc_inflexion_violation($$E: number, array[$Fs] of $$F: x) =
+  mzcat_inflexion__fixed__violation(number, array1d(x));
+
 % Fixed optional items.
 test gc_inflexion($$E: number, array[$Fs] of opt $$F: x) =
   let {
@@ -115,6 +132,13 @@ test gc_inflexion($$E: number, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_inflexion__fixed__optional(number, x_, x_occurs_);
+
+function int: gc_inflexion_violation($$E: number, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_inflexion__fixed__optional_violation(number, x_, x_occurs_);
 
 function int: gc_inflexion(array[$Fs] of opt $$F: x) =
   let {
@@ -334,6 +358,14 @@ function var int: mzcat_inflexion__function(array[int] of var int: x) =
   } in
   number;
 
+% How far the constraint is from holding.
+function var int: mzcat_inflexion__violation(var int: number, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_inflexion__value(x)) + mzcat_excess(-number)
+  + mzcat_excess(number - max(0, n - 2));
+
 predicate mzcat_inflexion__optional(
   var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -392,6 +424,24 @@ function var int: mzcat_inflexion__optional_function(
     mzcat_inflexion__function(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: number = mzcat_at([mzcat_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_inflexion__optional_defined(number, x, x_occurs_) } in number
+  endif;
+
+function var int: mzcat_inflexion__optional_violation(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_inflexion__violation(number, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_inflexion__violation(number, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -544,6 +594,14 @@ function int: mzcat_inflexion__fixed__function(array[int] of int: x) =
   } in
   number;
 
+% How far the constraint is from holding.
+function int: mzcat_inflexion__fixed__violation(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_inflexion__fixed__value(x)) + max(0, -number)
+  + max(0, number - max(0, n - 2));
+
 test mzcat_inflexion__fixed__optional(
   int: number, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -551,6 +609,14 @@ test mzcat_inflexion__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_inflexion__fixed__holds(number, x_);
+
+function int: mzcat_inflexion__fixed__optional_violation(
+  int: number, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_inflexion__fixed__violation(number, x_);
 
 function int: mzcat_inflexion__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

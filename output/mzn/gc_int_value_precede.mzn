@@ -60,6 +60,12 @@ predicate gc_int_value_precede_via_automaton($$E: s, $$F: t, array[$Gs] of var $
 predicate gc_int_value_precede_via_prefixes($$E: s, $$F: t, array[$Gs] of var $$G: x) =
   mzcat_int_value_precede__via_prefixes(s, t, array1d(x));
 
+/** @group mzcat.ordering
+  0 if gc_int_value_precede holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_int_value_precede_violation($$E: s, $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__violation(s, t, array1d(x));
+
 % A variable for s, t.
 predicate gc_int_value_precede(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
   mzcat_int_value_precede__variable__holds(s, t, array1d(x));
@@ -92,6 +98,11 @@ predicate gc_int_value_precede_via_automaton(var $$E: s, var $$F: t, array[$Gs] 
 
 predicate gc_int_value_precede_via_prefixes(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
   mzcat_int_value_precede__variable__via_prefixes(s, t, array1d(x));
+
+function var int: gc_int_value_precede_violation(
+  var $$E: s, var $$F: t, array[$Gs] of var $$G: x
+) =
+  mzcat_int_value_precede__variable__violation(s, t, array1d(x));
 
 % Optional items.
 predicate gc_int_value_precede(var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x) =
@@ -136,12 +147,24 @@ predicate gc_int_value_precede_strict(
   } in
   mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_));
 
+function var int: gc_int_value_precede_violation(
+  var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_int_value_precede__variable__optional_violation(s, t, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_int_value_precede($$E: s, $$F: t, array[$Gs] of $$G: x) =
   mzcat_int_value_precede__fixed__holds(s, t, array1d(x));
 
 test gc_int_value_precede_strict($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
   b = mzcat_int_value_precede__fixed__by_prefixes(s, t, array1d(x));
+
+function int: gc_int_value_precede_violation($$E: s, $$F: t, array[$Gs] of $$G: x) =
+  mzcat_int_value_precede__fixed__violation(s, t, array1d(x));
 
 test gc_int_value_precede_via_automaton($$E: s, $$F: t, array[$Gs] of $$G: x) =
   gc_int_value_precede(s, t, x);
@@ -156,6 +179,13 @@ test gc_int_value_precede($$E: s, $$F: t, array[$Gs] of opt $$G: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_int_value_precede__fixed__optional(s, t, x_, x_occurs_);
+
+function int: gc_int_value_precede_violation($$E: s, $$F: t, array[$Gs] of opt $$G: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_int_value_precede__fixed__optional_violation(s, t, x_, x_occurs_);
 
 function array[int] of var bool: mzcat_int_value_precede__by_prefixes_seen(
   int: n, int: s, array[int] of var int: x
@@ -268,6 +298,14 @@ predicate mzcat_int_value_precede__via_prefixes_reif(
 ) =
   mzcat_iff(outer_, mzcat_int_value_precede__by_prefixes(s, t, x));
 
+% How far the constraint is from holding.
+function var int: mzcat_int_value_precede__violation(int: s, int: t, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: seen = mzcat_int_value_precede__by_prefixes_seen(n, s, x);
+  } in
+  sum(i in 1..n)(mzcat_int(x[i] = t /\ not seen[i - 1]));
+
 function array[int] of var bool: mzcat_int_value_precede__variable__by_prefixes_seen(
   int: n, var int: s, array[int] of var int: x
 ) :: promise_total =
@@ -369,6 +407,16 @@ predicate mzcat_int_value_precede__variable__via_prefixes_reif(
 ) =
   mzcat_iff(outer_, mzcat_int_value_precede__variable__by_prefixes(s, t, x));
 
+% How far the constraint is from holding.
+function var int: mzcat_int_value_precede__variable__violation(
+  var int: s, var int: t, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: seen = mzcat_int_value_precede__variable__by_prefixes_seen(n, s, x);
+  } in
+  sum(i in 1..n)(mzcat_int(x[i] = t /\ not seen[i - 1]));
+
 predicate mzcat_int_value_precede__variable__optional(
   var int: s, var int: t, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -416,6 +464,24 @@ predicate mzcat_int_value_precede__variable__optional_any(
     mzcat_int_value_precede__variable__optional(s, t, x, x_occurs_)
   else
     mzcat_int_value_precede__variable__optional_moved(s, t, x, x_occurs_)
+  endif;
+
+function var int: mzcat_int_value_precede__variable__optional_violation(
+  var int: s, var int: t, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_int_value_precede__variable__violation(s, t, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_int_value_precede__variable__violation(s, t, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 function array[int] of bool: mzcat_int_value_precede__fixed__by_prefixes_seen(
@@ -467,6 +533,15 @@ test mzcat_int_value_precede__fixed__by_prefixes(int: s, int: t, array[int] of i
 test mzcat_int_value_precede__fixed__holds(int: s, int: t, array[int] of int: x) =
   mzcat_int_value_precede__fixed__by_prefixes(s, t, x);
 
+% How far the constraint is from holding.
+function int: mzcat_int_value_precede__fixed__violation(int: s, int: t, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of bool: seen =
+      array1d(0..n, mzcat_int_value_precede__fixed__by_prefixes_seen(n, s, x, 0, n, []));
+  } in
+  sum(i in 1..n)(bool2int(x[i] = t /\ not seen[i - 1]));
+
 test mzcat_int_value_precede__fixed__optional(
   int: s, int: t, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -474,6 +549,14 @@ test mzcat_int_value_precede__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_int_value_precede__fixed__holds(s, t, x_);
+
+function int: mzcat_int_value_precede__fixed__optional_violation(
+  int: s, int: t, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_int_value_precede__fixed__violation(s, t, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

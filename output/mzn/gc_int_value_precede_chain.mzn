@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
@@ -105,6 +106,19 @@ predicate gc_int_value_precede_chain_via_positions(
     false
   endif;
 
+/** @group mzcat.ordering
+  0 if gc_int_value_precede_chain holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_int_value_precede_chain_violation(
+  array[$Es] of $$E: values, array[$Fs] of var $$F: x
+) =
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__violation(array1d(values), array1d(x))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var opt $$F: x) =
   let {
@@ -167,6 +181,19 @@ predicate gc_int_value_precede_chain_strict(
     false
   endif;
 
+function var int: gc_int_value_precede_chain_violation(
+  array[$Es] of $$E: values, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__optional_violation(array1d(values), x_, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
   if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
@@ -182,6 +209,15 @@ test gc_int_value_precede_chain_strict(
     b = mzcat_int_value_precede_chain__fixed__by_pairs(array1d(values), array1d(x))
   else
     false
+  endif;
+
+function int: gc_int_value_precede_chain_violation(
+  array[$Es] of $$E: values, array[$Fs] of $$F: x
+) =
+  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__fixed__violation(array1d(values), array1d(x))
+  else
+    0
   endif;
 
 test gc_int_value_precede_chain_via_automaton(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
@@ -203,6 +239,19 @@ test gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of opt $$F
     mzcat_int_value_precede_chain__fixed__optional(array1d(values), x_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_int_value_precede_chain_violation(
+  array[$Es] of $$E: values, array[$Fs] of opt $$F: x
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__fixed__optional_violation(array1d(values), x_, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -359,6 +408,24 @@ predicate mzcat_int_value_precede_chain__via_positions_reif(
 ) =
   mzcat_iff(outer_, mzcat_int_value_precede_chain__by_positions(values, x));
 
+% How far the constraint is from holding.
+function var int: mzcat_int_value_precede_chain__cost(
+  array[int] of int: values, array[int] of var int: x
+) =
+  let {
+    int: m = length(values);
+  } in
+  sum(j in 1..m - 1)(mzcat_int_value_precede__violation(values[j], values[j + 1], x));
+
+function var int: mzcat_int_value_precede_chain__violation(
+  array[int] of int: values, array[int] of var int: x
+) =
+  if mzcat_int_value_precede_chain__valid(values) then
+    mzcat_int_value_precede_chain__cost(values, x)
+  else
+    0
+  endif;
+
 predicate mzcat_int_value_precede_chain__optional(
   array[int] of int: values, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -369,6 +436,24 @@ predicate mzcat_int_value_precede_chain__optional(
       );
   } in
   mzcat_int_value_precede_chain__holds(values, x_);
+
+function var int: mzcat_int_value_precede_chain__optional_violation(
+  array[int] of int: values, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_int_value_precede_chain__violation(values, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_int_value_precede_chain__violation(values, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_int_value_precede_chain__fixed__valid(array[int] of int: values) =
@@ -399,6 +484,24 @@ test mzcat_int_value_precede_chain__fixed__holds(
 ) =
   mzcat_int_value_precede_chain__fixed__by_pairs(values, x);
 
+% How far the constraint is from holding.
+function int: mzcat_int_value_precede_chain__fixed__cost(
+  array[int] of int: values, array[int] of int: x
+) =
+  let {
+    int: m = length(values);
+  } in
+  sum(j in 1..m - 1)(mzcat_int_value_precede__fixed__violation(values[j], values[j + 1], x));
+
+function int: mzcat_int_value_precede_chain__fixed__violation(
+  array[int] of int: values, array[int] of int: x
+) =
+  if mzcat_int_value_precede_chain__fixed__valid(values) then
+    mzcat_int_value_precede_chain__fixed__cost(values, x)
+  else
+    0
+  endif;
+
 test mzcat_int_value_precede_chain__fixed__optional(
   array[int] of int: values, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -406,6 +509,14 @@ test mzcat_int_value_precede_chain__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_int_value_precede_chain__fixed__holds(values, x_);
+
+function int: mzcat_int_value_precede_chain__fixed__optional_violation(
+  array[int] of int: values, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_int_value_precede_chain__fixed__violation(values, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-remove: ∀ k ∈ 1..i - 1: x[k] ≠ values[j - 1] ⊢ x[i] ≠ values[j] for j ∈ 2..m

@@ -2,7 +2,10 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -107,6 +110,18 @@ predicate gc_interval_and_sum_via_intervals(
     )
   else
     false
+  endif;
+
+/** @group mzcat.scheduling
+  0 if gc_interval_and_sum holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_interval_and_sum_violation(
+  $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height, $$H: limit
+) =
+  if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
+    mzcat_interval_and_sum__violation(size_interval, array1d(origin), array1d(height), limit)
+  else
+    0
   endif;
 
 % A variable for limit.
@@ -218,6 +233,20 @@ predicate gc_interval_and_sum_via_intervals(
     false
   endif;
 
+function var int: gc_interval_and_sum_violation(
+  $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height,
+  var $$H: limit
+) =
+  if mzcat_interval_and_sum__variable__valid(
+      size_interval, array1d(origin), array1d(height)
+    ) then
+    mzcat_interval_and_sum__variable__violation(
+      size_interval, array1d(origin), array1d(height), limit
+    )
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_interval_and_sum(
   $$E: size_interval, array[$Fs] of var opt $$F: origin, array[$Gs] of var opt $$G: height,
@@ -309,6 +338,24 @@ predicate gc_interval_and_sum_strict(
     false
   endif;
 
+function var int: gc_interval_and_sum_violation(
+  $$E: size_interval, array[$Fs] of var opt $$F: origin, array[$Gs] of var opt $$G: height,
+  var $$H: limit
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
+    mzcat_interval_and_sum__variable__optional_violation(
+      size_interval, origin_, height_, limit, origin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_interval_and_sum(
   $$E: size_interval, array[$Fs] of $$F: origin, array[$Gs] of $$G: height, $$H: limit
@@ -338,6 +385,19 @@ test gc_interval_and_sum_strict(
     false
   endif;
 
+function int: gc_interval_and_sum_violation(
+  $$E: size_interval, array[$Fs] of $$F: origin, array[$Gs] of $$G: height, $$H: limit
+) =
+  if mzcat_interval_and_sum__fixed__valid(
+      size_interval, array1d(origin), array1d(height)
+    ) then
+    mzcat_interval_and_sum__fixed__violation(
+      size_interval, array1d(origin), array1d(height), limit
+    )
+  else
+    0
+  endif;
+
 test gc_interval_and_sum_via_tasks(
   $$E: size_interval, array[$Fs] of $$F: origin, array[$Gs] of $$G: height, $$H: limit
 ) =
@@ -364,6 +424,23 @@ test gc_interval_and_sum(
     )
   else
     false
+  endif;
+
+function int: gc_interval_and_sum_violation(
+  $$E: size_interval, array[$Fs] of opt $$F: origin, array[$Gs] of opt $$G: height, $$H: limit
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_interval_and_sum__fixed__valid(size_interval, origin_, height_) then
+    mzcat_interval_and_sum__fixed__optional_violation(
+      size_interval, origin_, height_, limit, origin_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -538,6 +615,31 @@ predicate mzcat_interval_and_sum__via_intervals_reif(
     /\ mzcat_interval_and_sum__by_intervals(size_interval, origin, height, limit)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_interval_and_sum__cost(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: interval = [mzcat_div(t, size_interval) | t in origin];
+  } in
+  max(0, -limit)
+  + sum(i in 1..n)(
+    mzcat_excess(
+      height[i] + sum(j in i + 1..n)(height[j] * mzcat_int(interval[j] = interval[i])) - limit
+    )
+  )
+  + sum(i in 1..n)(mzcat_excess(-origin[i]) + mzcat_excess(-height[i]));
+
+function var int: mzcat_interval_and_sum__violation(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height, int: limit
+) =
+  if mzcat_interval_and_sum__valid(size_interval, origin, height) then
+    mzcat_interval_and_sum__cost(size_interval, origin, height, limit)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_interval_and_sum__variable__valid(
   int: size_interval, array[int] of var int: origin, array[int] of var int: height
@@ -663,6 +765,33 @@ predicate mzcat_interval_and_sum__variable__via_intervals_reif(
     /\ mzcat_interval_and_sum__variable__by_intervals(size_interval, origin, height, limit)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_interval_and_sum__variable__cost(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height,
+  var int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: interval = [mzcat_div(t, size_interval) | t in origin];
+  } in
+  mzcat_excess(-limit)
+  + sum(i in 1..n)(
+    mzcat_excess(
+      height[i] + sum(j in i + 1..n)(height[j] * mzcat_int(interval[j] = interval[i])) - limit
+    )
+  )
+  + sum(i in 1..n)(mzcat_excess(-origin[i]) + mzcat_excess(-height[i]));
+
+function var int: mzcat_interval_and_sum__variable__violation(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height,
+  var int: limit
+) =
+  if mzcat_interval_and_sum__variable__valid(size_interval, origin, height) then
+    mzcat_interval_and_sum__variable__cost(size_interval, origin, height, limit)
+  else
+    0
+  endif;
+
 predicate mzcat_interval_and_sum__variable__optional(
   int: size_interval, array[int] of var int: origin, array[int] of var int: height,
   var int: limit, array[int] of var bool: origin_occurs_
@@ -719,6 +848,34 @@ predicate mzcat_interval_and_sum__variable__optional_strict(
             mzcat_first(height_, origin_case_), limit
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_interval_and_sum__variable__optional_violation(
+  int: size_interval, array[int] of var int: origin, array[int] of var int: height,
+  var int: limit, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: height_ = mzcat_compacted(height, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_interval_and_sum__variable__violation(
+      size_interval, mzcat_first(origin_, fix(origin_size_)),
+      mzcat_first(height_, fix(origin_size_)), limit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_interval_and_sum__variable__violation(
+          size_interval, mzcat_first(origin_, origin_case_), mzcat_first(height_, origin_case_),
+          limit
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
       )
     )
   endif;
@@ -804,6 +961,32 @@ test mzcat_interval_and_sum__fixed__holds(
   mzcat_interval_and_sum__fixed__restrictions(size_interval, origin, height, limit)
   /\ mzcat_interval_and_sum__fixed__condition(size_interval, origin, height, limit);
 
+% How far the constraint is from holding.
+function int: mzcat_interval_and_sum__fixed__cost(
+  int: size_interval, array[int] of int: origin, array[int] of int: height, int: limit
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: interval = [mzcat_div(t, size_interval) | t in origin];
+  } in
+  max(0, -limit)
+  + sum(i in 1..n)(
+    max(
+      0,
+      height[i] + sum(j in i + 1..n)(height[j] * bool2int(interval[j] = interval[i])) - limit
+    )
+  )
+  + sum(i in 1..n)(max(0, -origin[i]) + max(0, -height[i]));
+
+function int: mzcat_interval_and_sum__fixed__violation(
+  int: size_interval, array[int] of int: origin, array[int] of int: height, int: limit
+) =
+  if mzcat_interval_and_sum__fixed__valid(size_interval, origin, height) then
+    mzcat_interval_and_sum__fixed__cost(size_interval, origin, height, limit)
+  else
+    0
+  endif;
+
 test mzcat_interval_and_sum__fixed__optional(
   int: size_interval, array[int] of int: origin, array[int] of int: height, int: limit,
   array[int] of bool: origin_occurs_
@@ -813,6 +996,16 @@ test mzcat_interval_and_sum__fixed__optional(
     array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
   } in
   mzcat_interval_and_sum__fixed__holds(size_interval, origin_, height_, limit);
+
+function int: mzcat_interval_and_sum__fixed__optional_violation(
+  int: size_interval, array[int] of int: origin, array[int] of int: height, int: limit,
+  array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
+  } in
+  mzcat_interval_and_sum__fixed__violation(size_interval, origin_, height_, limit);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   origin-upper: origin[i] < (k + 1) * size_interval ∧ height[i] ≥ h ∧ (∃ S ⊆ 1..n \ {i} and g

@@ -48,6 +48,15 @@ predicate gc_inverse_in_range_strict(
   } in
   mzcat_iff(b, mzcat_inverse_within_range__by_pairs(x_, y_));
 
+function var int: gc_inverse_in_range_violation(
+  array[int] of var $$E: x, array[int] of var $$F: y
+) =
+  let {
+    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+  } in
+  mzcat_inverse_within_range__violation(x_, y_);
+
 test gc_inverse_in_range(array[int] of $$E: x, array[int] of $$F: y) =
   let {
     array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
@@ -61,3 +70,10 @@ test gc_inverse_in_range_strict(array[int] of $$E: x, array[int] of $$F: y, bool
     array[int] of int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
   } in
   b = mzcat_inverse_within_range__fixed__by_pairs(x_, y_);
+
+function int: gc_inverse_in_range_violation(array[int] of $$E: x, array[int] of $$F: y) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+    array[int] of int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+  } in
+  mzcat_inverse_within_range__fixed__violation(x_, y_);

@@ -65,6 +65,18 @@ predicate gc_inverse_within_range_strict(
   } in
   mzcat_iff(b, mzcat_inverse_within_range__by_pairs(x_, y_));
 
+/** @group mzcat.alldifferent
+  0 if gc_inverse_within_range holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_inverse_within_range_violation(
+  array[int] of var $$E: x, array[int] of var $$F: y
+) =
+  let {
+    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+  } in
+  mzcat_inverse_within_range__violation(x_, y_);
+
 % Fixed arguments.
 test gc_inverse_within_range(array[int] of $$E: x, array[int] of $$F: y) =
   let {
@@ -79,6 +91,13 @@ test gc_inverse_within_range_strict(array[int] of $$E: x, array[int] of $$F: y, 
     array[int] of int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
   } in
   b = mzcat_inverse_within_range__fixed__by_pairs(x_, y_);
+
+function int: gc_inverse_within_range_violation(array[int] of $$E: x, array[int] of $$F: y) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+    array[int] of int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+  } in
+  mzcat_inverse_within_range__fixed__violation(x_, y_);
 
 % Formulation pairs (Logic). Each link is in both arrays or in neither.
 predicate mzcat_inverse_within_range__by_pairs(
@@ -119,6 +138,16 @@ predicate mzcat_inverse_within_range__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_inverse_within_range__holds(x, y));
 
+% How far the constraint is from holding.
+function var int: mzcat_inverse_within_range__violation(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  sum(i in 1..n, j in 1..m)(mzcat_int(not (x[i] = j <-> y[j] = i)));
+
 % Formulation pairs (Logic). Each link is in both arrays or in neither.
 test mzcat_inverse_within_range__fixed__by_pairs(array[int] of int: x, array[int] of int: y) =
   let {
@@ -130,6 +159,16 @@ test mzcat_inverse_within_range__fixed__by_pairs(array[int] of int: x, array[int
 % The constraint, in any context.
 test mzcat_inverse_within_range__fixed__holds(array[int] of int: x, array[int] of int: y) =
   mzcat_inverse_within_range__fixed__by_pairs(x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_inverse_within_range__fixed__violation(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  sum(i in 1..n, j in 1..m)(bool2int(not (x[i] = j <-> y[j] = i)));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: y[j] ≠ i ⊢ x[i] ≠ j

@@ -63,6 +63,18 @@ predicate gc_k_alldifferent_strict(
     false
   endif;
 
+/** @group mzcat.alldifferent
+  0 if gc_k_alldifferent holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_alldifferent_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes
+) =
+  if mzcat_k_alldifferent__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_alldifferent__violation(array1d(x), array1d(sizes))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_k_alldifferent(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
   if mzcat_k_alldifferent__fixed__valid(array1d(x), array1d(sizes)) then
@@ -76,6 +88,13 @@ test gc_k_alldifferent_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bo
     b = mzcat_k_alldifferent__fixed__by_each_group(array1d(x), array1d(sizes))
   else
     false
+  endif;
+
+function int: gc_k_alldifferent_violation(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_alldifferent__fixed__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_alldifferent__fixed__violation(array1d(x), array1d(sizes))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -108,6 +127,24 @@ predicate mzcat_k_alldifferent__by_each_group(
 predicate mzcat_k_alldifferent__holds(array[int] of var int: x, array[int] of int: sizes) =
   mzcat_k_alldifferent__by_each_group(x, sizes);
 
+% How far the constraint is from holding.
+function var int: mzcat_k_alldifferent__cost(
+  array[int] of var int: x, array[int] of int: sizes
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups)(mzcat_alldifferent__violation(mzcat_def_group_items(x, sizes, k)));
+
+function var int: mzcat_k_alldifferent__violation(
+  array[int] of var int: x, array[int] of int: sizes
+) =
+  if mzcat_k_alldifferent__valid(x, sizes) then
+    mzcat_k_alldifferent__cost(x, sizes)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_k_alldifferent__fixed__valid(array[int] of int: x, array[int] of int: sizes) =
   assert(
@@ -137,6 +174,26 @@ test mzcat_k_alldifferent__fixed__by_each_group(
 % The constraint, in any context.
 test mzcat_k_alldifferent__fixed__holds(array[int] of int: x, array[int] of int: sizes) =
   mzcat_k_alldifferent__fixed__by_each_group(x, sizes);
+
+% How far the constraint is from holding.
+function int: mzcat_k_alldifferent__fixed__cost(
+  array[int] of int: x, array[int] of int: sizes
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups)(
+    mzcat_alldifferent__fixed__violation(mzcat_def_group_items__fixed(x, sizes, k))
+  );
+
+function int: mzcat_k_alldifferent__fixed__violation(
+  array[int] of int: x, array[int] of int: sizes
+) =
+  if mzcat_k_alldifferent__fixed__valid(x, sizes) then
+    mzcat_k_alldifferent__fixed__cost(x, sizes)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation each_group:
 %   x-remove: ∃ j ∈ 1..max(0, sizes[k]), j ≠ i: x[sum(l ∈ 1..k - 1)(sizes[l]) + j] = t ⊢ x[sum(j ∈

@@ -79,6 +79,16 @@ predicate gc_k_disjoint_via_pairs(array[$Es] of var $$E: x, array[$Fs] of $$F: s
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_k_disjoint holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_disjoint_violation(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_disjoint__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_disjoint__violation(array1d(x), array1d(sizes))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_k_disjoint(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
   if mzcat_k_disjoint__fixed__valid(array1d(x), array1d(sizes)) then
@@ -92,6 +102,13 @@ test gc_k_disjoint_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: 
     b = mzcat_k_disjoint__fixed__by_pairs(array1d(x), array1d(sizes))
   else
     false
+  endif;
+
+function int: gc_k_disjoint_violation(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_disjoint__fixed__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_disjoint__fixed__violation(array1d(x), array1d(sizes))
+  else
+    0
   endif;
 
 test gc_k_disjoint_via_count(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
@@ -156,6 +173,19 @@ predicate mzcat_k_disjoint__via_pairs_reif(
 ) =
   mzcat_iff(outer_, mzcat_k_disjoint__by_pairs(x, sizes));
 
+% How far the constraint is from holding.
+function var int: mzcat_k_disjoint__cost(array[int] of var int: x, array[int] of int: sizes) =
+  let {
+    int: groups = length(sizes);
+    array[int] of int: group = [k | k in 1..groups, i in 1..sizes[k]];
+  } in
+  sum(i, j in 1..length(x) where group[i] < group[j])(mzcat_int(x[i] = x[j]));
+
+function var int: mzcat_k_disjoint__violation(
+  array[int] of var int: x, array[int] of int: sizes
+) =
+  if mzcat_k_disjoint__valid(x, sizes) then mzcat_k_disjoint__cost(x, sizes) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_k_disjoint__fixed__valid(array[int] of int: x, array[int] of int: sizes) =
   assert(
@@ -184,6 +214,23 @@ test mzcat_k_disjoint__fixed__by_pairs(array[int] of int: x, array[int] of int: 
 % The constraint, in any context.
 test mzcat_k_disjoint__fixed__holds(array[int] of int: x, array[int] of int: sizes) =
   mzcat_k_disjoint__fixed__by_pairs(x, sizes);
+
+% How far the constraint is from holding.
+function int: mzcat_k_disjoint__fixed__cost(array[int] of int: x, array[int] of int: sizes) =
+  let {
+    int: groups = length(sizes);
+    array[int] of int: group = [k | k in 1..groups, i in 1..sizes[k]];
+  } in
+  sum(i, j in 1..length(x) where group[i] < group[j])(bool2int(x[i] = x[j]));
+
+function int: mzcat_k_disjoint__fixed__violation(
+  array[int] of int: x, array[int] of int: sizes
+) =
+  if mzcat_k_disjoint__fixed__valid(x, sizes) then
+    mzcat_k_disjoint__fixed__cost(x, sizes)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] = t ⊢ x[i] ≠ t for group[i] ≠ group[j]

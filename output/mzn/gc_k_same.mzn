@@ -51,6 +51,15 @@ predicate gc_k_same_strict(array[int,int] of var $$E: x, var bool: b) =
   } in
   mzcat_iff(b, mzcat_k_same__by_neighbours(x_));
 
+/** @group mzcat.multiset
+  0 if gc_k_same holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_same_violation(array[int,int] of var $$E: x) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_k_same__violation(x_);
+
 % Fixed arguments.
 test gc_k_same(array[int,int] of $$E: x) =
   let {
@@ -64,6 +73,12 @@ test gc_k_same_strict(array[int,int] of $$E: x, bool: b) =
   } in
   b = mzcat_k_same__fixed__by_neighbours(x_);
 
+function int: gc_k_same_violation(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_k_same__fixed__violation(x_);
+
 % Formulation neighbours (Sort). Each row and the next have the same values once sorted.
 predicate mzcat_k_same__by_neighbours(array[int,int] of var int: x) =
   let {
@@ -75,6 +90,13 @@ predicate mzcat_k_same__by_neighbours(array[int,int] of var int: x) =
 predicate mzcat_k_same__holds(array[int,int] of var int: x) =
   mzcat_k_same__by_neighbours(x);
 
+% How far the constraint is from holding.
+function var int: mzcat_k_same__violation(array[int,int] of var int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(k in 1..n - 1)(mzcat_same__violation(mzcat_row(x, k), mzcat_row(x, k + 1)));
+
 % Formulation neighbours (Sort). Each row and the next have the same values once sorted.
 test mzcat_k_same__fixed__by_neighbours(array[int,int] of int: x) =
   let {
@@ -85,6 +107,13 @@ test mzcat_k_same__fixed__by_neighbours(array[int,int] of int: x) =
 % The constraint, in any context.
 test mzcat_k_same__fixed__holds(array[int,int] of int: x) =
   mzcat_k_same__fixed__by_neighbours(x);
+
+% How far the constraint is from holding.
+function int: mzcat_k_same__fixed__violation(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(k in 1..n - 1)(mzcat_same__fixed__violation(mzcat_row(x, k), mzcat_row(x, k + 1)));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] ≠ t) ∧ (∃ S ⊆ 1..columns(x)

@@ -75,6 +75,21 @@ predicate gc_k_same_interval_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_k_same_interval holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_same_interval_violation(
+  array[int,int] of var $$E: x, $$F: size_interval
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_interval__valid(size_interval) then
+    mzcat_k_same_interval__violation(x_, size_interval)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_k_same_interval(array[int,int] of $$E: x, $$F: size_interval) =
   let {
@@ -94,6 +109,16 @@ test gc_k_same_interval_strict(array[int,int] of $$E: x, $$F: size_interval, boo
     b = mzcat_k_same_interval__fixed__by_neighbours(x_, size_interval)
   else
     false
+  endif;
+
+function int: gc_k_same_interval_violation(array[int,int] of $$E: x, $$F: size_interval) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_interval__fixed__valid(size_interval) then
+    mzcat_k_same_interval__fixed__violation(x_, size_interval)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -118,6 +143,26 @@ predicate mzcat_k_same_interval__by_neighbours(
 predicate mzcat_k_same_interval__holds(array[int,int] of var int: x, int: size_interval) =
   mzcat_k_same_interval__by_neighbours(x, size_interval);
 
+% How far the constraint is from holding.
+function var int: mzcat_k_same_interval__cost(
+  array[int,int] of var int: x, int: size_interval
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(k in 1..n - 1)(
+    mzcat_same_interval__violation(mzcat_row(x, k), mzcat_row(x, k + 1), size_interval)
+  );
+
+function var int: mzcat_k_same_interval__violation(
+  array[int,int] of var int: x, int: size_interval
+) =
+  if mzcat_k_same_interval__valid(size_interval) then
+    mzcat_k_same_interval__cost(x, size_interval)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_k_same_interval__fixed__valid(int: size_interval) =
   assert(
@@ -137,6 +182,24 @@ test mzcat_k_same_interval__fixed__by_neighbours(array[int,int] of int: x, int: 
 % The constraint, in any context.
 test mzcat_k_same_interval__fixed__holds(array[int,int] of int: x, int: size_interval) =
   mzcat_k_same_interval__fixed__by_neighbours(x, size_interval);
+
+% How far the constraint is from holding.
+function int: mzcat_k_same_interval__fixed__cost(array[int,int] of int: x, int: size_interval) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(k in 1..n - 1)(
+    mzcat_same_interval__fixed__violation(mzcat_row(x, k), mzcat_row(x, k + 1), size_interval)
+  );
+
+function int: mzcat_k_same_interval__fixed__violation(
+  array[int,int] of int: x, int: size_interval
+) =
+  if mzcat_k_same_interval__fixed__valid(size_interval) then
+    mzcat_k_same_interval__fixed__cost(x, size_interval)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] div size_interval ≠ t) ∧ (∃

@@ -64,6 +64,15 @@ predicate gc_k_same_modulo_strict(array[int,int] of var $$E: x, $$F: m, var bool
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_k_same_modulo holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_same_modulo_violation(array[int,int] of var $$E: x, $$F: m) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_modulo__valid(m) then mzcat_k_same_modulo__violation(x_, m) else 0 endif;
+
 % Fixed arguments.
 test gc_k_same_modulo(array[int,int] of $$E: x, $$F: m) =
   let {
@@ -85,6 +94,16 @@ test gc_k_same_modulo_strict(array[int,int] of $$E: x, $$F: m, bool: b) =
     false
   endif;
 
+function int: gc_k_same_modulo_violation(array[int,int] of $$E: x, $$F: m) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_modulo__fixed__valid(m) then
+    mzcat_k_same_modulo__fixed__violation(x_, m)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_k_same_modulo__valid(int: m) =
   assert(m > 0, "gc_k_same_modulo: requires m > 0" ++ ", but m = " ++ show(m));
@@ -100,6 +119,16 @@ predicate mzcat_k_same_modulo__by_neighbours(array[int,int] of var int: x, int: 
 predicate mzcat_k_same_modulo__holds(array[int,int] of var int: x, int: m) =
   mzcat_k_same_modulo__by_neighbours(x, m);
 
+% How far the constraint is from holding.
+function var int: mzcat_k_same_modulo__cost(array[int,int] of var int: x, int: m) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(k in 1..n - 1)(mzcat_same_modulo__violation(mzcat_row(x, k), mzcat_row(x, k + 1), m));
+
+function var int: mzcat_k_same_modulo__violation(array[int,int] of var int: x, int: m) =
+  if mzcat_k_same_modulo__valid(m) then mzcat_k_same_modulo__cost(x, m) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_k_same_modulo__fixed__valid(int: m) =
   assert(m > 0, "gc_k_same_modulo: requires m > 0" ++ ", but m = " ++ show(m));
@@ -114,6 +143,22 @@ test mzcat_k_same_modulo__fixed__by_neighbours(array[int,int] of int: x, int: m)
 % The constraint, in any context.
 test mzcat_k_same_modulo__fixed__holds(array[int,int] of int: x, int: m) =
   mzcat_k_same_modulo__fixed__by_neighbours(x, m);
+
+% How far the constraint is from holding.
+function int: mzcat_k_same_modulo__fixed__cost(array[int,int] of int: x, int: m) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(k in 1..n - 1)(
+    mzcat_same_modulo__fixed__violation(mzcat_row(x, k), mzcat_row(x, k + 1), m)
+  );
+
+function int: mzcat_k_same_modulo__fixed__violation(array[int,int] of int: x, int: m) =
+  if mzcat_k_same_modulo__fixed__valid(m) then
+    mzcat_k_same_modulo__fixed__cost(x, m)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ j ∉ S: x[k + 1, j] mod m ≠ t) ∧ (∃ S ⊆

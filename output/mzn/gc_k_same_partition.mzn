@@ -76,6 +76,21 @@ predicate gc_k_same_partition_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_k_same_partition holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_same_partition_violation(
+  array[int,int] of var $$E: x, array[$Fs] of set of $$F: partitions
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_partition__valid(array1d(partitions)) then
+    mzcat_k_same_partition__violation(x_, array1d(partitions))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_k_same_partition(array[int,int] of $$E: x, array[$Fs] of set of $$F: partitions) =
   let {
@@ -97,6 +112,18 @@ test gc_k_same_partition_strict(
     b = mzcat_k_same_partition__fixed__by_neighbours(x_, array1d(partitions))
   else
     false
+  endif;
+
+function int: gc_k_same_partition_violation(
+  array[int,int] of $$E: x, array[$Fs] of set of $$F: partitions
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_k_same_partition__fixed__valid(array1d(partitions)) then
+    mzcat_k_same_partition__fixed__violation(x_, array1d(partitions))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -123,6 +150,26 @@ predicate mzcat_k_same_partition__holds(
 ) =
   mzcat_k_same_partition__by_neighbours(x, partitions);
 
+% How far the constraint is from holding.
+function var int: mzcat_k_same_partition__cost(
+  array[int,int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(k in 1..n - 1)(
+    mzcat_same_partition__violation(mzcat_row(x, k), mzcat_row(x, k + 1), partitions)
+  );
+
+function var int: mzcat_k_same_partition__violation(
+  array[int,int] of var int: x, array[int] of set of int: partitions
+) =
+  if mzcat_k_same_partition__valid(partitions) then
+    mzcat_k_same_partition__cost(x, partitions)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_k_same_partition__fixed__valid(array[int] of set of int: partitions) =
   assert(
@@ -146,6 +193,26 @@ test mzcat_k_same_partition__fixed__holds(
   array[int,int] of int: x, array[int] of set of int: partitions
 ) =
   mzcat_k_same_partition__fixed__by_neighbours(x, partitions);
+
+% How far the constraint is from holding.
+function int: mzcat_k_same_partition__fixed__cost(
+  array[int,int] of int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(k in 1..n - 1)(
+    mzcat_same_partition__fixed__violation(mzcat_row(x, k), mzcat_row(x, k + 1), partitions)
+  );
+
+function int: mzcat_k_same_partition__fixed__violation(
+  array[int,int] of int: x, array[int] of set of int: partitions
+) =
+  if mzcat_k_same_partition__fixed__valid(partitions) then
+    mzcat_k_same_partition__fixed__cost(x, partitions)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-restrict: (∃ S ⊆ 1..columns(x) with |S| < p: ∀ l ∉ S: x[k + 1, l] ∉ partitions[j]) ∧ (∃ S ⊆

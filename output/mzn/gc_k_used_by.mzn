@@ -57,6 +57,16 @@ predicate gc_k_used_by_strict(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_k_used_by holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_used_by_violation(array[$Es] of var $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_used_by__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_used_by__violation(array1d(x), array1d(sizes))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_k_used_by(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
   if mzcat_k_used_by__fixed__valid(array1d(x), array1d(sizes)) then
@@ -70,6 +80,13 @@ test gc_k_used_by_strict(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, bool: b
     b = mzcat_k_used_by__fixed__by_neighbours(array1d(x), array1d(sizes))
   else
     false
+  endif;
+
+function int: gc_k_used_by_violation(array[$Es] of $$E: x, array[$Fs] of $$F: sizes) =
+  if mzcat_k_used_by__fixed__valid(array1d(x), array1d(sizes)) then
+    mzcat_k_used_by__fixed__violation(array1d(x), array1d(sizes))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -101,6 +118,22 @@ predicate mzcat_k_used_by__by_neighbours(array[int] of var int: x, array[int] of
 predicate mzcat_k_used_by__holds(array[int] of var int: x, array[int] of int: sizes) =
   mzcat_k_used_by__by_neighbours(x, sizes);
 
+% How far the constraint is from holding.
+function var int: mzcat_k_used_by__cost(array[int] of var int: x, array[int] of int: sizes) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups - 1)(
+    mzcat_used_by__violation(
+      mzcat_def_group_items(x, sizes, k), mzcat_def_group_items(x, sizes, k + 1)
+    )
+  );
+
+function var int: mzcat_k_used_by__violation(
+  array[int] of var int: x, array[int] of int: sizes
+) =
+  if mzcat_k_used_by__valid(x, sizes) then mzcat_k_used_by__cost(x, sizes) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_k_used_by__fixed__valid(array[int] of int: x, array[int] of int: sizes) =
   assert(
@@ -131,6 +164,26 @@ test mzcat_k_used_by__fixed__by_neighbours(array[int] of int: x, array[int] of i
 % The constraint, in any context.
 test mzcat_k_used_by__fixed__holds(array[int] of int: x, array[int] of int: sizes) =
   mzcat_k_used_by__fixed__by_neighbours(x, sizes);
+
+% How far the constraint is from holding.
+function int: mzcat_k_used_by__fixed__cost(array[int] of int: x, array[int] of int: sizes) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups - 1)(
+    mzcat_used_by__fixed__violation(
+      mzcat_def_group_items__fixed(x, sizes, k), mzcat_def_group_items__fixed(x, sizes, k + 1)
+    )
+  );
+
+function int: mzcat_k_used_by__fixed__violation(
+  array[int] of int: x, array[int] of int: sizes
+) =
+  if mzcat_k_used_by__fixed__valid(x, sizes) then
+    mzcat_k_used_by__fixed__cost(x, sizes)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..max(0, sizes[k]) with |S| < p: ∀ j ∈ 1..max(0, sizes[k]), j ∉ S: x[sum(l ∈

@@ -72,6 +72,18 @@ predicate gc_k_used_by_interval_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_k_used_by_interval holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_used_by_interval_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval
+) =
+  if mzcat_k_used_by_interval__valid(array1d(x), array1d(sizes), size_interval) then
+    mzcat_k_used_by_interval__violation(array1d(x), array1d(sizes), size_interval)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_k_used_by_interval(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval) =
   if mzcat_k_used_by_interval__fixed__valid(array1d(x), array1d(sizes), size_interval) then
@@ -90,6 +102,15 @@ test gc_k_used_by_interval_strict(
     )
   else
     false
+  endif;
+
+function int: gc_k_used_by_interval_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: size_interval
+) =
+  if mzcat_k_used_by_interval__fixed__valid(array1d(x), array1d(sizes), size_interval) then
+    mzcat_k_used_by_interval__fixed__violation(array1d(x), array1d(sizes), size_interval)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -137,6 +158,28 @@ predicate mzcat_k_used_by_interval__holds(
 ) =
   mzcat_k_used_by_interval__by_neighbours(x, sizes, size_interval);
 
+% How far the constraint is from holding.
+function var int: mzcat_k_used_by_interval__cost(
+  array[int] of var int: x, array[int] of int: sizes, int: size_interval
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups - 1)(
+    mzcat_used_by_interval__violation(
+      mzcat_def_group_items(x, sizes, k), mzcat_def_group_items(x, sizes, k + 1), size_interval
+    )
+  );
+
+function var int: mzcat_k_used_by_interval__violation(
+  array[int] of var int: x, array[int] of int: sizes, int: size_interval
+) =
+  if mzcat_k_used_by_interval__valid(x, sizes, size_interval) then
+    mzcat_k_used_by_interval__cost(x, sizes, size_interval)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_k_used_by_interval__fixed__valid(
   array[int] of int: x, array[int] of int: sizes, int: size_interval
@@ -182,6 +225,29 @@ test mzcat_k_used_by_interval__fixed__holds(
   array[int] of int: x, array[int] of int: sizes, int: size_interval
 ) =
   mzcat_k_used_by_interval__fixed__by_neighbours(x, sizes, size_interval);
+
+% How far the constraint is from holding.
+function int: mzcat_k_used_by_interval__fixed__cost(
+  array[int] of int: x, array[int] of int: sizes, int: size_interval
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups - 1)(
+    mzcat_used_by_interval__fixed__violation(
+      mzcat_def_group_items__fixed(x, sizes, k), mzcat_def_group_items__fixed(x, sizes, k + 1),
+      size_interval
+    )
+  );
+
+function int: mzcat_k_used_by_interval__fixed__violation(
+  array[int] of int: x, array[int] of int: sizes, int: size_interval
+) =
+  if mzcat_k_used_by_interval__fixed__valid(x, sizes, size_interval) then
+    mzcat_k_used_by_interval__fixed__cost(x, sizes, size_interval)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..max(0, sizes[k]) with |S| < p: ∀ j ∈ 1..max(0, sizes[k]), j ∉ S: x[sum(l ∈

@@ -64,6 +64,18 @@ predicate gc_k_used_by_modulo_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_k_used_by_modulo holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_used_by_modulo_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, $$G: m
+) =
+  if mzcat_k_used_by_modulo__valid(array1d(x), array1d(sizes), m) then
+    mzcat_k_used_by_modulo__violation(array1d(x), array1d(sizes), m)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_k_used_by_modulo(array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: m) =
   if mzcat_k_used_by_modulo__fixed__valid(array1d(x), array1d(sizes), m) then
@@ -79,6 +91,15 @@ test gc_k_used_by_modulo_strict(
     b = mzcat_k_used_by_modulo__fixed__by_neighbours(array1d(x), array1d(sizes), m)
   else
     false
+  endif;
+
+function int: gc_k_used_by_modulo_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, $$G: m
+) =
+  if mzcat_k_used_by_modulo__fixed__valid(array1d(x), array1d(sizes), m) then
+    mzcat_k_used_by_modulo__fixed__violation(array1d(x), array1d(sizes), m)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -118,6 +139,28 @@ predicate mzcat_k_used_by_modulo__holds(
   array[int] of var int: x, array[int] of int: sizes, int: m
 ) =
   mzcat_k_used_by_modulo__by_neighbours(x, sizes, m);
+
+% How far the constraint is from holding.
+function var int: mzcat_k_used_by_modulo__cost(
+  array[int] of var int: x, array[int] of int: sizes, int: m
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups - 1)(
+    mzcat_used_by_modulo__violation(
+      mzcat_def_group_items(x, sizes, k), mzcat_def_group_items(x, sizes, k + 1), m
+    )
+  );
+
+function var int: mzcat_k_used_by_modulo__violation(
+  array[int] of var int: x, array[int] of int: sizes, int: m
+) =
+  if mzcat_k_used_by_modulo__valid(x, sizes, m) then
+    mzcat_k_used_by_modulo__cost(x, sizes, m)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_k_used_by_modulo__fixed__valid(
@@ -159,6 +202,29 @@ test mzcat_k_used_by_modulo__fixed__holds(
   array[int] of int: x, array[int] of int: sizes, int: m
 ) =
   mzcat_k_used_by_modulo__fixed__by_neighbours(x, sizes, m);
+
+% How far the constraint is from holding.
+function int: mzcat_k_used_by_modulo__fixed__cost(
+  array[int] of int: x, array[int] of int: sizes, int: m
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups - 1)(
+    mzcat_used_by_modulo__fixed__violation(
+      mzcat_def_group_items__fixed(x, sizes, k), mzcat_def_group_items__fixed(x, sizes, k + 1),
+      m
+    )
+  );
+
+function int: mzcat_k_used_by_modulo__fixed__violation(
+  array[int] of int: x, array[int] of int: sizes, int: m
+) =
+  if mzcat_k_used_by_modulo__fixed__valid(x, sizes, m) then
+    mzcat_k_used_by_modulo__fixed__cost(x, sizes, m)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: (∃ S ⊆ 1..max(0, sizes[k]) with |S| < p: ∀ j ∈ 1..max(0, sizes[k]), j ∉ S: x[sum(l ∈

@@ -77,6 +77,18 @@ predicate gc_k_used_by_partition_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_k_used_by_partition holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_k_used_by_partition_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_k_used_by_partition__valid(array1d(x), array1d(sizes), array1d(partitions)) then
+    mzcat_k_used_by_partition__violation(array1d(x), array1d(sizes), array1d(partitions))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_k_used_by_partition(
   array[$Es] of $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions
@@ -101,6 +113,17 @@ test gc_k_used_by_partition_strict(
     )
   else
     false
+  endif;
+
+function int: gc_k_used_by_partition_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: sizes, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_k_used_by_partition__fixed__valid(
+      array1d(x), array1d(sizes), array1d(partitions)
+    ) then
+    mzcat_k_used_by_partition__fixed__violation(array1d(x), array1d(sizes), array1d(partitions))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -148,6 +171,28 @@ predicate mzcat_k_used_by_partition__holds(
 ) =
   mzcat_k_used_by_partition__by_neighbours(x, sizes, partitions);
 
+% How far the constraint is from holding.
+function var int: mzcat_k_used_by_partition__cost(
+  array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups - 1)(
+    mzcat_used_by_partition__violation(
+      mzcat_def_group_items(x, sizes, k), mzcat_def_group_items(x, sizes, k + 1), partitions
+    )
+  );
+
+function var int: mzcat_k_used_by_partition__violation(
+  array[int] of var int: x, array[int] of int: sizes, array[int] of set of int: partitions
+) =
+  if mzcat_k_used_by_partition__valid(x, sizes, partitions) then
+    mzcat_k_used_by_partition__cost(x, sizes, partitions)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_k_used_by_partition__fixed__valid(
   array[int] of int: x, array[int] of int: sizes, array[int] of set of int: partitions
@@ -193,6 +238,29 @@ test mzcat_k_used_by_partition__fixed__holds(
   array[int] of int: x, array[int] of int: sizes, array[int] of set of int: partitions
 ) =
   mzcat_k_used_by_partition__fixed__by_neighbours(x, sizes, partitions);
+
+% How far the constraint is from holding.
+function int: mzcat_k_used_by_partition__fixed__cost(
+  array[int] of int: x, array[int] of int: sizes, array[int] of set of int: partitions
+) =
+  let {
+    int: groups = length(sizes);
+  } in
+  sum(k in 1..groups - 1)(
+    mzcat_used_by_partition__fixed__violation(
+      mzcat_def_group_items__fixed(x, sizes, k), mzcat_def_group_items__fixed(x, sizes, k + 1),
+      partitions
+    )
+  );
+
+function int: mzcat_k_used_by_partition__fixed__violation(
+  array[int] of int: x, array[int] of int: sizes, array[int] of set of int: partitions
+) =
+  if mzcat_k_used_by_partition__fixed__valid(x, sizes, partitions) then
+    mzcat_k_used_by_partition__fixed__cost(x, sizes, partitions)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-restrict: (∃ S ⊆ 1..sizes[k] with |S| < p: ∀ l ∈ 1..sizes[k], l ∉ S: x[sum(g ∈ 1..k -

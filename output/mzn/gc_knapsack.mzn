@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -98,6 +101,21 @@ predicate gc_knapsack_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_knapsack holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_knapsack_violation(
+  array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of var $$G: xs,
+  var $$H: total_weight, var $$I: total_profit
+) =
+  if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
+    mzcat_knapsack__violation(
+      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+    )
+  else
+    0
+  endif;
+
 % A variable for weight, profit.
 predicate gc_knapsack(
   array[$Es] of var $$E: weight, array[$Fs] of var $$F: profit, array[$Gs] of var $$G: xs,
@@ -169,6 +187,18 @@ predicate gc_knapsack_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_knapsack_violation(
+  array[$Es] of var $$E: weight, array[$Fs] of var $$F: profit, array[$Gs] of var $$G: xs,
+  var $$H: total_weight, var $$I: total_profit
+) =
+  if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
+    mzcat_knapsack__variable__violation(
+      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -274,6 +304,27 @@ predicate gc_knapsack_strict(
     false
   endif;
 
+function var int: gc_knapsack_violation(
+  array[$Es] of var opt $$E: weight, array[$Fs] of var opt $$F: profit,
+  array[$Gs] of var opt $$G: xs, var $$H: total_weight, var $$I: total_profit
+) =
+  let {
+    array[int] of var bool: weight_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
+      );
+    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
+    mzcat_knapsack__variable__optional_violation(
+      weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_knapsack(
   array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of $$G: xs,
@@ -303,6 +354,18 @@ test gc_knapsack_strict(
     false
   endif;
 
+function int: gc_knapsack_violation(
+  array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of $$G: xs,
+  $$H: total_weight, $$I: total_profit
+) =
+  if mzcat_knapsack__fixed__valid(array1d(weight), array1d(profit), array1d(xs)) then
+    mzcat_knapsack__fixed__violation(
+      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_knapsack(
   array[$Es] of opt $$E: weight, array[$Fs] of opt $$F: profit, array[$Gs] of opt $$G: xs,
@@ -323,6 +386,27 @@ test gc_knapsack(
     )
   else
     false
+  endif;
+
+function int: gc_knapsack_violation(
+  array[$Es] of opt $$E: weight, array[$Fs] of opt $$F: profit, array[$Gs] of opt $$G: xs,
+  $$H: total_weight, $$I: total_profit
+) =
+  let {
+    array[int] of bool: weight_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
+      );
+    array[int] of int: weight_ = array1d(mzcat_values(array1d(weight)));
+    array[int] of int: profit_ = array1d(mzcat_values(array1d(profit)));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+  } in
+  if mzcat_knapsack__fixed__valid_optional(weight_, profit_, xs_) then
+    mzcat_knapsack__fixed__optional_violation(
+      weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -414,6 +498,28 @@ predicate mzcat_knapsack__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_knapsack__holds(weight, profit, xs, total_weight, total_profit));
 
+% How far the constraint is from holding.
+function var int: mzcat_knapsack__cost(
+  array[int] of int: weight, array[int] of int: profit, array[int] of var int: xs,
+  var int: total_weight, var int: total_profit
+) =
+  let {
+    int: n = length(xs);
+  } in
+  abs(total_weight - sum(i in 1..n)(weight[i] * xs[i]))
+  + abs(total_profit - sum(i in 1..n)(profit[i] * xs[i]))
+  + sum(i in 1..n)(mzcat_excess(-xs[i]));
+
+function var int: mzcat_knapsack__violation(
+  array[int] of int: weight, array[int] of int: profit, array[int] of var int: xs,
+  var int: total_weight, var int: total_profit
+) =
+  if mzcat_knapsack__valid(weight, profit, xs) then
+    mzcat_knapsack__cost(weight, profit, xs, total_weight, total_profit)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_knapsack__variable__valid(
   array[int] of var int: weight, array[int] of var int: profit, array[int] of var int: xs
@@ -466,6 +572,29 @@ predicate mzcat_knapsack__variable__holds(
 ) =
   mzcat_knapsack__variable__restrictions(weight, profit, xs, total_weight, total_profit)
   /\ mzcat_knapsack__variable__by_sums(weight, profit, xs, total_weight, total_profit);
+
+% How far the constraint is from holding.
+function var int: mzcat_knapsack__variable__cost(
+  array[int] of var int: weight, array[int] of var int: profit, array[int] of var int: xs,
+  var int: total_weight, var int: total_profit
+) =
+  let {
+    int: n = length(xs);
+  } in
+  abs(total_weight - sum(i in 1..n)(weight[i] * xs[i]))
+  + abs(total_profit - sum(i in 1..n)(profit[i] * xs[i]))
+  + sum(i in 1..n)(mzcat_excess(-weight[i]) + mzcat_excess(-profit[i]))
+  + sum(i in 1..n)(mzcat_excess(-xs[i]));
+
+function var int: mzcat_knapsack__variable__violation(
+  array[int] of var int: weight, array[int] of var int: profit, array[int] of var int: xs,
+  var int: total_weight, var int: total_profit
+) =
+  if mzcat_knapsack__variable__valid(weight, profit, xs) then
+    mzcat_knapsack__variable__cost(weight, profit, xs, total_weight, total_profit)
+  else
+    0
+  endif;
 
 predicate mzcat_knapsack__variable__optional(
   array[int] of var int: weight, array[int] of var int: profit, array[int] of var int: xs,
@@ -523,6 +652,35 @@ predicate mzcat_knapsack__variable__optional_strict(
             mzcat_first(xs_, weight_case_), total_weight, total_profit
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_knapsack__variable__optional_violation(
+  array[int] of var int: weight, array[int] of var int: profit, array[int] of var int: xs,
+  var int: total_weight, var int: total_profit, array[int] of var bool: weight_occurs_
+) =
+  let {
+    array[int] of var int: weight_ = mzcat_compacted(weight, weight_occurs_);
+    array[int] of var int: profit_ = mzcat_compacted(profit, weight_occurs_);
+    array[int] of var int: xs_ = mzcat_compacted(xs, weight_occurs_);
+    var int: weight_size_ = mzcat_size(weight_occurs_);
+  } in
+  if is_fixed(weight_size_) then
+    mzcat_knapsack__variable__violation(
+      mzcat_first(weight_, fix(weight_size_)), mzcat_first(profit_, fix(weight_size_)),
+      mzcat_first(xs_, fix(weight_size_)), total_weight, total_profit
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_knapsack__variable__violation(
+          mzcat_first(weight_, weight_case_), mzcat_first(profit_, weight_case_),
+          mzcat_first(xs_, weight_case_), total_weight, total_profit
+        )
+      | weight_case_ in mzcat_dom(weight_size_)],
+      mzcat_first_true(
+        [mzcat_exact(weight_size_ = weight_case_) | weight_case_ in mzcat_dom(weight_size_)]
       )
     )
   endif;
@@ -588,6 +746,28 @@ test mzcat_knapsack__fixed__holds(
   mzcat_knapsack__fixed__restrictions(weight, profit, xs, total_weight, total_profit)
   /\ mzcat_knapsack__fixed__by_sums(weight, profit, xs, total_weight, total_profit);
 
+% How far the constraint is from holding.
+function int: mzcat_knapsack__fixed__cost(
+  array[int] of int: weight, array[int] of int: profit, array[int] of int: xs,
+  int: total_weight, int: total_profit
+) =
+  let {
+    int: n = length(xs);
+  } in
+  abs(total_weight - sum(i in 1..n)(weight[i] * xs[i]))
+  + abs(total_profit - sum(i in 1..n)(profit[i] * xs[i]))
+  + sum(i in 1..n)(max(0, -xs[i]));
+
+function int: mzcat_knapsack__fixed__violation(
+  array[int] of int: weight, array[int] of int: profit, array[int] of int: xs,
+  int: total_weight, int: total_profit
+) =
+  if mzcat_knapsack__fixed__valid(weight, profit, xs) then
+    mzcat_knapsack__fixed__cost(weight, profit, xs, total_weight, total_profit)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_knapsack__fixed__valid_optional(
   array[int] of int: weight, array[int] of int: profit, array[int] of int: xs
@@ -638,6 +818,21 @@ test mzcat_knapsack__fixed__optional(
     mzcat_knapsack__fixed__holds(weight_, profit_, xs_, total_weight, total_profit)
   else
     false
+  endif;
+
+function int: mzcat_knapsack__fixed__optional_violation(
+  array[int] of int: weight, array[int] of int: profit, array[int] of int: xs,
+  int: total_weight, int: total_profit, array[int] of bool: weight_occurs_
+) =
+  let {
+    array[int] of int: weight_ = mzcat_compacted(weight, weight_occurs_);
+    array[int] of int: profit_ = mzcat_compacted(profit, weight_occurs_);
+    array[int] of int: xs_ = mzcat_compacted(xs, weight_occurs_);
+  } in
+  if mzcat_knapsack__fixed__fits(weight_, profit_, xs_) then
+    mzcat_knapsack__fixed__violation(weight_, profit_, xs_, total_weight, total_profit)
+  else
+    1
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation sums:

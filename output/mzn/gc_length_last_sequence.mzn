@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -65,6 +66,12 @@ predicate gc_length_last_sequence_via_automaton(var $$E: len, array[$Fs] of var 
 predicate gc_length_last_sequence_via_suffix(var $$E: len, array[$Fs] of var $$F: x) =
   mzcat_length_last_sequence__via_suffix(len, array1d(x));
 
+/** @group mzcat.sequence
+  0 if gc_length_last_sequence holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_length_last_sequence_violation(var $$E: len, array[$Fs] of var $$F: x) =
+  mzcat_length_last_sequence__violation(len, array1d(x));
+
 % Optional items.
 predicate gc_length_last_sequence(var $$E: len, array[$Fs] of var opt $$F: x) =
   let {
@@ -113,6 +120,15 @@ function var int: gc_length_last_sequence(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_length_last_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_length_last_sequence_violation(
+  var $$E: len, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_length_last_sequence__optional_violation(len, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_length_last_sequence($$E: len, array[$Fs] of $$F: x) =
   mzcat_length_last_sequence__fixed__holds(len, array1d(x));
@@ -123,6 +139,9 @@ test gc_length_last_sequence_strict($$E: len, array[$Fs] of $$F: x, bool: b) =
 
 function int: gc_length_last_sequence(array[$Fs] of $$F: x) =
   mzcat_length_last_sequence__fixed__function(array1d(x));
+
+function int: gc_length_last_sequence_violation($$E: len, array[$Fs] of $$F: x) =
+  mzcat_length_last_sequence__fixed__violation(len, array1d(x));
 
 test gc_length_last_sequence_via_automaton($$E: len, array[$Fs] of $$F: x) =
   gc_length_last_sequence(len, x);
@@ -137,6 +156,13 @@ test gc_length_last_sequence($$E: len, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_length_last_sequence__fixed__optional(len, x_, x_occurs_);
+
+function int: gc_length_last_sequence_violation($$E: len, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_length_last_sequence__fixed__optional_violation(len, x_, x_occurs_);
 
 function int: gc_length_last_sequence(array[$Fs] of opt $$F: x) =
   let {
@@ -371,6 +397,15 @@ predicate mzcat_length_last_sequence__via_suffix_reif(
     /\ mzcat_length_last_sequence__by_suffix(len, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_length_last_sequence__violation(
+  var int: len, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(len - mzcat_length_last_sequence__value(x)) + mzcat_excess(-len) + mzcat_excess(len - n);
+
 predicate mzcat_length_last_sequence__optional(
   var int: len, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -430,6 +465,24 @@ function var int: mzcat_length_last_sequence__optional_function(
     let { var int: len = mzcat_at([mzcat_length_last_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_length_last_sequence__optional_defined(len, x, x_occurs_) } in len
   endif;
 
+function var int: mzcat_length_last_sequence__optional_violation(
+  var int: len, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_length_last_sequence__violation(len, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_length_last_sequence__violation(len, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_length_last_sequence__fixed__restrictions(int: len, array[int] of int: x) =
   let {
@@ -463,6 +516,13 @@ function int: mzcat_length_last_sequence__fixed__function(array[int] of int: x) 
   } in
   len;
 
+% How far the constraint is from holding.
+function int: mzcat_length_last_sequence__fixed__violation(int: len, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(len - mzcat_length_last_sequence__fixed__value(x)) + max(0, -len) + max(0, len - n);
+
 test mzcat_length_last_sequence__fixed__optional(
   int: len, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -470,6 +530,14 @@ test mzcat_length_last_sequence__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_length_last_sequence__fixed__holds(len, x_);
+
+function int: mzcat_length_last_sequence__fixed__optional_violation(
+  int: len, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_length_last_sequence__fixed__violation(len, x_);
 
 function int: mzcat_length_last_sequence__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

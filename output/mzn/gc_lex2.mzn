@@ -53,6 +53,15 @@ predicate gc_lex2_strict(array[int,int] of var $$E: matrix, var bool: b) =
   } in
   mzcat_iff(b, mzcat_lex2__by_neighbours(matrix_));
 
+/** @group mzcat.vector
+  0 if gc_lex2 holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_lex2_violation(array[int,int] of var $$E: matrix) =
+  let {
+    array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_lex2__violation(matrix_);
+
 % Fixed arguments.
 test gc_lex2(array[int,int] of $$E: matrix) =
   let {
@@ -65,6 +74,12 @@ test gc_lex2_strict(array[int,int] of $$E: matrix, bool: b) =
     array[int,int] of int: matrix_ = mzcat_matrix(matrix);
   } in
   b = mzcat_lex2__fixed__by_neighbours(matrix_);
+
+function int: gc_lex2_violation(array[int,int] of $$E: matrix) =
+  let {
+    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+  } in
+  mzcat_lex2__fixed__violation(matrix_);
 
 % Formulation neighbours (Conj). Compares each row and each column with the next.
 predicate mzcat_lex2__by_neighbours(array[int,int] of var int: matrix) =
@@ -96,6 +111,19 @@ predicate mzcat_lex2__root(array[int,int] of var int: matrix) =
 predicate mzcat_lex2__root_reif(array[int,int] of var int: matrix, var bool: outer_) =
   mzcat_iff(outer_, mzcat_lex2__holds(matrix));
 
+% How far the constraint is from holding.
+function var int: mzcat_lex2__violation(array[int,int] of var int: matrix) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+  } in
+  sum(i in 1..n - 1)(
+    mzcat_lex_lesseq__violation(mzcat_row(matrix, i), mzcat_row(matrix, i + 1))
+  )
+  + sum(p in 1..m - 1 where n > 0)(
+    mzcat_lex_lesseq__violation(mzcat_column(matrix, p), mzcat_column(matrix, p + 1))
+  );
+
 % Formulation neighbours (Conj). Compares each row and each column with the next.
 test mzcat_lex2__fixed__by_neighbours(array[int,int] of int: matrix) =
   let {
@@ -110,6 +138,19 @@ test mzcat_lex2__fixed__by_neighbours(array[int,int] of int: matrix) =
 % The constraint, in any context.
 test mzcat_lex2__fixed__holds(array[int,int] of int: matrix) =
   mzcat_lex2__fixed__by_neighbours(matrix);
+
+% How far the constraint is from holding.
+function int: mzcat_lex2__fixed__violation(array[int,int] of int: matrix) =
+  let {
+    int: n = mzcat_rows(matrix);
+    int: m = mzcat_columns(matrix);
+  } in
+  sum(i in 1..n - 1)(
+    mzcat_lex_lesseq__fixed__violation(mzcat_row(matrix, i), mzcat_row(matrix, i + 1))
+  )
+  + sum(p in 1..m - 1 where n > 0)(
+    mzcat_lex_lesseq__fixed__violation(mzcat_column(matrix, p), mzcat_column(matrix, p + 1))
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   matrix-upper: matrix[i + 1, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ matrix[i, m] > matrix[i + 1,

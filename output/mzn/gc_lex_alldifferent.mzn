@@ -55,6 +55,15 @@ predicate gc_lex_alldifferent_strict(array[int,int] of var $$E: x, var bool: b) 
   } in
   mzcat_iff(b, mzcat_lex_alldifferent__by_pairs(x_));
 
+/** @group mzcat.vector
+  0 if gc_lex_alldifferent holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_lex_alldifferent_violation(array[int,int] of var $$E: x) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_alldifferent__violation(x_);
+
 % Fixed arguments.
 test gc_lex_alldifferent(array[int,int] of $$E: x) =
   let {
@@ -67,6 +76,12 @@ test gc_lex_alldifferent_strict(array[int,int] of $$E: x, bool: b) =
     array[int,int] of int: x_ = mzcat_matrix(x);
   } in
   b = mzcat_lex_alldifferent__fixed__by_pairs(x_);
+
+function int: gc_lex_alldifferent_violation(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_alldifferent__fixed__violation(x_);
 
 % Formulation pairs (Conj). Every two rows differ somewhere.
 predicate mzcat_lex_alldifferent__by_pairs(array[int,int] of var int: x) =
@@ -108,6 +123,15 @@ predicate mzcat_lex_alldifferent__root(array[int,int] of var int: x) =
 predicate mzcat_lex_alldifferent__root_reif(array[int,int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_lex_alldifferent__holds(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_lex_alldifferent__violation(array[int,int] of var int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    mzcat_lex_different__violation(mzcat_row(x, i), mzcat_row(x, j))
+  );
+
 % Formulation pairs (Conj). Every two rows differ somewhere.
 test mzcat_lex_alldifferent__fixed__by_pairs(array[int,int] of int: x) =
   let {
@@ -118,6 +142,15 @@ test mzcat_lex_alldifferent__fixed__by_pairs(array[int,int] of int: x) =
 % The constraint, in any context.
 test mzcat_lex_alldifferent__fixed__holds(array[int,int] of int: x) =
   mzcat_lex_alldifferent__fixed__by_pairs(x);
+
+% How far the constraint is from holding.
+function int: mzcat_lex_alldifferent__fixed__violation(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    mzcat_lex_different__fixed__violation(mzcat_row(x, i), mzcat_row(x, j))
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[k, j] = t ∧ (∀ l ∈ 1..min(m, m), l ≠ j: x[i, l] = x[k, l]) ⊢ x[i, j] ≠ t for i <

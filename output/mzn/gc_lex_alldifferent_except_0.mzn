@@ -52,6 +52,16 @@ predicate gc_lex_alldifferent_except_0_strict(array[int,int] of var $$E: x, var 
   } in
   mzcat_iff(b, mzcat_lex_alldifferent_except_0__by_pairs(x_));
 
+/** @group mzcat.vector
+  0 if gc_lex_alldifferent_except_0 holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_lex_alldifferent_except_0_violation(array[int,int] of var $$E: x) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_alldifferent_except_0__violation(x_);
+
 % Fixed arguments.
 test gc_lex_alldifferent_except_0(array[int,int] of $$E: x) =
   let {
@@ -64,6 +74,12 @@ test gc_lex_alldifferent_except_0_strict(array[int,int] of $$E: x, bool: b) =
     array[int,int] of int: x_ = mzcat_matrix(x);
   } in
   b = mzcat_lex_alldifferent_except_0__fixed__by_pairs(x_);
+
+function int: gc_lex_alldifferent_except_0_violation(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_alldifferent_except_0__fixed__violation(x_);
 
 % Formulation pairs (Logic). A row with a value other than 0 differs somewhere from each later
 % row.
@@ -80,6 +96,18 @@ predicate mzcat_lex_alldifferent_except_0__by_pairs(array[int,int] of var int: x
 predicate mzcat_lex_alldifferent_except_0__holds(array[int,int] of var int: x) =
   mzcat_lex_alldifferent_except_0__by_pairs(x);
 
+% How far the constraint is from holding.
+function var int: mzcat_lex_alldifferent_except_0__violation(array[int,int] of var int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    mzcat_int(
+      not forall(p in 1..m)(x[i, p] = 0) /\ not exists(p in 1..m)(mzcat_ne(x[i, p], x[j, p]))
+    )
+  );
+
 % Formulation pairs (Logic). A row with a value other than 0 differs somewhere from each later
 % row.
 test mzcat_lex_alldifferent_except_0__fixed__by_pairs(array[int,int] of int: x) =
@@ -94,6 +122,16 @@ test mzcat_lex_alldifferent_except_0__fixed__by_pairs(array[int,int] of int: x) 
 % The constraint, in any context.
 test mzcat_lex_alldifferent_except_0__fixed__holds(array[int,int] of int: x) =
   mzcat_lex_alldifferent_except_0__fixed__by_pairs(x);
+
+% How far the constraint is from holding.
+function int: mzcat_lex_alldifferent_except_0__fixed__violation(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  sum(i, j in 1..n where i < j)(
+    bool2int(not forall(p in 1..m)(x[i, p] = 0) /\ not exists(p in 1..m)(x[i, p] != x[j, p]))
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-fix: ∀ q: x[i, q] = x[j, q] ⊢ x[i, p] = 0 for i < j

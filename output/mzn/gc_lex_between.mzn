@@ -104,6 +104,18 @@ predicate gc_lex_between_via_bounds(
     false
   endif;
 
+/** @group mzcat.vector
+  0 if gc_lex_between holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_lex_between_violation(
+  array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound
+) =
+  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+    mzcat_lex_between__violation(array1d(lower_bound), array1d(x), array1d(upper_bound))
+  else
+    0
+  endif;
+
 % A variable for lower_bound, upper_bound.
 predicate gc_lex_between(
   array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
@@ -207,6 +219,20 @@ predicate gc_lex_between_via_bounds(
     false
   endif;
 
+function var int: gc_lex_between_violation(
+  array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
+  array[$Gs] of var $$G: upper_bound
+) =
+  if mzcat_lex_between__variable__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    mzcat_lex_between__variable__violation(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_lex_between(
   array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound
@@ -234,6 +260,17 @@ test gc_lex_between_strict(
     )
   else
     false
+  endif;
+
+function int: gc_lex_between_violation(
+  array[$Es] of $$E: lower_bound, array[$Fs] of $$F: x, array[$Gs] of $$G: upper_bound
+) =
+  if mzcat_lex_between__fixed__valid(
+      array1d(lower_bound), array1d(x), array1d(upper_bound)
+    ) then
+    mzcat_lex_between__fixed__violation(array1d(lower_bound), array1d(x), array1d(upper_bound))
+  else
+    0
   endif;
 
 test gc_lex_between_via_automaton(
@@ -400,6 +437,23 @@ predicate mzcat_lex_between__via_bounds_reif(
     mzcat_lex_between__restrictions(lower_bound, x, upper_bound)
     /\ mzcat_lex_between__by_bounds(lower_bound, x, upper_bound)
   );
+
+% How far the constraint is from holding.
+function var int: mzcat_lex_between__cost(
+  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
+) =
+  mzcat_lex_lesseq__violation(lower_bound, x) + mzcat_lex_lesseq__violation(x, upper_bound)
+  + mzcat_lex_lesseq__violation(lower_bound, x)
+  + mzcat_lex_lesseq__violation(x, upper_bound);
+
+function var int: mzcat_lex_between__violation(
+  array[int] of int: lower_bound, array[int] of var int: x, array[int] of int: upper_bound
+) =
+  if mzcat_lex_between__valid(lower_bound, x, upper_bound) then
+    mzcat_lex_between__cost(lower_bound, x, upper_bound)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_lex_between__variable__valid(
@@ -586,6 +640,25 @@ predicate mzcat_lex_between__variable__via_bounds_reif(
     /\ mzcat_lex_between__variable__by_bounds(lower_bound, x, upper_bound)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_lex_between__variable__cost(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  mzcat_lex_lesseq__violation(lower_bound, x) + mzcat_lex_lesseq__violation(x, upper_bound)
+  + mzcat_lex_lesseq__violation(lower_bound, x)
+  + mzcat_lex_lesseq__violation(x, upper_bound);
+
+function var int: mzcat_lex_between__variable__violation(
+  array[int] of var int: lower_bound, array[int] of var int: x,
+  array[int] of var int: upper_bound
+) =
+  if mzcat_lex_between__variable__valid(lower_bound, x, upper_bound) then
+    mzcat_lex_between__variable__cost(lower_bound, x, upper_bound)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_lex_between__fixed__valid(
   array[int] of int: lower_bound, array[int] of int: x, array[int] of int: upper_bound
@@ -632,6 +705,24 @@ test mzcat_lex_between__fixed__holds(
 ) =
   mzcat_lex_between__fixed__restrictions(lower_bound, x, upper_bound)
   /\ mzcat_lex_between__fixed__by_bounds(lower_bound, x, upper_bound);
+
+% How far the constraint is from holding.
+function int: mzcat_lex_between__fixed__cost(
+  array[int] of int: lower_bound, array[int] of int: x, array[int] of int: upper_bound
+) =
+  mzcat_lex_lesseq__fixed__violation(lower_bound, x)
+  + mzcat_lex_lesseq__fixed__violation(x, upper_bound)
+  + mzcat_lex_lesseq__fixed__violation(lower_bound, x)
+  + mzcat_lex_lesseq__fixed__violation(x, upper_bound);
+
+function int: mzcat_lex_between__fixed__violation(
+  array[int] of int: lower_bound, array[int] of int: x, array[int] of int: upper_bound
+) =
+  if mzcat_lex_between__fixed__valid(lower_bound, x, upper_bound) then
+    mzcat_lex_between__fixed__cost(lower_bound, x, upper_bound)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..4 for i ∈ 0..n

@@ -53,6 +53,15 @@ predicate gc_lex_chain_greatereq_strict(array[int,int] of var $$E: x, var bool: 
   } in
   mzcat_iff(b, mzcat_lex_chain_greatereq__by_neighbours(x_));
 
+/** @group mzcat.vector
+  0 if gc_lex_chain_greatereq holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_lex_chain_greatereq_violation(array[int,int] of var $$E: x) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_chain_greatereq__violation(x_);
+
 % Fixed arguments.
 test gc_lex_chain_greatereq(array[int,int] of $$E: x) =
   let {
@@ -65,6 +74,12 @@ test gc_lex_chain_greatereq_strict(array[int,int] of $$E: x, bool: b) =
     array[int,int] of int: x_ = mzcat_matrix(x);
   } in
   b = mzcat_lex_chain_greatereq__fixed__by_neighbours(x_);
+
+function int: gc_lex_chain_greatereq_violation(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_lex_chain_greatereq__fixed__violation(x_);
 
 % Formulation neighbours (Conj). Compares each row with the next.
 predicate mzcat_lex_chain_greatereq__by_neighbours(array[int,int] of var int: x) =
@@ -102,6 +117,13 @@ predicate mzcat_lex_chain_greatereq__root(array[int,int] of var int: x) =
 predicate mzcat_lex_chain_greatereq__root_reif(array[int,int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_lex_chain_greatereq__holds(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_lex_chain_greatereq__violation(array[int,int] of var int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(i in 1..n - 1)(mzcat_lex_greatereq__violation(mzcat_row(x, i), mzcat_row(x, i + 1)));
+
 % Formulation neighbours (Conj). Compares each row with the next.
 test mzcat_lex_chain_greatereq__fixed__by_neighbours(array[int,int] of int: x) =
   let {
@@ -112,6 +134,15 @@ test mzcat_lex_chain_greatereq__fixed__by_neighbours(array[int,int] of int: x) =
 % The constraint, in any context.
 test mzcat_lex_chain_greatereq__fixed__holds(array[int,int] of int: x) =
   mzcat_lex_chain_greatereq__fixed__by_neighbours(x);
+
+% How far the constraint is from holding.
+function int: mzcat_lex_chain_greatereq__fixed__violation(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+  } in
+  sum(i in 1..n - 1)(
+    mzcat_lex_greatereq__fixed__violation(mzcat_row(x, i), mzcat_row(x, i + 1))
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-upper: x[i, m] ≤ t ∧ (∀ j ∈ 1..m, j ≠ k: (j = 1 ∧ x[i + 1, m] > x[i, m]) ∨ (j ≠ 1 ∧ x[i + 1,

@@ -59,12 +59,23 @@ predicate gc_lex_different_via_automaton(array[$Es] of var $$E: x, array[$Fs] of
 predicate gc_lex_different_via_positions(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
   mzcat_lex_different__via_positions(array1d(x), array1d(y));
 
+/** @group mzcat.vector
+  0 if gc_lex_different holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_lex_different_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y
+) =
+  mzcat_lex_different__violation(array1d(x), array1d(y));
+
 % Fixed arguments.
 test gc_lex_different(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   mzcat_lex_different__fixed__holds(array1d(x), array1d(y));
 
 test gc_lex_different_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_different__fixed__by_positions(array1d(x), array1d(y));
+
+function int: gc_lex_different_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_lex_different__fixed__violation(array1d(x), array1d(y));
 
 test gc_lex_different_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_lex_different(x, y);
@@ -132,6 +143,15 @@ predicate mzcat_lex_different__via_positions_reif(
 ) =
   mzcat_iff(outer_, mzcat_lex_different__by_positions(x, y));
 
+% How far the constraint is from holding.
+function var int: mzcat_lex_different__violation(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  mzcat_int(length(x) = length(y) /\ not exists(i in 1..n)(mzcat_ne(x[i], y[i])));
+
 % Formulation positions (Logic). Some position holds different values.
 test mzcat_lex_different__fixed__by_positions(array[int] of int: x, array[int] of int: y) =
   let {
@@ -142,6 +162,15 @@ test mzcat_lex_different__fixed__by_positions(array[int] of int: x, array[int] o
 % The constraint, in any context.
 test mzcat_lex_different__fixed__holds(array[int] of int: x, array[int] of int: y) =
   mzcat_lex_different__fixed__by_positions(x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_lex_different__fixed__violation(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  bool2int(length(x) = length(y) /\ not exists(i in 1..n)(x[i] != y[i]));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-remove: y[i] = t ∧ (∀ j ∈ 1..n, j ≠ i: x[j] = y[j]) ⊢ x[i] ≠ t for length(x) = length(y), i

@@ -53,12 +53,21 @@ predicate gc_lex_equal_via_automaton(array[$Es] of var $$E: x, array[$Fs] of var
 predicate gc_lex_equal_via_positions(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
   mzcat_lex_equal__via_positions(array1d(x), array1d(y));
 
+/** @group mzcat.vector
+  0 if gc_lex_equal holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_lex_equal_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_lex_equal__violation(array1d(x), array1d(y));
+
 % Fixed arguments.
 test gc_lex_equal(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   mzcat_lex_equal__fixed__holds(array1d(x), array1d(y));
 
 test gc_lex_equal_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_equal__fixed__by_positions(array1d(x), array1d(y));
+
+function int: gc_lex_equal_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_lex_equal__fixed__violation(array1d(x), array1d(y));
 
 test gc_lex_equal_via_automaton(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_lex_equal(x, y);
@@ -117,6 +126,19 @@ predicate mzcat_lex_equal__via_positions_reif(
 ) =
   mzcat_iff(outer_, mzcat_lex_equal__by_positions(x, y));
 
+% How far the constraint is from holding.
+function var int: mzcat_lex_equal__violation(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  if length(x) = length(y) then
+    sum(i in 1..n)(abs(x[i] - y[i]))
+  else
+    abs(length(x) - length(y))
+  endif;
+
 % Formulation positions (Logic). Each position holds equal values.
 test mzcat_lex_equal__fixed__by_positions(array[int] of int: x, array[int] of int: y) =
   let {
@@ -127,6 +149,17 @@ test mzcat_lex_equal__fixed__by_positions(array[int] of int: x, array[int] of in
 % The constraint, in any context.
 test mzcat_lex_equal__fixed__holds(array[int] of int: x, array[int] of int: y) =
   mzcat_lex_equal__fixed__by_positions(x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_lex_equal__fixed__violation(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = min(length(x), length(y));
+  } in
+  if length(x) = length(y) then
+    sum(i in 1..n)(abs(x[i] - y[i]))
+  else
+    abs(length(x) - length(y))
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-remove: y[i] ≠ t ⊢ x[i] ≠ t for length(x) = length(y), i ∈ 1..n

@@ -47,12 +47,23 @@ predicate gc_lex_lesseq_allperm_strict(
 ) =
   mzcat_iff(b, mzcat_lex_lesseq_allperm__by_least(array1d(x), array1d(y)));
 
+/** @group mzcat.vector
+  0 if gc_lex_lesseq_allperm holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_lex_lesseq_allperm_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y
+) =
+  mzcat_lex_lesseq_allperm__violation(array1d(x), array1d(y));
+
 % Fixed arguments.
 test gc_lex_lesseq_allperm(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   mzcat_lex_lesseq_allperm__fixed__holds(array1d(x), array1d(y));
 
 test gc_lex_lesseq_allperm_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_lex_lesseq_allperm__fixed__by_least(array1d(x), array1d(y));
+
+function int: gc_lex_lesseq_allperm_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_lex_lesseq_allperm__fixed__violation(array1d(x), array1d(y));
 
 % Formulation least (GenPat). The least rearrangement of `y` is the sorted one.
 predicate mzcat_lex_lesseq_allperm__by_least(
@@ -67,6 +78,15 @@ predicate mzcat_lex_lesseq_allperm__by_least(
 predicate mzcat_lex_lesseq_allperm__holds(array[int] of var int: x, array[int] of var int: y) =
   mzcat_lex_lesseq_allperm__by_least(x, y);
 
+% How far the constraint is from holding.
+function var int: mzcat_lex_lesseq_allperm__violation(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    array[int] of var int: sorted_y = mzcat_sort(y);
+  } in
+  mzcat_lex_lesseq__violation(x, sorted_y);
+
 % Formulation least (GenPat). The least rearrangement of `y` is the sorted one.
 test mzcat_lex_lesseq_allperm__fixed__by_least(array[int] of int: x, array[int] of int: y) =
   let {
@@ -77,6 +97,15 @@ test mzcat_lex_lesseq_allperm__fixed__by_least(array[int] of int: x, array[int] 
 % The constraint, in any context.
 test mzcat_lex_lesseq_allperm__fixed__holds(array[int] of int: x, array[int] of int: y) =
   mzcat_lex_lesseq_allperm__fixed__by_least(x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_lex_lesseq_allperm__fixed__violation(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    array[int] of int: sorted_y = mzcat_sort(y);
+  } in
+  mzcat_lex_lesseq__fixed__violation(x, sorted_y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation least:
 %   tail-fix: ⊢ tail[if n ≤ length(y) then n else length(y) endif] = 1 for if n ≤ length(y) then n

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -79,6 +80,18 @@ predicate gc_longest_change_strict(
 function var int: gc_longest_change(array[$Fs] of var $$F: x, string: relop) =
   (if mzcat_longest_change__valid(relop) then mzcat_longest_change__function(array1d(x), relop) else 0 endif :: maybe_partial);
 
+/** @group mzcat.sequence
+  0 if gc_longest_change holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_longest_change_violation(
+  var $$E: size, array[$Fs] of var $$F: x, string: relop
+) =
+  if mzcat_longest_change__valid(relop) then
+    mzcat_longest_change__violation(size, array1d(x), relop)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_longest_change(var $$E: size, array[$Fs] of var opt $$F: x, string: relop) =
   let {
@@ -145,6 +158,19 @@ function var int: gc_longest_change(array[$Fs] of var opt $$F: x, string: relop)
   } in
   (if mzcat_longest_change__valid(relop) then mzcat_longest_change__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_longest_change_violation(
+  var $$E: size, array[$Fs] of var opt $$F: x, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_longest_change__valid(relop) then
+    mzcat_longest_change__optional_violation(size, x_, relop, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_longest_change($$E: size, array[$Fs] of $$F: x, string: relop) =
   if mzcat_longest_change__fixed__valid(relop) then
@@ -168,6 +194,13 @@ function int: gc_longest_change(array[$Fs] of $$F: x, string: relop) =
     0
   endif;
 
+function int: gc_longest_change_violation($$E: size, array[$Fs] of $$F: x, string: relop) =
+  if mzcat_longest_change__fixed__valid(relop) then
+    mzcat_longest_change__fixed__violation(size, array1d(x), relop)
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_longest_change($$E: size, array[$Fs] of opt $$F: x, string: relop) =
   let {
@@ -178,6 +211,17 @@ test gc_longest_change($$E: size, array[$Fs] of opt $$F: x, string: relop) =
     mzcat_longest_change__fixed__optional(size, x_, relop, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_longest_change_violation($$E: size, array[$Fs] of opt $$F: x, string: relop) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_longest_change__fixed__valid(relop) then
+    mzcat_longest_change__fixed__optional_violation(size, x_, relop, x_occurs_)
+  else
+    0
   endif;
 
 function int: gc_longest_change(array[$Fs] of opt $$F: x, string: relop) =
@@ -450,6 +494,25 @@ function var int: mzcat_longest_change__function(array[int] of var int: x, strin
   } in
   size;
 
+% How far the constraint is from holding.
+function var int: mzcat_longest_change__cost(
+  var int: size, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(size - mzcat_longest_change__value(x, relop)) + mzcat_excess(-size)
+  + mzcat_excess(size - n);
+
+function var int: mzcat_longest_change__violation(
+  var int: size, array[int] of var int: x, string: relop
+) =
+  if mzcat_longest_change__valid(relop) then
+    mzcat_longest_change__cost(size, x, relop)
+  else
+    0
+  endif;
+
 predicate mzcat_longest_change__optional(
   var int: size, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
 ) =
@@ -509,6 +572,24 @@ function var int: mzcat_longest_change__optional_function(
     mzcat_longest_change__function(mzcat_first(x_, fix(x_size_)), relop)
   else
     let { var int: size = mzcat_at([mzcat_longest_change__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_longest_change__optional_defined(size, x, relop, x_occurs_) } in size
+  endif;
+
+function var int: mzcat_longest_change__optional_violation(
+  var int: size, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_longest_change__violation(size, mzcat_first(x_, fix(x_size_)), relop)
+  else
+    mzcat_at(
+      [
+        mzcat_longest_change__violation(size, mzcat_first(x_, x_case_), relop)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on fixed data.
@@ -634,6 +715,24 @@ function int: mzcat_longest_change__fixed__function(array[int] of int: x, string
   } in
   size;
 
+% How far the constraint is from holding.
+function int: mzcat_longest_change__fixed__cost(
+  int: size, array[int] of int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(size - mzcat_longest_change__fixed__value(x, relop)) + max(0, -size) + max(0, size - n);
+
+function int: mzcat_longest_change__fixed__violation(
+  int: size, array[int] of int: x, string: relop
+) =
+  if mzcat_longest_change__fixed__valid(relop) then
+    mzcat_longest_change__fixed__cost(size, x, relop)
+  else
+    0
+  endif;
+
 test mzcat_longest_change__fixed__optional(
   int: size, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
 ) =
@@ -641,6 +740,14 @@ test mzcat_longest_change__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_longest_change__fixed__holds(size, x_, relop);
+
+function int: mzcat_longest_change__fixed__optional_violation(
+  int: size, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_longest_change__fixed__violation(size, x_, relop);
 
 function int: mzcat_longest_change__fixed__optional_function(
   array[int] of int: x, string: relop, array[int] of bool: x_occurs_

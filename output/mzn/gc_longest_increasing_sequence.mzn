@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -73,6 +74,15 @@ predicate gc_longest_increasing_sequence_via_stretches(var $$E: l, array[$Fs] of
 predicate gc_longest_increasing_sequence_via_automaton(var $$E: l, array[$Fs] of var $$F: x) =
   mzcat_longest_increasing_sequence__via_automaton(l, array1d(x));
 
+/** @group mzcat.time_series
+  0 if gc_longest_increasing_sequence holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_longest_increasing_sequence_violation(
+  var $$E: l, array[$Fs] of var $$F: x
+) =
+  mzcat_longest_increasing_sequence__violation(l, array1d(x));
+
 % Optional items.
 predicate gc_longest_increasing_sequence(var $$E: l, array[$Fs] of var opt $$F: x) =
   let {
@@ -123,6 +133,15 @@ function var int: gc_longest_increasing_sequence(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_longest_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_longest_increasing_sequence_violation(
+  var $$E: l, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_longest_increasing_sequence__optional_violation(l, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_longest_increasing_sequence($$E: l, array[$Fs] of $$F: x) =
   mzcat_longest_increasing_sequence__fixed__holds(l, array1d(x));
@@ -133,6 +152,9 @@ test gc_longest_increasing_sequence_strict($$E: l, array[$Fs] of $$F: x, bool: b
 
 function int: gc_longest_increasing_sequence(array[$Fs] of $$F: x) =
   mzcat_longest_increasing_sequence__fixed__function(array1d(x));
+
+function int: gc_longest_increasing_sequence_violation($$E: l, array[$Fs] of $$F: x) =
+  mzcat_longest_increasing_sequence__fixed__violation(l, array1d(x));
 
 test gc_longest_increasing_sequence_via_stretches($$E: l, array[$Fs] of $$F: x) =
   gc_longest_increasing_sequence(l, x);
@@ -147,6 +169,13 @@ test gc_longest_increasing_sequence($$E: l, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_longest_increasing_sequence__fixed__optional(l, x_, x_occurs_);
+
+function int: gc_longest_increasing_sequence_violation($$E: l, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_longest_increasing_sequence__fixed__optional_violation(l, x_, x_occurs_);
 
 function int: gc_longest_increasing_sequence(array[$Fs] of opt $$F: x) =
   let {
@@ -405,6 +434,13 @@ predicate mzcat_longest_increasing_sequence__via_automaton_reif(
     /\ mzcat_longest_increasing_sequence__by_automaton(l, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_longest_increasing_sequence__violation(
+  var int: l, array[int] of var int: x
+) =
+  abs(l - mzcat_longest_increasing_sequence__value(x)) + mzcat_excess(-l)
+  + mzcat_excess(l - mzcat_def_value_range(x) + 1);
+
 predicate mzcat_longest_increasing_sequence__optional(
   var int: l, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -466,6 +502,24 @@ function var int: mzcat_longest_increasing_sequence__optional_function(
     mzcat_longest_increasing_sequence__function(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: l = mzcat_at([mzcat_longest_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_longest_increasing_sequence__optional_defined(l, x, x_occurs_) } in l
+  endif;
+
+function var int: mzcat_longest_increasing_sequence__optional_violation(
+  var int: l, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_longest_increasing_sequence__violation(l, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_longest_increasing_sequence__violation(l, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -546,6 +600,13 @@ function int: mzcat_longest_increasing_sequence__fixed__function(array[int] of i
   } in
   l;
 
+% How far the constraint is from holding.
+function int: mzcat_longest_increasing_sequence__fixed__violation(
+  int: l, array[int] of int: x
+) =
+  abs(l - mzcat_longest_increasing_sequence__fixed__value(x)) + max(0, -l)
+  + max(0, l - mzcat_def_value_range__fixed(x) + 1);
+
 test mzcat_longest_increasing_sequence__fixed__optional(
   int: l, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -553,6 +614,14 @@ test mzcat_longest_increasing_sequence__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_longest_increasing_sequence__fixed__holds(l, x_);
+
+function int: mzcat_longest_increasing_sequence__fixed__optional_violation(
+  int: l, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_longest_increasing_sequence__fixed__violation(l, x_);
 
 function int: mzcat_longest_increasing_sequence__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

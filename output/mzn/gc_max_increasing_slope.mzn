@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -92,6 +93,18 @@ predicate gc_max_increasing_slope_via_automaton(var $$E: maximum, array[$Fs] of 
     false
   endif;
 
+/** @group mzcat.time_series
+  0 if gc_max_increasing_slope holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_max_increasing_slope_violation(
+  var $$E: maximum, array[$Fs] of var $$F: x
+) =
+  if mzcat_max_increasing_slope__valid(array1d(x)) then
+    mzcat_max_increasing_slope__violation(maximum, array1d(x))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_max_increasing_slope(var $$E: maximum, array[$Fs] of var opt $$F: x) =
   let {
@@ -142,6 +155,15 @@ function var int: gc_max_increasing_slope(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_max_increasing_slope__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_max_increasing_slope_violation(
+  var $$E: maximum, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_max_increasing_slope__optional_violation(maximum, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_max_increasing_slope($$E: maximum, array[$Fs] of $$F: x) =
   if mzcat_max_increasing_slope__fixed__valid(array1d(x)) then
@@ -165,6 +187,13 @@ function int: gc_max_increasing_slope(array[$Fs] of $$F: x) =
     0
   endif;
 
+function int: gc_max_increasing_slope_violation($$E: maximum, array[$Fs] of $$F: x) =
+  if mzcat_max_increasing_slope__fixed__valid(array1d(x)) then
+    mzcat_max_increasing_slope__fixed__violation(maximum, array1d(x))
+  else
+    0
+  endif;
+
 test gc_max_increasing_slope_via_slopes($$E: maximum, array[$Fs] of $$F: x) =
   gc_max_increasing_slope(maximum, x);
 
@@ -178,6 +207,13 @@ test gc_max_increasing_slope($$E: maximum, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_max_increasing_slope__fixed__optional(maximum, x_, x_occurs_);
+
+function int: gc_max_increasing_slope_violation($$E: maximum, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_max_increasing_slope__fixed__optional_violation(maximum, x_, x_occurs_);
 
 function int: gc_max_increasing_slope(array[$Fs] of opt $$F: x) =
   let {
@@ -287,6 +323,20 @@ predicate mzcat_max_increasing_slope__via_automaton_reif(
     /\ mzcat_max_increasing_slope__by_automaton(maximum, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_max_increasing_slope__cost(var int: maximum, array[int] of var int: x) =
+  abs(maximum - mzcat_max_increasing_slope__value(x)) + mzcat_excess(-maximum)
+  + mzcat_excess(maximum - mzcat_def_value_range(x) + 1);
+
+function var int: mzcat_max_increasing_slope__violation(
+  var int: maximum, array[int] of var int: x
+) =
+  if mzcat_max_increasing_slope__valid(x) then
+    mzcat_max_increasing_slope__cost(maximum, x)
+  else
+    0
+  endif;
+
 % What the items that occur must meet.
 test mzcat_max_increasing_slope__fits(array[int] of var int: x) =
   let {
@@ -369,6 +419,32 @@ function var int: mzcat_max_increasing_slope__optional_function(
     let { var int: maximum = mzcat_at([if mzcat_max_increasing_slope__fits(mzcat_first(x_, x_case_)) then mzcat_max_increasing_slope__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_max_increasing_slope__optional_defined(maximum, x, x_occurs_) } in maximum
   endif;
 
+function var int: mzcat_max_increasing_slope__optional_violation(
+  var int: maximum, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    if mzcat_max_increasing_slope__fits(mzcat_first(x_, fix(x_size_))) then
+      mzcat_max_increasing_slope__violation(maximum, mzcat_first(x_, fix(x_size_)))
+    else
+      1
+    endif
+  else
+    mzcat_at(
+      [
+        if mzcat_max_increasing_slope__fits(mzcat_first(x_, x_case_)) then
+          mzcat_max_increasing_slope__violation(maximum, mzcat_first(x_, x_case_))
+        else
+          1
+        endif
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_max_increasing_slope__fixed__valid(array[int] of int: x) =
   let {
@@ -406,6 +482,18 @@ function int: mzcat_max_increasing_slope__fixed__function(array[int] of int: x) 
   } in
   maximum;
 
+% How far the constraint is from holding.
+function int: mzcat_max_increasing_slope__fixed__cost(int: maximum, array[int] of int: x) =
+  abs(maximum - mzcat_max_increasing_slope__fixed__value(x)) + max(0, -maximum)
+  + max(0, maximum - mzcat_def_value_range__fixed(x) + 1);
+
+function int: mzcat_max_increasing_slope__fixed__violation(int: maximum, array[int] of int: x) =
+  if mzcat_max_increasing_slope__fixed__valid(x) then
+    mzcat_max_increasing_slope__fixed__cost(maximum, x)
+  else
+    0
+  endif;
+
 % What the items that occur must meet.
 test mzcat_max_increasing_slope__fixed__fits(array[int] of int: x) =
   let {
@@ -423,6 +511,18 @@ test mzcat_max_increasing_slope__fixed__optional(
     mzcat_max_increasing_slope__fixed__holds(maximum, x_)
   else
     false
+  endif;
+
+function int: mzcat_max_increasing_slope__fixed__optional_violation(
+  int: maximum, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  if mzcat_max_increasing_slope__fixed__fits(x_) then
+    mzcat_max_increasing_slope__fixed__violation(maximum, x_)
+  else
+    1
   endif;
 
 function int: mzcat_max_increasing_slope__fixed__optional_function(

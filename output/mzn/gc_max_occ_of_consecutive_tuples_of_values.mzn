@@ -80,6 +80,22 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_strict(
     false
   endif;
 
+/** @group mzcat.vector
+  0 if gc_max_occ_of_consecutive_tuples_of_values holds, and else a positive measure of how
+  far it is from that.
+*/
+function var int: gc_max_occ_of_consecutive_tuples_of_values_violation(
+  $$E: maximum, $$F: k, array[int,int] of var $$G: x
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(k, x_) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__violation(maximum, k, x_)
+  else
+    0
+  endif;
+
 % A variable for maximum.
 predicate gc_max_occ_of_consecutive_tuples_of_values(
   var $$E: maximum, $$F: k, array[int,int] of var $$G: x
@@ -145,6 +161,18 @@ predicate gc_max_occ_of_consecutive_tuples_of_values_strict(
     false
   endif;
 
+function var int: gc_max_occ_of_consecutive_tuples_of_values_violation(
+  var $$E: maximum, $$F: k, array[int,int] of var $$G: x
+) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__variable__valid(k, x_) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__variable__violation(maximum, k, x_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_max_occ_of_consecutive_tuples_of_values(
   $$E: maximum, $$F: k, array[int,int] of $$G: x
@@ -169,6 +197,18 @@ test gc_max_occ_of_consecutive_tuples_of_values_strict(
     /\ b = mzcat_max_occ_of_consecutive_tuples_of_values__fixed__by_runs(maximum, k, x_)
   else
     false
+  endif;
+
+function int: gc_max_occ_of_consecutive_tuples_of_values_violation(
+  $$E: maximum, $$F: k, array[int,int] of $$G: x
+) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  if mzcat_max_occ_of_consecutive_tuples_of_values__fixed__valid(k, x_) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__fixed__violation(maximum, k, x_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -238,6 +278,42 @@ predicate mzcat_max_occ_of_consecutive_tuples_of_values__holds(
   mzcat_max_occ_of_consecutive_tuples_of_values__restrictions(maximum, k, x)
   /\ mzcat_max_occ_of_consecutive_tuples_of_values__by_runs(maximum, k, x);
 
+% How far the constraint is from holding.
+function var int: mzcat_max_occ_of_consecutive_tuples_of_values__cost(
+  int: maximum, int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+    % For the run that follows the first p values of row i.
+    array[int,int] of var int: occurrences =
+      array2d(
+        1..n, 0..m - k,
+        [
+          1
+          + sum(j in i + 1..n)(
+            mzcat_int(
+              exists(q in 0..m - k)(
+                forall(t in 1..k)(x[i, p + t] = x[j, q + t])
+                \/ forall(t in 1..k)(x[i, p + t] = x[j, q + k + 1 - t])
+              )
+            )
+          )
+        | i in 1..n, p in 0..m - k]
+      );
+  } in
+  abs(maximum - max(i in 1..n, p in 0..m - k)(occurrences[i, p]))
+  + sum(i in 1..n)(mzcat_alldifferent__violation(mzcat_row(x, i)));
+
+function var int: mzcat_max_occ_of_consecutive_tuples_of_values__violation(
+  int: maximum, int: k, array[int,int] of var int: x
+) =
+  if mzcat_max_occ_of_consecutive_tuples_of_values__valid(k, x) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__cost(maximum, k, x)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_max_occ_of_consecutive_tuples_of_values__variable__valid(
   int: k, array[int,int] of var int: x
@@ -305,6 +381,42 @@ predicate mzcat_max_occ_of_consecutive_tuples_of_values__variable__holds(
   mzcat_max_occ_of_consecutive_tuples_of_values__variable__restrictions(maximum, k, x)
   /\ mzcat_max_occ_of_consecutive_tuples_of_values__variable__by_runs(maximum, k, x);
 
+% How far the constraint is from holding.
+function var int: mzcat_max_occ_of_consecutive_tuples_of_values__variable__cost(
+  var int: maximum, int: k, array[int,int] of var int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+    % For the run that follows the first p values of row i.
+    array[int,int] of var int: occurrences =
+      array2d(
+        1..n, 0..m - k,
+        [
+          1
+          + sum(j in i + 1..n)(
+            mzcat_int(
+              exists(q in 0..m - k)(
+                forall(t in 1..k)(x[i, p + t] = x[j, q + t])
+                \/ forall(t in 1..k)(x[i, p + t] = x[j, q + k + 1 - t])
+              )
+            )
+          )
+        | i in 1..n, p in 0..m - k]
+      );
+  } in
+  abs(maximum - max(i in 1..n, p in 0..m - k)(occurrences[i, p]))
+  + sum(i in 1..n)(mzcat_alldifferent__violation(mzcat_row(x, i)));
+
+function var int: mzcat_max_occ_of_consecutive_tuples_of_values__variable__violation(
+  var int: maximum, int: k, array[int,int] of var int: x
+) =
+  if mzcat_max_occ_of_consecutive_tuples_of_values__variable__valid(k, x) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__variable__cost(maximum, k, x)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_max_occ_of_consecutive_tuples_of_values__fixed__valid(
   int: k, array[int,int] of int: x
@@ -371,6 +483,42 @@ test mzcat_max_occ_of_consecutive_tuples_of_values__fixed__holds(
 ) =
   mzcat_max_occ_of_consecutive_tuples_of_values__fixed__restrictions(maximum, k, x)
   /\ mzcat_max_occ_of_consecutive_tuples_of_values__fixed__by_runs(maximum, k, x);
+
+% How far the constraint is from holding.
+function int: mzcat_max_occ_of_consecutive_tuples_of_values__fixed__cost(
+  int: maximum, int: k, array[int,int] of int: x
+) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+    % For the run that follows the first p values of row i.
+    array[int,int] of int: occurrences =
+      array2d(
+        1..n, 0..m - k,
+        [
+          1
+          + sum(j in i + 1..n)(
+            bool2int(
+              exists(q in 0..m - k)(
+                forall(t in 1..k)(x[i, p + t] = x[j, q + t])
+                \/ forall(t in 1..k)(x[i, p + t] = x[j, q + k + 1 - t])
+              )
+            )
+          )
+        | i in 1..n, p in 0..m - k]
+      );
+  } in
+  abs(maximum - max(i in 1..n, p in 0..m - k)(occurrences[i, p]))
+  + sum(i in 1..n)(mzcat_alldifferent__fixed__violation(mzcat_row(x, i)));
+
+function int: mzcat_max_occ_of_consecutive_tuples_of_values__fixed__violation(
+  int: maximum, int: k, array[int,int] of int: x
+) =
+  if mzcat_max_occ_of_consecutive_tuples_of_values__fixed__valid(k, x) then
+    mzcat_max_occ_of_consecutive_tuples_of_values__fixed__cost(maximum, k, x)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   occurrences-upper: ⊢ occurrences[i, p] ≤ maximum for i ∈ 1..n, p ∈ 0..m - k

@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -79,6 +80,15 @@ predicate gc_max_size_set_of_consecutive_var_via_values(
 ) =
   mzcat_max_size_set_of_consecutive_var__via_values(maximum, array1d(x));
 
+/** @group mzcat.counting
+  0 if gc_max_size_set_of_consecutive_var holds, and else a positive measure of how far it is
+  from that.
+*/
+function var int: gc_max_size_set_of_consecutive_var_violation(
+  var $$E: maximum, array[$Fs] of var $$F: x
+) =
+  mzcat_max_size_set_of_consecutive_var__violation(maximum, array1d(x));
+
 % Optional items.
 predicate gc_max_size_set_of_consecutive_var(var $$E: maximum, array[$Fs] of var opt $$F: x) =
   let {
@@ -129,6 +139,15 @@ function var int: gc_max_size_set_of_consecutive_var(array[$Fs] of var opt $$F: 
   } in
   (mzcat_max_size_set_of_consecutive_var__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_max_size_set_of_consecutive_var_violation(
+  var $$E: maximum, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_max_size_set_of_consecutive_var__optional_violation(maximum, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_max_size_set_of_consecutive_var($$E: maximum, array[$Fs] of $$F: x) =
   mzcat_max_size_set_of_consecutive_var__fixed__holds(maximum, array1d(x));
@@ -139,6 +158,9 @@ test gc_max_size_set_of_consecutive_var_strict($$E: maximum, array[$Fs] of $$F: 
 
 function int: gc_max_size_set_of_consecutive_var(array[$Fs] of $$F: x) =
   mzcat_max_size_set_of_consecutive_var__fixed__function(array1d(x));
+
+function int: gc_max_size_set_of_consecutive_var_violation($$E: maximum, array[$Fs] of $$F: x) =
+  mzcat_max_size_set_of_consecutive_var__fixed__violation(maximum, array1d(x));
 
 test gc_max_size_set_of_consecutive_var_via_blocks($$E: maximum, array[$Fs] of $$F: x) =
   gc_max_size_set_of_consecutive_var(maximum, x);
@@ -153,6 +175,15 @@ test gc_max_size_set_of_consecutive_var($$E: maximum, array[$Fs] of opt $$F: x) 
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_max_size_set_of_consecutive_var__fixed__optional(maximum, x_, x_occurs_);
+
+function int: gc_max_size_set_of_consecutive_var_violation(
+  $$E: maximum, array[$Fs] of opt $$F: x
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_max_size_set_of_consecutive_var__fixed__optional_violation(maximum, x_, x_occurs_);
 
 function int: gc_max_size_set_of_consecutive_var(array[$Fs] of opt $$F: x) =
   let {
@@ -366,6 +397,16 @@ predicate mzcat_max_size_set_of_consecutive_var__via_values_reif(
     /\ mzcat_max_size_set_of_consecutive_var__by_values(maximum, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_max_size_set_of_consecutive_var__violation(
+  var int: maximum, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(maximum - mzcat_max_size_set_of_consecutive_var__value(x)) + mzcat_excess(1 - maximum)
+  + mzcat_excess(maximum - n);
+
 predicate mzcat_max_size_set_of_consecutive_var__optional(
   var int: maximum, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -435,6 +476,24 @@ function var int: mzcat_max_size_set_of_consecutive_var__optional_function(
     mzcat_max_size_set_of_consecutive_var__function(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: maximum = mzcat_at([mzcat_max_size_set_of_consecutive_var__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_max_size_set_of_consecutive_var__optional_defined(maximum, x, x_occurs_) } in maximum
+  endif;
+
+function var int: mzcat_max_size_set_of_consecutive_var__optional_violation(
+  var int: maximum, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_max_size_set_of_consecutive_var__violation(maximum, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_max_size_set_of_consecutive_var__violation(maximum, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -602,6 +661,16 @@ function int: mzcat_max_size_set_of_consecutive_var__fixed__function(array[int] 
   } in
   maximum;
 
+% How far the constraint is from holding.
+function int: mzcat_max_size_set_of_consecutive_var__fixed__violation(
+  int: maximum, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(maximum - mzcat_max_size_set_of_consecutive_var__fixed__value(x)) + max(0, 1 - maximum)
+  + max(0, maximum - n);
+
 test mzcat_max_size_set_of_consecutive_var__fixed__optional(
   int: maximum, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -609,6 +678,14 @@ test mzcat_max_size_set_of_consecutive_var__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_max_size_set_of_consecutive_var__fixed__holds(maximum, x_);
+
+function int: mzcat_max_size_set_of_consecutive_var__fixed__optional_violation(
+  int: maximum, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_max_size_set_of_consecutive_var__fixed__violation(maximum, x_);
 
 function int: mzcat_max_size_set_of_consecutive_var__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

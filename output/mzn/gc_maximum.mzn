@@ -98,6 +98,16 @@ predicate gc_maximum_via_bounds(var $$E: maximum, array[$Fs] of var $$F: x) =
     false
   endif;
 
+/** @group mzcat.ordering
+  0 if gc_maximum holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_maximum_violation(var $$E: maximum, array[$Fs] of var $$F: x) =
+  if mzcat_maximum__valid(array1d(x)) then
+    mzcat_maximum__violation(maximum, array1d(x))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_maximum(var $$E: maximum, array[$Fs] of var opt $$F: x) =
   let {
@@ -142,6 +152,13 @@ function var $$F: gc_maximum(array[$Fs] of var opt $$F: x) =
   } in
   to_enum(enum_of(x), (mzcat_maximum__optional_any_function(x_, x_occurs_) :: maybe_partial));
 
+function var int: gc_maximum_violation(var $$E: maximum, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_maximum__optional_violation(maximum, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_maximum($$E: maximum, array[$Fs] of $$F: x) =
   if mzcat_maximum__fixed__valid(array1d(x)) then
@@ -167,6 +184,13 @@ function $$F: gc_maximum(array[$Fs] of $$F: x) =
     endif
   );
 
+function int: gc_maximum_violation($$E: maximum, array[$Fs] of $$F: x) =
+  if mzcat_maximum__fixed__valid(array1d(x)) then
+    mzcat_maximum__fixed__violation(maximum, array1d(x))
+  else
+    0
+  endif;
+
 test gc_maximum_via_greatest($$E: maximum, array[$Fs] of $$F: x) =
   gc_maximum(maximum, x);
 
@@ -183,6 +207,13 @@ test gc_maximum($$E: maximum, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_maximum__fixed__optional(maximum, x_, x_occurs_);
+
+function int: gc_maximum_violation($$E: maximum, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_maximum__fixed__optional_violation(maximum, x_, x_occurs_);
 
 function $$F: gc_maximum(array[$Fs] of opt $$F: x) =
   let {
@@ -278,6 +309,13 @@ predicate mzcat_maximum__via_bounds_reif(
   var int: maximum, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_maximum__by_bounds(maximum, x));
+
+% How far the constraint is from holding.
+function var int: mzcat_maximum__cost(var int: maximum, array[int] of var int: x) =
+  abs(maximum - mzcat_maximum__value(x));
+
+function var int: mzcat_maximum__violation(var int: maximum, array[int] of var int: x) =
+  if mzcat_maximum__valid(x) then mzcat_maximum__cost(maximum, x) else 0 endif;
 
 % What the items that occur must meet.
 test mzcat_maximum__fits(array[int] of var int: x) =
@@ -416,6 +454,32 @@ function var int: mzcat_maximum__optional_any_function(
     mzcat_maximum__optional_moved_function(x, x_occurs_)
   endif;
 
+function var int: mzcat_maximum__optional_violation(
+  var int: maximum, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    if mzcat_maximum__fits(mzcat_first(x_, fix(x_size_))) then
+      mzcat_maximum__violation(maximum, mzcat_first(x_, fix(x_size_)))
+    else
+      1
+    endif
+  else
+    mzcat_at(
+      [
+        if mzcat_maximum__fits(mzcat_first(x_, x_case_)) then
+          mzcat_maximum__violation(maximum, mzcat_first(x_, x_case_))
+        else
+          1
+        endif
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_maximum__fixed__valid(array[int] of int: x) =
   let {
@@ -442,6 +506,13 @@ function int: mzcat_maximum__fixed__value(array[int] of int: x) =
   } in
   found;
 
+% How far the constraint is from holding.
+function int: mzcat_maximum__fixed__cost(int: maximum, array[int] of int: x) =
+  abs(maximum - mzcat_maximum__fixed__value(x));
+
+function int: mzcat_maximum__fixed__violation(int: maximum, array[int] of int: x) =
+  if mzcat_maximum__fixed__valid(x) then mzcat_maximum__fixed__cost(maximum, x) else 0 endif;
+
 % What the items that occur must meet.
 test mzcat_maximum__fixed__fits(array[int] of int: x) =
   let {
@@ -459,6 +530,18 @@ test mzcat_maximum__fixed__optional(
     mzcat_maximum__fixed__holds(maximum, x_)
   else
     false
+  endif;
+
+function int: mzcat_maximum__fixed__optional_violation(
+  int: maximum, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  if mzcat_maximum__fixed__fits(x_) then
+    mzcat_maximum__fixed__violation(maximum, x_)
+  else
+    1
   endif;
 
 function int: mzcat_maximum__fixed__optional_function(

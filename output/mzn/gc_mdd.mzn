@@ -2,10 +2,12 @@
 
 include "mzcat_standard_mdd.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_places.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_diagram_changes.mzn";
 include "mzcat_def_diagram_edges.mzn";
 include "regular.mzn";
 
@@ -107,6 +109,24 @@ predicate gc_mdd_strict(
     false
   endif;
 
+/** @group mzcat.automata
+  0 if gc_mdd holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_mdd_violation(
+  array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+  } in
+  if mzcat_mdd__valid(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    ) then
+    mzcat_mdd__violation(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_mdd(
   array[$Es] of $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
@@ -141,6 +161,23 @@ test gc_mdd_strict(
     )
   else
     false
+  endif;
+
+function int: gc_mdd_violation(
+  array[$Es] of $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
+  array[$Js] of set of $$J: label, array[$Ks] of $$K: to
+) =
+  let {
+    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+  } in
+  if mzcat_mdd__fixed__valid(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    ) then
+    mzcat_mdd__fixed__violation(
+      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -275,6 +312,23 @@ predicate mzcat_mdd__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_mdd__holds(xs, n, level, e, from, label, to));
 
+% How far the constraint is from holding.
+function var int: mzcat_mdd__cost(
+  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  mzcat_excess(mzcat_def_diagram_changes(xs, level, from, label, to));
+
+function var int: mzcat_mdd__violation(
+  array[int] of var int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  if mzcat_mdd__valid(xs, n, level, e, from, label, to) then
+    mzcat_mdd__cost(xs, n, level, e, from, label, to)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_mdd__fixed__valid(
   array[int] of int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
@@ -379,6 +433,23 @@ test mzcat_mdd__fixed__holds(
   array[int] of set of int: label, array[int] of int: to
 ) =
   mzcat_mdd__fixed__by_edges(xs, n, level, e, from, label, to);
+
+% How far the constraint is from holding.
+function int: mzcat_mdd__fixed__cost(
+  array[int] of int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  max(0, mzcat_def_diagram_changes__fixed(xs, level, from, label, to));
+
+function int: mzcat_mdd__fixed__violation(
+  array[int] of int: xs, int: n, array[int] of int: level, int: e, array[int] of int: from,
+  array[int] of set of int: label, array[int] of int: to
+) =
+  if mzcat_mdd__fixed__valid(xs, n, level, e, from, label, to) then
+    mzcat_mdd__fixed__cost(xs, n, level, e, from, label, to)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation edges:
 %   taken-fix: ∀ i ∈ 1..e, to[i] = 0, i ≠ k: taken[level[from[i]], i] = 0 ⊢ taken[level[from[k]],

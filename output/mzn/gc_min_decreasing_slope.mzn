@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -93,6 +94,18 @@ predicate gc_min_decreasing_slope_via_automaton(var $$E: minimum, array[$Fs] of 
     false
   endif;
 
+/** @group mzcat.time_series
+  0 if gc_min_decreasing_slope holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_min_decreasing_slope_violation(
+  var $$E: minimum, array[$Fs] of var $$F: x
+) =
+  if mzcat_min_decreasing_slope__valid(array1d(x)) then
+    mzcat_min_decreasing_slope__violation(minimum, array1d(x))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_min_decreasing_slope(var $$E: minimum, array[$Fs] of var opt $$F: x) =
   let {
@@ -143,6 +156,15 @@ function var int: gc_min_decreasing_slope(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_min_decreasing_slope__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_min_decreasing_slope_violation(
+  var $$E: minimum, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_decreasing_slope__optional_violation(minimum, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_min_decreasing_slope($$E: minimum, array[$Fs] of $$F: x) =
   if mzcat_min_decreasing_slope__fixed__valid(array1d(x)) then
@@ -166,6 +188,13 @@ function int: gc_min_decreasing_slope(array[$Fs] of $$F: x) =
     0
   endif;
 
+function int: gc_min_decreasing_slope_violation($$E: minimum, array[$Fs] of $$F: x) =
+  if mzcat_min_decreasing_slope__fixed__valid(array1d(x)) then
+    mzcat_min_decreasing_slope__fixed__violation(minimum, array1d(x))
+  else
+    0
+  endif;
+
 test gc_min_decreasing_slope_via_slopes($$E: minimum, array[$Fs] of $$F: x) =
   gc_min_decreasing_slope(minimum, x);
 
@@ -179,6 +208,13 @@ test gc_min_decreasing_slope($$E: minimum, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_min_decreasing_slope__fixed__optional(minimum, x_, x_occurs_);
+
+function int: gc_min_decreasing_slope_violation($$E: minimum, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_decreasing_slope__fixed__optional_violation(minimum, x_, x_occurs_);
 
 function int: gc_min_decreasing_slope(array[$Fs] of opt $$F: x) =
   let {
@@ -427,6 +463,20 @@ predicate mzcat_min_decreasing_slope__via_automaton_reif(
     /\ mzcat_min_decreasing_slope__by_automaton(minimum, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_min_decreasing_slope__cost(var int: minimum, array[int] of var int: x) =
+  abs(minimum - mzcat_min_decreasing_slope__value(x)) + mzcat_excess(-minimum)
+  + mzcat_excess(minimum - mzcat_def_value_range(x) + 1);
+
+function var int: mzcat_min_decreasing_slope__violation(
+  var int: minimum, array[int] of var int: x
+) =
+  if mzcat_min_decreasing_slope__valid(x) then
+    mzcat_min_decreasing_slope__cost(minimum, x)
+  else
+    0
+  endif;
+
 % What the items that occur must meet.
 test mzcat_min_decreasing_slope__fits(array[int] of var int: x) =
   let {
@@ -509,6 +559,32 @@ function var int: mzcat_min_decreasing_slope__optional_function(
     let { var int: minimum = mzcat_at([if mzcat_min_decreasing_slope__fits(mzcat_first(x_, x_case_)) then mzcat_min_decreasing_slope__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_min_decreasing_slope__optional_defined(minimum, x, x_occurs_) } in minimum
   endif;
 
+function var int: mzcat_min_decreasing_slope__optional_violation(
+  var int: minimum, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    if mzcat_min_decreasing_slope__fits(mzcat_first(x_, fix(x_size_))) then
+      mzcat_min_decreasing_slope__violation(minimum, mzcat_first(x_, fix(x_size_)))
+    else
+      1
+    endif
+  else
+    mzcat_at(
+      [
+        if mzcat_min_decreasing_slope__fits(mzcat_first(x_, x_case_)) then
+          mzcat_min_decreasing_slope__violation(minimum, mzcat_first(x_, x_case_))
+        else
+          1
+        endif
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_min_decreasing_slope__fixed__valid(array[int] of int: x) =
   let {
@@ -551,6 +627,18 @@ function int: mzcat_min_decreasing_slope__fixed__function(array[int] of int: x) 
   } in
   minimum;
 
+% How far the constraint is from holding.
+function int: mzcat_min_decreasing_slope__fixed__cost(int: minimum, array[int] of int: x) =
+  abs(minimum - mzcat_min_decreasing_slope__fixed__value(x)) + max(0, -minimum)
+  + max(0, minimum - mzcat_def_value_range__fixed(x) + 1);
+
+function int: mzcat_min_decreasing_slope__fixed__violation(int: minimum, array[int] of int: x) =
+  if mzcat_min_decreasing_slope__fixed__valid(x) then
+    mzcat_min_decreasing_slope__fixed__cost(minimum, x)
+  else
+    0
+  endif;
+
 % What the items that occur must meet.
 test mzcat_min_decreasing_slope__fixed__fits(array[int] of int: x) =
   let {
@@ -568,6 +656,18 @@ test mzcat_min_decreasing_slope__fixed__optional(
     mzcat_min_decreasing_slope__fixed__holds(minimum, x_)
   else
     false
+  endif;
+
+function int: mzcat_min_decreasing_slope__fixed__optional_violation(
+  int: minimum, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  if mzcat_min_decreasing_slope__fixed__fits(x_) then
+    mzcat_min_decreasing_slope__fixed__violation(minimum, x_)
+  else
+    1
   endif;
 
 function int: mzcat_min_decreasing_slope__fixed__optional_function(

@@ -3,6 +3,9 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
 include "mzcat_support_rows.mzn";
@@ -54,6 +57,15 @@ predicate gc_min_dist_between_inflexion_strict(
 ) =
   mzcat_iff(b, mzcat_min_dist_between_inflexion__unfolded(mindist, array1d(x)));
 
+/** @group mzcat.time_series
+  0 if gc_min_dist_between_inflexion holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_min_dist_between_inflexion_violation(
+  $$E: mindist, array[$Fs] of var $$F: x
+) =
+  mzcat_min_dist_between_inflexion__violation(mindist, array1d(x));
+
 % A variable for mindist.
 predicate gc_min_dist_between_inflexion(var $$E: mindist, array[$Fs] of var $$F: x) =
   mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x));
@@ -80,6 +92,11 @@ predicate gc_min_dist_between_inflexion_strict(
   var $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
   mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__by_automaton(mindist, array1d(x)));
+
+function var int: gc_min_dist_between_inflexion_violation(
+  var $$E: mindist, array[$Fs] of var $$F: x
+) =
+  mzcat_min_dist_between_inflexion__variable__violation(mindist, array1d(x));
 
 % Optional items.
 predicate gc_min_dist_between_inflexion(var $$E: mindist, array[$Fs] of var opt $$F: x) =
@@ -127,12 +144,24 @@ predicate gc_min_dist_between_inflexion_strict(
   } in
   mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_));
 
+function var int: gc_min_dist_between_inflexion_violation(
+  var $$E: mindist, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_dist_between_inflexion__variable__optional_violation(mindist, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of $$F: x) =
   mzcat_min_dist_between_inflexion__fixed__holds(mindist, array1d(x));
 
 test gc_min_dist_between_inflexion_strict($$E: mindist, array[$Fs] of $$F: x, bool: b) =
   b = mzcat_min_dist_between_inflexion__fixed__by_automaton(mindist, array1d(x));
+
+function int: gc_min_dist_between_inflexion_violation($$E: mindist, array[$Fs] of $$F: x) =
+  mzcat_min_dist_between_inflexion__fixed__violation(mindist, array1d(x));
 
 % Fixed optional items.
 test gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of opt $$F: x) =
@@ -141,6 +170,13 @@ test gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_min_dist_between_inflexion__fixed__optional(mindist, x_, x_occurs_);
+
+function int: gc_min_dist_between_inflexion_violation($$E: mindist, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_dist_between_inflexion__fixed__optional_violation(mindist, x_, x_occurs_);
 
 function array[int,int] of var bool: mzcat_min_dist_between_inflexion__by_automaton_state(
   int: n, array[int] of var int: x
@@ -353,6 +389,30 @@ predicate mzcat_min_dist_between_inflexion__unfolded(int: mindist, array[int] of
 predicate mzcat_min_dist_between_inflexion__holds(int: mindist, array[int] of var int: x) =
   mzcat_min_dist_between_inflexion__unfolded(mindist, x);
 
+% How far the constraint is from holding.
+function var int: mzcat_min_dist_between_inflexion__violation(
+  int: mindist, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of var bool: state =
+      mzcat_min_dist_between_inflexion__by_automaton_state(n, x);
+    array[int] of var int: least_etc_ =
+      mzcat_min_dist_between_inflexion__by_automaton_least(n, state, x);
+    array[int] of var int: least =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(least_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 1)
+      );
+    array[int] of var int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(least_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 2)
+      );
+  } in
+  mzcat_excess(least[max(0, n - 1)] - mindist);
+
 function array[int,int] of var bool: mzcat_min_dist_between_inflexion__variable__by_automaton_state(
   int: n, array[int] of var int: x
 ) :: promise_total =
@@ -444,6 +504,30 @@ predicate mzcat_min_dist_between_inflexion__variable__holds(
 ) =
   mzcat_min_dist_between_inflexion__variable__by_automaton(mindist, x);
 
+% How far the constraint is from holding.
+function var int: mzcat_min_dist_between_inflexion__variable__violation(
+  var int: mindist, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of var bool: state =
+      mzcat_min_dist_between_inflexion__variable__by_automaton_state(n, x);
+    array[int] of var int: least_etc_ =
+      mzcat_min_dist_between_inflexion__variable__by_automaton_least(n, state, x);
+    array[int] of var int: least =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(least_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 1)
+      );
+    array[int] of var int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part(least_etc_, [card(0..max(0, n - 1)), card(0..max(0, n - 1))], 2)
+      );
+  } in
+  mzcat_excess(least[max(0, n - 1)] - mindist);
+
 predicate mzcat_min_dist_between_inflexion__variable__optional(
   var int: mindist, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -459,6 +543,26 @@ predicate mzcat_min_dist_between_inflexion__variable__optional(
       -> mzcat_reusable(
         mzcat_min_dist_between_inflexion__variable__holds(mindist, mzcat_first(x_, x_case_))
       )
+    )
+  endif;
+
+function var int: mzcat_min_dist_between_inflexion__variable__optional_violation(
+  var int: mindist, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_dist_between_inflexion__variable__violation(
+      mindist, mzcat_first(x_, fix(x_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_min_dist_between_inflexion__variable__violation(mindist, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -609,6 +713,35 @@ test mzcat_min_dist_between_inflexion__fixed__by_automaton(int: mindist, array[i
 test mzcat_min_dist_between_inflexion__fixed__holds(int: mindist, array[int] of int: x) =
   mzcat_min_dist_between_inflexion__fixed__by_automaton(mindist, x);
 
+% How far the constraint is from holding.
+function int: mzcat_min_dist_between_inflexion__fixed__violation(
+  int: mindist, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+    % 1 level, 2 rising, 3 falling; no flag is set in the first
+    array[int,int] of bool: state =
+      array2d(
+        0..max(0, n - 1), 2..3,
+        mzcat_min_dist_between_inflexion__fixed__by_automaton_state(n, x, 0, max(0, n - 1), [])
+      );
+    array[int] of int: least_etc_ =
+      mzcat_min_dist_between_inflexion__fixed__by_automaton_least(
+        n, state, x, 0, max(0, n - 1), []
+      );
+    array[int] of int: least =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(least_etc_, [1, 1], 1, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+    array[int] of int: latest =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_part_of_rows(least_etc_, [1, 1], 2, 0 - (0 - 1)..max(0, n - 1) - (0 - 1))
+      );
+  } in
+  max(0, least[max(0, n - 1)] - mindist);
+
 test mzcat_min_dist_between_inflexion__fixed__optional(
   int: mindist, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -616,6 +749,14 @@ test mzcat_min_dist_between_inflexion__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_min_dist_between_inflexion__fixed__holds(mindist, x_);
+
+function int: mzcat_min_dist_between_inflexion__fixed__optional_violation(
+  int: mindist, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_min_dist_between_inflexion__fixed__violation(mindist, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   least-upper: ⊢ least[max(0, n - 1)] ≤ mindist

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -68,6 +69,15 @@ predicate gc_min_size_full_zero_stretch_via_runs($$E: minsize, array[$Fs] of var
 predicate gc_min_size_full_zero_stretch_via_automaton($$E: minsize, array[$Fs] of var $$F: x) =
   mzcat_min_size_full_zero_stretch__via_automaton(minsize, array1d(x));
 
+/** @group mzcat.sequence
+  0 if gc_min_size_full_zero_stretch holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_min_size_full_zero_stretch_violation(
+  $$E: minsize, array[$Fs] of var $$F: x
+) =
+  mzcat_min_size_full_zero_stretch__violation(minsize, array1d(x));
+
 % A variable for minsize.
 predicate gc_min_size_full_zero_stretch(var $$E: minsize, array[$Fs] of var $$F: x) =
   mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x));
@@ -102,6 +112,11 @@ predicate gc_min_size_full_zero_stretch_via_automaton(
   var $$E: minsize, array[$Fs] of var $$F: x
 ) =
   mzcat_min_size_full_zero_stretch__variable__via_automaton(minsize, array1d(x));
+
+function var int: gc_min_size_full_zero_stretch_violation(
+  var $$E: minsize, array[$Fs] of var $$F: x
+) =
+  mzcat_min_size_full_zero_stretch__variable__violation(minsize, array1d(x));
 
 % Optional items.
 predicate gc_min_size_full_zero_stretch(var $$E: minsize, array[$Fs] of var opt $$F: x) =
@@ -149,12 +164,24 @@ predicate gc_min_size_full_zero_stretch_strict(
   } in
   mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_));
 
+function var int: gc_min_size_full_zero_stretch_violation(
+  var $$E: minsize, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_size_full_zero_stretch__variable__optional_violation(minsize, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of $$F: x) =
   mzcat_min_size_full_zero_stretch__fixed__holds(minsize, array1d(x));
 
 test gc_min_size_full_zero_stretch_strict($$E: minsize, array[$Fs] of $$F: x, bool: b) =
   b = mzcat_min_size_full_zero_stretch__fixed__by_runs(minsize, array1d(x));
+
+function int: gc_min_size_full_zero_stretch_violation($$E: minsize, array[$Fs] of $$F: x) =
+  mzcat_min_size_full_zero_stretch__fixed__violation(minsize, array1d(x));
 
 test gc_min_size_full_zero_stretch_via_runs($$E: minsize, array[$Fs] of $$F: x) =
   gc_min_size_full_zero_stretch(minsize, x);
@@ -169,6 +196,13 @@ test gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_min_size_full_zero_stretch__fixed__optional(minsize, x_, x_occurs_);
+
+function int: gc_min_size_full_zero_stretch_violation($$E: minsize, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_size_full_zero_stretch__fixed__optional_violation(minsize, x_, x_occurs_);
 
 % Formulation runs (GenPat). Measures the runs of zeros that touch neither end, and looks for
 % a short one.
@@ -407,6 +441,25 @@ predicate mzcat_min_size_full_zero_stretch__via_automaton_reif(
 ) =
   mzcat_iff(outer_, mzcat_min_size_full_zero_stretch__by_automaton(minsize, x));
 
+% How far the constraint is from holding.
+function var int: mzcat_min_size_full_zero_stretch__violation(
+  int: minsize, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: zeros = mzcat_def_inner_true_runs([mzcat_exact(v = 0) | v in x]);
+    array[int] of var int: run = mzcat_def_true_run_lengths(zeros);
+    array[int] of var bool: ends = mzcat_def_true_run_ends(zeros);
+  } in
+  min(
+    max(0, n - minsize),
+    if 1 <= n then
+      min(i in 1..n)(mzcat_int(not ends[i]) + mzcat_excess(run[i] - minsize))
+    else
+      1
+    endif
+  );
+
 % Formulation runs (GenPat). Measures the runs of zeros that touch neither end, and looks for
 % a short one.
 predicate mzcat_min_size_full_zero_stretch__variable__by_runs(
@@ -539,6 +592,25 @@ predicate mzcat_min_size_full_zero_stretch__variable__via_automaton_reif(
 ) =
   mzcat_iff(outer_, mzcat_min_size_full_zero_stretch__variable__by_automaton(minsize, x));
 
+% How far the constraint is from holding.
+function var int: mzcat_min_size_full_zero_stretch__variable__violation(
+  var int: minsize, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: zeros = mzcat_def_inner_true_runs([mzcat_exact(v = 0) | v in x]);
+    array[int] of var int: run = mzcat_def_true_run_lengths(zeros);
+    array[int] of var bool: ends = mzcat_def_true_run_ends(zeros);
+  } in
+  min(
+    mzcat_excess(n - minsize),
+    if 1 <= n then
+      min(i in 1..n)(mzcat_int(not ends[i]) + mzcat_excess(run[i] - minsize))
+    else
+      1
+    endif
+  );
+
 predicate mzcat_min_size_full_zero_stretch__variable__optional(
   var int: minsize, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -557,6 +629,26 @@ predicate mzcat_min_size_full_zero_stretch__variable__optional(
     )
   endif;
 
+function var int: mzcat_min_size_full_zero_stretch__variable__optional_violation(
+  var int: minsize, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_size_full_zero_stretch__variable__violation(
+      minsize, mzcat_first(x_, fix(x_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_min_size_full_zero_stretch__variable__violation(minsize, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % Formulation runs (GenPat). Measures the runs of zeros that touch neither end, and looks for
 % a short one.
 test mzcat_min_size_full_zero_stretch__fixed__by_runs(int: minsize, array[int] of int: x) =
@@ -572,6 +664,21 @@ test mzcat_min_size_full_zero_stretch__fixed__by_runs(int: minsize, array[int] o
 test mzcat_min_size_full_zero_stretch__fixed__holds(int: minsize, array[int] of int: x) =
   mzcat_min_size_full_zero_stretch__fixed__by_runs(minsize, x);
 
+% How far the constraint is from holding.
+function int: mzcat_min_size_full_zero_stretch__fixed__violation(
+  int: minsize, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of bool: zeros = mzcat_def_inner_true_runs__fixed([v = 0 | v in x]);
+    array[int] of int: run = mzcat_def_true_run_lengths__fixed(zeros);
+    array[int] of bool: ends = mzcat_def_true_run_ends__fixed(zeros);
+  } in
+  min(
+    max(0, n - minsize),
+    if 1 <= n then min(i in 1..n)(bool2int(not ends[i]) + max(0, run[i] - minsize)) else 1 endif
+  );
+
 test mzcat_min_size_full_zero_stretch__fixed__optional(
   int: minsize, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -579,6 +686,14 @@ test mzcat_min_size_full_zero_stretch__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_min_size_full_zero_stretch__fixed__holds(minsize, x_);
+
+function int: mzcat_min_size_full_zero_stretch__fixed__optional_violation(
+  int: minsize, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_min_size_full_zero_stretch__fixed__violation(minsize, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation runs:
 %   ends-fix: ∀ j ∈ 1..n, j ≠ i: ends[j] = 0 ∨ run[j] > minsize ⊢ ends[i] = 1 for minsize < n, i ∈

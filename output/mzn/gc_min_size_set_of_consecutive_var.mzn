@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -61,6 +62,15 @@ predicate gc_min_size_set_of_consecutive_var_strict(
 function var int: gc_min_size_set_of_consecutive_var(array[$Fs] of var $$F: x) =
   (mzcat_min_size_set_of_consecutive_var__function(array1d(x)) :: maybe_partial);
 
+/** @group mzcat.counting
+  0 if gc_min_size_set_of_consecutive_var holds, and else a positive measure of how far it is
+  from that.
+*/
+function var int: gc_min_size_set_of_consecutive_var_violation(
+  var $$E: minimum, array[$Fs] of var $$F: x
+) =
+  mzcat_min_size_set_of_consecutive_var__violation(minimum, array1d(x));
+
 % Optional items.
 predicate gc_min_size_set_of_consecutive_var(var $$E: minimum, array[$Fs] of var opt $$F: x) =
   let {
@@ -111,6 +121,15 @@ function var int: gc_min_size_set_of_consecutive_var(array[$Fs] of var opt $$F: 
   } in
   (mzcat_min_size_set_of_consecutive_var__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_min_size_set_of_consecutive_var_violation(
+  var $$E: minimum, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_size_set_of_consecutive_var__optional_violation(minimum, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_min_size_set_of_consecutive_var($$E: minimum, array[$Fs] of $$F: x) =
   mzcat_min_size_set_of_consecutive_var__fixed__holds(minimum, array1d(x));
@@ -122,6 +141,9 @@ test gc_min_size_set_of_consecutive_var_strict($$E: minimum, array[$Fs] of $$F: 
 function int: gc_min_size_set_of_consecutive_var(array[$Fs] of $$F: x) =
   mzcat_min_size_set_of_consecutive_var__fixed__function(array1d(x));
 
+function int: gc_min_size_set_of_consecutive_var_violation($$E: minimum, array[$Fs] of $$F: x) =
+  mzcat_min_size_set_of_consecutive_var__fixed__violation(minimum, array1d(x));
+
 % Fixed optional items.
 test gc_min_size_set_of_consecutive_var($$E: minimum, array[$Fs] of opt $$F: x) =
   let {
@@ -129,6 +151,15 @@ test gc_min_size_set_of_consecutive_var($$E: minimum, array[$Fs] of opt $$F: x) 
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_min_size_set_of_consecutive_var__fixed__optional(minimum, x_, x_occurs_);
+
+function int: gc_min_size_set_of_consecutive_var_violation(
+  $$E: minimum, array[$Fs] of opt $$F: x
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_size_set_of_consecutive_var__fixed__optional_violation(minimum, x_, x_occurs_);
 
 function int: gc_min_size_set_of_consecutive_var(array[$Fs] of opt $$F: x) =
   let {
@@ -243,6 +274,16 @@ function var int: mzcat_min_size_set_of_consecutive_var__function(array[int] of 
   } in
   minimum;
 
+% How far the constraint is from holding.
+function var int: mzcat_min_size_set_of_consecutive_var__violation(
+  var int: minimum, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(minimum - mzcat_min_size_set_of_consecutive_var__value(x)) + mzcat_excess(1 - minimum)
+  + mzcat_excess(minimum - n);
+
 predicate mzcat_min_size_set_of_consecutive_var__optional(
   var int: minimum, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -314,6 +355,24 @@ function var int: mzcat_min_size_set_of_consecutive_var__optional_function(
     let { var int: minimum = mzcat_at([mzcat_min_size_set_of_consecutive_var__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_min_size_set_of_consecutive_var__optional_defined(minimum, x, x_occurs_) } in minimum
   endif;
 
+function var int: mzcat_min_size_set_of_consecutive_var__optional_violation(
+  var int: minimum, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_size_set_of_consecutive_var__violation(minimum, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_min_size_set_of_consecutive_var__violation(minimum, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_min_size_set_of_consecutive_var__fixed__restrictions(
   int: minimum, array[int] of int: x
@@ -366,6 +425,16 @@ function int: mzcat_min_size_set_of_consecutive_var__fixed__function(array[int] 
   } in
   minimum;
 
+% How far the constraint is from holding.
+function int: mzcat_min_size_set_of_consecutive_var__fixed__violation(
+  int: minimum, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(minimum - mzcat_min_size_set_of_consecutive_var__fixed__value(x)) + max(0, 1 - minimum)
+  + max(0, minimum - n);
+
 test mzcat_min_size_set_of_consecutive_var__fixed__optional(
   int: minimum, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -373,6 +442,14 @@ test mzcat_min_size_set_of_consecutive_var__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_min_size_set_of_consecutive_var__fixed__holds(minimum, x_);
+
+function int: mzcat_min_size_set_of_consecutive_var__fixed__optional_violation(
+  int: minimum, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_min_size_set_of_consecutive_var__fixed__violation(minimum, x_);
 
 function int: mzcat_min_size_set_of_consecutive_var__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -56,6 +57,12 @@ predicate gc_min_width_peak_strict(var $$E: min_width, array[$Fs] of var $$F: x,
 function var int: gc_min_width_peak(array[$Fs] of var $$F: x) =
   (mzcat_min_width_peak__function(array1d(x)) :: maybe_partial);
 
+/** @group mzcat.time_series
+  0 if gc_min_width_peak holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_min_width_peak_violation(var $$E: min_width, array[$Fs] of var $$F: x) =
+  mzcat_min_width_peak__violation(min_width, array1d(x));
+
 % Optional items.
 predicate gc_min_width_peak(var $$E: min_width, array[$Fs] of var opt $$F: x) =
   let {
@@ -104,6 +111,15 @@ function var int: gc_min_width_peak(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_min_width_peak__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_min_width_peak_violation(
+  var $$E: min_width, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_width_peak__optional_violation(min_width, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_min_width_peak($$E: min_width, array[$Fs] of $$F: x) =
   mzcat_min_width_peak__fixed__holds(min_width, array1d(x));
@@ -115,6 +131,9 @@ test gc_min_width_peak_strict($$E: min_width, array[$Fs] of $$F: x, bool: b) =
 function int: gc_min_width_peak(array[$Fs] of $$F: x) =
   mzcat_min_width_peak__fixed__function(array1d(x));
 
+function int: gc_min_width_peak_violation($$E: min_width, array[$Fs] of $$F: x) =
+  mzcat_min_width_peak__fixed__violation(min_width, array1d(x));
+
 % Fixed optional items.
 test gc_min_width_peak($$E: min_width, array[$Fs] of opt $$F: x) =
   let {
@@ -122,6 +141,13 @@ test gc_min_width_peak($$E: min_width, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_min_width_peak__fixed__optional(min_width, x_, x_occurs_);
+
+function int: gc_min_width_peak_violation($$E: min_width, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_min_width_peak__fixed__optional_violation(min_width, x_, x_occurs_);
 
 function int: gc_min_width_peak(array[$Fs] of opt $$F: x) =
   let {
@@ -425,6 +451,16 @@ function var int: mzcat_min_width_peak__function(array[int] of var int: x) =
   } in
   min_width;
 
+% How far the constraint is from holding.
+function var int: mzcat_min_width_peak__violation(
+  var int: min_width, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(min_width - mzcat_min_width_peak__value(x)) + mzcat_excess(-min_width)
+  + mzcat_excess(min_width - (n - 2));
+
 predicate mzcat_min_width_peak__optional(
   var int: min_width, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -483,6 +519,24 @@ function var int: mzcat_min_width_peak__optional_function(
     mzcat_min_width_peak__function(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: min_width = mzcat_at([mzcat_min_width_peak__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_min_width_peak__optional_defined(min_width, x, x_occurs_) } in min_width
+  endif;
+
+function var int: mzcat_min_width_peak__optional_violation(
+  var int: min_width, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_min_width_peak__violation(min_width, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_min_width_peak__violation(min_width, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -768,6 +822,14 @@ function int: mzcat_min_width_peak__fixed__function(array[int] of int: x) =
   } in
   min_width;
 
+% How far the constraint is from holding.
+function int: mzcat_min_width_peak__fixed__violation(int: min_width, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(min_width - mzcat_min_width_peak__fixed__value(x)) + max(0, -min_width)
+  + max(0, min_width - (n - 2));
+
 test mzcat_min_width_peak__fixed__optional(
   int: min_width, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -775,6 +837,14 @@ test mzcat_min_width_peak__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_min_width_peak__fixed__holds(min_width, x_);
+
+function int: mzcat_min_width_peak__fixed__optional_violation(
+  int: min_width, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_min_width_peak__fixed__violation(min_width, x_);
 
 function int: mzcat_min_width_peak__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -41,8 +41,14 @@ predicate gc_minimum_arg_strict(array[$$Es] of var $$E: xs, var $$F: idx, var bo
 function var $$Es: gc_minimum_arg(array[$$Es] of var $$E: xs) =
   to_enum(
     enum_of(index_set(xs)),
-    (mzcat_arg_min__result(array1d(xs)) + mzcat_offset(index_set(xs)) :: maybe_partial)
+    (mzcat_arg_min__restricted_result(array1d(xs)) + mzcat_offset(index_set(xs)) :: maybe_partial)
   );
+
+function var int: gc_minimum_arg_violation(array[$$Es] of var $$E: xs, var $$F: idx) =
+  let {
+    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+  } in
+  mzcat_arg_min__violation(array1d(xs), idx_);
 
 predicate gc_minimum_arg(array[$$Es] of var opt $$E: xs, var $$F: idx) =
   let {
@@ -94,6 +100,14 @@ function var $$Es: gc_minimum_arg(array[$$Es] of var opt $$E: xs) =
     (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(mzcat_values(xs))) :: maybe_partial)
   );
 
+function var int: gc_minimum_arg_violation(array[$$Es] of var opt $$E: xs, var $$F: idx) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(xs));
+    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+  } in
+  mzcat_arg_min__optional_violation(xs_, idx_, xs_occurs_);
+
 test gc_minimum_arg(array[$$Es] of $$E: xs, $$F: idx) =
   let {
     int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
@@ -113,6 +127,12 @@ function $$Es: gc_minimum_arg(array[$$Es] of $$E: xs) =
     mzcat_arg_min__fixed__function(array1d(xs)) + mzcat_offset(index_set(xs))
   );
 
+function int: gc_minimum_arg_violation(array[$$Es] of $$E: xs, $$F: idx) =
+  let {
+    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+  } in
+  mzcat_arg_min__fixed__violation(array1d(xs), idx_);
+
 test gc_minimum_arg(array[$$Es] of opt $$E: xs, $$F: idx) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
@@ -120,6 +140,14 @@ test gc_minimum_arg(array[$$Es] of opt $$E: xs, $$F: idx) =
     int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
   } in
   mzcat_arg_min__fixed__optional(xs_, idx_, xs_occurs_);
+
+function int: gc_minimum_arg_violation(array[$$Es] of opt $$E: xs, $$F: idx) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(xs));
+    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+  } in
+  mzcat_arg_min__fixed__optional_violation(xs_, idx_, xs_occurs_);
 
 function $$Es: gc_minimum_arg(array[$$Es] of opt $$E: xs) =
   let {

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -75,6 +76,14 @@ predicate gc_minimum_except_0_via_automaton(
 ) =
   mzcat_minimum_except_0__via_automaton(minimum, array1d(x), fallback);
 
+/** @group mzcat.ordering
+  0 if gc_minimum_except_0 holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_minimum_except_0_violation(
+  var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback
+) =
+  mzcat_minimum_except_0__violation(minimum, array1d(x), fallback);
+
 % A variable for fallback.
 predicate gc_minimum_except_0(var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback) =
   mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback);
@@ -115,6 +124,11 @@ predicate gc_minimum_except_0_via_automaton(
   var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback
 ) =
   mzcat_minimum_except_0__variable__via_automaton(minimum, array1d(x), fallback);
+
+function var int: gc_minimum_except_0_violation(
+  var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback
+) =
+  mzcat_minimum_except_0__variable__violation(minimum, array1d(x), fallback);
 
 % Optional items.
 predicate gc_minimum_except_0(
@@ -171,6 +185,15 @@ function var int: gc_minimum_except_0(array[$Fs] of var opt $$F: x, var $$G: fal
   } in
   (mzcat_minimum_except_0__variable__optional_function(x_, fallback, x_occurs_) :: maybe_partial);
 
+function var int: gc_minimum_except_0_violation(
+  var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_minimum_except_0__variable__optional_violation(minimum, x_, fallback, x_occurs_);
+
 % Fixed arguments.
 test gc_minimum_except_0($$E: minimum, array[$Fs] of $$F: x, $$G: fallback) =
   mzcat_minimum_except_0__fixed__holds(minimum, array1d(x), fallback);
@@ -181,6 +204,9 @@ test gc_minimum_except_0_strict($$E: minimum, array[$Fs] of $$F: x, $$G: fallbac
 
 function int: gc_minimum_except_0(array[$Fs] of $$F: x, $$G: fallback) =
   mzcat_minimum_except_0__fixed__function(array1d(x), fallback);
+
+function int: gc_minimum_except_0_violation($$E: minimum, array[$Fs] of $$F: x, $$G: fallback) =
+  mzcat_minimum_except_0__fixed__violation(minimum, array1d(x), fallback);
 
 test gc_minimum_except_0_via_least($$E: minimum, array[$Fs] of $$F: x, $$G: fallback) =
   gc_minimum_except_0(minimum, x, fallback);
@@ -195,6 +221,15 @@ test gc_minimum_except_0($$E: minimum, array[$Fs] of opt $$F: x, $$G: fallback) 
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_minimum_except_0__fixed__optional(minimum, x_, fallback, x_occurs_);
+
+function int: gc_minimum_except_0_violation(
+  $$E: minimum, array[$Fs] of opt $$F: x, $$G: fallback
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_minimum_except_0__fixed__optional_violation(minimum, x_, fallback, x_occurs_);
 
 function int: gc_minimum_except_0(array[$Fs] of opt $$F: x, $$G: fallback) =
   let {
@@ -357,6 +392,18 @@ predicate mzcat_minimum_except_0__via_automaton_reif(
     /\ mzcat_minimum_except_0__by_automaton(minimum, x, fallback)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_minimum_except_0__violation(
+  var int: minimum, array[int] of var int: x, int: fallback
+) =
+  let {
+    int: n = length(x);
+    var int: found =
+      if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
+  } in
+  abs(minimum - found) + mzcat_excess(1 - minimum) + mzcat_excess(minimum - fallback)
+  + sum(i in 1..n)(mzcat_excess(-x[i]) + mzcat_excess(x[i] - fallback));
+
 % Formulation least (PFD). Replaces each 0 by the fallback, determines the least value, then
 % compares it.
 predicate mzcat_minimum_except_0__variable__by_least(
@@ -486,6 +533,18 @@ predicate mzcat_minimum_except_0__variable__via_automaton_reif(
     /\ mzcat_minimum_except_0__variable__by_automaton(minimum, x, fallback)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_minimum_except_0__variable__violation(
+  var int: minimum, array[int] of var int: x, var int: fallback
+) =
+  let {
+    int: n = length(x);
+    var int: found =
+      if n = 0 then fallback else min(i in 1..n)(mzcat_if(x[i] = 0, fallback, x[i])) endif;
+  } in
+  abs(minimum - found) + mzcat_excess(1 - minimum) + mzcat_excess(minimum - fallback)
+  + sum(i in 1..n)(mzcat_excess(-x[i]) + mzcat_excess(x[i] - fallback));
+
 predicate mzcat_minimum_except_0__variable__optional(
   var int: minimum, array[int] of var int: x, var int: fallback,
   array[int] of var bool: x_occurs_
@@ -540,6 +599,27 @@ function var int: mzcat_minimum_except_0__variable__optional_function(
   } in
   mzcat_minimum_except_0__variable__function(x_, fallback);
 
+function var int: mzcat_minimum_except_0__variable__optional_violation(
+  var int: minimum, array[int] of var int: x, var int: fallback,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_minimum_except_0__variable__violation(
+      minimum, mzcat_first(x_, fix(x_size_)), fallback
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_minimum_except_0__variable__violation(minimum, mzcat_first(x_, x_case_), fallback)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_minimum_except_0__fixed__restrictions(
   int: minimum, array[int] of int: x, int: fallback
@@ -590,6 +670,22 @@ function int: mzcat_minimum_except_0__fixed__function(array[int] of int: x, int:
   } in
   minimum;
 
+% How far the constraint is from holding.
+function int: mzcat_minimum_except_0__fixed__violation(
+  int: minimum, array[int] of int: x, int: fallback
+) =
+  let {
+    int: n = length(x);
+    int: found =
+      if n = 0 then
+        fallback
+      else
+        min(i in 1..n)(if x[i] = 0 then fallback else x[i] endif)
+      endif;
+  } in
+  abs(minimum - found) + max(0, 1 - minimum) + max(0, minimum - fallback)
+  + sum(i in 1..n)(max(0, -x[i]) + max(0, x[i] - fallback));
+
 test mzcat_minimum_except_0__fixed__optional(
   int: minimum, array[int] of int: x, int: fallback, array[int] of bool: x_occurs_
 ) =
@@ -597,6 +693,14 @@ test mzcat_minimum_except_0__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_minimum_except_0__fixed__holds(minimum, x_, fallback);
+
+function int: mzcat_minimum_except_0__fixed__optional_violation(
+  int: minimum, array[int] of int: x, int: fallback, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_minimum_except_0__fixed__violation(minimum, x_, fallback);
 
 function int: mzcat_minimum_except_0__fixed__optional_function(
   array[int] of int: x, int: fallback, array[int] of bool: x_occurs_

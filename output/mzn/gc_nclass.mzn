@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -74,6 +77,18 @@ predicate gc_nclass_strict(
 */
 function var int: gc_nclass(array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions) =
   (if mzcat_nclass__valid(array1d(partitions)) then mzcat_nclass__function(array1d(x), array1d(partitions)) else 0 endif :: maybe_partial);
+
+/** @group mzcat.counting
+  0 if gc_nclass holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_nclass_violation(
+  var $$E: nclass, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_nclass__valid(array1d(partitions)) then
+    mzcat_nclass__violation(nclass, array1d(x), array1d(partitions))
+  else
+    0
+  endif;
 
 % Optional items.
 predicate gc_nclass(
@@ -148,6 +163,19 @@ function var int: gc_nclass(
   } in
   (if mzcat_nclass__valid(array1d(partitions)) then mzcat_nclass__optional_function(x_, array1d(partitions), x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_nclass_violation(
+  var $$E: nclass, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_nclass__valid(array1d(partitions)) then
+    mzcat_nclass__optional_violation(nclass, x_, array1d(partitions), x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_nclass($$E: nclass, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions) =
   if mzcat_nclass__fixed__valid(array1d(partitions)) then
@@ -173,6 +201,15 @@ function int: gc_nclass(array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitio
     0
   endif;
 
+function int: gc_nclass_violation(
+  $$E: nclass, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_nclass__fixed__valid(array1d(partitions)) then
+    mzcat_nclass__fixed__violation(nclass, array1d(x), array1d(partitions))
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_nclass($$E: nclass, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions) =
   let {
@@ -183,6 +220,19 @@ test gc_nclass($$E: nclass, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: 
     mzcat_nclass__fixed__optional(nclass, x_, array1d(partitions), x_occurs_)
   else
     false
+  endif;
+
+function int: gc_nclass_violation(
+  $$E: nclass, array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_nclass__fixed__valid(array1d(partitions)) then
+    mzcat_nclass__fixed__optional_violation(nclass, x_, array1d(partitions), x_occurs_)
+  else
+    0
   endif;
 
 function int: gc_nclass(array[$Fs] of opt $$F: x, array[$Gs] of set of $$G: partitions) =
@@ -295,6 +345,22 @@ function var int: mzcat_nclass__function(
   } in
   nclass;
 
+% How far the constraint is from holding.
+function var int: mzcat_nclass__cost(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nclass - mzcat_nclass__value(x, partitions)) + mzcat_excess(-nclass)
+  + mzcat_excess(nclass - min(n, length(partitions)))
+  + mzcat_excess(nclass - mzcat_def_value_range(x));
+
+function var int: mzcat_nclass__violation(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions
+) =
+  if mzcat_nclass__valid(partitions) then mzcat_nclass__cost(nclass, x, partitions) else 0 endif;
+
 predicate mzcat_nclass__optional(
   var int: nclass, array[int] of var int: x, array[int] of set of int: partitions,
   array[int] of var bool: x_occurs_
@@ -345,6 +411,25 @@ function var int: mzcat_nclass__optional_function(
       );
   } in
   mzcat_nclass__function(x_, partitions);
+
+function var int: mzcat_nclass__optional_violation(
+  var int: nclass, array[int] of var int: x, array[int] of set of int: partitions,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nclass__violation(nclass, mzcat_first(x_, fix(x_size_)), partitions)
+  else
+    mzcat_at(
+      [
+        mzcat_nclass__violation(nclass, mzcat_first(x_, x_case_), partitions)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_nclass__fixed__valid(array[int] of set of int: partitions) =
@@ -398,6 +483,26 @@ function int: mzcat_nclass__fixed__function(
   } in
   nclass;
 
+% How far the constraint is from holding.
+function int: mzcat_nclass__fixed__cost(
+  int: nclass, array[int] of int: x, array[int] of set of int: partitions
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nclass - mzcat_nclass__fixed__value(x, partitions)) + max(0, -nclass)
+  + max(0, nclass - min(n, length(partitions)))
+  + max(0, nclass - mzcat_def_value_range__fixed(x));
+
+function int: mzcat_nclass__fixed__violation(
+  int: nclass, array[int] of int: x, array[int] of set of int: partitions
+) =
+  if mzcat_nclass__fixed__valid(partitions) then
+    mzcat_nclass__fixed__cost(nclass, x, partitions)
+  else
+    0
+  endif;
+
 test mzcat_nclass__fixed__optional(
   int: nclass, array[int] of int: x, array[int] of set of int: partitions,
   array[int] of bool: x_occurs_
@@ -406,6 +511,15 @@ test mzcat_nclass__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_nclass__fixed__holds(nclass, x_, partitions);
+
+function int: mzcat_nclass__fixed__optional_violation(
+  int: nclass, array[int] of int: x, array[int] of set of int: partitions,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nclass__fixed__violation(nclass, x_, partitions);
 
 function int: mzcat_nclass__fixed__optional_function(
   array[int] of int: x, array[int] of set of int: partitions, array[int] of bool: x_occurs_

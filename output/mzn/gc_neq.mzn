@@ -39,12 +39,21 @@ predicate gc_neq_imp(var $$E: x, var $$F: y, var bool: b) =
 predicate gc_neq_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_neq__by_comparison(x, y));
 
+/** @group mzcat.arithmetic
+  0 if gc_neq holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_neq_violation(var $$E: x, var $$F: y) =
+  mzcat_neq__violation(x, y);
+
 % Fixed arguments.
 test gc_neq($$E: x, $$F: y) =
   mzcat_neq__fixed__holds(x, y);
 
 test gc_neq_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_neq__fixed__by_comparison(x, y);
+
+function int: gc_neq_violation($$E: x, $$F: y) =
+  mzcat_neq__fixed__violation(x, y);
 
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 predicate mzcat_neq__by_comparison(var int: x, var int: y) =
@@ -54,6 +63,10 @@ predicate mzcat_neq__by_comparison(var int: x, var int: y) =
 predicate mzcat_neq__holds(var int: x, var int: y) =
   mzcat_neq__by_comparison(x, y);
 
+% How far the constraint is from holding.
+function var int: mzcat_neq__violation(var int: x, var int: y) =
+  mzcat_int(x = y);
+
 % Formulation comparison (RIC). Solvers reify this comparison themselves.
 test mzcat_neq__fixed__by_comparison(int: x, int: y) =
   x != y;
@@ -61,6 +74,10 @@ test mzcat_neq__fixed__by_comparison(int: x, int: y) =
 % The constraint, in any context.
 test mzcat_neq__fixed__holds(int: x, int: y) =
   mzcat_neq__fixed__by_comparison(x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_neq__fixed__violation(int: x, int: y) =
+  bool2int(x = y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-remove: y = t ⊢ x ≠ t

@@ -39,6 +39,12 @@ predicate gc_neq_cst_imp(var $$E: x, var $$F: y, $$G: cst, var bool: b) =
 predicate gc_neq_cst_strict(var $$E: x, var $$F: y, $$G: cst, var bool: b) =
   mzcat_iff(b, mzcat_neq_cst__by_comparison(x, y, cst));
 
+/** @group mzcat.arithmetic
+  0 if gc_neq_cst holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_neq_cst_violation(var $$E: x, var $$F: y, $$G: cst) =
+  mzcat_neq_cst__violation(x, y, cst);
+
 % A variable for cst.
 predicate gc_neq_cst(var $$E: x, var $$F: y, var $$G: cst) =
   mzcat_neq_cst__variable__holds(x, y, cst);
@@ -60,12 +66,18 @@ predicate gc_neq_cst_imp(var $$E: x, var $$F: y, var $$G: cst, var bool: b) =
 predicate gc_neq_cst_strict(var $$E: x, var $$F: y, var $$G: cst, var bool: b) =
   mzcat_iff(b, mzcat_neq_cst__variable__by_comparison(x, y, cst));
 
+function var int: gc_neq_cst_violation(var $$E: x, var $$F: y, var $$G: cst) =
+  mzcat_neq_cst__variable__violation(x, y, cst);
+
 % Fixed arguments.
 test gc_neq_cst($$E: x, $$F: y, $$G: cst) =
   mzcat_neq_cst__fixed__holds(x, y, cst);
 
 test gc_neq_cst_strict($$E: x, $$F: y, $$G: cst, bool: b) =
   b = mzcat_neq_cst__fixed__by_comparison(x, y, cst);
+
+function int: gc_neq_cst_violation($$E: x, $$F: y, $$G: cst) =
+  mzcat_neq_cst__fixed__violation(x, y, cst);
 
 % Formulation comparison (RIC). Solvers reify this linear comparison themselves.
 predicate mzcat_neq_cst__by_comparison(var int: x, var int: y, int: cst) =
@@ -75,6 +87,10 @@ predicate mzcat_neq_cst__by_comparison(var int: x, var int: y, int: cst) =
 predicate mzcat_neq_cst__holds(var int: x, var int: y, int: cst) =
   mzcat_neq_cst__by_comparison(x, y, cst);
 
+% How far the constraint is from holding.
+function var int: mzcat_neq_cst__violation(var int: x, var int: y, int: cst) =
+  mzcat_int(x = y + cst);
+
 % Formulation comparison (RIC). Solvers reify this linear comparison themselves.
 predicate mzcat_neq_cst__variable__by_comparison(var int: x, var int: y, var int: cst) =
   x != y + cst;
@@ -83,6 +99,10 @@ predicate mzcat_neq_cst__variable__by_comparison(var int: x, var int: y, var int
 predicate mzcat_neq_cst__variable__holds(var int: x, var int: y, var int: cst) =
   mzcat_neq_cst__variable__by_comparison(x, y, cst);
 
+% How far the constraint is from holding.
+function var int: mzcat_neq_cst__variable__violation(var int: x, var int: y, var int: cst) =
+  mzcat_int(x = y + cst);
+
 % Formulation comparison (RIC). Solvers reify this linear comparison themselves.
 test mzcat_neq_cst__fixed__by_comparison(int: x, int: y, int: cst) =
   x != y + cst;
@@ -90,6 +110,10 @@ test mzcat_neq_cst__fixed__by_comparison(int: x, int: y, int: cst) =
 % The constraint, in any context.
 test mzcat_neq_cst__fixed__holds(int: x, int: y, int: cst) =
   mzcat_neq_cst__fixed__by_comparison(x, y, cst);
+
+% How far the constraint is from holding.
+function int: mzcat_neq_cst__fixed__violation(int: x, int: y, int: cst) =
+  bool2int(x = y + cst);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation comparison:
 %   x-remove: y = t - cst ⊢ x ≠ t

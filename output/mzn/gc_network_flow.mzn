@@ -95,6 +95,24 @@ predicate gc_network_flow_strict(
     false
   endif;
 
+/** @group mzcat.graph
+  0 if gc_network_flow holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_network_flow_violation(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow__valid(
+      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow__violation(arcs_, array1d(balance), array1d(flow))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_network_flow(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: flow
@@ -124,6 +142,21 @@ test gc_network_flow_strict(
     b = mzcat_network_flow__fixed__by_nodes(arcs_, array1d(balance), array1d(flow))
   else
     false
+  endif;
+
+function int: gc_network_flow_violation(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: flow
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow__fixed__valid(
+      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow__fixed__violation(arcs_, array1d(balance), array1d(flow))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -205,6 +238,35 @@ predicate mzcat_network_flow__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_network_flow__holds(arcs, balance, flow));
 
+% How far the constraint is from holding.
+function var int: mzcat_network_flow__cost(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow
+) =
+  let {
+    int: m = length(flow);
+    int: n = length(balance);
+  } in
+  if sum(balance) = 0 then
+    sum(v in 1..n)(
+      abs(
+        balance[v]
+        - (sum(a in 1..m where arcs[a, 1] = v)(flow[a])
+          - sum(a in 1..m where arcs[a, 2] = v)(flow[a]))
+      )
+    )
+  else
+    abs(sum(balance))
+  endif;
+
+function var int: mzcat_network_flow__violation(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of var int: flow
+) =
+  if mzcat_network_flow__valid(arcs, balance, flow, mzcat_offset(index_set(balance))) then
+    mzcat_network_flow__cost(arcs, balance, flow)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_network_flow__fixed__valid(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: flow,
@@ -258,6 +320,37 @@ test mzcat_network_flow__fixed__holds(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: flow
 ) =
   mzcat_network_flow__fixed__by_nodes(arcs, balance, flow);
+
+% How far the constraint is from holding.
+function int: mzcat_network_flow__fixed__cost(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: flow
+) =
+  let {
+    int: m = length(flow);
+    int: n = length(balance);
+  } in
+  if sum(balance) = 0 then
+    sum(v in 1..n)(
+      abs(
+        balance[v]
+        - (sum(a in 1..m where arcs[a, 1] = v)(flow[a])
+          - sum(a in 1..m where arcs[a, 2] = v)(flow[a]))
+      )
+    )
+  else
+    abs(sum(balance))
+  endif;
+
+function int: mzcat_network_flow__fixed__violation(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: flow
+) =
+  if mzcat_network_flow__fixed__valid(
+      arcs, balance, flow, mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow__fixed__cost(arcs, balance, flow)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation nodes:
 %   flow-upper: (∃ u with sum(b, arcs[b, 1] = v)(u[b]) < p + balance[v]: ∀ b, arcs[b, 1] = v:

@@ -134,6 +134,27 @@ function var int: gc_network_flow_cost(
   } in
   (if mzcat_network_flow_cost__valid(arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))) then mzcat_network_flow_cost__function(arcs_, array1d(balance), array1d(weight), array1d(flow)) else 0 endif :: maybe_partial);
 
+/** @group mzcat.graph
+  0 if gc_network_flow_cost holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_network_flow_cost_violation(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of var $$H: flow, var $$I: total_cost
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow_cost__valid(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow_cost__violation(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_network_flow_cost(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
@@ -185,6 +206,24 @@ function int: gc_network_flow_cost(
     ) then
     mzcat_network_flow_cost__fixed__function(
       arcs_, array1d(balance), array1d(weight), array1d(flow)
+    )
+  else
+    0
+  endif;
+
+function int: gc_network_flow_cost_violation(
+  array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
+  array[$Hs] of $$H: flow, $$I: total_cost
+) =
+  let {
+    array[int,int] of int: arcs_ =
+      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+  } in
+  if mzcat_network_flow_cost__fixed__valid(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow_cost__fixed__violation(
+      arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
     )
   else
     0
@@ -312,6 +351,29 @@ function var int: mzcat_network_flow_cost__function(
   } in
   total_cost;
 
+% How far the constraint is from holding.
+function var int: mzcat_network_flow_cost__cost(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of var int: flow, var int: total_cost
+) =
+  let {
+    int: m = length(flow);
+  } in
+  mzcat_network_flow__violation(arcs, balance, flow)
+  + abs(total_cost - sum(a in 1..m)(weight[a] * flow[a]));
+
+function var int: mzcat_network_flow_cost__violation(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of var int: flow, var int: total_cost
+) =
+  if mzcat_network_flow_cost__valid(
+      arcs, balance, weight, flow, mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow_cost__cost(arcs, balance, weight, flow, total_cost)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_network_flow_cost__fixed__valid(
   array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
@@ -390,6 +452,29 @@ function int: mzcat_network_flow_cost__fixed__function(
     constraint mzcat_network_flow_cost__fixed__holds(arcs, balance, weight, flow, total_cost);
   } in
   total_cost;
+
+% How far the constraint is from holding.
+function int: mzcat_network_flow_cost__fixed__cost(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of int: flow, int: total_cost
+) =
+  let {
+    int: m = length(flow);
+  } in
+  mzcat_network_flow__fixed__violation(arcs, balance, flow)
+  + abs(total_cost - sum(a in 1..m)(weight[a] * flow[a]));
+
+function int: mzcat_network_flow_cost__fixed__violation(
+  array[int,int] of int: arcs, array[int] of int: balance, array[int] of int: weight,
+  array[int] of int: flow, int: total_cost
+) =
+  if mzcat_network_flow_cost__fixed__valid(
+      arcs, balance, weight, flow, mzcat_offset(index_set(balance))
+    ) then
+    mzcat_network_flow_cost__fixed__cost(arcs, balance, weight, flow, total_cost)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation priced:
 %   flow-upper: (∃ u with sum(b, arcs[b, 1] = v)(u[b]) < p + balance[v]: ∀ b, arcs[b, 1] = v:

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -114,6 +115,18 @@ predicate gc_next_element_via_automaton(
   } in
   mzcat_next_element__via_automaton(threshold_, index_, array1d(entries), val);
 
+/** @group mzcat.element
+  0 if gc_next_element holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_next_element_violation(
+  var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val
+) =
+  let {
+    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_next_element__violation(threshold_, index_, array1d(entries), val);
+
 % Fixed arguments.
 test gc_next_element($$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val) =
   let {
@@ -141,6 +154,15 @@ function $$Gs: gc_next_element($$E: threshold, array[$$Gs] of $$G: entries, $$H:
     mzcat_next_element__fixed__function(threshold_, array1d(entries), val)
     + mzcat_offset(index_set(entries))
   );
+
+function int: gc_next_element_violation(
+  $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val
+) =
+  let {
+    int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+  } in
+  mzcat_next_element__fixed__violation(threshold_, index_, array1d(entries), val);
 
 test gc_next_element_via_least(
   $$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val
@@ -429,6 +451,23 @@ predicate mzcat_next_element__via_automaton_reif(
     /\ mzcat_next_element__by_automaton(threshold, index, entries, val)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_next_element__violation(
+  var int: threshold, var int: index, array[int] of var int: entries, var int: val
+) =
+  let {
+    int: n = length(entries);
+    var int: first =
+      if n = 0 then
+        1
+      else
+        min(i in 1..n)(mzcat_if(i > threshold /\ entries[i] = val, i, n + 1))
+      endif;
+  } in
+  abs(index - first) + mzcat_excess(first - n) + mzcat_excess(1 - index)
+  + mzcat_excess(index - n)
+  + mzcat_excess(threshold - index + 1);
+
 % The restrictions on variables.
 test mzcat_next_element__fixed__restrictions(
   int: threshold, int: index, array[int] of int: entries, int: val
@@ -484,6 +523,22 @@ function int: mzcat_next_element__fixed__function(
     constraint mzcat_next_element__fixed__holds(threshold, index, entries, val);
   } in
   index;
+
+% How far the constraint is from holding.
+function int: mzcat_next_element__fixed__violation(
+  int: threshold, int: index, array[int] of int: entries, int: val
+) =
+  let {
+    int: n = length(entries);
+    int: first =
+      if n = 0 then
+        1
+      else
+        min(i in 1..n)(if i > threshold /\ entries[i] = val then i else n + 1 endif)
+      endif;
+  } in
+  abs(index - first) + max(0, first - n) + max(0, 1 - index) + max(0, index - n)
+  + max(0, threshold - index + 1);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

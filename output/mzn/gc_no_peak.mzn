@@ -45,6 +45,12 @@ predicate gc_no_peak_imp(array[$Es] of var $$E: x, var bool: b) =
 predicate gc_no_peak_strict(array[$Es] of var $$E: x, var bool: b) =
   mzcat_iff(b, mzcat_no_peak__unfolded(array1d(x)));
 
+/** @group mzcat.time_series
+  0 if gc_no_peak holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_no_peak_violation(array[$Es] of var $$E: x) =
+  mzcat_no_peak__violation(array1d(x));
+
 % Optional items.
 predicate gc_no_peak(array[$Es] of var opt $$E: x) =
   let {
@@ -82,12 +88,22 @@ predicate gc_no_peak_strict(array[$Es] of var opt $$E: x, var bool: b) =
   } in
   mzcat_iff(b, mzcat_no_peak__optional(x_, x_occurs_));
 
+function var int: gc_no_peak_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_no_peak__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_no_peak(array[$Es] of $$E: x) =
   mzcat_no_peak__fixed__holds(array1d(x));
 
 test gc_no_peak_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_no_peak__fixed__by_automaton(array1d(x));
+
+function int: gc_no_peak_violation(array[$Es] of $$E: x) =
+  mzcat_no_peak__fixed__violation(array1d(x));
 
 % Fixed optional items.
 test gc_no_peak(array[$Es] of opt $$E: x) =
@@ -96,6 +112,13 @@ test gc_no_peak(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_no_peak__fixed__optional(x_, x_occurs_);
+
+function int: gc_no_peak_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_no_peak__fixed__optional_violation(x_, x_occurs_);
 
 function array[int] of var int: mzcat_no_peak__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -254,6 +277,62 @@ predicate mzcat_no_peak__root(array[int] of var int: x) =
 predicate mzcat_no_peak__root_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_no_peak__holds(x));
 
+function array[int] of var int: mzcat_no_peak__violation_changes_falling(
+  int: n, int: too_many, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1)] of var mzcat_within(0, too_many): changes_falling;
+    constraint forall(i in 0..max(0, n - 1))(
+      changes_falling[i]
+      = if i = 0 then
+        0
+      else
+        min([too_many, changes_falling[i - 1] + mzcat_int(mzcat_scale * (x[i] - x[i + 1]) < 0)])
+      endif
+    );
+  } in
+  changes_falling;
+
+function array[int] of var int: mzcat_no_peak__violation_changes_rising(
+  array[int] of var int: changes_falling, int: n, int: too_many, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n - 1)] of var mzcat_within(0, too_many): changes_rising;
+    constraint forall(i in 0..max(0, n - 1))(
+      changes_rising[i]
+      = if i = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many,
+            changes_falling[i - 1] + mzcat_int(mzcat_scale * (x[i + 1] - x[i]) < mzcat_scale),
+            changes_rising[i - 1]
+            + mzcat_int(
+              mzcat_scale * (x[i + 1] - x[i]) < mzcat_scale /\ mzcat_ne(x[i], x[i + 1])
+            )
+          ]
+        )
+      endif
+    );
+  } in
+  changes_rising;
+
+% How far the constraint is from holding.
+function var int: mzcat_no_peak__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n - 1) + 1;
+    % the fewest of the letters so far to change, to be in the state `falling`
+    array[int] of var int: changes_falling =
+      mzcat_no_peak__violation_changes_falling(n, too_many, x);
+    % the fewest of the letters so far to change, to be in the state `rising`
+    array[int] of var int: changes_rising =
+      mzcat_no_peak__violation_changes_rising(changes_falling, n, too_many, x);
+  } in
+  min([changes_falling[max(0, n - 1)], changes_rising[max(0, n - 1)]]);
+
 predicate mzcat_no_peak__optional(array[int] of var int: x, array[int] of var bool: x_occurs_) =
   let {
     array[int] of var int: x_ = mzcat_nearest(x, x_occurs_);
@@ -264,6 +343,22 @@ predicate mzcat_no_peak__optional(array[int] of var int: x, array[int] of var bo
   else
     forall(x_case_ in {0, length(x_occurs_)})(
       x_size_ = x_case_ -> mzcat_reusable(mzcat_no_peak__holds(mzcat_first(x_, x_case_)))
+    )
+  endif;
+
+function var int: mzcat_no_peak__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_no_peak__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_no_peak__violation(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -331,11 +426,152 @@ test mzcat_no_peak__fixed__by_automaton(array[int] of int: x) =
 test mzcat_no_peak__fixed__holds(array[int] of int: x) =
   mzcat_no_peak__fixed__by_automaton(x);
 
+function array[int] of int: mzcat_no_peak__fixed__violation_changes_falling(
+  int: n, int: too_many, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_no_peak__fixed__violation_changes_falling_one(n, too_many, x, first_, past_)
+  else
+    mzcat_no_peak__fixed__violation_changes_falling_halves(n, too_many, x, first_, last_, past_)
+  endif;
+
+function array[int] of int: mzcat_no_peak__fixed__violation_changes_falling_halves(
+  int: n, int: too_many, array[int] of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_no_peak__fixed__violation_changes_falling(n, too_many, x, first_, middle_, past_);
+  } in
+  before_
+  ++ mzcat_no_peak__fixed__violation_changes_falling(
+    n, too_many, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_no_peak__fixed__violation_changes_falling_one(
+  int: n, int: too_many, array[int] of int: x, int: changes_falling_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: changes_falling =
+      array1d(changes_falling_at_ - count_..changes_falling_at_ - 1, past_);
+    int: changes_falling_row_ =
+      if changes_falling_at_ = 0 then
+        0
+      else
+        min(
+          [
+            too_many,
+            changes_falling[changes_falling_at_ - 1]
+            + bool2int(x[changes_falling_at_] < x[changes_falling_at_ + 1])
+          ]
+        )
+      endif;
+  } in
+  [changes_falling_row_];
+
+function array[int] of int: mzcat_no_peak__fixed__violation_changes_rising(
+  array[int] of int: changes_falling, int: n, int: too_many, array[int] of int: x, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_no_peak__fixed__violation_changes_rising_one(
+      changes_falling, n, too_many, x, first_, past_
+    )
+  else
+    mzcat_no_peak__fixed__violation_changes_rising_halves(
+      changes_falling, n, too_many, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_no_peak__fixed__violation_changes_rising_halves(
+  array[int] of int: changes_falling, int: n, int: too_many, array[int] of int: x, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_no_peak__fixed__violation_changes_rising(
+        changes_falling, n, too_many, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_no_peak__fixed__violation_changes_rising(
+    changes_falling, n, too_many, x, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_no_peak__fixed__violation_changes_rising_one(
+  array[int] of int: changes_falling, int: n, int: too_many, array[int] of int: x,
+  int: changes_rising_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: changes_rising =
+      array1d(changes_rising_at_ - count_..changes_rising_at_ - 1, past_);
+    int: changes_rising_row_ =
+      if changes_rising_at_ = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many,
+            changes_falling[changes_rising_at_ - 1]
+            + bool2int(x[changes_rising_at_] >= x[changes_rising_at_ + 1]),
+            changes_rising[changes_rising_at_ - 1]
+            + bool2int(
+              x[changes_rising_at_] >= x[changes_rising_at_ + 1]
+              /\ x[changes_rising_at_] != x[changes_rising_at_ + 1]
+            )
+          ]
+        )
+      endif;
+  } in
+  [changes_rising_row_];
+
+% How far the constraint is from holding.
+function int: mzcat_no_peak__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n - 1) + 1;
+    % the fewest of the letters so far to change, to be in the state `falling`
+    array[int] of int: changes_falling =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_no_peak__fixed__violation_changes_falling(n, too_many, x, 0, max(0, n - 1), [])
+      );
+    % the fewest of the letters so far to change, to be in the state `rising`
+    array[int] of int: changes_rising =
+      array1d(
+        0..max(0, n - 1),
+        mzcat_no_peak__fixed__violation_changes_rising(
+          changes_falling, n, too_many, x, 0, max(0, n - 1), []
+        )
+      );
+  } in
+  min([changes_falling[max(0, n - 1)], changes_rising[max(0, n - 1)]]);
+
 test mzcat_no_peak__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
   let {
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_no_peak__fixed__holds(x_);
+
+function int: mzcat_no_peak__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_no_peak__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..max(0, n - 1)

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -69,6 +70,12 @@ predicate gc_nor_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
 predicate gc_nor_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
   mzcat_nor__via_logic(v, array1d(x));
 
+/** @group mzcat.boolean
+  0 if gc_nor holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_nor_violation(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_nor__violation(v, array1d(x));
+
 % Optional items.
 predicate gc_nor(var $$E: v, array[$Fs] of var opt $$F: x) =
   let {
@@ -113,6 +120,13 @@ function var int: gc_nor(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_nor__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_nor_violation(var $$E: v, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nor__optional_violation(v, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_nor($$E: v, array[$Fs] of $$F: x) =
   mzcat_nor__fixed__holds(v, array1d(x));
@@ -122,6 +136,9 @@ test gc_nor_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
 
 function int: gc_nor(array[$Fs] of $$F: x) =
   mzcat_nor__fixed__function(array1d(x));
+
+function int: gc_nor_violation($$E: v, array[$Fs] of $$F: x) =
+  mzcat_nor__fixed__violation(v, array1d(x));
 
 test gc_nor_via_gate($$E: v, array[$Fs] of $$F: x) =
   gc_nor(v, x);
@@ -139,6 +156,13 @@ test gc_nor($$E: v, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_nor__fixed__optional(v, x_, x_occurs_);
+
+function int: gc_nor_violation($$E: v, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nor__fixed__optional_violation(v, x_, x_occurs_);
 
 function int: gc_nor(array[$Fs] of opt $$F: x) =
   let {
@@ -277,6 +301,15 @@ predicate mzcat_nor__via_logic(var int: v, array[int] of var int: x) =
 predicate mzcat_nor__via_logic_reif(var int: v, array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_nor__restrictions(v, x) /\ mzcat_nor__by_logic(v, x));
 
+% How far the constraint is from holding.
+function var int: mzcat_nor__violation(var int: v, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    var bool: result = forall(i in 1..n)(x[i] = 0);
+  } in
+  abs(v - mzcat_int(result)) + mzcat_excess(-v) + mzcat_excess(v - 1)
+  + sum(i in 1..n)(mzcat_excess(-x[i]) + mzcat_excess(x[i] - 1));
+
 predicate mzcat_nor__optional(
   var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -315,6 +348,22 @@ function var int: mzcat_nor__optional_function(
   } in
   mzcat_nor__function(x_);
 
+function var int: mzcat_nor__optional_violation(
+  var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nor__violation(v, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_nor__violation(v, mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_nor__fixed__restrictions(int: v, array[int] of int: x) =
   let {
@@ -349,11 +398,28 @@ function int: mzcat_nor__fixed__function(array[int] of int: x) =
   } in
   v;
 
+% How far the constraint is from holding.
+function int: mzcat_nor__fixed__violation(int: v, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    bool: result = forall(i in 1..n)(x[i] = 0);
+  } in
+  abs(v - bool2int(result)) + max(0, -v) + max(0, v - 1)
+  + sum(i in 1..n)(max(0, -x[i]) + max(0, x[i] - 1));
+
 test mzcat_nor__fixed__optional(int: v, array[int] of int: x, array[int] of bool: x_occurs_) =
   let {
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_nor__fixed__holds(v, x_);
+
+function int: mzcat_nor__fixed__optional_violation(
+  int: v, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nor__fixed__violation(v, x_);
 
 function int: mzcat_nor__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -2,6 +2,8 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -53,6 +55,12 @@ predicate gc_not_all_equal_via_automaton(array[$Es] of var $$E: x) =
 predicate gc_not_all_equal_via_neighbours(array[$Es] of var $$E: x) =
   mzcat_not_all_equal__via_neighbours(array1d(x));
 
+/** @group mzcat.ordering
+  0 if gc_not_all_equal holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_not_all_equal_violation(array[$Es] of var $$E: x) =
+  mzcat_not_all_equal__violation(array1d(x));
+
 % Optional items.
 predicate gc_not_all_equal(array[$Es] of var opt $$E: x) =
   let {
@@ -90,12 +98,22 @@ predicate gc_not_all_equal_strict(array[$Es] of var opt $$E: x, var bool: b) =
   } in
   mzcat_iff(b, mzcat_not_all_equal__optional(x_, x_occurs_));
 
+function var int: gc_not_all_equal_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_not_all_equal__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_not_all_equal(array[$Es] of $$E: x) =
   mzcat_not_all_equal__fixed__holds(array1d(x));
 
 test gc_not_all_equal_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_not_all_equal__fixed__by_neighbours(array1d(x));
+
+function int: gc_not_all_equal_violation(array[$Es] of $$E: x) =
+  mzcat_not_all_equal__fixed__violation(array1d(x));
 
 test gc_not_all_equal_via_automaton(array[$Es] of $$E: x) =
   gc_not_all_equal(x);
@@ -110,6 +128,13 @@ test gc_not_all_equal(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_not_all_equal__fixed__optional(x_, x_occurs_);
+
+function int: gc_not_all_equal_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_not_all_equal__fixed__optional_violation(x_, x_occurs_);
 
 % Formulation neighbours (Logic). Some variable differs from the next.
 predicate mzcat_not_all_equal__by_neighbours(array[int] of var int: x) =
@@ -159,6 +184,13 @@ predicate mzcat_not_all_equal__via_neighbours(array[int] of var int: x) =
 predicate mzcat_not_all_equal__via_neighbours_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_not_all_equal__by_neighbours(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_not_all_equal__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_int(not exists(i in 1..n - 1)(mzcat_ne(x[i], x[i + 1])));
+
 predicate mzcat_not_all_equal__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -174,6 +206,22 @@ predicate mzcat_not_all_equal__optional(
     )
   endif;
 
+function var int: mzcat_not_all_equal__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_not_all_equal__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_not_all_equal__violation(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % Formulation neighbours (Logic). Some variable differs from the next.
 test mzcat_not_all_equal__fixed__by_neighbours(array[int] of int: x) =
   let {
@@ -185,11 +233,26 @@ test mzcat_not_all_equal__fixed__by_neighbours(array[int] of int: x) =
 test mzcat_not_all_equal__fixed__holds(array[int] of int: x) =
   mzcat_not_all_equal__fixed__by_neighbours(x);
 
+% How far the constraint is from holding.
+function int: mzcat_not_all_equal__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  bool2int(not exists(i in 1..n - 1)(x[i] != x[i + 1]));
+
 test mzcat_not_all_equal__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
   let {
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_not_all_equal__fixed__holds(x_);
+
+function int: mzcat_not_all_equal__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_not_all_equal__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-remove: x[i + 1] = t ∧ (∀ j ∈ 1..n - 1, j ≠ i: x[j] = x[j + 1]) ⊢ x[i] ≠ t for i ∈ 1..n - 1

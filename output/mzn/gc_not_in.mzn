@@ -54,12 +54,21 @@ predicate gc_not_in_via_member(var $$E: v, set of $$F: values) =
 predicate gc_not_in_via_automaton(var $$E: v, set of $$F: values) =
   mzcat_not_in__via_automaton(v, values);
 
+/** @group mzcat.element
+  0 if gc_not_in holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_not_in_violation(var $$E: v, set of $$F: values) =
+  mzcat_not_in__violation(v, values);
+
 % Fixed arguments.
 test gc_not_in($$E: v, set of $$F: values) =
   mzcat_not_in__fixed__holds(v, values);
 
 test gc_not_in_strict($$E: v, set of $$F: values, bool: b) =
   b = mzcat_not_in__fixed__by_member(v, values);
+
+function int: gc_not_in_violation($$E: v, set of $$F: values) =
+  mzcat_not_in__fixed__violation(v, values);
 
 test gc_not_in_via_member($$E: v, set of $$F: values) =
   gc_not_in(v, values);
@@ -112,6 +121,10 @@ predicate mzcat_not_in__via_automaton(var int: v, set of int: values) =
 predicate mzcat_not_in__via_automaton_reif(var int: v, set of int: values, var bool: outer_) =
   mzcat_iff(outer_, mzcat_not_in__by_automaton(v, values));
 
+% How far the constraint is from holding.
+function var int: mzcat_not_in__violation(var int: v, set of int: values) =
+  mzcat_int(mzcat_in(v, values));
+
 % Formulation member (RSC). Solvers reify membership of a fixed set themselves.
 test mzcat_not_in__fixed__by_member(int: v, set of int: values) =
   not (v in values);
@@ -119,6 +132,10 @@ test mzcat_not_in__fixed__by_member(int: v, set of int: values) =
 % The constraint, in any context.
 test mzcat_not_in__fixed__holds(int: v, set of int: values) =
   mzcat_not_in__fixed__by_member(v, values);
+
+% How far the constraint is from holding.
+function int: mzcat_not_in__fixed__violation(int: v, set of int: values) =
+  bool2int(v in values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation member:
 %   v-restrict: ⊢ v ∉ values

@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -72,6 +73,15 @@ predicate gc_nset_of_consecutive_values_via_sort(var $$E: number, array[$Fs] of 
 predicate gc_nset_of_consecutive_values_via_values(var $$E: number, array[$Fs] of var $$F: x) =
   mzcat_nset_of_consecutive_values__via_values(number, array1d(x));
 
+/** @group mzcat.counting
+  0 if gc_nset_of_consecutive_values holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_nset_of_consecutive_values_violation(
+  var $$E: number, array[$Fs] of var $$F: x
+) =
+  mzcat_nset_of_consecutive_values__violation(number, array1d(x));
+
 % Optional items.
 predicate gc_nset_of_consecutive_values(var $$E: number, array[$Fs] of var opt $$F: x) =
   let {
@@ -122,6 +132,15 @@ function var int: gc_nset_of_consecutive_values(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_nset_of_consecutive_values__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_nset_of_consecutive_values_violation(
+  var $$E: number, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nset_of_consecutive_values__optional_violation(number, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_nset_of_consecutive_values($$E: number, array[$Fs] of $$F: x) =
   mzcat_nset_of_consecutive_values__fixed__holds(number, array1d(x));
@@ -132,6 +151,9 @@ test gc_nset_of_consecutive_values_strict($$E: number, array[$Fs] of $$F: x, boo
 
 function int: gc_nset_of_consecutive_values(array[$Fs] of $$F: x) =
   mzcat_nset_of_consecutive_values__fixed__function(array1d(x));
+
+function int: gc_nset_of_consecutive_values_violation($$E: number, array[$Fs] of $$F: x) =
+  mzcat_nset_of_consecutive_values__fixed__violation(number, array1d(x));
 
 test gc_nset_of_consecutive_values_via_sort($$E: number, array[$Fs] of $$F: x) =
   gc_nset_of_consecutive_values(number, x);
@@ -146,6 +168,13 @@ test gc_nset_of_consecutive_values($$E: number, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_nset_of_consecutive_values__fixed__optional(number, x_, x_occurs_);
+
+function int: gc_nset_of_consecutive_values_violation($$E: number, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nset_of_consecutive_values__fixed__optional_violation(number, x_, x_occurs_);
 
 function int: gc_nset_of_consecutive_values(array[$Fs] of opt $$F: x) =
   let {
@@ -310,6 +339,16 @@ predicate mzcat_nset_of_consecutive_values__via_values_reif(
     /\ mzcat_nset_of_consecutive_values__by_values(number, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_nset_of_consecutive_values__violation(
+  var int: number, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_nset_of_consecutive_values__value(x)) + mzcat_excess(1 - number)
+  + mzcat_excess(number - n);
+
 predicate mzcat_nset_of_consecutive_values__optional(
   var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -376,6 +415,24 @@ function var int: mzcat_nset_of_consecutive_values__optional_function(
     mzcat_nset_of_consecutive_values__function(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: number = mzcat_at([mzcat_nset_of_consecutive_values__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nset_of_consecutive_values__optional_defined(number, x, x_occurs_) } in number
+  endif;
+
+function var int: mzcat_nset_of_consecutive_values__optional_violation(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nset_of_consecutive_values__violation(number, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_nset_of_consecutive_values__violation(number, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -453,6 +510,16 @@ function int: mzcat_nset_of_consecutive_values__fixed__function(array[int] of in
   } in
   number;
 
+% How far the constraint is from holding.
+function int: mzcat_nset_of_consecutive_values__fixed__violation(
+  int: number, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_nset_of_consecutive_values__fixed__value(x)) + max(0, 1 - number)
+  + max(0, number - n);
+
 test mzcat_nset_of_consecutive_values__fixed__optional(
   int: number, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -460,6 +527,14 @@ test mzcat_nset_of_consecutive_values__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_nset_of_consecutive_values__fixed__holds(number, x_);
+
+function int: mzcat_nset_of_consecutive_values__fixed__optional_violation(
+  int: number, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nset_of_consecutive_values__fixed__violation(number, x_);
 
 function int: mzcat_nset_of_consecutive_values__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

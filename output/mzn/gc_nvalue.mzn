@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -51,7 +52,7 @@ predicate gc_nvalue_strict(var $$E: nval, array[$Fs] of var $$F: x, var bool: b)
   The value of nval for which gc_nvalue holds; undefined if none.
 */
 function var int: gc_nvalue(array[$Fs] of var $$F: x) =
-  (mzcat_nvalue__result(array1d(x)) :: maybe_partial);
+  (mzcat_nvalue__restricted_result(array1d(x)) :: maybe_partial);
 
 /** @group mzcat.counting
   gc_nvalue, by the formulation count.
@@ -64,6 +65,12 @@ predicate gc_nvalue_via_count(var $$E: nval, array[$Fs] of var $$F: x) =
 */
 predicate gc_nvalue_via_values(var $$E: nval, array[$Fs] of var $$F: x) =
   mzcat_nvalue__via_values(nval, array1d(x));
+
+/** @group mzcat.counting
+  0 if gc_nvalue holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_nvalue_violation(var $$E: nval, array[$Fs] of var $$F: x) =
+  mzcat_nvalue__violation(nval, array1d(x));
 
 % Optional items.
 predicate gc_nvalue(var $$E: nval, array[$Fs] of var opt $$F: x) =
@@ -109,6 +116,13 @@ function var int: gc_nvalue(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_nvalue__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_nvalue_violation(var $$E: nval, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvalue__optional_violation(nval, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_nvalue($$E: nval, array[$Fs] of $$F: x) =
   mzcat_nvalue__fixed__holds(nval, array1d(x));
@@ -119,6 +133,9 @@ test gc_nvalue_strict($$E: nval, array[$Fs] of $$F: x, bool: b) =
 
 function int: gc_nvalue(array[$Fs] of $$F: x) =
   mzcat_nvalue__fixed__function(array1d(x));
+
+function int: gc_nvalue_violation($$E: nval, array[$Fs] of $$F: x) =
+  mzcat_nvalue__fixed__violation(nval, array1d(x));
 
 test gc_nvalue_via_count($$E: nval, array[$Fs] of $$F: x) =
   gc_nvalue(nval, x);
@@ -133,6 +150,13 @@ test gc_nvalue($$E: nval, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_nvalue__fixed__optional(nval, x_, x_occurs_);
+
+function int: gc_nvalue_violation($$E: nval, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvalue__fixed__optional_violation(nval, x_, x_occurs_);
 
 function int: gc_nvalue(array[$Fs] of opt $$F: x) =
   let {
@@ -220,6 +244,16 @@ function var int: mzcat_nvalue__result(array[int] of var int: x) =
   if n > 0 /\ mzcat_width(x) <= max(4 * n, 100) then
     mzcat_nvalue__solved(x)
   else
+    mzcat_nvalue__value(x)
+  endif;
+
+function var int: mzcat_nvalue__restricted_result(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if n > 0 /\ mzcat_width(x) <= max(4 * n, 100) then
+    mzcat_nvalue__solved(x)
+  else
     mzcat_nvalue__function(x)
   endif;
 
@@ -248,6 +282,14 @@ predicate mzcat_nvalue__via_values_reif(
   var int: nval, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_nvalue__restrictions(nval, x) /\ mzcat_nvalue__by_values(nval, x));
+
+% How far the constraint is from holding.
+function var int: mzcat_nvalue__violation(var int: nval, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nval - mzcat_nvalue__result(x)) + mzcat_excess(min(1, n) - nval) + mzcat_excess(nval - n)
+  + mzcat_excess(nval - mzcat_def_value_range(x));
 
 predicate mzcat_nvalue__optional(
   var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
@@ -302,9 +344,25 @@ function var int: mzcat_nvalue__optional_function(
     var int: x_size_ = mzcat_all_or_none(x_occurs_);
   } in
   if is_fixed(x_size_) then
-    mzcat_nvalue__result(mzcat_first(x_, fix(x_size_)))
+    mzcat_nvalue__restricted_result(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: nval = mzcat_at([mzcat_nvalue__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nvalue__optional_defined(nval, x, x_occurs_) } in nval
+  endif;
+
+function var int: mzcat_nvalue__optional_violation(
+  var int: nval, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nvalue__violation(nval, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_nvalue__violation(nval, mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -340,6 +398,14 @@ function int: mzcat_nvalue__fixed__function(array[int] of int: x) =
   } in
   nval;
 
+% How far the constraint is from holding.
+function int: mzcat_nvalue__fixed__violation(int: nval, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(nval - mzcat_nvalue__fixed__value(x)) + max(0, min(1, n) - nval) + max(0, nval - n)
+  + max(0, nval - mzcat_def_value_range__fixed(x));
+
 test mzcat_nvalue__fixed__optional(
   int: nval, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -347,6 +413,14 @@ test mzcat_nvalue__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_nvalue__fixed__holds(nval, x_);
+
+function int: mzcat_nvalue__fixed__optional_violation(
+  int: nval, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nvalue__fixed__violation(nval, x_);
 
 function int: mzcat_nvalue__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

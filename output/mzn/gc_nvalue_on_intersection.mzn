@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -80,6 +81,15 @@ predicate gc_nvalue_on_intersection_via_values(
 ) =
   mzcat_nvalue_on_intersection__via_values(nval, array1d(x), array1d(y));
 
+/** @group mzcat.counting
+  0 if gc_nvalue_on_intersection holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_nvalue_on_intersection_violation(
+  var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
+) =
+  mzcat_nvalue_on_intersection__violation(nval, array1d(x), array1d(y));
+
 % Optional items.
 predicate gc_nvalue_on_intersection(
   var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
@@ -147,6 +157,17 @@ function var int: gc_nvalue_on_intersection(
   } in
   (mzcat_nvalue_on_intersection__optional_function(x_, y_, x_occurs_, y_occurs_) :: maybe_partial);
 
+function var int: gc_nvalue_on_intersection_violation(
+  var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_nvalue_on_intersection__optional_violation(nval, x_, y_, x_occurs_, y_occurs_);
+
 % Fixed arguments.
 test gc_nvalue_on_intersection($$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
   mzcat_nvalue_on_intersection__fixed__holds(nval, array1d(x), array1d(y));
@@ -159,6 +180,11 @@ test gc_nvalue_on_intersection_strict(
 
 function int: gc_nvalue_on_intersection(array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
   mzcat_nvalue_on_intersection__fixed__function(array1d(x), array1d(y));
+
+function int: gc_nvalue_on_intersection_violation(
+  $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y
+) =
+  mzcat_nvalue_on_intersection__fixed__violation(nval, array1d(x), array1d(y));
 
 test gc_nvalue_on_intersection_via_items(
   $$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y
@@ -179,6 +205,17 @@ test gc_nvalue_on_intersection($$E: nval, array[$Fs] of opt $$F: x, array[$Gs] o
     array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
   } in
   mzcat_nvalue_on_intersection__fixed__optional(nval, x_, y_, x_occurs_, y_occurs_);
+
+function int: gc_nvalue_on_intersection_violation(
+  $$E: nval, array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_nvalue_on_intersection__fixed__optional_violation(nval, x_, y_, x_occurs_, y_occurs_);
 
 function int: gc_nvalue_on_intersection(array[$Fs] of opt $$F: x, array[$Gs] of opt $$G: y) =
   let {
@@ -374,6 +411,19 @@ predicate mzcat_nvalue_on_intersection__via_values_reif(
     /\ mzcat_nvalue_on_intersection__by_values(nval, x, y)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_nvalue_on_intersection__violation(
+  var int: nval, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  abs(nval - mzcat_nvalue_on_intersection__value(x, y)) + mzcat_excess(-nval)
+  + mzcat_excess(nval - min(n, m))
+  + mzcat_excess(nval - mzcat_def_value_range(x))
+  + mzcat_excess(nval - mzcat_def_value_range(y));
+
 predicate mzcat_nvalue_on_intersection__optional(
   var int: nval, array[int] of var int: x, array[int] of var int: y,
   array[int] of var bool: x_occurs_, array[int] of var bool: y_occurs_
@@ -467,6 +517,35 @@ function var int: mzcat_nvalue_on_intersection__optional_function(
     )
   else
     let { var int: nval = mzcat_at([mzcat_nvalue_on_intersection__value(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) | x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_ /\ y_size_ = y_case_) | x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)}])); constraint mzcat_nvalue_on_intersection__optional_defined(nval, x, y, x_occurs_, y_occurs_) } in nval
+  endif;
+
+function var int: mzcat_nvalue_on_intersection__optional_violation(
+  var int: nval, array[int] of var int: x, array[int] of var int: y,
+  array[int] of var bool: x_occurs_, array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    mzcat_nvalue_on_intersection__violation(
+      nval, mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_nvalue_on_intersection__violation(
+          nval, mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)
+        )
+      | x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_)],
+      mzcat_first_true(
+        [
+          mzcat_exact(x_size_ = x_case_ /\ y_size_ = y_case_)
+        | x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_)]
+      )
+    )
   endif;
 
 % The restrictions on variables.
@@ -572,6 +651,19 @@ function int: mzcat_nvalue_on_intersection__fixed__function(
   } in
   nval;
 
+% How far the constraint is from holding.
+function int: mzcat_nvalue_on_intersection__fixed__violation(
+  int: nval, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    int: m = length(y);
+  } in
+  abs(nval - mzcat_nvalue_on_intersection__fixed__value(x, y)) + max(0, -nval)
+  + max(0, nval - min(n, m))
+  + max(0, nval - mzcat_def_value_range__fixed(x))
+  + max(0, nval - mzcat_def_value_range__fixed(y));
+
 test mzcat_nvalue_on_intersection__fixed__optional(
   int: nval, array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
   array[int] of bool: y_occurs_
@@ -581,6 +673,16 @@ test mzcat_nvalue_on_intersection__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
   } in
   mzcat_nvalue_on_intersection__fixed__holds(nval, x_, y_);
+
+function int: mzcat_nvalue_on_intersection__fixed__optional_violation(
+  int: nval, array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  mzcat_nvalue_on_intersection__fixed__violation(nval, x_, y_);
 
 function int: mzcat_nvalue_on_intersection__fixed__optional_function(
   array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,

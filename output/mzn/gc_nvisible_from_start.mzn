@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
@@ -68,6 +69,12 @@ predicate gc_nvisible_from_start_via_records(var $$E: number, array[$Fs] of var 
 predicate gc_nvisible_from_start_via_automaton(var $$E: number, array[$Fs] of var $$F: x) =
   mzcat_nvisible_from_start__via_automaton(number, array1d(x));
 
+/** @group mzcat.time_series
+  0 if gc_nvisible_from_start holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_nvisible_from_start_violation(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_nvisible_from_start__violation(number, array1d(x));
+
 % Optional items.
 predicate gc_nvisible_from_start(var $$E: number, array[$Fs] of var opt $$F: x) =
   let {
@@ -118,6 +125,15 @@ function var int: gc_nvisible_from_start(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_nvisible_from_start__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_nvisible_from_start_violation(
+  var $$E: number, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvisible_from_start__optional_violation(number, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_nvisible_from_start($$E: number, array[$Fs] of $$F: x) =
   mzcat_nvisible_from_start__fixed__holds(number, array1d(x));
@@ -128,6 +144,9 @@ test gc_nvisible_from_start_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
 
 function int: gc_nvisible_from_start(array[$Fs] of $$F: x) =
   mzcat_nvisible_from_start__fixed__function(array1d(x));
+
+function int: gc_nvisible_from_start_violation($$E: number, array[$Fs] of $$F: x) =
+  mzcat_nvisible_from_start__fixed__violation(number, array1d(x));
 
 test gc_nvisible_from_start_via_records($$E: number, array[$Fs] of $$F: x) =
   gc_nvisible_from_start(number, x);
@@ -142,6 +161,13 @@ test gc_nvisible_from_start($$E: number, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_nvisible_from_start__fixed__optional(number, x_, x_occurs_);
+
+function int: gc_nvisible_from_start_violation($$E: number, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_nvisible_from_start__fixed__optional_violation(number, x_, x_occurs_);
 
 function int: gc_nvisible_from_start(array[$Fs] of opt $$F: x) =
   let {
@@ -407,6 +433,16 @@ predicate mzcat_nvisible_from_start__via_automaton_reif(
     /\ mzcat_nvisible_from_start__by_automaton(number, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_nvisible_from_start__violation(
+  var int: number, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_nvisible_from_start__value(x)) + mzcat_excess(min(1, n) - number)
+  + mzcat_excess(number - n);
+
 predicate mzcat_nvisible_from_start__optional(
   var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -465,6 +501,24 @@ function var int: mzcat_nvisible_from_start__optional_function(
     mzcat_nvisible_from_start__function(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: number = mzcat_at([mzcat_nvisible_from_start__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nvisible_from_start__optional_defined(number, x, x_occurs_) } in number
+  endif;
+
+function var int: mzcat_nvisible_from_start__optional_violation(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_nvisible_from_start__violation(number, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_nvisible_from_start__violation(number, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -537,6 +591,14 @@ function int: mzcat_nvisible_from_start__fixed__function(array[int] of int: x) =
   } in
   number;
 
+% How far the constraint is from holding.
+function int: mzcat_nvisible_from_start__fixed__violation(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_nvisible_from_start__fixed__value(x)) + max(0, min(1, n) - number)
+  + max(0, number - n);
+
 test mzcat_nvisible_from_start__fixed__optional(
   int: number, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -544,6 +606,14 @@ test mzcat_nvisible_from_start__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_nvisible_from_start__fixed__holds(number, x_);
+
+function int: mzcat_nvisible_from_start__fixed__optional_violation(
+  int: number, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_nvisible_from_start__fixed__violation(number, x_);
 
 function int: mzcat_nvisible_from_start__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_positions_set.mzn";
+include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "all_different.mzn";
@@ -77,6 +78,15 @@ predicate gc_open_alldifferent_via_values(var set of $$E: s, array[int] of var $
   } in
   mzcat_open_alldifferent__via_values(s_, array1d(x));
 
+/** @group mzcat.sets
+  0 if gc_open_alldifferent holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_open_alldifferent_violation(var set of $$E: s, array[int] of var $$F: x) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_alldifferent__violation(s_, array1d(x));
+
 % Fixed arguments.
 test gc_open_alldifferent(set of $$E: s, array[int] of $$F: x) =
   let {
@@ -90,6 +100,12 @@ test gc_open_alldifferent_strict(set of $$E: s, array[int] of $$F: x, bool: b) =
   } in
   mzcat_open_alldifferent__fixed__restrictions(s_, array1d(x))
   /\ b = mzcat_open_alldifferent__fixed__condition(s_, array1d(x));
+
+function int: gc_open_alldifferent_violation(set of $$E: s, array[int] of $$F: x) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_open_alldifferent__fixed__violation(s_, array1d(x));
 
 test gc_open_alldifferent_via_pairs(set of $$E: s, array[int] of $$F: x) =
   gc_open_alldifferent(s, x);
@@ -185,6 +201,18 @@ predicate mzcat_open_alldifferent__via_values_reif(
     mzcat_open_alldifferent__restrictions(s, x) /\ mzcat_open_alldifferent__by_values(s, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_open_alldifferent__violation(
+  var set of int: s, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(mzcat_int(i in s /\ j in s /\ x[i] = x[j]))
+  + sum(v in mzcat_few("gc_open_alldifferent", mzcat_ub_set(s)))(
+    mzcat_int(v in s /\ not (v in 1..n))
+  );
+
 % The restrictions on variables.
 test mzcat_open_alldifferent__fixed__restrictions(set of int: s, array[int] of int: x) =
   let {
@@ -223,6 +251,16 @@ test mzcat_open_alldifferent__fixed__condition(set of int: s, array[int] of int:
 test mzcat_open_alldifferent__fixed__holds(set of int: s, array[int] of int: x) =
   mzcat_open_alldifferent__fixed__restrictions(s, x)
   /\ mzcat_open_alldifferent__fixed__condition(s, x);
+
+% How far the constraint is from holding.
+function int: mzcat_open_alldifferent__fixed__violation(set of int: s, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i, j in 1..n where i < j)(bool2int(i in s /\ j in s /\ x[i] = x[j]))
+  + sum(v in mzcat_few("gc_open_alldifferent", mzcat_ub_set(s)))(
+    bool2int(v in s /\ not (v in 1..n))
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: x[i] = t ∧ (∃ j ≠ i: j ∈ s ∧ x[j] = t) ⊢ i ∉ s

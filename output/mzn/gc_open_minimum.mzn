@@ -3,9 +3,11 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -104,6 +106,18 @@ predicate gc_open_minimum_via_masked(
     false
   endif;
 
+/** @group mzcat.sets
+  0 if gc_open_minimum holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_open_minimum_violation(
+  var $$E: minimum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
+) =
+  if mzcat_open_minimum__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_minimum__violation(minimum, array1d(x), array1d(chosen))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_open_minimum($$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
   if mzcat_open_minimum__fixed__valid(array1d(x), array1d(chosen)) then
@@ -131,6 +145,15 @@ function $$F: gc_open_minimum(array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
       0
     endif
   );
+
+function int: gc_open_minimum_violation(
+  $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen
+) =
+  if mzcat_open_minimum__fixed__valid(array1d(x), array1d(chosen)) then
+    mzcat_open_minimum__fixed__violation(minimum, array1d(x), array1d(chosen))
+  else
+    0
+  endif;
 
 test gc_open_minimum_via_automaton(
   $$E: minimum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen
@@ -323,6 +346,86 @@ predicate mzcat_open_minimum__via_masked_reif(
     /\ mzcat_open_minimum__by_masked(minimum, x, chosen)
   );
 
+function array[int] of var int: mzcat_open_minimum__cost_changes_searching(
+  array[int] of var int: chosen, var int: minimum, int: n, int: too_many,
+  array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(0, too_many): changes_searching;
+    constraint forall(i in 0..max(0, n))(
+      changes_searching[i]
+      = if i = 0 then
+        0
+      else
+        min(
+          [
+            too_many,
+            changes_searching[i - 1]
+            + mzcat_int(
+              chosen[i] = 1 /\ (chosen[i] != 1 \/ mzcat_scale * (x[i] - minimum) < mzcat_scale)
+            )
+          ]
+        )
+      endif
+    );
+  } in
+  changes_searching;
+
+function array[int] of var int: mzcat_open_minimum__cost_changes_found(
+  array[int] of var int: changes_searching, array[int] of var int: chosen, var int: minimum,
+  int: n, int: too_many, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(0, too_many): changes_found;
+    constraint forall(i in 0..max(0, n))(
+      changes_found[i]
+      = if i = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many,
+            changes_searching[i - 1] + mzcat_int(chosen[i] != 1 \/ mzcat_ne(x[i], minimum)),
+            changes_found[i - 1]
+            + mzcat_int(
+              chosen[i] = 1
+              /\ (chosen[i] != 1 \/ mzcat_scale * (x[i] - minimum) < mzcat_scale)
+              /\ (chosen[i] != 1 \/ mzcat_ne(x[i], minimum))
+            )
+          ]
+        )
+      endif
+    );
+  } in
+  changes_found;
+
+% How far the constraint is from holding.
+function var int: mzcat_open_minimum__cost(
+  var int: minimum, array[int] of var int: x, array[int] of var int: chosen
+) =
+  let {
+    int: n = length(x);
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    % the fewest of the letters so far to change, to be in the state `searching`
+    array[int] of var int: changes_searching =
+      mzcat_open_minimum__cost_changes_searching(chosen, minimum, n, too_many, x);
+    % the fewest of the letters so far to change, to be in the state `found`
+    array[int] of var int: changes_found =
+      mzcat_open_minimum__cost_changes_found(changes_searching, chosen, minimum, n, too_many, x);
+  } in
+  changes_found[max(0, n)]
+  + sum(i in 1..n)(mzcat_excess(-chosen[i]) + mzcat_excess(chosen[i] - 1));
+
+function var int: mzcat_open_minimum__violation(
+  var int: minimum, array[int] of var int: x, array[int] of var int: chosen
+) =
+  if mzcat_open_minimum__valid(x, chosen) then
+    mzcat_open_minimum__cost(minimum, x, chosen)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_open_minimum__fixed__valid(array[int] of int: x, array[int] of int: chosen) =
   let {
@@ -384,6 +487,163 @@ function int: mzcat_open_minimum__fixed__function(
     constraint mzcat_open_minimum__fixed__holds(minimum, x, chosen);
   } in
   minimum;
+
+function array[int] of int: mzcat_open_minimum__fixed__cost_changes_searching(
+  array[int] of int: chosen, int: minimum, int: n, int: too_many, array[int] of int: x,
+  int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_open_minimum__fixed__cost_changes_searching_one(
+      chosen, minimum, n, too_many, x, first_, past_
+    )
+  else
+    mzcat_open_minimum__fixed__cost_changes_searching_halves(
+      chosen, minimum, n, too_many, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_open_minimum__fixed__cost_changes_searching_halves(
+  array[int] of int: chosen, int: minimum, int: n, int: too_many, array[int] of int: x,
+  int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_open_minimum__fixed__cost_changes_searching(
+        chosen, minimum, n, too_many, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_open_minimum__fixed__cost_changes_searching(
+    chosen, minimum, n, too_many, x, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_open_minimum__fixed__cost_changes_searching_one(
+  array[int] of int: chosen, int: minimum, int: n, int: too_many, array[int] of int: x,
+  int: changes_searching_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: changes_searching =
+      array1d(changes_searching_at_ - count_..changes_searching_at_ - 1, past_);
+    int: changes_searching_row_ =
+      if changes_searching_at_ = 0 then
+        0
+      else
+        min(
+          [
+            too_many,
+            changes_searching[changes_searching_at_ - 1]
+            + bool2int(
+              chosen[changes_searching_at_] = 1
+              /\ (chosen[changes_searching_at_] != 1 \/ x[changes_searching_at_] <= minimum)
+            )
+          ]
+        )
+      endif;
+  } in
+  [changes_searching_row_];
+
+function array[int] of int: mzcat_open_minimum__fixed__cost_changes_found(
+  array[int] of int: changes_searching, array[int] of int: chosen, int: minimum, int: n,
+  int: too_many, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_open_minimum__fixed__cost_changes_found_one(
+      changes_searching, chosen, minimum, n, too_many, x, first_, past_
+    )
+  else
+    mzcat_open_minimum__fixed__cost_changes_found_halves(
+      changes_searching, chosen, minimum, n, too_many, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_open_minimum__fixed__cost_changes_found_halves(
+  array[int] of int: changes_searching, array[int] of int: chosen, int: minimum, int: n,
+  int: too_many, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_open_minimum__fixed__cost_changes_found(
+        changes_searching, chosen, minimum, n, too_many, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_open_minimum__fixed__cost_changes_found(
+    changes_searching, chosen, minimum, n, too_many, x, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_open_minimum__fixed__cost_changes_found_one(
+  array[int] of int: changes_searching, array[int] of int: chosen, int: minimum, int: n,
+  int: too_many, array[int] of int: x, int: changes_found_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: changes_found =
+      array1d(changes_found_at_ - count_..changes_found_at_ - 1, past_);
+    int: changes_found_row_ =
+      if changes_found_at_ = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many,
+            changes_searching[changes_found_at_ - 1]
+            + bool2int(chosen[changes_found_at_] != 1 \/ x[changes_found_at_] != minimum),
+            changes_found[changes_found_at_ - 1]
+            + bool2int(
+              chosen[changes_found_at_] = 1
+              /\ (chosen[changes_found_at_] != 1 \/ x[changes_found_at_] <= minimum)
+              /\ (chosen[changes_found_at_] != 1 \/ x[changes_found_at_] != minimum)
+            )
+          ]
+        )
+      endif;
+  } in
+  [changes_found_row_];
+
+% How far the constraint is from holding.
+function int: mzcat_open_minimum__fixed__cost(
+  int: minimum, array[int] of int: x, array[int] of int: chosen
+) =
+  let {
+    int: n = length(x);
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    % the fewest of the letters so far to change, to be in the state `searching`
+    array[int] of int: changes_searching =
+      array1d(
+        0..max(0, n),
+        mzcat_open_minimum__fixed__cost_changes_searching(
+          chosen, minimum, n, too_many, x, 0, max(0, n), []
+        )
+      );
+    % the fewest of the letters so far to change, to be in the state `found`
+    array[int] of int: changes_found =
+      array1d(
+        0..max(0, n),
+        mzcat_open_minimum__fixed__cost_changes_found(
+          changes_searching, chosen, minimum, n, too_many, x, 0, max(0, n), []
+        )
+      );
+  } in
+  changes_found[max(0, n)] + sum(i in 1..n)(max(0, -chosen[i]) + max(0, chosen[i] - 1));
+
+function int: mzcat_open_minimum__fixed__violation(
+  int: minimum, array[int] of int: x, array[int] of int: chosen
+) =
+  if mzcat_open_minimum__fixed__valid(x, chosen) then
+    mzcat_open_minimum__fixed__cost(minimum, x, chosen)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

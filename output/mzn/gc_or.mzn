@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -70,6 +71,12 @@ predicate gc_or_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
 predicate gc_or_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
   mzcat_or__via_logic(v, array1d(x));
 
+/** @group mzcat.boolean
+  0 if gc_or holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_or_violation(var $$E: v, array[$Fs] of var $$F: x) =
+  mzcat_or__violation(v, array1d(x));
+
 % Optional items.
 predicate gc_or(var $$E: v, array[$Fs] of var opt $$F: x) =
   let {
@@ -114,6 +121,13 @@ function var int: gc_or(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_or__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_or_violation(var $$E: v, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_or__optional_violation(v, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_or($$E: v, array[$Fs] of $$F: x) =
   mzcat_or__fixed__holds(v, array1d(x));
@@ -123,6 +137,9 @@ test gc_or_strict($$E: v, array[$Fs] of $$F: x, bool: b) =
 
 function int: gc_or(array[$Fs] of $$F: x) =
   mzcat_or__fixed__function(array1d(x));
+
+function int: gc_or_violation($$E: v, array[$Fs] of $$F: x) =
+  mzcat_or__fixed__violation(v, array1d(x));
 
 test gc_or_via_gate($$E: v, array[$Fs] of $$F: x) =
   gc_or(v, x);
@@ -140,6 +157,13 @@ test gc_or($$E: v, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_or__fixed__optional(v, x_, x_occurs_);
+
+function int: gc_or_violation($$E: v, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_or__fixed__optional_violation(v, x_, x_occurs_);
 
 function int: gc_or(array[$Fs] of opt $$F: x) =
   let {
@@ -276,6 +300,15 @@ predicate mzcat_or__via_logic(var int: v, array[int] of var int: x) =
 predicate mzcat_or__via_logic_reif(var int: v, array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_or__restrictions(v, x) /\ mzcat_or__by_logic(v, x));
 
+% How far the constraint is from holding.
+function var int: mzcat_or__violation(var int: v, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    var bool: result = mzcat_occurs([x[i] | i in 1..n], 1);
+  } in
+  abs(v - mzcat_int(result)) + mzcat_excess(-v) + mzcat_excess(v - 1)
+  + sum(i in 1..n)(mzcat_excess(-x[i]) + mzcat_excess(x[i] - 1));
+
 predicate mzcat_or__optional(
   var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -314,6 +347,22 @@ function var int: mzcat_or__optional_function(
   } in
   mzcat_or__function(x_);
 
+function var int: mzcat_or__optional_violation(
+  var int: v, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_or__violation(v, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_or__violation(v, mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_or__fixed__restrictions(int: v, array[int] of int: x) =
   let {
@@ -348,11 +397,28 @@ function int: mzcat_or__fixed__function(array[int] of int: x) =
   } in
   v;
 
+% How far the constraint is from holding.
+function int: mzcat_or__fixed__violation(int: v, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    bool: result = exists(i in 1..n)(x[i] = 1);
+  } in
+  abs(v - bool2int(result)) + max(0, -v) + max(0, v - 1)
+  + sum(i in 1..n)(max(0, -x[i]) + max(0, x[i] - 1));
+
 test mzcat_or__fixed__optional(int: v, array[int] of int: x, array[int] of bool: x_occurs_) =
   let {
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_or__fixed__holds(v, x_);
+
+function int: mzcat_or__fixed__optional_violation(
+  int: v, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_or__fixed__violation(v, x_);
 
 function int: mzcat_or__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -76,6 +79,19 @@ predicate gc_ordered_global_cardinality_strict(
     false
   endif;
 
+/** @group mzcat.cardinality
+  0 if gc_ordered_global_cardinality holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_ordered_global_cardinality_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax
+) =
+  if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
+    mzcat_ordered_global_cardinality__violation(array1d(x), array1d(values), array1d(omax))
+  else
+    0
+  endif;
+
 % A variable for omax.
 predicate gc_ordered_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax
@@ -140,6 +156,17 @@ predicate gc_ordered_global_cardinality_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_ordered_global_cardinality_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax
+) =
+  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
+    mzcat_ordered_global_cardinality__variable__violation(
+      array1d(x), array1d(values), array1d(omax)
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -227,6 +254,21 @@ predicate gc_ordered_global_cardinality_strict(
     false
   endif;
 
+function var int: gc_ordered_global_cardinality_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
+    mzcat_ordered_global_cardinality__variable__optional_violation(
+      x_, array1d(values), array1d(omax), x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_ordered_global_cardinality(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax
@@ -249,6 +291,17 @@ test gc_ordered_global_cardinality_strict(
     false
   endif;
 
+function int: gc_ordered_global_cardinality_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax
+) =
+  if mzcat_ordered_global_cardinality__fixed__valid(array1d(values), array1d(omax)) then
+    mzcat_ordered_global_cardinality__fixed__violation(
+      array1d(x), array1d(values), array1d(omax)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_ordered_global_cardinality(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax
@@ -263,6 +316,21 @@ test gc_ordered_global_cardinality(
     )
   else
     false
+  endif;
+
+function int: gc_ordered_global_cardinality_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_ordered_global_cardinality__fixed__valid(array1d(values), array1d(omax)) then
+    mzcat_ordered_global_cardinality__fixed__optional_violation(
+      x_, array1d(values), array1d(omax), x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -308,6 +376,24 @@ predicate mzcat_ordered_global_cardinality__holds(
 ) =
   mzcat_ordered_global_cardinality__by_tails(x, values, omax);
 
+% How far the constraint is from holding.
+function var int: mzcat_ordered_global_cardinality__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  sum(k in 1..m)(mzcat_excess(mzcat_among__value(x, {values[j] | j in k..m}) - omax[k]));
+
+function var int: mzcat_ordered_global_cardinality__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: omax
+) =
+  if mzcat_ordered_global_cardinality__valid(values, omax) then
+    mzcat_ordered_global_cardinality__cost(x, values, omax)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_ordered_global_cardinality__variable__valid(
   array[int] of int: values, array[int] of var int: omax
@@ -349,6 +435,24 @@ predicate mzcat_ordered_global_cardinality__variable__holds(
 ) =
   mzcat_ordered_global_cardinality__variable__by_tails(x, values, omax);
 
+% How far the constraint is from holding.
+function var int: mzcat_ordered_global_cardinality__variable__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  sum(k in 1..m)(mzcat_excess(mzcat_among__value(x, {values[j] | j in k..m}) - omax[k]));
+
+function var int: mzcat_ordered_global_cardinality__variable__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omax
+) =
+  if mzcat_ordered_global_cardinality__variable__valid(values, omax) then
+    mzcat_ordered_global_cardinality__variable__cost(x, values, omax)
+  else
+    0
+  endif;
+
 predicate mzcat_ordered_global_cardinality__variable__optional(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: omax,
   array[int] of var bool: x_occurs_
@@ -360,6 +464,29 @@ predicate mzcat_ordered_global_cardinality__variable__optional(
       );
   } in
   mzcat_ordered_global_cardinality__variable__holds(x_, values, omax);
+
+function var int: mzcat_ordered_global_cardinality__variable__optional_violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: omax,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_ordered_global_cardinality__variable__violation(
+      mzcat_first(x_, fix(x_size_)), values, omax
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_ordered_global_cardinality__variable__violation(
+          mzcat_first(x_, x_case_), values, omax
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_ordered_global_cardinality__fixed__valid(
@@ -402,6 +529,24 @@ test mzcat_ordered_global_cardinality__fixed__holds(
 ) =
   mzcat_ordered_global_cardinality__fixed__by_tails(x, values, omax);
 
+% How far the constraint is from holding.
+function int: mzcat_ordered_global_cardinality__fixed__cost(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omax
+) =
+  let {
+    int: m = length(values);
+  } in
+  sum(k in 1..m)(max(0, mzcat_among__fixed__value(x, {values[j] | j in k..m}) - omax[k]));
+
+function int: mzcat_ordered_global_cardinality__fixed__violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omax
+) =
+  if mzcat_ordered_global_cardinality__fixed__valid(values, omax) then
+    mzcat_ordered_global_cardinality__fixed__cost(x, values, omax)
+  else
+    0
+  endif;
+
 test mzcat_ordered_global_cardinality__fixed__optional(
   array[int] of int: x, array[int] of int: values, array[int] of int: omax,
   array[int] of bool: x_occurs_
@@ -410,6 +555,15 @@ test mzcat_ordered_global_cardinality__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_ordered_global_cardinality__fixed__holds(x_, values, omax);
+
+function int: mzcat_ordered_global_cardinality__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: omax,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_ordered_global_cardinality__fixed__violation(x_, values, omax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation tails:
 %   x-restrict: ∃ S ⊆ 1..n \ {i} with |S| ≥ omax[k]: ∀ j ∈ S: x[j] ∈ {values[l] | l ∈ k..m} ⊢ x[i]

@@ -83,6 +83,21 @@ predicate gc_pattern_strict(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_pattern holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_pattern_violation(
+  array[$Es] of var $$E: x, array[int,int] of $$F: patterns
+) =
+  let {
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__valid(patterns_) then
+    mzcat_pattern__violation(array1d(x), patterns_)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_pattern(array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns) =
   let {
@@ -146,6 +161,20 @@ predicate gc_pattern_strict(
     false
   endif;
 
+function var int: gc_pattern_violation(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__valid(patterns_) then
+    mzcat_pattern__optional_violation(x_, patterns_, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_pattern(array[$Es] of $$E: x, array[int,int] of $$F: patterns) =
   let {
@@ -167,6 +196,16 @@ test gc_pattern_strict(array[$Es] of $$E: x, array[int,int] of $$F: patterns, bo
     false
   endif;
 
+function int: gc_pattern_violation(array[$Es] of $$E: x, array[int,int] of $$F: patterns) =
+  let {
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__fixed__valid(patterns_) then
+    mzcat_pattern__fixed__violation(array1d(x), patterns_)
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_pattern(array[$Es] of opt $$E: x, array[int,int] of $$F: patterns) =
   let {
@@ -178,6 +217,18 @@ test gc_pattern(array[$Es] of opt $$E: x, array[int,int] of $$F: patterns) =
     mzcat_pattern__fixed__optional(x_, patterns_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_pattern_violation(array[$Es] of opt $$E: x, array[int,int] of $$F: patterns) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+  } in
+  if mzcat_pattern__fixed__valid(patterns_) then
+    mzcat_pattern__fixed__optional_violation(x_, patterns_, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -538,6 +589,130 @@ predicate mzcat_pattern__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_pattern__holds(x, patterns));
 
+function array[int,int] of var int: mzcat_pattern__cost_changes(
+  int: k, int: kinds, array[int] of int: known, int: m, int: n,
+  array[int] of set of int: sources, int: too_many, array[int,int] of int: transition,
+  array[int] of var int: word
+) :: promise_total =
+  let {
+    array[0..max(0, n), 0..(m + 1) * k - 1] of var mzcat_within(0, too_many): changes;
+    constraint forall(i in 0..max(0, n), r2 in 0..(m + 1) * k - 1)(
+      changes[i, r2]
+      = if i = 0 then
+        too_many * bool2int(r2 != k)
+      else
+        min(
+          [too_many]
+          ++ [
+            changes[i - 1, q]
+            + mzcat_int(
+              not (
+                mzcat_in(
+                  mzcat_if(
+                    word[i] = word[i + 1], 0,
+                    mzcat_first_true([mzcat_exact(word[i + 1] = t) | t in known])
+                  ),
+                  {a | a in 0..kinds where transition[q, a] = r2}
+                )
+              )
+            )
+          | q in sources[r2]]
+        )
+      endif
+    );
+  } in
+  changes;
+
+% How far the constraint is from holding.
+function var int: mzcat_pattern__cost(
+  array[int] of var int: x, array[int,int] of int: patterns
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(patterns);
+    int: k = mzcat_columns(patterns);
+    array[int] of int: known = [t | t in {v | v in array1d(patterns)}];
+    int: kinds = length(known) + 1;
+    % The sequence, after a value that differs from its first.
+    array[int] of var int: word =
+      [if mzcat_lb(x) > -1000000 then mzcat_lb(x) - 1 else x[1] + 1 endif] ++ x;
+    % A pattern that starts with j items of pattern p and then the given value, or 0.
+    array[int,int,int] of int: extended =
+      array3d(
+        0..m, 0..k - 1, 1..kinds,
+        [
+          if p = 0 \/ v = kinds then
+            0
+          else
+            max(
+              [0]
+              ++ [
+                r
+              | r in 1..m where patterns[r, j + 1] = known[v] /\ forall(c in 1..j)(patterns[r, c] = patterns[p, c])]
+            )
+          endif
+        | p in 0..m, j in 0..k - 1, v in 1..kinds]
+      );
+    % A pattern that starts with all but the first item of pattern p, or 0.
+    array[int] of int: shifted =
+      [
+        max([0] ++ [r | r in 1..m where forall(c in 2..k)(patterns[r, c - 1] = patterns[p, c])])
+      | p in 1..m];
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        0..(m + 1) * k - 1 + 1, 0..kinds + 1,
+        [
+          if q < (m + 1) * k - 1 + 1 /\ a < kinds + 1 then
+            if if a = 0 then
+                q
+              elseif mzcat_mod(q, k) < k - 1 then
+                extended[mzcat_div(q, k), mzcat_mod(q, k), a] * k + mzcat_mod(q, k) + 1
+              elseif extended[mzcat_div(q, k), k - 1, a] = 0 then
+                -1
+              else
+                shifted[extended[mzcat_div(q, k), k - 1, a]] * k + k - 1
+              endif
+              in 0..(m + 1) * k - 1 then
+              if a = 0 then
+                q
+              elseif mzcat_mod(q, k) < k - 1 then
+                extended[mzcat_div(q, k), mzcat_mod(q, k), a] * k + mzcat_mod(q, k) + 1
+              elseif extended[mzcat_div(q, k), k - 1, a] = 0 then
+                -1
+              else
+                shifted[extended[mzcat_div(q, k), k - 1, a]] * k + k - 1
+              endif
+            else
+              (m + 1) * k - 1 + 1
+            endif
+          else
+            (m + 1) * k - 1 + 1
+          endif
+        | q in 0..(m + 1) * k - 1 + 1, a in 0..kinds + 1]
+      );
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    array[int] of set of int: targets =
+      array1d(
+        0..(m + 1) * k - 1, [{transition[q, a] | a in 0..kinds} | q in 0..(m + 1) * k - 1]
+      );
+    array[int] of set of int: sources =
+      array1d(
+        0..(m + 1) * k - 1,
+        [{q | q in 0..(m + 1) * k - 1 where r2 in targets[q]} | r2 in 0..(m + 1) * k - 1]
+      );
+    % the fewest of the letters so far to change, to be in each state
+    array[int,int] of var int: changes =
+      mzcat_pattern__cost_changes(k, kinds, known, m, n, sources, too_many, transition, word);
+  } in
+  min([too_many] ++ [changes[max(0, n), q] | q in 0..(m + 1) * k - 1 where true]);
+
+function var int: mzcat_pattern__violation(
+  array[int] of var int: x, array[int,int] of int: patterns
+) =
+  if mzcat_pattern__valid(patterns) then mzcat_pattern__cost(x, patterns) else 0 endif;
+
 predicate mzcat_pattern__optional(
   array[int] of var int: x, array[int,int] of int: patterns, array[int] of var bool: x_occurs_
 ) =
@@ -551,6 +726,24 @@ predicate mzcat_pattern__optional(
     forall(x_case_ in {0, length(x_occurs_)})(
       x_size_ = x_case_
       -> mzcat_reusable(mzcat_pattern__holds(mzcat_first(x_, x_case_), patterns))
+    )
+  endif;
+
+function var int: mzcat_pattern__optional_violation(
+  array[int] of var int: x, array[int,int] of int: patterns, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_pattern__violation(mzcat_first(x_, fix(x_size_)), patterns)
+  else
+    mzcat_at(
+      [
+        mzcat_pattern__violation(mzcat_first(x_, x_case_), patterns)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -704,6 +897,178 @@ test mzcat_pattern__fixed__by_automaton(array[int] of int: x, array[int,int] of 
 test mzcat_pattern__fixed__holds(array[int] of int: x, array[int,int] of int: patterns) =
   mzcat_pattern__fixed__by_automaton(x, patterns);
 
+function array[int] of int: mzcat_pattern__fixed__cost_changes(
+  int: k, int: kinds, array[int] of int: known, int: m, int: n,
+  array[int] of set of int: sources, int: too_many, array[int,int] of int: transition,
+  array[int] of int: word, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_pattern__fixed__cost_changes_one(
+      k, kinds, known, m, n, sources, too_many, transition, word, first_, past_
+    )
+  else
+    mzcat_pattern__fixed__cost_changes_halves(
+      k, kinds, known, m, n, sources, too_many, transition, word, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_pattern__fixed__cost_changes_halves(
+  int: k, int: kinds, array[int] of int: known, int: m, int: n,
+  array[int] of set of int: sources, int: too_many, array[int,int] of int: transition,
+  array[int] of int: word, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_pattern__fixed__cost_changes(
+        k, kinds, known, m, n, sources, too_many, transition, word, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_pattern__fixed__cost_changes(
+    k, kinds, known, m, n, sources, too_many, transition, word, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([card(0..(m + 1) * k - 1)]))
+  );
+
+function array[int] of int: mzcat_pattern__fixed__cost_changes_one(
+  int: k, int: kinds, array[int] of int: known, int: m, int: n,
+  array[int] of set of int: sources, int: too_many, array[int,int] of int: transition,
+  array[int] of int: word, int: changes_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(0..(m + 1) * k - 1)]));
+    array[int,int] of int: changes =
+      array2d(changes_at_ - count_..changes_at_ - 1, 0..(m + 1) * k - 1, past_);
+    array[int] of int: changes_row_ =
+      array1d(
+        0..(m + 1) * k - 1,
+        [
+          if changes_at_ = 0 then
+            too_many * bool2int(r2 != k)
+          else
+            min(
+              [too_many]
+              ++ [
+                changes[changes_at_ - 1, q]
+                + bool2int(
+                  not (
+                    if word[changes_at_] = word[changes_at_ + 1] then
+                      0
+                    else
+                      mzcat_first_true([word[changes_at_ + 1] = t | t in known])
+                    endif
+                    in {a | a in 0..kinds where transition[q, a] = r2}
+                  )
+                )
+              | q in sources[r2]]
+            )
+          endif
+        | r2 in 0..(m + 1) * k - 1]
+      );
+  } in
+  array1d(changes_row_);
+
+% How far the constraint is from holding.
+function int: mzcat_pattern__fixed__cost(
+  array[int] of int: x, array[int,int] of int: patterns
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(patterns);
+    int: k = mzcat_columns(patterns);
+    array[int] of int: known = [t | t in {v | v in array1d(patterns)}];
+    int: kinds = length(known) + 1;
+    % The sequence, after a value that differs from its first.
+    array[int] of int: word =
+      [if mzcat_lb(x) > -1000000 then mzcat_lb(x) - 1 else x[1] + 1 endif] ++ x;
+    % A pattern that starts with j items of pattern p and then the given value, or 0.
+    array[int,int,int] of int: extended =
+      array3d(
+        0..m, 0..k - 1, 1..kinds,
+        [
+          if p = 0 \/ v = kinds then
+            0
+          else
+            max(
+              [0]
+              ++ [
+                r
+              | r in 1..m where patterns[r, j + 1] = known[v] /\ forall(c in 1..j)(patterns[r, c] = patterns[p, c])]
+            )
+          endif
+        | p in 0..m, j in 0..k - 1, v in 1..kinds]
+      );
+    % A pattern that starts with all but the first item of pattern p, or 0.
+    array[int] of int: shifted =
+      [
+        max([0] ++ [r | r in 1..m where forall(c in 2..k)(patterns[r, c - 1] = patterns[p, c])])
+      | p in 1..m];
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        0..(m + 1) * k - 1 + 1, 0..kinds + 1,
+        [
+          if q < (m + 1) * k - 1 + 1 /\ a < kinds + 1 then
+            if if a = 0 then
+                q
+              elseif mzcat_mod(q, k) < k - 1 then
+                extended[mzcat_div(q, k), mzcat_mod(q, k), a] * k + mzcat_mod(q, k) + 1
+              elseif extended[mzcat_div(q, k), k - 1, a] = 0 then
+                -1
+              else
+                shifted[extended[mzcat_div(q, k), k - 1, a]] * k + k - 1
+              endif
+              in 0..(m + 1) * k - 1 then
+              if a = 0 then
+                q
+              elseif mzcat_mod(q, k) < k - 1 then
+                extended[mzcat_div(q, k), mzcat_mod(q, k), a] * k + mzcat_mod(q, k) + 1
+              elseif extended[mzcat_div(q, k), k - 1, a] = 0 then
+                -1
+              else
+                shifted[extended[mzcat_div(q, k), k - 1, a]] * k + k - 1
+              endif
+            else
+              (m + 1) * k - 1 + 1
+            endif
+          else
+            (m + 1) * k - 1 + 1
+          endif
+        | q in 0..(m + 1) * k - 1 + 1, a in 0..kinds + 1]
+      );
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    array[int] of set of int: targets =
+      array1d(
+        0..(m + 1) * k - 1, [{transition[q, a] | a in 0..kinds} | q in 0..(m + 1) * k - 1]
+      );
+    array[int] of set of int: sources =
+      array1d(
+        0..(m + 1) * k - 1,
+        [{q | q in 0..(m + 1) * k - 1 where r2 in targets[q]} | r2 in 0..(m + 1) * k - 1]
+      );
+    % the fewest of the letters so far to change, to be in each state
+    array[int,int] of int: changes =
+      array2d(
+        0..max(0, n), 0..(m + 1) * k - 1,
+        mzcat_pattern__fixed__cost_changes(
+          k, kinds, known, m, n, sources, too_many, transition, word, 0, max(0, n), []
+        )
+      );
+  } in
+  min([too_many] ++ [changes[max(0, n), q] | q in 0..(m + 1) * k - 1 where true]);
+
+function int: mzcat_pattern__fixed__violation(
+  array[int] of int: x, array[int,int] of int: patterns
+) =
+  if mzcat_pattern__fixed__valid(patterns) then
+    mzcat_pattern__fixed__cost(x, patterns)
+  else
+    0
+  endif;
+
 test mzcat_pattern__fixed__optional(
   array[int] of int: x, array[int,int] of int: patterns, array[int] of bool: x_occurs_
 ) =
@@ -711,6 +1076,14 @@ test mzcat_pattern__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_pattern__fixed__holds(x_, patterns);
+
+function int: mzcat_pattern__fixed__optional_violation(
+  array[int] of int: x, array[int,int] of int: patterns, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_pattern__fixed__violation(x_, patterns);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 0..(m + 1) * k - 1 for i ∈ 0..n

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_chains.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
@@ -54,6 +55,12 @@ predicate gc_peak_strict(var $$E: number, array[$Fs] of var $$F: x, var bool: b)
 function var int: gc_peak(array[$Fs] of var $$F: x) =
   (mzcat_peak__function(array1d(x)) :: maybe_partial);
 
+/** @group mzcat.time_series
+  0 if gc_peak holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_peak_violation(var $$E: number, array[$Fs] of var $$F: x) =
+  mzcat_peak__violation(number, array1d(x));
+
 % Optional items.
 predicate gc_peak(var $$E: number, array[$Fs] of var opt $$F: x) =
   let {
@@ -98,6 +105,13 @@ function var int: gc_peak(array[$Fs] of var opt $$F: x) =
   } in
   (mzcat_peak__optional_function(x_, x_occurs_) :: maybe_partial);
 
+function var int: gc_peak_violation(var $$E: number, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_peak__optional_violation(number, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_peak($$E: number, array[$Fs] of $$F: x) =
   mzcat_peak__fixed__holds(number, array1d(x));
@@ -109,6 +123,9 @@ test gc_peak_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
 function int: gc_peak(array[$Fs] of $$F: x) =
   mzcat_peak__fixed__function(array1d(x));
 
+function int: gc_peak_violation($$E: number, array[$Fs] of $$F: x) =
+  mzcat_peak__fixed__violation(number, array1d(x));
+
 % Fixed optional items.
 test gc_peak($$E: number, array[$Fs] of opt $$F: x) =
   let {
@@ -116,6 +133,13 @@ test gc_peak($$E: number, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_peak__fixed__optional(number, x_, x_occurs_);
+
+function int: gc_peak_violation($$E: number, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_peak__fixed__optional_violation(number, x_, x_occurs_);
 
 function int: gc_peak(array[$Fs] of opt $$F: x) =
   let {
@@ -311,6 +335,14 @@ function var int: mzcat_peak__function(array[int] of var int: x) =
   } in
   number;
 
+% How far the constraint is from holding.
+function var int: mzcat_peak__violation(var int: number, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_peak__value(x)) + mzcat_excess(-number)
+  + mzcat_excess(2 * number - max(n - 1, 0));
+
 predicate mzcat_peak__optional(
   var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -368,6 +400,22 @@ function var int: mzcat_peak__optional_function(
     mzcat_peak__function(mzcat_first(x_, fix(x_size_)))
   else
     let { var int: number = mzcat_at([mzcat_peak__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_peak__optional_defined(number, x, x_occurs_) } in number
+  endif;
+
+function var int: mzcat_peak__optional_violation(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_peak__violation(number, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_peak__violation(number, mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on variables.
@@ -512,6 +560,14 @@ function int: mzcat_peak__fixed__function(array[int] of int: x) =
   } in
   number;
 
+% How far the constraint is from holding.
+function int: mzcat_peak__fixed__violation(int: number, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  abs(number - mzcat_peak__fixed__value(x)) + max(0, -number)
+  + max(0, 2 * number - max(n - 1, 0));
+
 test mzcat_peak__fixed__optional(
   int: number, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -519,6 +575,14 @@ test mzcat_peak__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_peak__fixed__holds(number, x_);
+
+function int: mzcat_peak__fixed__optional_violation(
+  int: number, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_peak__fixed__violation(number, x_);
 
 function int: mzcat_peak__fixed__optional_function(
   array[int] of int: x, array[int] of bool: x_occurs_

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -102,6 +103,18 @@ predicate gc_period_except_0_via_first(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_period_except_0 holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_period_except_0_violation(
+  var $$E: period, array[$Fs] of var $$F: x, string: relop
+) =
+  if mzcat_period_except_0__valid(relop) then
+    mzcat_period_except_0__violation(period, array1d(x), relop)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_period_except_0(var $$E: period, array[$Fs] of var opt $$F: x, string: relop) =
   let {
@@ -168,6 +181,19 @@ function var int: gc_period_except_0(array[$Fs] of var opt $$F: x, string: relop
   } in
   (if mzcat_period_except_0__valid(relop) then mzcat_period_except_0__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_period_except_0_violation(
+  var $$E: period, array[$Fs] of var opt $$F: x, string: relop
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_period_except_0__valid(relop) then
+    mzcat_period_except_0__optional_violation(period, x_, relop, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_period_except_0($$E: period, array[$Fs] of $$F: x, string: relop) =
   if mzcat_period_except_0__fixed__valid(relop) then
@@ -191,6 +217,13 @@ function int: gc_period_except_0(array[$Fs] of $$F: x, string: relop) =
     0
   endif;
 
+function int: gc_period_except_0_violation($$E: period, array[$Fs] of $$F: x, string: relop) =
+  if mzcat_period_except_0__fixed__valid(relop) then
+    mzcat_period_except_0__fixed__violation(period, array1d(x), relop)
+  else
+    0
+  endif;
+
 test gc_period_except_0_via_shifts($$E: period, array[$Fs] of $$F: x, string: relop) =
   gc_period_except_0(period, x, relop);
 
@@ -207,6 +240,19 @@ test gc_period_except_0($$E: period, array[$Fs] of opt $$F: x, string: relop) =
     mzcat_period_except_0__fixed__optional(period, x_, relop, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_period_except_0_violation(
+  $$E: period, array[$Fs] of opt $$F: x, string: relop
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_period_except_0__fixed__valid(relop) then
+    mzcat_period_except_0__fixed__optional_violation(period, x_, relop, x_occurs_)
+  else
+    0
   endif;
 
 function int: gc_period_except_0(array[$Fs] of opt $$F: x, string: relop) =
@@ -377,6 +423,25 @@ predicate mzcat_period_except_0__via_first_reif(
     /\ mzcat_period_except_0__by_first(period, x, relop)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_period_except_0__cost(
+  var int: period, array[int] of var int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(period - mzcat_period_except_0__value(x, relop)) + mzcat_excess(1 - period)
+  + mzcat_excess(period - n);
+
+function var int: mzcat_period_except_0__violation(
+  var int: period, array[int] of var int: x, string: relop
+) =
+  if mzcat_period_except_0__valid(relop) then
+    mzcat_period_except_0__cost(period, x, relop)
+  else
+    0
+  endif;
+
 predicate mzcat_period_except_0__optional(
   var int: period, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
 ) =
@@ -442,6 +507,24 @@ function var int: mzcat_period_except_0__optional_function(
     let { var int: period = mzcat_at([mzcat_period_except_0__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_period_except_0__optional_defined(period, x, relop, x_occurs_) } in period
   endif;
 
+function var int: mzcat_period_except_0__optional_violation(
+  var int: period, array[int] of var int: x, string: relop, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_period_except_0__violation(period, mzcat_first(x_, fix(x_size_)), relop)
+  else
+    mzcat_at(
+      [
+        mzcat_period_except_0__violation(period, mzcat_first(x_, x_case_), relop)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_period_except_0__fixed__valid(string: relop) =
   assert(
@@ -497,6 +580,25 @@ function int: mzcat_period_except_0__fixed__function(array[int] of int: x, strin
   } in
   period;
 
+% How far the constraint is from holding.
+function int: mzcat_period_except_0__fixed__cost(
+  int: period, array[int] of int: x, string: relop
+) =
+  let {
+    int: n = length(x);
+  } in
+  abs(period - mzcat_period_except_0__fixed__value(x, relop)) + max(0, 1 - period)
+  + max(0, period - n);
+
+function int: mzcat_period_except_0__fixed__violation(
+  int: period, array[int] of int: x, string: relop
+) =
+  if mzcat_period_except_0__fixed__valid(relop) then
+    mzcat_period_except_0__fixed__cost(period, x, relop)
+  else
+    0
+  endif;
+
 test mzcat_period_except_0__fixed__optional(
   int: period, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
 ) =
@@ -504,6 +606,14 @@ test mzcat_period_except_0__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_period_except_0__fixed__holds(period, x_, relop);
+
+function int: mzcat_period_except_0__fixed__optional_violation(
+  int: period, array[int] of int: x, string: relop, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_period_except_0__fixed__violation(period, x_, relop);
 
 function int: mzcat_period_except_0__fixed__optional_function(
   array[int] of int: x, string: relop, array[int] of bool: x_occurs_

@@ -2,6 +2,9 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -43,6 +46,12 @@ predicate gc_permutation_strict(array[$Es] of var $$E: x, var bool: b) =
   mzcat_permutation__restricted(array1d(x))
   /\ mzcat_iff(b, mzcat_permutation__by_distinct(array1d(x)));
 
+/** @group mzcat.alldifferent
+  0 if gc_permutation holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_permutation_violation(array[$Es] of var $$E: x) =
+  mzcat_permutation__violation(array1d(x));
+
 % Optional items.
 predicate gc_permutation(array[$Es] of var opt $$E: x) =
   let {
@@ -80,6 +89,13 @@ predicate gc_permutation_strict(array[$Es] of var opt $$E: x, var bool: b) =
   } in
   mzcat_permutation__optional_strict(x_, b, x_occurs_);
 
+function var int: gc_permutation_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_permutation__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_permutation(array[$Es] of $$E: x) =
   mzcat_permutation__fixed__holds(array1d(x));
@@ -88,6 +104,9 @@ test gc_permutation_strict(array[$Es] of $$E: x, bool: b) =
   mzcat_permutation__fixed__restrictions(array1d(x))
   /\ b = mzcat_permutation__fixed__by_distinct(array1d(x));
 
+function int: gc_permutation_violation(array[$Es] of $$E: x) =
+  mzcat_permutation__fixed__violation(array1d(x));
+
 % Fixed optional items.
 test gc_permutation(array[$Es] of opt $$E: x) =
   let {
@@ -95,6 +114,13 @@ test gc_permutation(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_permutation__fixed__optional(x_, x_occurs_);
+
+function int: gc_permutation_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_permutation__fixed__optional_violation(x_, x_occurs_);
 
 % Formulation distinct (Sort). Once sorted, the values increase strictly.
 predicate mzcat_permutation__by_distinct(array[int] of var int: x) =
@@ -135,6 +161,16 @@ predicate mzcat_permutation__restricted(array[int] of var int: x) =
 predicate mzcat_permutation__restricted_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_permutation__restrictions(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_permutation__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_alldifferent__violation(x)
+  + sum(i in 1..n)(mzcat_excess(1 - x[i]) + mzcat_excess(x[i] - n))
+  + if 1 <= n then min(i in 1..n)(abs(x[i] - 1)) else 1 endif
+  + if 1 <= n then min(i in 1..n)(abs(x[i] - n)) else 1 endif;
+
 predicate mzcat_permutation__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -170,6 +206,22 @@ predicate mzcat_permutation__optional_strict(
     )
   endif;
 
+function var int: mzcat_permutation__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_permutation__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_permutation__violation(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_permutation__fixed__restrictions(array[int] of int: x) =
   let {
@@ -185,11 +237,28 @@ test mzcat_permutation__fixed__by_distinct(array[int] of int: x) =
 test mzcat_permutation__fixed__holds(array[int] of int: x) =
   mzcat_permutation__fixed__restrictions(x) /\ mzcat_permutation__fixed__by_distinct(x);
 
+% How far the constraint is from holding.
+function int: mzcat_permutation__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_alldifferent__fixed__violation(x) + sum(i in 1..n)(max(0, 1 - x[i]) + max(0, x[i] - n))
+  + if 1 <= n then min(i in 1..n)(abs(x[i] - 1)) else 1 endif
+  + if 1 <= n then min(i in 1..n)(abs(x[i] - n)) else 1 endif;
+
 test mzcat_permutation__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
   let {
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_permutation__fixed__holds(x_);
+
+function int: mzcat_permutation__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_permutation__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation distinct:
 %   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -62,6 +63,12 @@ predicate gc_power_via_product(var $$E: x, var $$F: exponent, var $$G: y) =
 predicate gc_power_via_capped(var $$E: x, var $$F: exponent, var $$G: y) =
   mzcat_power__via_capped(x, exponent, y);
 
+/** @group mzcat.arithmetic
+  0 if gc_power holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_power_violation(var $$E: x, var $$F: exponent, var $$G: y) =
+  mzcat_power__violation(x, exponent, y);
+
 % Fixed arguments.
 test gc_power($$E: x, $$F: exponent, $$G: y) =
   mzcat_power__fixed__holds(x, exponent, y);
@@ -72,6 +79,9 @@ test gc_power_strict($$E: x, $$F: exponent, $$G: y, bool: b) =
 
 function int: gc_power($$E: x, $$F: exponent) =
   mzcat_power__fixed__function(x, exponent);
+
+function int: gc_power_violation($$E: x, $$F: exponent, $$G: y) =
+  mzcat_power__fixed__violation(x, exponent, y);
 
 test gc_power_via_product($$E: x, $$F: exponent, $$G: y) =
   gc_power(x, exponent, y);
@@ -185,6 +195,20 @@ predicate mzcat_power__via_capped_reif(
     outer_, mzcat_power__restrictions(x, exponent, y) /\ mzcat_power__by_capped(x, exponent, y)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_power__violation(var int: x, var int: exponent, var int: y) =
+  let {
+    var int: result =
+      mzcat_product(
+        [
+          mzcat_if(k <= exponent, max(x, 0), 1)
+        | k in mzcat_few("gc_power", 1..min(mzcat_ub(exponent), 63))]
+      );
+  } in
+  abs(y - result) + min(mzcat_excess(x - 1), mzcat_excess(exponent - 63)) + mzcat_excess(-x)
+  + mzcat_excess(-exponent)
+  + mzcat_excess(-y);
+
 % The restrictions on variables.
 test mzcat_power__fixed__restrictions(int: x, int: exponent, int: y) =
   x >= 0 /\ exponent >= 0 /\ y >= 0;
@@ -293,6 +317,19 @@ function int: mzcat_power__fixed__function(int: x, int: exponent) =
     constraint mzcat_power__fixed__holds(x, exponent, y);
   } in
   y;
+
+% How far the constraint is from holding.
+function int: mzcat_power__fixed__violation(int: x, int: exponent, int: y) =
+  let {
+    int: result =
+      mzcat_product(
+        [
+          if k <= exponent then max(x, 0) else 1 endif
+        | k in mzcat_few("gc_power", 1..min(mzcat_ub(exponent), 63))]
+      );
+  } in
+  abs(y - result) + min(max(0, x - 1), max(0, exponent - 63)) + max(0, -x) + max(0, -exponent)
+  + max(0, -y);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation product:
 %   y-upper: ∀ u: exponent ≠ u ∨ product(k ∈ 1..min(ub(exponent), 63))(if k ≤ u then max(x, 0)

@@ -83,6 +83,17 @@ predicate gc_range_via_values(array[int] of var $$E: x, var set of $$F: s, var s
   } in
   mzcat_range__via_values(array1d(x), s_, t);
 
+/** @group mzcat.sets
+  0 if gc_range holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_range_violation(
+  array[int] of var $$E: x, var set of $$F: s, var set of $$G: t
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_range__violation(array1d(x), s_, t);
+
 % Fixed arguments.
 test gc_range(array[int] of $$E: x, set of $$F: s, set of $$G: t) =
   let {
@@ -96,6 +107,12 @@ test gc_range_strict(array[int] of $$E: x, set of $$F: s, set of $$G: t, bool: b
   } in
   mzcat_range__fixed__restrictions(array1d(x), s_, t)
   /\ b = mzcat_range__fixed__by_members(array1d(x), s_, t);
+
+function int: gc_range_violation(array[int] of $$E: x, set of $$F: s, set of $$G: t) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_range__fixed__violation(array1d(x), s_, t);
 
 test gc_range_via_members(array[int] of $$E: x, set of $$F: s, set of $$G: t) =
   gc_range(x, s, t);
@@ -182,6 +199,19 @@ predicate mzcat_range__via_values_reif(
 ) =
   mzcat_iff(outer_, mzcat_range__restrictions(x, s, t) /\ mzcat_range__by_values(x, s, t));
 
+% How far the constraint is from holding.
+function var int: mzcat_range__violation(
+  array[int] of var int: x, var set of int: s, var set of int: t
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(mzcat_int(i in s /\ not mzcat_in(x[i], t)))
+  + sum(v in mzcat_few("gc_range", mzcat_ub_set(t)))(
+    mzcat_int(v in t /\ not exists(i in 1..n)(i in s /\ x[i] = v))
+  )
+  + sum(v2 in mzcat_few("gc_range", mzcat_ub_set(s)))(mzcat_int(v2 in s /\ not (v2 in 1..n)));
+
 % The restrictions on variables.
 test mzcat_range__fixed__restrictions(array[int] of int: x, set of int: s, set of int: t) =
   let {
@@ -203,6 +233,19 @@ test mzcat_range__fixed__by_members(array[int] of int: x, set of int: s, set of 
 % The constraint, in any context.
 test mzcat_range__fixed__holds(array[int] of int: x, set of int: s, set of int: t) =
   mzcat_range__fixed__restrictions(x, s, t) /\ mzcat_range__fixed__by_members(x, s, t);
+
+% How far the constraint is from holding.
+function int: mzcat_range__fixed__violation(
+  array[int] of int: x, set of int: s, set of int: t
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(bool2int(i in s /\ not (x[i] in t)))
+  + sum(v in mzcat_few("gc_range", mzcat_ub_set(t)))(
+    bool2int(v in t /\ not exists(i in 1..n)(i in s /\ x[i] = v))
+  )
+  + sum(v2 in mzcat_few("gc_range", mzcat_ub_set(s)))(bool2int(v2 in s /\ not (v2 in 1..n)));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   t-exclude: ∀ i: i ∉ s ∨ x[i] ≠ v ⊢ v ∉ t

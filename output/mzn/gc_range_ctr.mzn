@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -59,6 +62,16 @@ predicate gc_range_ctr_strict(
     mzcat_iff(b, mzcat_range_ctr__by_extremes(array1d(x), relop, r))
   else
     false
+  endif;
+
+/** @group mzcat.arithmetic
+  0 if gc_range_ctr holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_range_ctr_violation(array[$Es] of var $$E: x, string: relop, var $$G: r) =
+  if mzcat_range_ctr__valid(array1d(x), relop) then
+    mzcat_range_ctr__violation(array1d(x), relop, r)
+  else
+    0
   endif;
 
 % Optional items.
@@ -120,6 +133,19 @@ predicate gc_range_ctr_strict(
     false
   endif;
 
+function var int: gc_range_ctr_violation(
+  array[$Es] of var opt $$E: x, string: relop, var $$G: r
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_range_ctr__valid_optional(relop) then
+    mzcat_range_ctr__optional_violation(x_, relop, r, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_range_ctr(array[$Es] of $$E: x, string: relop, $$G: r) =
   if mzcat_range_ctr__fixed__valid(array1d(x), relop) then
@@ -135,6 +161,13 @@ test gc_range_ctr_strict(array[$Es] of $$E: x, string: relop, $$G: r, bool: b) =
     false
   endif;
 
+function int: gc_range_ctr_violation(array[$Es] of $$E: x, string: relop, $$G: r) =
+  if mzcat_range_ctr__fixed__valid(array1d(x), relop) then
+    mzcat_range_ctr__fixed__violation(array1d(x), relop, r)
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_range_ctr(array[$Es] of opt $$E: x, string: relop, $$G: r) =
   let {
@@ -145,6 +178,17 @@ test gc_range_ctr(array[$Es] of opt $$E: x, string: relop, $$G: r) =
     mzcat_range_ctr__fixed__optional(x_, relop, r, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_range_ctr_violation(array[$Es] of opt $$E: x, string: relop, $$G: r) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_range_ctr__fixed__valid_optional(relop) then
+    mzcat_range_ctr__fixed__optional_violation(x_, relop, r, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -169,6 +213,15 @@ predicate mzcat_range_ctr__by_extremes(array[int] of var int: x, string: relop, 
 % The constraint, in any context.
 predicate mzcat_range_ctr__holds(array[int] of var int: x, string: relop, var int: r) =
   mzcat_range_ctr__by_extremes(x, relop, r);
+
+% How far the constraint is from holding.
+function var int: mzcat_range_ctr__cost(array[int] of var int: x, string: relop, var int: r) =
+  mzcat_comparison_cost(max(x) - min(x) + 1, relop, r, true);
+
+function var int: mzcat_range_ctr__violation(
+  array[int] of var int: x, string: relop, var int: r
+) =
+  if mzcat_range_ctr__valid(x, relop) then mzcat_range_ctr__cost(x, relop, r) else 0 endif;
 
 % The restrictions on fixed data.
 test mzcat_range_ctr__valid_optional(string: relop) =
@@ -231,6 +284,32 @@ predicate mzcat_range_ctr__optional_strict(
     )
   endif;
 
+function var int: mzcat_range_ctr__optional_violation(
+  array[int] of var int: x, string: relop, var int: r, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    if mzcat_range_ctr__fits(mzcat_first(x_, fix(x_size_))) then
+      mzcat_range_ctr__violation(mzcat_first(x_, fix(x_size_)), relop, r)
+    else
+      1
+    endif
+  else
+    mzcat_at(
+      [
+        if mzcat_range_ctr__fits(mzcat_first(x_, x_case_)) then
+          mzcat_range_ctr__violation(mzcat_first(x_, x_case_), relop, r)
+        else
+          1
+        endif
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_range_ctr__fixed__valid(array[int] of int: x, string: relop) =
   let {
@@ -253,6 +332,17 @@ test mzcat_range_ctr__fixed__by_extremes(array[int] of int: x, string: relop, in
 % The constraint, in any context.
 test mzcat_range_ctr__fixed__holds(array[int] of int: x, string: relop, int: r) =
   mzcat_range_ctr__fixed__by_extremes(x, relop, r);
+
+% How far the constraint is from holding.
+function int: mzcat_range_ctr__fixed__cost(array[int] of int: x, string: relop, int: r) =
+  mzcat_comparison_cost(max(x) - min(x) + 1, relop, r, true);
+
+function int: mzcat_range_ctr__fixed__violation(array[int] of int: x, string: relop, int: r) =
+  if mzcat_range_ctr__fixed__valid(x, relop) then
+    mzcat_range_ctr__fixed__cost(x, relop, r)
+  else
+    0
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_range_ctr__fixed__valid_optional(string: relop) =
@@ -282,6 +372,18 @@ test mzcat_range_ctr__fixed__optional(
     mzcat_range_ctr__fixed__holds(x_, relop, r)
   else
     false
+  endif;
+
+function int: mzcat_range_ctr__fixed__optional_violation(
+  array[int] of int: x, string: relop, int: r, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  if mzcat_range_ctr__fixed__fits(x_) then
+    mzcat_range_ctr__fixed__violation(x_, relop, r)
+  else
+    1
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extremes:

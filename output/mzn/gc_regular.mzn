@@ -3,6 +3,7 @@
 include "mzcat_support_absence.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
@@ -99,6 +100,22 @@ predicate gc_regular_strict(
     false
   endif;
 
+/** @group mzcat.automata
+  0 if gc_regular holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_regular_violation(
+  array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__valid(moves_, start, accepting) then
+    mzcat_regular__violation(x_, moves_, start, accepting)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_regular(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
@@ -171,6 +188,21 @@ predicate gc_regular_strict(
     false
   endif;
 
+function var int: gc_regular_violation(
+  array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ =
+      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__valid(moves_, start, accepting) then
+    mzcat_regular__optional_violation(x_, moves_, start, accepting, x_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_regular(
   array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
@@ -199,6 +231,19 @@ test gc_regular_strict(
     false
   endif;
 
+function int: gc_regular_violation(
+  array[$Es] of $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__fixed__valid(moves_, start, accepting) then
+    mzcat_regular__fixed__violation(x_, moves_, start, accepting)
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_regular(
   array[$Es] of opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
@@ -213,6 +258,21 @@ test gc_regular(
     mzcat_regular__fixed__optional(x_, moves_, start, accepting, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_regular_violation(
+  array[$Es] of opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ =
+      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+    array[int,int] of int: moves_ = mzcat_matrix(moves);
+  } in
+  if mzcat_regular__fixed__valid(moves_, start, accepting) then
+    mzcat_regular__fixed__optional_violation(x_, moves_, start, accepting, x_occurs_)
+  else
+    0
   endif;
 
 % With <> in moves for a 0.
@@ -291,6 +351,22 @@ predicate gc_regular_strict(
     false
   endif;
 
+function var int: gc_regular_violation(
+  array[$Es] of var $$E: x, array[int,int] of opt $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of var int: x_ =
+      mzcat_minus(
+        array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
+      );
+    array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
+  } in
+  if mzcat_regular__valid(moves_, start, accepting) then
+    mzcat_regular__violation(x_, moves_, start, accepting)
+  else
+    0
+  endif;
+
 % The same, fixed.
 test gc_regular(
   array[$Es] of $$E: x, array[int,int] of opt $$F: moves, $$G: start, set of $$H: accepting
@@ -323,6 +399,22 @@ test gc_regular_strict(
     b = mzcat_regular__fixed__by_automaton(x_, moves_, start, accepting)
   else
     false
+  endif;
+
+function int: gc_regular_violation(
+  array[$Es] of $$E: x, array[int,int] of opt $$F: moves, $$G: start, set of $$H: accepting
+) =
+  let {
+    array[int] of int: x_ =
+      mzcat_minus(
+        array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
+      );
+    array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
+  } in
+  if mzcat_regular__fixed__valid(moves_, start, accepting) then
+    mzcat_regular__fixed__violation(x_, moves_, start, accepting)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -576,6 +668,70 @@ predicate mzcat_regular__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_regular__holds(x, moves, start, accepting));
 
+function array[int,int] of var int: mzcat_regular__cost_changes(
+  int: letters, int: n, array[int] of set of int: sources, int: start, int: states,
+  int: too_many, array[int,int] of int: transition, array[int] of var int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n), 1..states] of var mzcat_within(0, too_many): changes;
+    constraint forall(i in 0..max(0, n), r in 1..states)(
+      changes[i, r]
+      = if i = 0 then
+        too_many * bool2int(r != start)
+      else
+        min(
+          [too_many]
+          ++ [
+            changes[i - 1, q]
+            + mzcat_int(not mzcat_in(x[i], {a | a in 1..letters where transition[q, a] = r}))
+          | q in sources[r]]
+        )
+      endif
+    );
+  } in
+  changes;
+
+% How far the constraint is from holding.
+function var int: mzcat_regular__cost(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  let {
+    int: n = length(x);
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..states + 1, 1..letters + 1,
+        [
+          if q < states + 1 /\ a < letters + 1 then
+            if moves[q, a] in 1..states then moves[q, a] else states + 1 endif
+          else
+            states + 1
+          endif
+        | q in 1..states + 1, a in 1..letters + 1]
+      );
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    array[int] of set of int: targets =
+      array1d(1..states, [{transition[q, a] | a in 1..letters} | q in 1..states]);
+    array[int] of set of int: sources =
+      array1d(1..states, [{q | q in 1..states where r in targets[q]} | r in 1..states]);
+    % the fewest of the letters so far to change, to be in each state
+    array[int,int] of var int: changes =
+      mzcat_regular__cost_changes(letters, n, sources, start, states, too_many, transition, x);
+  } in
+  min([too_many] ++ [changes[max(0, n), q] | q in 1..states where q in accepting]);
+
+function var int: mzcat_regular__violation(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  if mzcat_regular__valid(moves, start, accepting) then
+    mzcat_regular__cost(x, moves, start, accepting)
+  else
+    0
+  endif;
+
 predicate mzcat_regular__optional(
   array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
   array[int] of var bool: x_occurs_
@@ -592,6 +748,25 @@ predicate mzcat_regular__optional(
       -> mzcat_reusable(
         mzcat_regular__holds(mzcat_first(x_, x_case_), moves, start, accepting)
       )
+    )
+  endif;
+
+function var int: mzcat_regular__optional_violation(
+  array[int] of var int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_regular__violation(mzcat_first(x_, fix(x_size_)), moves, start, accepting)
+  else
+    mzcat_at(
+      [
+        mzcat_regular__violation(mzcat_first(x_, x_case_), moves, start, accepting)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -713,6 +888,118 @@ test mzcat_regular__fixed__holds(
 ) =
   mzcat_regular__fixed__by_automaton(x, moves, start, accepting);
 
+function array[int] of int: mzcat_regular__fixed__cost_changes(
+  int: letters, int: n, array[int] of set of int: sources, int: start, int: states,
+  int: too_many, array[int,int] of int: transition, array[int] of int: x, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_regular__fixed__cost_changes_one(
+      letters, n, sources, start, states, too_many, transition, x, first_, past_
+    )
+  else
+    mzcat_regular__fixed__cost_changes_halves(
+      letters, n, sources, start, states, too_many, transition, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_regular__fixed__cost_changes_halves(
+  int: letters, int: n, array[int] of set of int: sources, int: start, int: states,
+  int: too_many, array[int,int] of int: transition, array[int] of int: x, int: first_,
+  int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_regular__fixed__cost_changes(
+        letters, n, sources, start, states, too_many, transition, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_regular__fixed__cost_changes(
+    letters, n, sources, start, states, too_many, transition, x, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([card(1..states)]))
+  );
+
+function array[int] of int: mzcat_regular__fixed__cost_changes_one(
+  int: letters, int: n, array[int] of set of int: sources, int: start, int: states,
+  int: too_many, array[int,int] of int: transition, array[int] of int: x, int: changes_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([card(1..states)]));
+    array[int,int] of int: changes =
+      array2d(changes_at_ - count_..changes_at_ - 1, 1..states, past_);
+    array[int] of int: changes_row_ =
+      array1d(
+        1..states,
+        [
+          if changes_at_ = 0 then
+            too_many * bool2int(r != start)
+          else
+            min(
+              [too_many]
+              ++ [
+                changes[changes_at_ - 1, q]
+                + bool2int(
+                  not (x[changes_at_] in {a | a in 1..letters where transition[q, a] = r})
+                )
+              | q in sources[r]]
+            )
+          endif
+        | r in 1..states]
+      );
+  } in
+  array1d(changes_row_);
+
+% How far the constraint is from holding.
+function int: mzcat_regular__fixed__cost(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  let {
+    int: n = length(x);
+    int: states = mzcat_rows(moves);
+    int: letters = mzcat_columns(moves);
+    % the next state, by state and letter; the last state rejects for good
+    array[int,int] of int: transition =
+      array2d(
+        1..states + 1, 1..letters + 1,
+        [
+          if q < states + 1 /\ a < letters + 1 then
+            if moves[q, a] in 1..states then moves[q, a] else states + 1 endif
+          else
+            states + 1
+          endif
+        | q in 1..states + 1, a in 1..letters + 1]
+      );
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    array[int] of set of int: targets =
+      array1d(1..states, [{transition[q, a] | a in 1..letters} | q in 1..states]);
+    array[int] of set of int: sources =
+      array1d(1..states, [{q | q in 1..states where r in targets[q]} | r in 1..states]);
+    % the fewest of the letters so far to change, to be in each state
+    array[int,int] of int: changes =
+      array2d(
+        0..max(0, n), 1..states,
+        mzcat_regular__fixed__cost_changes(
+          letters, n, sources, start, states, too_many, transition, x, 0, max(0, n), []
+        )
+      );
+  } in
+  min([too_many] ++ [changes[max(0, n), q] | q in 1..states where q in accepting]);
+
+function int: mzcat_regular__fixed__violation(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting
+) =
+  if mzcat_regular__fixed__valid(moves, start, accepting) then
+    mzcat_regular__fixed__cost(x, moves, start, accepting)
+  else
+    0
+  endif;
+
 test mzcat_regular__fixed__optional(
   array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting,
   array[int] of bool: x_occurs_
@@ -721,6 +1008,15 @@ test mzcat_regular__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_regular__fixed__holds(x_, moves, start, accepting);
+
+function int: mzcat_regular__fixed__optional_violation(
+  array[int] of int: x, array[int,int] of int: moves, int: start, set of int: accepting,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_regular__fixed__violation(x_, moves, start, accepting);
 
 /** @group mzcat.automata
   As gc_regular_counted. A deterministic automaton with `q` states and the letters 1 to `s`
@@ -783,6 +1079,18 @@ predicate gc_regular_strict(
     mzcat_iff(b, mzcat_regular_counted__by_table(array1d(xs), q, s, d_, q0, f))
   else
     false
+  endif;
+
+function var int: gc_regular_violation(
+  array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
+) =
+  let {
+    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+  } in
+  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+    mzcat_regular_counted__violation(array1d(xs), q, s, d_, q0, f)
+  else
+    0
   endif;
 
 predicate gc_regular(
@@ -853,6 +1161,21 @@ predicate gc_regular_strict(
     false
   endif;
 
+function var int: gc_regular_violation(
+  array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
+  set of $$J: f
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+  } in
+  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+    mzcat_regular_counted__optional_violation(xs_, q, s, d_, q0, f, xs_occurs_)
+  else
+    0
+  endif;
+
 test gc_regular(
   array[$Es] of $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
 ) =
@@ -878,6 +1201,18 @@ test gc_regular_strict(
     false
   endif;
 
+function int: gc_regular_violation(
+  array[$Es] of $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
+) =
+  let {
+    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+  } in
+  if mzcat_regular_counted__fixed__valid(q, s, d_, q0, f) then
+    mzcat_regular_counted__fixed__violation(array1d(xs), q, s, d_, q0, f)
+  else
+    0
+  endif;
+
 test gc_regular(
   array[$Es] of opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
 ) =
@@ -890,6 +1225,20 @@ test gc_regular(
     mzcat_regular_counted__fixed__optional(xs_, q, s, d_, q0, f, xs_occurs_)
   else
     false
+  endif;
+
+function int: gc_regular_violation(
+  array[$Es] of opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
+) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+  } in
+  if mzcat_regular_counted__fixed__valid(q, s, d_, q0, f) then
+    mzcat_regular_counted__fixed__optional_violation(xs_, q, s, d_, q0, f, xs_occurs_)
+  else
+    0
   endif;
 
 /** @group mzcat.automata
@@ -963,6 +1312,21 @@ predicate gc_regular_strict(
     mzcat_iff(b, mzcat_regular_set__by_table(xs_, q, s_, d_, q0, f))
   else
     false
+  endif;
+
+function var int: gc_regular_violation(
+  array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
+  set of $$J: f
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+    array[int,int] of int: d_ = mzcat_matrix(d);
+  } in
+  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+    mzcat_regular_set__violation(xs_, q, s_, d_, q0, f)
+  else
+    0
   endif;
 
 predicate gc_regular(
@@ -1041,6 +1405,23 @@ predicate gc_regular_strict(
     false
   endif;
 
+function var int: gc_regular_violation(
+  array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
+  set of $$J: f
+) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ =
+      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+    array[int,int] of int: d_ = mzcat_matrix(d);
+  } in
+  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+    mzcat_regular_set__optional_violation(xs_, q, s_, d_, q0, f, xs_occurs_)
+  else
+    0
+  endif;
+
 test gc_regular(
   array[$Es] of $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
@@ -1071,6 +1452,21 @@ test gc_regular_strict(
     false
   endif;
 
+function int: gc_regular_violation(
+  array[$Es] of $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
+  set of $$J: f
+) =
+  let {
+    array[int] of int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+    array[int,int] of int: d_ = mzcat_matrix(d);
+  } in
+  if mzcat_regular_set__fixed__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+    mzcat_regular_set__fixed__violation(xs_, q, s_, d_, q0, f)
+  else
+    0
+  endif;
+
 test gc_regular(
   array[$Es] of opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
@@ -1086,6 +1482,23 @@ test gc_regular(
     mzcat_regular_set__fixed__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
   else
     false
+  endif;
+
+function int: gc_regular_violation(
+  array[$Es] of opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
+  set of $$J: f
+) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ =
+      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+    array[int,int] of int: d_ = mzcat_matrix(d);
+  } in
+  if mzcat_regular_set__fixed__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+    mzcat_regular_set__fixed__optional_violation(xs_, q, s_, d_, q0, f, xs_occurs_)
+  else
+    0
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:

@@ -84,6 +84,17 @@ predicate gc_roots_via_values(var set of $$E: s, var set of $$F: t, array[int] o
   } in
   mzcat_roots__via_values(s_, t, array1d(x));
 
+/** @group mzcat.sets
+  0 if gc_roots holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_roots_violation(
+  var set of $$E: s, var set of $$F: t, array[int] of var $$G: x
+) =
+  let {
+    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_roots__violation(s_, t, array1d(x));
+
 % Fixed arguments.
 test gc_roots(set of $$E: s, set of $$F: t, array[int] of $$G: x) =
   let {
@@ -97,6 +108,12 @@ test gc_roots_strict(set of $$E: s, set of $$F: t, array[int] of $$G: x, bool: b
   } in
   mzcat_roots__fixed__restrictions(s_, t, array1d(x))
   /\ b = mzcat_roots__fixed__by_members(s_, t, array1d(x));
+
+function int: gc_roots_violation(set of $$E: s, set of $$F: t, array[int] of $$G: x) =
+  let {
+    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+  } in
+  mzcat_roots__fixed__violation(s_, t, array1d(x));
 
 test gc_roots_via_members(set of $$E: s, set of $$F: t, array[int] of $$G: x) =
   gc_roots(s, t, x);
@@ -176,6 +193,23 @@ predicate mzcat_roots__via_values_reif(
 ) =
   mzcat_iff(outer_, mzcat_roots__restrictions(s, t, x) /\ mzcat_roots__by_values(s, t, x));
 
+% How far the constraint is from holding.
+function var int: mzcat_roots__violation(
+  var set of int: s, var set of int: t, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  max(
+    sum(v in mzcat_few("gc_roots", mzcat_ub_set(s)))(mzcat_int(v in s /\ not (v in 1..n)))
+    + sum(i in 1..n)(mzcat_int(not (i in s <-> mzcat_in(x[i], t)))),
+    mzcat_int(
+      not forall(i in mzcat_few("gc_roots", mzcat_ub_set(s)) where i > n)(not (i in s))
+      \/ not (s subset 1..n)
+      \/ not forall(i in 1..n)(i in s <-> mzcat_in(x[i], t))
+    )
+  );
+
 % The restrictions on variables.
 test mzcat_roots__fixed__restrictions(set of int: s, set of int: t, array[int] of int: x) =
   let {
@@ -193,6 +227,23 @@ test mzcat_roots__fixed__by_members(set of int: s, set of int: t, array[int] of 
 % The constraint, in any context.
 test mzcat_roots__fixed__holds(set of int: s, set of int: t, array[int] of int: x) =
   mzcat_roots__fixed__restrictions(s, t, x) /\ mzcat_roots__fixed__by_members(s, t, x);
+
+% How far the constraint is from holding.
+function int: mzcat_roots__fixed__violation(
+  set of int: s, set of int: t, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  max(
+    sum(v in mzcat_few("gc_roots", mzcat_ub_set(s)))(bool2int(v in s /\ not (v in 1..n)))
+    + sum(i in 1..n)(bool2int(not (i in s <-> x[i] in t))),
+    bool2int(
+      not forall(i in mzcat_few("gc_roots", mzcat_ub_set(s)) where i > n)(not (i in s))
+      \/ not (s subset 1..n)
+      \/ not forall(i in 1..n)(i in s <-> x[i] in t)
+    )
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   s-exclude: ⊢ i ∉ s for i < 1 ∨ i > n

@@ -2,10 +2,14 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_unmatched_count.mzn";
 
 /** @group mzcat.multiset
   The arrays \a x and \a y hold the same values, each equally often, in any order.
@@ -78,6 +82,16 @@ predicate gc_same_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y)
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_same holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_same_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_same__valid(array1d(x), array1d(y)) then
+    mzcat_same__violation(array1d(x), array1d(y))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_same(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
   let {
@@ -127,6 +141,17 @@ predicate gc_same_strict(
   } in
   mzcat_same__optional_strict(x_, y_, b, x_occurs_, y_occurs_);
 
+function var int: gc_same_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_same__optional_violation(x_, y_, x_occurs_, y_occurs_);
+
 % Fixed arguments.
 test gc_same(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   if mzcat_same__fixed__valid(array1d(x), array1d(y)) then
@@ -140,6 +165,13 @@ test gc_same_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
     b = mzcat_same__fixed__condition(array1d(x), array1d(y))
   else
     false
+  endif;
+
+function int: gc_same_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  if mzcat_same__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_same__fixed__violation(array1d(x), array1d(y))
+  else
+    0
   endif;
 
 test gc_same_via_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
@@ -157,6 +189,15 @@ test gc_same(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
     array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
   } in
   mzcat_same__fixed__optional(x_, y_, x_occurs_, y_occurs_);
+
+function int: gc_same_violation(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_same__fixed__optional_violation(x_, y_, x_occurs_, y_occurs_);
 
 % The restrictions on fixed data.
 test mzcat_same__valid(array[int] of var int: x, array[int] of var int: y) =
@@ -221,6 +262,13 @@ predicate mzcat_same__via_values_reif(
 ) =
   mzcat_iff(outer_, mzcat_same__by_values(x, y));
 
+% How far the constraint is from holding.
+function var int: mzcat_same__cost(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_excess(mzcat_def_unmatched_count(x, y));
+
+function var int: mzcat_same__violation(array[int] of var int: x, array[int] of var int: y) =
+  if mzcat_same__valid(x, y) then mzcat_same__cost(x, y) else 0 endif;
+
 % What the items that occur must meet.
 test mzcat_same__fits(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -284,6 +332,39 @@ predicate mzcat_same__optional_strict(
     )
   endif;
 
+function var int: mzcat_same__optional_violation(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
+  array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    if mzcat_same__fits(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))) then
+      mzcat_same__violation(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+    else
+      1
+    endif
+  else
+    mzcat_at(
+      [
+        if mzcat_same__fits(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) then
+          mzcat_same__violation(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_))
+        else
+          1
+        endif
+      | x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_)],
+      mzcat_first_true(
+        [
+          mzcat_exact(x_size_ = x_case_ /\ y_size_ = y_case_)
+        | x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_)]
+      )
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_same__fixed__valid(array[int] of int: x, array[int] of int: y) =
   let {
@@ -331,6 +412,13 @@ test mzcat_same__fixed__condition(array[int] of int: x, array[int] of int: y) =
 test mzcat_same__fixed__holds(array[int] of int: x, array[int] of int: y) =
   mzcat_same__fixed__condition(x, y);
 
+% How far the constraint is from holding.
+function int: mzcat_same__fixed__cost(array[int] of int: x, array[int] of int: y) =
+  max(0, mzcat_def_unmatched_count__fixed(x, y));
+
+function int: mzcat_same__fixed__violation(array[int] of int: x, array[int] of int: y) =
+  if mzcat_same__fixed__valid(x, y) then mzcat_same__fixed__cost(x, y) else 0 endif;
+
 % What the items that occur must meet.
 test mzcat_same__fixed__fits(array[int] of int: x, array[int] of int: y) =
   let {
@@ -347,6 +435,16 @@ test mzcat_same__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
   } in
   if mzcat_same__fixed__fits(x_, y_) then mzcat_same__fixed__holds(x_, y_) else false endif;
+
+function int: mzcat_same__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  if mzcat_same__fixed__fits(x_, y_) then mzcat_same__fixed__violation(x_, y_) else 1 endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: y[j] ≠ t) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p - 1: ∀

@@ -58,12 +58,23 @@ predicate gc_same_intersection_via_items(array[$Es] of var $$E: x, array[$Fs] of
 predicate gc_same_intersection_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
   mzcat_same_intersection__via_values(array1d(x), array1d(y));
 
+/** @group mzcat.multiset
+  0 if gc_same_intersection holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_same_intersection_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y
+) =
+  mzcat_same_intersection__violation(array1d(x), array1d(y));
+
 % Fixed arguments.
 test gc_same_intersection(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   mzcat_same_intersection__fixed__holds(array1d(x), array1d(y));
 
 test gc_same_intersection_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_same_intersection__fixed__condition(array1d(x), array1d(y));
+
+function int: gc_same_intersection_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_same_intersection__fixed__violation(array1d(x), array1d(y));
 
 test gc_same_intersection_via_items(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_same_intersection(x, y);
@@ -135,6 +146,17 @@ predicate mzcat_same_intersection__via_values_reif(
 ) =
   mzcat_iff(outer_, mzcat_same_intersection__by_values(x, y));
 
+% How far the constraint is from holding.
+function var int: mzcat_same_intersection__violation(
+  array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: in_x = [sum(u in x)(mzcat_int(u = x[i])) | i in 1..n];
+    array[int] of var int: in_y = [sum(v in y)(mzcat_int(v = x[i])) | i in 1..n];
+  } in
+  sum(i in 1..n)(min(abs(in_y[i]), abs(in_y[i] - in_x[i])));
+
 % Formulation items (GenPat). Counts how often the value of each variable of `x` occurs in
 % either array.
 test mzcat_same_intersection__fixed__by_items(array[int] of int: x, array[int] of int: y) =
@@ -172,6 +194,17 @@ test mzcat_same_intersection__fixed__condition(array[int] of int: x, array[int] 
 % The constraint, in any context.
 test mzcat_same_intersection__fixed__holds(array[int] of int: x, array[int] of int: y) =
   mzcat_same_intersection__fixed__condition(x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_same_intersection__fixed__violation(
+  array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(x);
+    array[int] of int: in_x = [sum(u in x)(bool2int(u = x[i])) | i in 1..n];
+    array[int] of int: in_y = [sum(v in y)(bool2int(v = x[i])) | i in 1..n];
+  } in
+  sum(i in 1..n)(min(abs(in_y[i]), abs(in_y[i] - in_x[i])));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   x-remove: (∃ j: y[j] = t) ∧ ((∃ p: (∃ S ⊆ 1..n with |S| ≥ p: ∀ j ∈ S: x[j] = t) ∧ (∃ S ⊆ 1..m

@@ -66,6 +66,18 @@ predicate gc_same_interval_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_same_interval holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_same_interval_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval
+) =
+  if mzcat_same_interval__valid(array1d(x), array1d(y), size_interval) then
+    mzcat_same_interval__violation(array1d(x), array1d(y), size_interval)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_same_interval(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval) =
   if mzcat_same_interval__fixed__valid(array1d(x), array1d(y), size_interval) then
@@ -81,6 +93,15 @@ test gc_same_interval_strict(
     b = mzcat_same_interval__fixed__by_intervals(array1d(x), array1d(y), size_interval)
   else
     false
+  endif;
+
+function int: gc_same_interval_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval
+) =
+  if mzcat_same_interval__fixed__valid(array1d(x), array1d(y), size_interval) then
+    mzcat_same_interval__fixed__violation(array1d(x), array1d(y), size_interval)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -121,6 +142,25 @@ predicate mzcat_same_interval__holds(
 ) =
   mzcat_same_interval__by_intervals(x, y, size_interval);
 
+% How far the constraint is from holding.
+function var int: mzcat_same_interval__cost(
+  array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  let {
+    array[int] of var int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of var int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  mzcat_same__violation(intervals_x, intervals_y);
+
+function var int: mzcat_same_interval__violation(
+  array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  if mzcat_same_interval__valid(x, y, size_interval) then
+    mzcat_same_interval__cost(x, y, size_interval)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_same_interval__fixed__valid(
   array[int] of int: x, array[int] of int: y, int: size_interval
@@ -158,6 +198,25 @@ test mzcat_same_interval__fixed__holds(
   array[int] of int: x, array[int] of int: y, int: size_interval
 ) =
   mzcat_same_interval__fixed__by_intervals(x, y, size_interval);
+
+% How far the constraint is from holding.
+function int: mzcat_same_interval__fixed__cost(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    array[int] of int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  mzcat_same__fixed__violation(intervals_x, intervals_y);
+
+function int: mzcat_same_interval__fixed__violation(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  if mzcat_same_interval__fixed__valid(x, y, size_interval) then
+    mzcat_same_interval__fixed__cost(x, y, size_interval)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   x-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: y[j] div size_interval ≠ t) ∧ (∃ S ⊆ 1..n \ {i}

@@ -64,6 +64,18 @@ predicate gc_same_modulo_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_same_modulo holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_same_modulo_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m
+) =
+  if mzcat_same_modulo__valid(array1d(x), array1d(y), m) then
+    mzcat_same_modulo__violation(array1d(x), array1d(y), m)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_same_modulo(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m) =
   if mzcat_same_modulo__fixed__valid(array1d(x), array1d(y), m) then
@@ -77,6 +89,13 @@ test gc_same_modulo_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m, b
     b = mzcat_same_modulo__fixed__by_remainders(array1d(x), array1d(y), m)
   else
     false
+  endif;
+
+function int: gc_same_modulo_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m) =
+  if mzcat_same_modulo__fixed__valid(array1d(x), array1d(y), m) then
+    mzcat_same_modulo__fixed__violation(array1d(x), array1d(y), m)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -108,6 +127,21 @@ predicate mzcat_same_modulo__by_remainders(
 predicate mzcat_same_modulo__holds(array[int] of var int: x, array[int] of var int: y, int: m) =
   mzcat_same_modulo__by_remainders(x, y, m);
 
+% How far the constraint is from holding.
+function var int: mzcat_same_modulo__cost(
+  array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  let {
+    array[int] of var int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of var int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  mzcat_same__violation(remainders_x, remainders_y);
+
+function var int: mzcat_same_modulo__violation(
+  array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  if mzcat_same_modulo__valid(x, y, m) then mzcat_same_modulo__cost(x, y, m) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_same_modulo__fixed__valid(array[int] of int: x, array[int] of int: y, int: m) =
   let {
@@ -136,6 +170,25 @@ test mzcat_same_modulo__fixed__by_remainders(
 % The constraint, in any context.
 test mzcat_same_modulo__fixed__holds(array[int] of int: x, array[int] of int: y, int: m) =
   mzcat_same_modulo__fixed__by_remainders(x, y, m);
+
+% How far the constraint is from holding.
+function int: mzcat_same_modulo__fixed__cost(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  let {
+    array[int] of int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  mzcat_same__fixed__violation(remainders_x, remainders_y);
+
+function int: mzcat_same_modulo__fixed__violation(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  if mzcat_same_modulo__fixed__valid(x, y, m) then
+    mzcat_same_modulo__fixed__cost(x, y, m)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   x-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: y[j] mod m ≠ t) ∧ (∃ S ⊆ 1..n \ {i} with |S| ≥ p

@@ -96,6 +96,18 @@ predicate gc_same_partition_via_counts(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_same_partition holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_same_partition_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_same_partition__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_same_partition__violation(array1d(x), array1d(y), array1d(partitions))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_same_partition(
   array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
@@ -113,6 +125,15 @@ test gc_same_partition_strict(
     b = mzcat_same_partition__fixed__by_counts(array1d(x), array1d(y), array1d(partitions))
   else
     false
+  endif;
+
+function int: gc_same_partition_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, array[$Gs] of set of $$G: partitions
+) =
+  if mzcat_same_partition__fixed__valid(array1d(x), array1d(y), array1d(partitions)) then
+    mzcat_same_partition__fixed__violation(array1d(x), array1d(y), array1d(partitions))
+  else
+    0
   endif;
 
 test gc_same_partition_via_sort(
@@ -193,6 +214,23 @@ predicate mzcat_same_partition__via_counts_reif(
 ) =
   mzcat_iff(outer_, mzcat_same_partition__by_counts(x, y, partitions));
 
+% How far the constraint is from holding.
+function var int: mzcat_same_partition__cost(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+) =
+  sum(p in partitions)(
+    abs(sum(v in x)(mzcat_int(mzcat_in(v, p))) - sum(v in y)(mzcat_int(mzcat_in(v, p))))
+  );
+
+function var int: mzcat_same_partition__violation(
+  array[int] of var int: x, array[int] of var int: y, array[int] of set of int: partitions
+) =
+  if mzcat_same_partition__valid(x, y, partitions) then
+    mzcat_same_partition__cost(x, y, partitions)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_same_partition__fixed__valid(
   array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
@@ -226,6 +264,21 @@ test mzcat_same_partition__fixed__holds(
   array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
 ) =
   mzcat_same_partition__fixed__by_counts(x, y, partitions);
+
+% How far the constraint is from holding.
+function int: mzcat_same_partition__fixed__cost(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  sum(p in partitions)(abs(sum(v in x)(bool2int(v in p)) - sum(v in y)(bool2int(v in p))));
+
+function int: mzcat_same_partition__fixed__violation(
+  array[int] of int: x, array[int] of int: y, array[int] of set of int: partitions
+) =
+  if mzcat_same_partition__fixed__valid(x, y, partitions) then
+    mzcat_same_partition__fixed__cost(x, y, partitions)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   x-restrict: (∃ S ⊆ 1..n with |S| < p: ∀ k ∉ S: y[k] ∉ partitions[j]) ∧ (∃ S ⊆ 1..n \ {i} with

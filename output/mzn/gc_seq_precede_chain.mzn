@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -42,6 +45,12 @@ predicate gc_seq_precede_chain_imp(array[$Es] of var $$E: x, var bool: b) =
 predicate gc_seq_precede_chain_strict(array[$Es] of var $$E: x, var bool: b) =
   mzcat_iff(b, mzcat_seq_precede_chain__by_running_maximum(array1d(x)));
 
+/** @group mzcat.automata
+  0 if gc_seq_precede_chain holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_seq_precede_chain_violation(array[$Es] of var $$E: x) =
+  mzcat_seq_precede_chain__violation(array1d(x));
+
 % Optional items.
 predicate gc_seq_precede_chain(array[$Es] of var opt $$E: x) =
   let {
@@ -79,12 +88,22 @@ predicate gc_seq_precede_chain_strict(array[$Es] of var opt $$E: x, var bool: b)
   } in
   mzcat_iff(b, mzcat_seq_precede_chain__optional(x_, x_occurs_));
 
+function var int: gc_seq_precede_chain_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_seq_precede_chain__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_seq_precede_chain(array[$Es] of $$E: x) =
   mzcat_seq_precede_chain__fixed__holds(array1d(x));
 
 test gc_seq_precede_chain_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_seq_precede_chain__fixed__by_running_maximum(array1d(x));
+
+function int: gc_seq_precede_chain_violation(array[$Es] of $$E: x) =
+  mzcat_seq_precede_chain__fixed__violation(array1d(x));
 
 % Fixed optional items.
 test gc_seq_precede_chain(array[$Es] of opt $$E: x) =
@@ -93,6 +112,13 @@ test gc_seq_precede_chain(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_seq_precede_chain__fixed__optional(x_, x_occurs_);
+
+function int: gc_seq_precede_chain_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_seq_precede_chain__fixed__optional_violation(x_, x_occurs_);
 
 function array[int] of var int: mzcat_seq_precede_chain__by_running_maximum_highest(
   int: n, array[int] of var int: x
@@ -135,6 +161,14 @@ predicate mzcat_seq_precede_chain__root(array[int] of var int: x) =
 predicate mzcat_seq_precede_chain__root_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_seq_precede_chain__holds(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_seq_precede_chain__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    array[int] of var int: highest = mzcat_seq_precede_chain__by_running_maximum_highest(n, x);
+  } in
+  sum(i in 1..n)(mzcat_excess(x[i] - (highest[i - 1] + 1)));
+
 predicate mzcat_seq_precede_chain__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -143,6 +177,24 @@ predicate mzcat_seq_precede_chain__optional(
       arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
   } in
   mzcat_seq_precede_chain__root(x_);
+
+function var int: mzcat_seq_precede_chain__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_seq_precede_chain__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_seq_precede_chain__violation(mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
 
 function array[int] of int: mzcat_seq_precede_chain__fixed__by_running_maximum_highest(
   int: n, array[int] of int: x, int: first_, int: last_, array[int] of int: past_
@@ -197,6 +249,18 @@ test mzcat_seq_precede_chain__fixed__by_running_maximum(array[int] of int: x) =
 test mzcat_seq_precede_chain__fixed__holds(array[int] of int: x) =
   mzcat_seq_precede_chain__fixed__by_running_maximum(x);
 
+% How far the constraint is from holding.
+function int: mzcat_seq_precede_chain__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+    array[int] of int: highest =
+      array1d(
+        0..n - 1,
+        mzcat_seq_precede_chain__fixed__by_running_maximum_highest(n, x, 0, n - 1, [])
+      );
+  } in
+  sum(i in 1..n)(max(0, x[i] - (highest[i - 1] + 1)));
+
 test mzcat_seq_precede_chain__fixed__optional(
   array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -204,6 +268,14 @@ test mzcat_seq_precede_chain__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_seq_precede_chain__fixed__holds(x_);
+
+function int: mzcat_seq_precede_chain__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_seq_precede_chain__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation running_maximum:
 %   x-upper: highest[i - 1] ≤ h ⊢ x[i] ≤ h + 1

@@ -51,6 +51,14 @@ predicate gc_set_value_precede_strict(
 ) =
   mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, array1d(x)));
 
+/** @group mzcat.sets
+  0 if gc_set_value_precede holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_set_value_precede_violation(
+  $$E: s, $$F: t, array[$Gs] of var set of $$G: x
+) =
+  mzcat_set_value_precede__violation(s, t, array1d(x));
+
 % A variable for s, t.
 predicate gc_set_value_precede(var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x) =
   mzcat_set_value_precede__variable__root(s, t, array1d(x));
@@ -78,12 +86,20 @@ predicate gc_set_value_precede_strict(
 ) =
   mzcat_iff(b, mzcat_set_value_precede__variable__by_automaton(s, t, array1d(x)));
 
+function var int: gc_set_value_precede_violation(
+  var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x
+) =
+  mzcat_set_value_precede__variable__violation(s, t, array1d(x));
+
 % Fixed arguments.
 test gc_set_value_precede($$E: s, $$F: t, array[$Gs] of set of $$G: x) =
   mzcat_set_value_precede__fixed__holds(s, t, array1d(x));
 
 test gc_set_value_precede_strict($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
   b = mzcat_set_value_precede__fixed__by_automaton(s, t, array1d(x));
+
+function int: gc_set_value_precede_violation($$E: s, $$F: t, array[$Gs] of set of $$G: x) =
+  mzcat_set_value_precede__fixed__violation(s, t, array1d(x));
 
 function array[int] of var int: mzcat_set_value_precede__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
@@ -163,6 +179,67 @@ predicate mzcat_set_value_precede__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_set_value_precede__holds(s, t, x));
 
+function array[int] of var int: mzcat_set_value_precede__violation_changes_tied(
+  int: n, int: s, int: t, int: too_many, array[int] of var set of int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(0, too_many): changes_tied;
+    constraint forall(i in 0..max(0, n))(
+      changes_tied[i]
+      = if i = 0 then
+        0
+      else
+        min(
+          [
+            too_many,
+            changes_tied[i - 1]
+            + mzcat_int((s in x[i] /\ not (t in x[i])) \/ (t in x[i] /\ not (s in x[i])))
+          ]
+        )
+      endif
+    );
+  } in
+  changes_tied;
+
+function array[int] of var int: mzcat_set_value_precede__violation_changes_decided(
+  array[int] of var int: changes_tied, int: n, int: s, int: t, int: too_many,
+  array[int] of var set of int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(0, too_many): changes_decided;
+    constraint forall(i in 0..max(0, n))(
+      changes_decided[i]
+      = if i = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many, changes_tied[i - 1] + mzcat_int(not (s in x[i]) \/ t in x[i]),
+            changes_decided[i - 1]
+          ]
+        )
+      endif
+    );
+  } in
+  changes_decided;
+
+% How far the constraint is from holding.
+function var int: mzcat_set_value_precede__violation(
+  int: s, int: t, array[int] of var set of int: x
+) =
+  let {
+    int: n = length(x);
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    % the fewest of the letters so far to change, to be in the state `tied`
+    array[int] of var int: changes_tied =
+      mzcat_set_value_precede__violation_changes_tied(n, s, t, too_many, x);
+    % the fewest of the letters so far to change, to be in the state `decided`
+    array[int] of var int: changes_decided =
+      mzcat_set_value_precede__violation_changes_decided(changes_tied, n, s, t, too_many, x);
+  } in
+  min([changes_tied[max(0, n)], changes_decided[max(0, n)]]);
+
 function array[int] of var int: mzcat_set_value_precede__variable__by_automaton_state(
   array[int] of var int: letter, int: n, array[int,int] of int: transition
 ) :: promise_total =
@@ -240,6 +317,73 @@ predicate mzcat_set_value_precede__variable__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_set_value_precede__variable__holds(s, t, x));
 
+function array[int] of var int: mzcat_set_value_precede__variable__violation_changes_tied(
+  int: n, var int: s, var int: t, int: too_many, array[int] of var set of int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(0, too_many): changes_tied;
+    constraint forall(i in 0..max(0, n))(
+      changes_tied[i]
+      = if i = 0 then
+        0
+      else
+        min(
+          [
+            too_many,
+            changes_tied[i - 1]
+            + mzcat_int(
+              (mzcat_in(s, x[i]) /\ not mzcat_in(t, x[i]))
+              \/ (mzcat_in(t, x[i]) /\ not mzcat_in(s, x[i]))
+            )
+          ]
+        )
+      endif
+    );
+  } in
+  changes_tied;
+
+function array[int] of var int: mzcat_set_value_precede__variable__violation_changes_decided(
+  array[int] of var int: changes_tied, int: n, var int: s, var int: t, int: too_many,
+  array[int] of var set of int: x
+) :: promise_total =
+  let {
+    array[0..max(0, n)] of var mzcat_within(0, too_many): changes_decided;
+    constraint forall(i in 0..max(0, n))(
+      changes_decided[i]
+      = if i = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many,
+            changes_tied[i - 1] + mzcat_int(not mzcat_in(s, x[i]) \/ mzcat_in(t, x[i])),
+            changes_decided[i - 1]
+          ]
+        )
+      endif
+    );
+  } in
+  changes_decided;
+
+% How far the constraint is from holding.
+function var int: mzcat_set_value_precede__variable__violation(
+  var int: s, var int: t, array[int] of var set of int: x
+) =
+  let {
+    int: n = length(x);
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    % the fewest of the letters so far to change, to be in the state `tied`
+    array[int] of var int: changes_tied =
+      mzcat_set_value_precede__variable__violation_changes_tied(n, s, t, too_many, x);
+    % the fewest of the letters so far to change, to be in the state `decided`
+    array[int] of var int: changes_decided =
+      mzcat_set_value_precede__variable__violation_changes_decided(
+        changes_tied, n, s, t, too_many, x
+      );
+  } in
+  min([changes_tied[max(0, n)], changes_decided[max(0, n)]]);
+
 function array[int] of int: mzcat_set_value_precede__fixed__by_automaton_state(
   array[int] of int: letter, int: n, array[int,int] of int: transition, int: first_, int: last_,
   array[int] of int: past_
@@ -312,6 +456,148 @@ test mzcat_set_value_precede__fixed__by_automaton(int: s, int: t, array[int] of 
 % The constraint, in any context.
 test mzcat_set_value_precede__fixed__holds(int: s, int: t, array[int] of set of int: x) =
   mzcat_set_value_precede__fixed__by_automaton(s, t, x);
+
+function array[int] of int: mzcat_set_value_precede__fixed__violation_changes_tied(
+  int: n, int: s, int: t, int: too_many, array[int] of set of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_set_value_precede__fixed__violation_changes_tied_one(
+      n, s, t, too_many, x, first_, past_
+    )
+  else
+    mzcat_set_value_precede__fixed__violation_changes_tied_halves(
+      n, s, t, too_many, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_set_value_precede__fixed__violation_changes_tied_halves(
+  int: n, int: s, int: t, int: too_many, array[int] of set of int: x, int: first_, int: last_,
+  array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_set_value_precede__fixed__violation_changes_tied(
+        n, s, t, too_many, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_set_value_precede__fixed__violation_changes_tied(
+    n, s, t, too_many, x, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_set_value_precede__fixed__violation_changes_tied_one(
+  int: n, int: s, int: t, int: too_many, array[int] of set of int: x, int: changes_tied_at_,
+  array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: changes_tied =
+      array1d(changes_tied_at_ - count_..changes_tied_at_ - 1, past_);
+    int: changes_tied_row_ =
+      if changes_tied_at_ = 0 then
+        0
+      else
+        min(
+          [
+            too_many,
+            changes_tied[changes_tied_at_ - 1]
+            + bool2int(
+              (s in x[changes_tied_at_] /\ not (t in x[changes_tied_at_]))
+              \/ (t in x[changes_tied_at_] /\ not (s in x[changes_tied_at_]))
+            )
+          ]
+        )
+      endif;
+  } in
+  [changes_tied_row_];
+
+function array[int] of int: mzcat_set_value_precede__fixed__violation_changes_decided(
+  array[int] of int: changes_tied, int: n, int: s, int: t, int: too_many,
+  array[int] of set of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  if first_ > last_ then
+    []
+  elseif first_ = last_ then
+    mzcat_set_value_precede__fixed__violation_changes_decided_one(
+      changes_tied, n, s, t, too_many, x, first_, past_
+    )
+  else
+    mzcat_set_value_precede__fixed__violation_changes_decided_halves(
+      changes_tied, n, s, t, too_many, x, first_, last_, past_
+    )
+  endif;
+
+function array[int] of int: mzcat_set_value_precede__fixed__violation_changes_decided_halves(
+  array[int] of int: changes_tied, int: n, int: s, int: t, int: too_many,
+  array[int] of set of int: x, int: first_, int: last_, array[int] of int: past_
+) =
+  let {
+    int: middle_ = first_ + (last_ - first_) div 2;
+    array[int] of int: before_ =
+      mzcat_set_value_precede__fixed__violation_changes_decided(
+        changes_tied, n, s, t, too_many, x, first_, middle_, past_
+      );
+  } in
+  before_
+  ++ mzcat_set_value_precede__fixed__violation_changes_decided(
+    changes_tied, n, s, t, too_many, x, middle_ + 1, last_,
+    mzcat_last(past_ ++ before_, 1 * sum([1]))
+  );
+
+function array[int] of int: mzcat_set_value_precede__fixed__violation_changes_decided_one(
+  array[int] of int: changes_tied, int: n, int: s, int: t, int: too_many,
+  array[int] of set of int: x, int: changes_decided_at_, array[int] of int: past_
+) =
+  let {
+    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    array[int] of int: changes_decided =
+      array1d(changes_decided_at_ - count_..changes_decided_at_ - 1, past_);
+    int: changes_decided_row_ =
+      if changes_decided_at_ = 0 then
+        too_many
+      else
+        min(
+          [
+            too_many,
+            changes_tied[changes_decided_at_ - 1]
+            + bool2int(not (s in x[changes_decided_at_]) \/ t in x[changes_decided_at_]),
+            changes_decided[changes_decided_at_ - 1]
+          ]
+        )
+      endif;
+  } in
+  [changes_decided_row_];
+
+% How far the constraint is from holding.
+function int: mzcat_set_value_precede__fixed__violation(
+  int: s, int: t, array[int] of set of int: x
+) =
+  let {
+    int: n = length(x);
+    % more changes than there are letters; it stands for a state that cannot be reached
+    int: too_many = max(0, n) + 1;
+    % the fewest of the letters so far to change, to be in the state `tied`
+    array[int] of int: changes_tied =
+      array1d(
+        0..max(0, n),
+        mzcat_set_value_precede__fixed__violation_changes_tied(
+          n, s, t, too_many, x, 0, max(0, n), []
+        )
+      );
+    % the fewest of the letters so far to change, to be in the state `decided`
+    array[int] of int: changes_decided =
+      array1d(
+        0..max(0, n),
+        mzcat_set_value_precede__fixed__violation_changes_decided(
+          changes_tied, n, s, t, too_many, x, 0, max(0, n), []
+        )
+      );
+  } in
+  min([changes_tied[max(0, n)], changes_decided[max(0, n)]]);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[i] ∈ 1..2 for i ∈ 0..n

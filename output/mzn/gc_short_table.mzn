@@ -79,6 +79,21 @@ predicate gc_short_table_strict(
     false
   endif;
 
+/** @group mzcat.element
+  0 if gc_short_table holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_short_table_violation(
+  array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard
+) =
+  let {
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_short_table__valid(array1d(x), tuples_) then
+    mzcat_short_table__violation(array1d(x), tuples_, wildcard)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_short_table(array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard) =
   let {
@@ -100,6 +115,18 @@ test gc_short_table_strict(
     b = mzcat_short_table__fixed__by_rows(array1d(x), tuples_, wildcard)
   else
     false
+  endif;
+
+function int: gc_short_table_violation(
+  array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard
+) =
+  let {
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_short_table__fixed__valid(array1d(x), tuples_) then
+    mzcat_short_table__fixed__violation(array1d(x), tuples_, wildcard)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -177,6 +204,29 @@ predicate mzcat_short_table__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_short_table__holds(x, tuples, wildcard));
 
+% How far the constraint is from holding.
+function var int: mzcat_short_table__cost(
+  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(tuples);
+  } in
+  if 1 <= m then
+    min(r in 1..m)(sum(i in 1..n where tuples[r, i] != wildcard)(abs(x[i] - tuples[r, i])))
+  else
+    1
+  endif;
+
+function var int: mzcat_short_table__violation(
+  array[int] of var int: x, array[int,int] of int: tuples, int: wildcard
+) =
+  if mzcat_short_table__valid(x, tuples) then
+    mzcat_short_table__cost(x, tuples, wildcard)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_short_table__fixed__valid(array[int] of int: x, array[int,int] of int: tuples) =
   let {
@@ -211,6 +261,29 @@ test mzcat_short_table__fixed__holds(
   array[int] of int: x, array[int,int] of int: tuples, int: wildcard
 ) =
   mzcat_short_table__fixed__by_rows(x, tuples, wildcard);
+
+% How far the constraint is from holding.
+function int: mzcat_short_table__fixed__cost(
+  array[int] of int: x, array[int,int] of int: tuples, int: wildcard
+) =
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(tuples);
+  } in
+  if 1 <= m then
+    min(r in 1..m)(sum(i in 1..n where tuples[r, i] != wildcard)(abs(x[i] - tuples[r, i])))
+  else
+    1
+  endif;
+
+function int: mzcat_short_table__fixed__violation(
+  array[int] of int: x, array[int,int] of int: tuples, int: wildcard
+) =
+  if mzcat_short_table__fixed__valid(x, tuples) then
+    mzcat_short_table__fixed__cost(x, tuples, wildcard)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rows:
 %   x-fix: ∀ s ∈ 1..m, s ≠ r: ∃ j, tuples[s, j] ≠ wildcard: x[j] ≠ tuples[s, j] ⊢ x[i] = tuples[r,

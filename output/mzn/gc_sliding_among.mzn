@@ -50,6 +50,15 @@ predicate gc_sliding_among_strict(
     false
   endif;
 
+function var int: gc_sliding_among_violation(
+  $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
+) =
+  if mzcat_among_seq__valid(seq) then
+    mzcat_among_seq__violation(low, up, seq, array1d(x), values)
+  else
+    0
+  endif;
+
 predicate gc_sliding_among(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
@@ -95,6 +104,15 @@ predicate gc_sliding_among_strict(
     mzcat_iff(b, mzcat_among_seq__variable__by_sums(low, up, seq, array1d(x), values))
   else
     false
+  endif;
+
+function var int: gc_sliding_among_violation(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
+) =
+  if mzcat_among_seq__variable__valid(seq) then
+    mzcat_among_seq__variable__violation(low, up, seq, array1d(x), values)
+  else
+    0
   endif;
 
 predicate gc_sliding_among(
@@ -163,6 +181,19 @@ predicate gc_sliding_among_strict(
     false
   endif;
 
+function var int: gc_sliding_among_violation(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_seq__variable__valid(seq) then
+    mzcat_among_seq__variable__optional_violation(low, up, seq, x_, values, x_occurs_)
+  else
+    0
+  endif;
+
 test gc_sliding_among($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values) =
   if mzcat_among_seq__fixed__valid(seq) then
     mzcat_among_seq__fixed__holds(low, up, seq, array1d(x), values)
@@ -179,6 +210,15 @@ test gc_sliding_among_strict(
     false
   endif;
 
+function int: gc_sliding_among_violation(
+  $$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values
+) =
+  if mzcat_among_seq__fixed__valid(seq) then
+    mzcat_among_seq__fixed__violation(low, up, seq, array1d(x), values)
+  else
+    0
+  endif;
+
 test gc_sliding_among(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of opt $$H: x, set of $$I: values
 ) =
@@ -190,4 +230,17 @@ test gc_sliding_among(
     mzcat_among_seq__fixed__optional(low, up, seq, x_, values, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_sliding_among_violation(
+  $$E: low, $$F: up, $$G: seq, array[$Hs] of opt $$H: x, set of $$I: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_among_seq__fixed__valid(seq) then
+    mzcat_among_seq__fixed__optional_violation(low, up, seq, x_, values, x_occurs_)
+  else
+    0
   endif;

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -111,6 +112,18 @@ predicate gc_sliding_card_skip0_via_stretches(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_sliding_card_skip0 holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_sliding_card_skip0_violation(
+  $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__valid(values) then
+    mzcat_sliding_card_skip0__violation(atleast, atmost, array1d(x), values)
+  else
+    0
+  endif;
+
 % A variable for atleast, atmost.
 predicate gc_sliding_card_skip0(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
@@ -190,6 +203,15 @@ predicate gc_sliding_card_skip0_via_stretches(
     false
   endif;
 
+function var int: gc_sliding_card_skip0_violation(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_sliding_card_skip0__variable__violation(atleast, atmost, array1d(x), values)
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_sliding_card_skip0(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values
@@ -261,6 +283,21 @@ predicate gc_sliding_card_skip0_strict(
     false
   endif;
 
+function var int: gc_sliding_card_skip0_violation(
+  var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_sliding_card_skip0__variable__optional_violation(
+      atleast, atmost, x_, values, x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_sliding_card_skip0(
   $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values
@@ -278,6 +315,15 @@ test gc_sliding_card_skip0_strict(
     b = mzcat_sliding_card_skip0__fixed__by_counts(atleast, atmost, array1d(x), values)
   else
     false
+  endif;
+
+function int: gc_sliding_card_skip0_violation(
+  $$E: atleast, $$F: atmost, array[$Gs] of $$G: x, set of $$H: values
+) =
+  if mzcat_sliding_card_skip0__fixed__valid(values) then
+    mzcat_sliding_card_skip0__fixed__violation(atleast, atmost, array1d(x), values)
+  else
+    0
   endif;
 
 test gc_sliding_card_skip0_via_automaton(
@@ -307,6 +353,19 @@ test gc_sliding_card_skip0(
     mzcat_sliding_card_skip0__fixed__optional(atleast, atmost, x_, values, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_sliding_card_skip0_violation(
+  $$E: atleast, $$F: atmost, array[$Gs] of opt $$G: x, set of $$H: values
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sliding_card_skip0__fixed__valid(values) then
+    mzcat_sliding_card_skip0__fixed__optional_violation(atleast, atmost, x_, values, x_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -650,6 +709,29 @@ predicate mzcat_sliding_card_skip0__via_stretches_reif(
 ) =
   mzcat_iff(outer_, mzcat_sliding_card_skip0__by_stretches(atleast, atmost, x, values));
 
+% How far the constraint is from holding.
+function var int: mzcat_sliding_card_skip0__cost(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: ends = mzcat_def_true_run_ends([mzcat_exact(v != 0) | v in x]);
+    array[int] of var int: seen = mzcat_sliding_card_skip0__by_counts_seen(n, values, x);
+  } in
+  sum(i in 1..n)(
+    mzcat_excess(seen[i] - max(atmost, 0))
+    + mzcat_int(ends[i] /\ (mzcat_scale * (seen[i] - atleast) < 0 \/ atmost < 0))
+  );
+
+function var int: mzcat_sliding_card_skip0__violation(
+  int: atleast, int: atmost, array[int] of var int: x, set of int: values
+) =
+  if mzcat_sliding_card_skip0__valid(values) then
+    mzcat_sliding_card_skip0__cost(atleast, atmost, x, values)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_sliding_card_skip0__variable__valid(set of int: values) =
   assert(
@@ -895,6 +977,30 @@ predicate mzcat_sliding_card_skip0__variable__via_stretches_reif(
     outer_, mzcat_sliding_card_skip0__variable__by_stretches(atleast, atmost, x, values)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_sliding_card_skip0__variable__cost(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of var bool: ends = mzcat_def_true_run_ends([mzcat_exact(v != 0) | v in x]);
+    array[int] of var int: seen =
+      mzcat_sliding_card_skip0__variable__by_counts_seen(n, values, x);
+  } in
+  sum(i in 1..n)(
+    mzcat_excess(seen[i] - max(atmost, 0))
+    + mzcat_int(ends[i] /\ (mzcat_scale * (seen[i] - atleast) < 0 \/ atmost < 0))
+  );
+
+function var int: mzcat_sliding_card_skip0__variable__violation(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values
+) =
+  if mzcat_sliding_card_skip0__variable__valid(values) then
+    mzcat_sliding_card_skip0__variable__cost(atleast, atmost, x, values)
+  else
+    0
+  endif;
+
 predicate mzcat_sliding_card_skip0__variable__optional(
   var int: atleast, var int: atmost, array[int] of var int: x, set of int: values,
   array[int] of var bool: x_occurs_
@@ -915,6 +1021,29 @@ predicate mzcat_sliding_card_skip0__variable__optional(
           atleast, atmost, mzcat_first(x_, x_case_), values
         )
       )
+    )
+  endif;
+
+function var int: mzcat_sliding_card_skip0__variable__optional_violation(
+  var int: atleast, var int: atmost, array[int] of var int: x, set of int: values,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_sliding_card_skip0__variable__violation(
+      atleast, atmost, mzcat_first(x_, fix(x_size_)), values
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_sliding_card_skip0__variable__violation(
+          atleast, atmost, mzcat_first(x_, x_case_), values
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -987,6 +1116,29 @@ test mzcat_sliding_card_skip0__fixed__holds(
 ) =
   mzcat_sliding_card_skip0__fixed__by_counts(atleast, atmost, x, values);
 
+% How far the constraint is from holding.
+function int: mzcat_sliding_card_skip0__fixed__cost(
+  int: atleast, int: atmost, array[int] of int: x, set of int: values
+) =
+  let {
+    int: n = length(x);
+    array[int] of bool: ends = mzcat_def_true_run_ends__fixed([v != 0 | v in x]);
+    array[int] of int: seen =
+      array1d(0..n, mzcat_sliding_card_skip0__fixed__by_counts_seen(n, values, x, 0, n, []));
+  } in
+  sum(i in 1..n)(
+    max(0, seen[i] - max(atmost, 0)) + bool2int(ends[i] /\ (seen[i] < atleast \/ atmost < 0))
+  );
+
+function int: mzcat_sliding_card_skip0__fixed__violation(
+  int: atleast, int: atmost, array[int] of int: x, set of int: values
+) =
+  if mzcat_sliding_card_skip0__fixed__valid(values) then
+    mzcat_sliding_card_skip0__fixed__cost(atleast, atmost, x, values)
+  else
+    0
+  endif;
+
 test mzcat_sliding_card_skip0__fixed__optional(
   int: atleast, int: atmost, array[int] of int: x, set of int: values,
   array[int] of bool: x_occurs_
@@ -995,6 +1147,15 @@ test mzcat_sliding_card_skip0__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_sliding_card_skip0__fixed__holds(atleast, atmost, x_, values);
+
+function int: mzcat_sliding_card_skip0__fixed__optional_violation(
+  int: atleast, int: atmost, array[int] of int: x, set of int: values,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_sliding_card_skip0__fixed__violation(atleast, atmost, x_, values);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation counts:
 %   seen-upper: ⊢ seen[i] ≤ max(atmost, 0) for i ∈ 1..n

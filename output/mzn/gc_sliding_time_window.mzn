@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -86,6 +89,18 @@ predicate gc_sliding_time_window_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_sliding_time_window holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_sliding_time_window_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration
+) =
+  if mzcat_sliding_time_window__valid(window_size, array1d(origin), array1d(duration)) then
+    mzcat_sliding_time_window__violation(window_size, limit, array1d(origin), array1d(duration))
+  else
+    0
+  endif;
+
 % A variable for window_size, limit.
 predicate gc_sliding_time_window(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
@@ -157,6 +172,18 @@ predicate gc_sliding_time_window_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_sliding_time_window_violation(
+  var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: duration
+) =
+  if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
+    mzcat_sliding_time_window__variable__violation(
+      window_size, limit, array1d(origin), array1d(duration)
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -250,6 +277,24 @@ predicate gc_sliding_time_window_strict(
     false
   endif;
 
+function var int: gc_sliding_time_window_violation(
+  var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
+  array[$Hs] of var opt $$H: duration
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
+    mzcat_sliding_time_window__variable__optional_violation(
+      window_size, limit, origin_, duration_, origin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_sliding_time_window(
   $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: duration
@@ -281,6 +326,19 @@ test gc_sliding_time_window_strict(
     false
   endif;
 
+function int: gc_sliding_time_window_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: duration
+) =
+  if mzcat_sliding_time_window__fixed__valid(
+      window_size, array1d(origin), array1d(duration)
+    ) then
+    mzcat_sliding_time_window__fixed__violation(
+      window_size, limit, array1d(origin), array1d(duration)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_sliding_time_window(
   $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: duration
@@ -297,6 +355,23 @@ test gc_sliding_time_window(
     )
   else
     false
+  endif;
+
+function int: gc_sliding_time_window_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: duration
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_sliding_time_window__fixed__valid(window_size, origin_, duration_) then
+    mzcat_sliding_time_window__fixed__optional_violation(
+      window_size, limit, origin_, duration_, origin_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -352,6 +427,32 @@ predicate mzcat_sliding_time_window__holds(
   mzcat_sliding_time_window__restrictions(window_size, limit, origin, duration)
   /\ mzcat_sliding_time_window__by_edges(window_size, limit, origin, duration);
 
+% How far the constraint is from holding.
+function var int: mzcat_sliding_time_window__cost(
+  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: duration
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: starts =
+      origin ++ [origin[i] + duration[i] - window_size | i in 1..n];
+  } in
+  max(0, -limit)
+  + sum(k in 1..2 * n)(
+    mzcat_sliding_time_window_from_start__violation(
+      window_size, limit, origin, duration, starts[k]
+    )
+  )
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_sliding_time_window__violation(
+  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: duration
+) =
+  if mzcat_sliding_time_window__valid(window_size, origin, duration) then
+    mzcat_sliding_time_window__cost(window_size, limit, origin, duration)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_sliding_time_window__variable__valid(
   array[int] of var int: origin, array[int] of var int: duration
@@ -402,6 +503,35 @@ predicate mzcat_sliding_time_window__variable__holds(
   mzcat_sliding_time_window__variable__restrictions(window_size, limit, origin, duration)
   /\ mzcat_sliding_time_window__variable__by_edges(window_size, limit, origin, duration);
 
+% How far the constraint is from holding.
+function var int: mzcat_sliding_time_window__variable__cost(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: duration
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: starts =
+      origin ++ [origin[i] + duration[i] - window_size | i in 1..n];
+  } in
+  mzcat_excess(-limit)
+  + sum(k in 1..2 * n)(
+    mzcat_sliding_time_window_from_start__variable__violation(
+      window_size, limit, origin, duration, starts[k]
+    )
+  )
+  + mzcat_excess(1 - window_size)
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_sliding_time_window__variable__violation(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: duration
+) =
+  if mzcat_sliding_time_window__variable__valid(origin, duration) then
+    mzcat_sliding_time_window__variable__cost(window_size, limit, origin, duration)
+  else
+    0
+  endif;
+
 predicate mzcat_sliding_time_window__variable__optional(
   var int: window_size, var int: limit, array[int] of var int: origin,
   array[int] of var int: duration, array[int] of var bool: origin_occurs_
@@ -451,6 +581,34 @@ predicate mzcat_sliding_time_window__variable__optional_strict(
             mzcat_first(duration_, origin_case_)
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_sliding_time_window__variable__optional_violation(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: duration, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_sliding_time_window__variable__violation(
+      window_size, limit, mzcat_first(origin_, fix(origin_size_)),
+      mzcat_first(duration_, fix(origin_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_sliding_time_window__variable__violation(
+          window_size, limit, mzcat_first(origin_, origin_case_),
+          mzcat_first(duration_, origin_case_)
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
       )
     )
   endif;
@@ -507,6 +665,31 @@ test mzcat_sliding_time_window__fixed__holds(
   mzcat_sliding_time_window__fixed__restrictions(window_size, limit, origin, duration)
   /\ mzcat_sliding_time_window__fixed__by_edges(window_size, limit, origin, duration);
 
+% How far the constraint is from holding.
+function int: mzcat_sliding_time_window__fixed__cost(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: duration
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: starts = origin ++ [origin[i] + duration[i] - window_size | i in 1..n];
+  } in
+  max(0, -limit)
+  + sum(k in 1..2 * n)(
+    mzcat_sliding_time_window_from_start__fixed__violation(
+      window_size, limit, origin, duration, starts[k]
+    )
+  )
+  + sum(i in 1..n)(max(0, -duration[i]));
+
+function int: mzcat_sliding_time_window__fixed__violation(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: duration
+) =
+  if mzcat_sliding_time_window__fixed__valid(window_size, origin, duration) then
+    mzcat_sliding_time_window__fixed__cost(window_size, limit, origin, duration)
+  else
+    0
+  endif;
+
 test mzcat_sliding_time_window__fixed__optional(
   int: window_size, int: limit, array[int] of int: origin, array[int] of int: duration,
   array[int] of bool: origin_occurs_
@@ -516,6 +699,16 @@ test mzcat_sliding_time_window__fixed__optional(
     array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
   } in
   mzcat_sliding_time_window__fixed__holds(window_size, limit, origin_, duration_);
+
+function int: mzcat_sliding_time_window__fixed__optional_violation(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: duration,
+  array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+  } in
+  mzcat_sliding_time_window__fixed__violation(window_size, limit, origin_, duration_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation edges:
 %   inside-upper: ∃ l with sum(j ∈ 1..n, j ≠ i)(l[j]) > limit - t: ∀ j ∈ 1..n, j ≠ i: inside[k, j]

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -106,6 +109,24 @@ predicate gc_sliding_time_window_from_start_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_sliding_time_window_from_start holds, and else a positive measure of how far it is
+  from that.
+*/
+function var int: gc_sliding_time_window_from_start_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
+  var $$I: start
+) =
+  if mzcat_sliding_time_window_from_start__valid(
+      window_size, array1d(origin), array1d(duration)
+    ) then
+    mzcat_sliding_time_window_from_start__violation(
+      window_size, limit, array1d(origin), array1d(duration), start
+    )
+  else
+    0
+  endif;
+
 % A variable for window_size, limit.
 predicate gc_sliding_time_window_from_start(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
@@ -185,6 +206,20 @@ predicate gc_sliding_time_window_from_start_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_sliding_time_window_from_start_violation(
+  var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: duration, var $$I: start
+) =
+  if mzcat_sliding_time_window_from_start__variable__valid(
+      array1d(origin), array1d(duration)
+    ) then
+    mzcat_sliding_time_window_from_start__variable__violation(
+      window_size, limit, array1d(origin), array1d(duration), start
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -278,6 +313,24 @@ predicate gc_sliding_time_window_from_start_strict(
     false
   endif;
 
+function var int: gc_sliding_time_window_from_start_violation(
+  var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
+  array[$Hs] of var opt $$H: duration, var $$I: start
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
+    mzcat_sliding_time_window_from_start__variable__optional_violation(
+      window_size, limit, origin_, duration_, start, origin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_sliding_time_window_from_start(
   $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: duration,
@@ -311,6 +364,20 @@ test gc_sliding_time_window_from_start_strict(
     false
   endif;
 
+function int: gc_sliding_time_window_from_start_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: duration,
+  $$I: start
+) =
+  if mzcat_sliding_time_window_from_start__fixed__valid(
+      window_size, array1d(origin), array1d(duration)
+    ) then
+    mzcat_sliding_time_window_from_start__fixed__violation(
+      window_size, limit, array1d(origin), array1d(duration), start
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_sliding_time_window_from_start(
   $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: duration,
@@ -330,6 +397,26 @@ test gc_sliding_time_window_from_start(
     )
   else
     false
+  endif;
+
+function int: gc_sliding_time_window_from_start_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: duration,
+  $$I: start
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_sliding_time_window_from_start__fixed__valid(
+      window_size, origin_, duration_
+    ) then
+    mzcat_sliding_time_window_from_start__fixed__optional_violation(
+      window_size, limit, origin_, duration_, start, origin_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -399,6 +486,37 @@ predicate mzcat_sliding_time_window_from_start__holds(
     window_size, limit, origin, duration, start
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_sliding_time_window_from_start__cost(
+  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: duration,
+  var int: start
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: inside =
+      [
+        mzcat_excess(
+          min(
+            [
+              window_size, duration[i], origin[i] + duration[i] - start,
+              start + window_size - origin[i]
+            ]
+          )
+        )
+      | i in 1..n];
+  } in
+  mzcat_excess(sum(inside) - limit) + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_sliding_time_window_from_start__violation(
+  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: duration,
+  var int: start
+) =
+  if mzcat_sliding_time_window_from_start__valid(window_size, origin, duration) then
+    mzcat_sliding_time_window_from_start__cost(window_size, limit, origin, duration, start)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_sliding_time_window_from_start__variable__valid(
   array[int] of var int: origin, array[int] of var int: duration
@@ -460,6 +578,40 @@ predicate mzcat_sliding_time_window_from_start__variable__holds(
     window_size, limit, origin, duration, start
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_sliding_time_window_from_start__variable__cost(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: duration, var int: start
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: inside =
+      [
+        mzcat_excess(
+          min(
+            [
+              window_size, duration[i], origin[i] + duration[i] - start,
+              start + window_size - origin[i]
+            ]
+          )
+        )
+      | i in 1..n];
+  } in
+  mzcat_excess(sum(inside) - limit) + mzcat_excess(1 - window_size)
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_sliding_time_window_from_start__variable__violation(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: duration, var int: start
+) =
+  if mzcat_sliding_time_window_from_start__variable__valid(origin, duration) then
+    mzcat_sliding_time_window_from_start__variable__cost(
+      window_size, limit, origin, duration, start
+    )
+  else
+    0
+  endif;
+
 predicate mzcat_sliding_time_window_from_start__variable__optional(
   var int: window_size, var int: limit, array[int] of var int: origin,
   array[int] of var int: duration, var int: start, array[int] of var bool: origin_occurs_
@@ -512,6 +664,34 @@ predicate mzcat_sliding_time_window_from_start__variable__optional_strict(
             mzcat_first(duration_, origin_case_), start
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_sliding_time_window_from_start__variable__optional_violation(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: duration, var int: start, array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_sliding_time_window_from_start__variable__violation(
+      window_size, limit, mzcat_first(origin_, fix(origin_size_)),
+      mzcat_first(duration_, fix(origin_size_)), start
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_sliding_time_window_from_start__variable__violation(
+          window_size, limit, mzcat_first(origin_, origin_case_),
+          mzcat_first(duration_, origin_case_), start
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
       )
     )
   endif;
@@ -583,6 +763,40 @@ test mzcat_sliding_time_window_from_start__fixed__holds(
     window_size, limit, origin, duration, start
   );
 
+% How far the constraint is from holding.
+function int: mzcat_sliding_time_window_from_start__fixed__cost(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: duration,
+  int: start
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: inside =
+      [
+        max(
+          0,
+          min(
+            [
+              window_size, duration[i], origin[i] + duration[i] - start,
+              start + window_size - origin[i]
+            ]
+          )
+        )
+      | i in 1..n];
+  } in
+  max(0, sum(inside) - limit) + sum(i in 1..n)(max(0, -duration[i]));
+
+function int: mzcat_sliding_time_window_from_start__fixed__violation(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: duration,
+  int: start
+) =
+  if mzcat_sliding_time_window_from_start__fixed__valid(window_size, origin, duration) then
+    mzcat_sliding_time_window_from_start__fixed__cost(
+      window_size, limit, origin, duration, start
+    )
+  else
+    0
+  endif;
+
 test mzcat_sliding_time_window_from_start__fixed__optional(
   int: window_size, int: limit, array[int] of int: origin, array[int] of int: duration,
   int: start, array[int] of bool: origin_occurs_
@@ -592,6 +806,18 @@ test mzcat_sliding_time_window_from_start__fixed__optional(
     array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
   } in
   mzcat_sliding_time_window_from_start__fixed__holds(
+    window_size, limit, origin_, duration_, start
+  );
+
+function int: mzcat_sliding_time_window_from_start__fixed__optional_violation(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: duration,
+  int: start, array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+  } in
+  mzcat_sliding_time_window_from_start__fixed__violation(
     window_size, limit, origin_, duration_, start
   );
 

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -108,6 +111,24 @@ predicate gc_sliding_time_window_sum_strict(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_sliding_time_window_sum holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_sliding_time_window_sum_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
+  array[$Is] of var $$I: npoint
+) =
+  if mzcat_sliding_time_window_sum__valid(
+      window_size, array1d(origin), array1d(end), array1d(npoint)
+    ) then
+    mzcat_sliding_time_window_sum__violation(
+      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+    )
+  else
+    0
+  endif;
+
 % A variable for window_size, limit.
 predicate gc_sliding_time_window_sum(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
@@ -187,6 +208,20 @@ predicate gc_sliding_time_window_sum_strict(
     )
   else
     false
+  endif;
+
+function var int: gc_sliding_time_window_sum_violation(
+  var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
+  array[$Hs] of var $$H: end, array[$Is] of var $$I: npoint
+) =
+  if mzcat_sliding_time_window_sum__variable__valid(
+      array1d(origin), array1d(end), array1d(npoint)
+    ) then
+    mzcat_sliding_time_window_sum__variable__violation(
+      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -292,6 +327,27 @@ predicate gc_sliding_time_window_sum_strict(
     false
   endif;
 
+function var int: gc_sliding_time_window_sum_violation(
+  var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
+  array[$Hs] of var opt $$H: end, array[$Is] of var opt $$I: npoint
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+    array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
+  } in
+  if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
+    mzcat_sliding_time_window_sum__variable__optional_violation(
+      window_size, limit, origin_, end_, npoint_, origin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_sliding_time_window_sum(
   $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
@@ -325,6 +381,20 @@ test gc_sliding_time_window_sum_strict(
     false
   endif;
 
+function int: gc_sliding_time_window_sum_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of $$G: origin, array[$Hs] of $$H: end,
+  array[$Is] of $$I: npoint
+) =
+  if mzcat_sliding_time_window_sum__fixed__valid(
+      window_size, array1d(origin), array1d(end), array1d(npoint)
+    ) then
+    mzcat_sliding_time_window_sum__fixed__violation(
+      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_sliding_time_window_sum(
   $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: end,
@@ -345,6 +415,27 @@ test gc_sliding_time_window_sum(
     )
   else
     false
+  endif;
+
+function int: gc_sliding_time_window_sum_violation(
+  $$E: window_size, $$F: limit, array[$Gs] of opt $$G: origin, array[$Hs] of opt $$H: end,
+  array[$Is] of opt $$I: npoint
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
+      );
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: end_ = array1d(mzcat_values(array1d(end)));
+    array[int] of int: npoint_ = array1d(mzcat_values(array1d(npoint)));
+  } in
+  if mzcat_sliding_time_window_sum__fixed__valid(window_size, origin_, end_, npoint_) then
+    mzcat_sliding_time_window_sum__fixed__optional_violation(
+      window_size, limit, origin_, end_, npoint_, origin_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -411,6 +502,31 @@ predicate mzcat_sliding_time_window_sum__holds(
   mzcat_sliding_time_window_sum__restrictions(window_size, limit, origin, end, npoint)
   /\ mzcat_sliding_time_window_sum__by_stretched(window_size, limit, origin, end, npoint);
 
+% How far the constraint is from holding.
+function var int: mzcat_sliding_time_window_sum__cost(
+  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: end,
+  array[int] of var int: npoint
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: duration =
+      [max(1, end[i] - origin[i] + window_size - 1) | i in 1..n];
+    array[int] of var int: height =
+      [npoint[i] * mzcat_int(mzcat_scale * (origin[i] - end[i]) < 0) | i in 1..n];
+  } in
+  mzcat_cumulative__violation(origin, duration, height, limit)
+  + sum(i in 1..n)(mzcat_excess(origin[i] - end[i]) + mzcat_excess(-npoint[i]));
+
+function var int: mzcat_sliding_time_window_sum__violation(
+  int: window_size, int: limit, array[int] of var int: origin, array[int] of var int: end,
+  array[int] of var int: npoint
+) =
+  if mzcat_sliding_time_window_sum__valid(window_size, origin, end, npoint) then
+    mzcat_sliding_time_window_sum__cost(window_size, limit, origin, end, npoint)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_sliding_time_window_sum__variable__valid(
   array[int] of var int: origin, array[int] of var int: end, array[int] of var int: npoint
@@ -471,6 +587,32 @@ predicate mzcat_sliding_time_window_sum__variable__holds(
     window_size, limit, origin, end, npoint
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_sliding_time_window_sum__variable__cost(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: end, array[int] of var int: npoint
+) =
+  let {
+    int: n = length(origin);
+    array[int] of var int: duration =
+      [max(1, end[i] - origin[i] + window_size - 1) | i in 1..n];
+    array[int] of var int: height =
+      [npoint[i] * mzcat_int(mzcat_scale * (origin[i] - end[i]) < 0) | i in 1..n];
+  } in
+  mzcat_cumulative__variable__violation(origin, duration, height, limit)
+  + mzcat_excess(1 - window_size)
+  + sum(i in 1..n)(mzcat_excess(origin[i] - end[i]) + mzcat_excess(-npoint[i]));
+
+function var int: mzcat_sliding_time_window_sum__variable__violation(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: end, array[int] of var int: npoint
+) =
+  if mzcat_sliding_time_window_sum__variable__valid(origin, end, npoint) then
+    mzcat_sliding_time_window_sum__variable__cost(window_size, limit, origin, end, npoint)
+  else
+    0
+  endif;
+
 predicate mzcat_sliding_time_window_sum__variable__optional(
   var int: window_size, var int: limit, array[int] of var int: origin,
   array[int] of var int: end, array[int] of var int: npoint,
@@ -528,6 +670,36 @@ predicate mzcat_sliding_time_window_sum__variable__optional_strict(
             mzcat_first(end_, origin_case_), mzcat_first(npoint_, origin_case_)
           )
         )
+      )
+    )
+  endif;
+
+function var int: mzcat_sliding_time_window_sum__variable__optional_violation(
+  var int: window_size, var int: limit, array[int] of var int: origin,
+  array[int] of var int: end, array[int] of var int: npoint,
+  array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: end_ = mzcat_compacted(end, origin_occurs_);
+    array[int] of var int: npoint_ = mzcat_compacted(npoint, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_sliding_time_window_sum__variable__violation(
+      window_size, limit, mzcat_first(origin_, fix(origin_size_)),
+      mzcat_first(end_, fix(origin_size_)), mzcat_first(npoint_, fix(origin_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_sliding_time_window_sum__variable__violation(
+          window_size, limit, mzcat_first(origin_, origin_case_),
+          mzcat_first(end_, origin_case_), mzcat_first(npoint_, origin_case_)
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
       )
     )
   endif;
@@ -596,6 +768,29 @@ test mzcat_sliding_time_window_sum__fixed__holds(
     window_size, limit, origin, end, npoint
   );
 
+% How far the constraint is from holding.
+function int: mzcat_sliding_time_window_sum__fixed__cost(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: end,
+  array[int] of int: npoint
+) =
+  let {
+    int: n = length(origin);
+    array[int] of int: duration = [max(1, end[i] - origin[i] + window_size - 1) | i in 1..n];
+    array[int] of int: height = [npoint[i] * bool2int(origin[i] < end[i]) | i in 1..n];
+  } in
+  mzcat_cumulative__fixed__violation(origin, duration, height, limit)
+  + sum(i in 1..n)(max(0, origin[i] - end[i]) + max(0, -npoint[i]));
+
+function int: mzcat_sliding_time_window_sum__fixed__violation(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: end,
+  array[int] of int: npoint
+) =
+  if mzcat_sliding_time_window_sum__fixed__valid(window_size, origin, end, npoint) then
+    mzcat_sliding_time_window_sum__fixed__cost(window_size, limit, origin, end, npoint)
+  else
+    0
+  endif;
+
 test mzcat_sliding_time_window_sum__fixed__optional(
   int: window_size, int: limit, array[int] of int: origin, array[int] of int: end,
   array[int] of int: npoint, array[int] of bool: origin_occurs_
@@ -606,6 +801,17 @@ test mzcat_sliding_time_window_sum__fixed__optional(
     array[int] of int: npoint_ = mzcat_compacted(npoint, origin_occurs_);
   } in
   mzcat_sliding_time_window_sum__fixed__holds(window_size, limit, origin_, end_, npoint_);
+
+function int: mzcat_sliding_time_window_sum__fixed__optional_violation(
+  int: window_size, int: limit, array[int] of int: origin, array[int] of int: end,
+  array[int] of int: npoint, array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: end_ = mzcat_compacted(end, origin_occurs_);
+    array[int] of int: npoint_ = mzcat_compacted(npoint, origin_occurs_);
+  } in
+  mzcat_sliding_time_window_sum__fixed__violation(window_size, limit, origin_, end_, npoint_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation stretched:
 %   duration-lower: ⊢ duration[i] ≥ 0 for limit ≥ 0, i ∈ 1..n

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -43,6 +46,13 @@ predicate gc_soft_all_equal_min_ctr_imp($$E: number, array[$Fs] of var $$F: x, v
 predicate gc_soft_all_equal_min_ctr_strict($$E: number, array[$Fs] of var $$F: x, var bool: b) =
   mzcat_iff(b, mzcat_soft_all_equal_min_ctr__by_pairs(number, array1d(x)));
 
+/** @group mzcat.ordering
+  0 if gc_soft_all_equal_min_ctr holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_soft_all_equal_min_ctr_violation($$E: number, array[$Fs] of var $$F: x) =
+  mzcat_soft_all_equal_min_ctr__violation(number, array1d(x));
+
 % A variable for number.
 predicate gc_soft_all_equal_min_ctr(var $$E: number, array[$Fs] of var $$F: x) =
   mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x));
@@ -69,6 +79,11 @@ predicate gc_soft_all_equal_min_ctr_strict(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
   mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__by_pairs(number, array1d(x)));
+
+function var int: gc_soft_all_equal_min_ctr_violation(
+  var $$E: number, array[$Fs] of var $$F: x
+) =
+  mzcat_soft_all_equal_min_ctr__variable__violation(number, array1d(x));
 
 % Optional items.
 predicate gc_soft_all_equal_min_ctr(var $$E: number, array[$Fs] of var opt $$F: x) =
@@ -116,12 +131,24 @@ predicate gc_soft_all_equal_min_ctr_strict(
   } in
   mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_));
 
+function var int: gc_soft_all_equal_min_ctr_violation(
+  var $$E: number, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_soft_all_equal_min_ctr__variable__optional_violation(number, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_soft_all_equal_min_ctr($$E: number, array[$Fs] of $$F: x) =
   mzcat_soft_all_equal_min_ctr__fixed__holds(number, array1d(x));
 
 test gc_soft_all_equal_min_ctr_strict($$E: number, array[$Fs] of $$F: x, bool: b) =
   b = mzcat_soft_all_equal_min_ctr__fixed__by_pairs(number, array1d(x));
+
+function int: gc_soft_all_equal_min_ctr_violation($$E: number, array[$Fs] of $$F: x) =
+  mzcat_soft_all_equal_min_ctr__fixed__violation(number, array1d(x));
 
 % Fixed optional items.
 test gc_soft_all_equal_min_ctr($$E: number, array[$Fs] of opt $$F: x) =
@@ -130,6 +157,13 @@ test gc_soft_all_equal_min_ctr($$E: number, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_soft_all_equal_min_ctr__fixed__optional(number, x_, x_occurs_);
+
+function int: gc_soft_all_equal_min_ctr_violation($$E: number, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_soft_all_equal_min_ctr__fixed__optional_violation(number, x_, x_occurs_);
 
 % Formulation pairs (Logic). Counts the pairs of equal variables, once for each order.
 predicate mzcat_soft_all_equal_min_ctr__by_pairs(int: number, array[int] of var int: x) =
@@ -142,6 +176,15 @@ predicate mzcat_soft_all_equal_min_ctr__by_pairs(int: number, array[int] of var 
 % The constraint, in any context.
 predicate mzcat_soft_all_equal_min_ctr__holds(int: number, array[int] of var int: x) =
   mzcat_soft_all_equal_min_ctr__by_pairs(number, x);
+
+% How far the constraint is from holding.
+function var int: mzcat_soft_all_equal_min_ctr__violation(
+  int: number, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_excess(number - 2 * sum(i, j in 1..n where i < j)(mzcat_int(x[i] = x[j])));
 
 % Formulation pairs (Logic). Counts the pairs of equal variables, once for each order.
 predicate mzcat_soft_all_equal_min_ctr__variable__by_pairs(
@@ -158,6 +201,15 @@ predicate mzcat_soft_all_equal_min_ctr__variable__holds(
   var int: number, array[int] of var int: x
 ) =
   mzcat_soft_all_equal_min_ctr__variable__by_pairs(number, x);
+
+% How far the constraint is from holding.
+function var int: mzcat_soft_all_equal_min_ctr__variable__violation(
+  var int: number, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_excess(number - 2 * sum(i, j in 1..n where i < j)(mzcat_int(x[i] = x[j])));
 
 predicate mzcat_soft_all_equal_min_ctr__variable__optional(
   var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
@@ -195,6 +247,24 @@ predicate mzcat_soft_all_equal_min_ctr__variable__optional_any(
     mzcat_soft_all_equal_min_ctr__variable__optional_moved(number, x, x_occurs_)
   endif;
 
+function var int: mzcat_soft_all_equal_min_ctr__variable__optional_violation(
+  var int: number, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_soft_all_equal_min_ctr__variable__violation(number, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_soft_all_equal_min_ctr__variable__violation(number, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % Formulation pairs (Logic). Counts the pairs of equal variables, once for each order.
 test mzcat_soft_all_equal_min_ctr__fixed__by_pairs(int: number, array[int] of int: x) =
   let {
@@ -206,6 +276,15 @@ test mzcat_soft_all_equal_min_ctr__fixed__by_pairs(int: number, array[int] of in
 test mzcat_soft_all_equal_min_ctr__fixed__holds(int: number, array[int] of int: x) =
   mzcat_soft_all_equal_min_ctr__fixed__by_pairs(number, x);
 
+% How far the constraint is from holding.
+function int: mzcat_soft_all_equal_min_ctr__fixed__violation(
+  int: number, array[int] of int: x
+) =
+  let {
+    int: n = length(x);
+  } in
+  max(0, number - 2 * sum(i, j in 1..n where i < j)(bool2int(x[i] = x[j])));
+
 test mzcat_soft_all_equal_min_ctr__fixed__optional(
   int: number, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -213,6 +292,14 @@ test mzcat_soft_all_equal_min_ctr__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_soft_all_equal_min_ctr__fixed__holds(number, x_);
+
+function int: mzcat_soft_all_equal_min_ctr__fixed__optional_violation(
+  int: number, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_soft_all_equal_min_ctr__fixed__violation(number, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] ≠ t ∧ (∃ S ⊆ {(k, l) | k ∈ 1..n, l ∈ 1..n, k < l, (k ≠ i ∨ l ≠ j)} with |S| ≤

@@ -3,7 +3,9 @@
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -57,6 +59,12 @@ predicate gc_soft_alldifferent_ctr_via_pairs(var $$E: c, array[$Fs] of var $$F: 
 predicate gc_soft_alldifferent_ctr_via_shares(var $$E: c, array[$Fs] of var $$F: x) =
   mzcat_soft_alldifferent_ctr__via_shares(c, array1d(x));
 
+/** @group mzcat.alldifferent
+  0 if gc_soft_alldifferent_ctr holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_soft_alldifferent_ctr_violation(var $$E: c, array[$Fs] of var $$F: x) =
+  mzcat_soft_alldifferent_ctr__violation(c, array1d(x));
+
 % Optional items.
 predicate gc_soft_alldifferent_ctr(var $$E: c, array[$Fs] of var opt $$F: x) =
   let {
@@ -96,6 +104,13 @@ predicate gc_soft_alldifferent_ctr_strict(
   } in
   mzcat_soft_alldifferent_ctr__optional_strict(c, x_, b, x_occurs_);
 
+function var int: gc_soft_alldifferent_ctr_violation(var $$E: c, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_soft_alldifferent_ctr__optional_violation(c, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_soft_alldifferent_ctr($$E: c, array[$Fs] of $$F: x) =
   mzcat_soft_alldifferent_ctr__fixed__holds(c, array1d(x));
@@ -103,6 +118,9 @@ test gc_soft_alldifferent_ctr($$E: c, array[$Fs] of $$F: x) =
 test gc_soft_alldifferent_ctr_strict($$E: c, array[$Fs] of $$F: x, bool: b) =
   mzcat_soft_alldifferent_ctr__fixed__restrictions(c, array1d(x))
   /\ b = mzcat_soft_alldifferent_ctr__fixed__condition(c, array1d(x));
+
+function int: gc_soft_alldifferent_ctr_violation($$E: c, array[$Fs] of $$F: x) =
+  mzcat_soft_alldifferent_ctr__fixed__violation(c, array1d(x));
 
 test gc_soft_alldifferent_ctr_via_pairs($$E: c, array[$Fs] of $$F: x) =
   gc_soft_alldifferent_ctr(c, x);
@@ -117,6 +135,13 @@ test gc_soft_alldifferent_ctr($$E: c, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_soft_alldifferent_ctr__fixed__optional(c, x_, x_occurs_);
+
+function int: gc_soft_alldifferent_ctr_violation($$E: c, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_soft_alldifferent_ctr__fixed__optional_violation(c, x_, x_occurs_);
 
 % Formulation pairs (Logic). Counts the pairs that are equal.
 predicate mzcat_soft_alldifferent_ctr__by_pairs(var int: c, array[int] of var int: x) =
@@ -190,6 +215,13 @@ predicate mzcat_soft_alldifferent_ctr__via_shares_reif(
     /\ mzcat_soft_alldifferent_ctr__by_shares(c, x)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_soft_alldifferent_ctr__violation(var int: c, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  mzcat_excess(sum(i, j in 1..n where i < j)(mzcat_int(x[i] = x[j])) - c) + mzcat_excess(-c);
+
 predicate mzcat_soft_alldifferent_ctr__optional(
   var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
 ) =
@@ -244,6 +276,24 @@ predicate mzcat_soft_alldifferent_ctr__optional_strict(
     )
   endif;
 
+function var int: mzcat_soft_alldifferent_ctr__optional_violation(
+  var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_soft_alldifferent_ctr__violation(c, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_soft_alldifferent_ctr__violation(c, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_soft_alldifferent_ctr__fixed__restrictions(int: c, array[int] of int: x) =
   c >= 0;
@@ -289,6 +339,13 @@ test mzcat_soft_alldifferent_ctr__fixed__holds(int: c, array[int] of int: x) =
   mzcat_soft_alldifferent_ctr__fixed__restrictions(c, x)
   /\ mzcat_soft_alldifferent_ctr__fixed__condition(c, x);
 
+% How far the constraint is from holding.
+function int: mzcat_soft_alldifferent_ctr__fixed__violation(int: c, array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  max(0, sum(i, j in 1..n where i < j)(bool2int(x[i] = x[j])) - c) + max(0, -c);
+
 test mzcat_soft_alldifferent_ctr__fixed__optional(
   int: c, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -296,6 +353,14 @@ test mzcat_soft_alldifferent_ctr__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_soft_alldifferent_ctr__fixed__holds(c, x_);
+
+function int: mzcat_soft_alldifferent_ctr__fixed__optional_violation(
+  int: c, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_soft_alldifferent_ctr__fixed__violation(c, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   c-lower: ∃ S ⊆ {(i, j) | i ∈ 1..n, j ∈ 1..n, i < j} with |S| > p: ∀ (i, j) ∈ S: x[i] = x[j] ⊢

@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -44,6 +47,12 @@ predicate gc_soft_alldifferent_var_strict(var $$E: c, array[$Fs] of var $$F: x, 
   mzcat_soft_alldifferent_var__restrictions(c, array1d(x))
   /\ mzcat_iff(b, mzcat_soft_alldifferent_var__by_count(c, array1d(x)));
 
+/** @group mzcat.alldifferent
+  0 if gc_soft_alldifferent_var holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_soft_alldifferent_var_violation(var $$E: c, array[$Fs] of var $$F: x) =
+  mzcat_soft_alldifferent_var__violation(c, array1d(x));
+
 % Optional items.
 predicate gc_soft_alldifferent_var(var $$E: c, array[$Fs] of var opt $$F: x) =
   let {
@@ -83,6 +92,13 @@ predicate gc_soft_alldifferent_var_strict(
   } in
   mzcat_soft_alldifferent_var__optional_strict(c, x_, b, x_occurs_);
 
+function var int: gc_soft_alldifferent_var_violation(var $$E: c, array[$Fs] of var opt $$F: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_soft_alldifferent_var__optional_violation(c, x_, x_occurs_);
+
 % Fixed arguments.
 test gc_soft_alldifferent_var($$E: c, array[$Fs] of $$F: x) =
   mzcat_soft_alldifferent_var__fixed__holds(c, array1d(x));
@@ -91,6 +107,9 @@ test gc_soft_alldifferent_var_strict($$E: c, array[$Fs] of $$F: x, bool: b) =
   mzcat_soft_alldifferent_var__fixed__restrictions(c, array1d(x))
   /\ b = mzcat_soft_alldifferent_var__fixed__by_count(c, array1d(x));
 
+function int: gc_soft_alldifferent_var_violation($$E: c, array[$Fs] of $$F: x) =
+  mzcat_soft_alldifferent_var__fixed__violation(c, array1d(x));
+
 % Fixed optional items.
 test gc_soft_alldifferent_var($$E: c, array[$Fs] of opt $$F: x) =
   let {
@@ -98,6 +117,13 @@ test gc_soft_alldifferent_var($$E: c, array[$Fs] of opt $$F: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_soft_alldifferent_var__fixed__optional(c, x_, x_occurs_);
+
+function int: gc_soft_alldifferent_var_violation($$E: c, array[$Fs] of opt $$F: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_soft_alldifferent_var__fixed__optional_violation(c, x_, x_occurs_);
 
 % Formulation count (GenPat). One variable can keep each value in use, and the others must
 % change.
@@ -139,6 +165,14 @@ predicate mzcat_soft_alldifferent_var__root_reif(
   var int: c, array[int] of var int: x, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_soft_alldifferent_var__holds(c, x));
+
+% How far the constraint is from holding.
+function var int: mzcat_soft_alldifferent_var__violation(var int: c, array[int] of var int: x) =
+  let {
+    int: n = length(x);
+    var int: kept = mzcat_def_distinct_count(x);
+  } in
+  mzcat_excess(n - kept - c) + mzcat_excess(-c);
 
 predicate mzcat_soft_alldifferent_var__optional(
   var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
@@ -194,6 +228,24 @@ predicate mzcat_soft_alldifferent_var__optional_strict(
     )
   endif;
 
+function var int: mzcat_soft_alldifferent_var__optional_violation(
+  var int: c, array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_soft_alldifferent_var__violation(c, mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_soft_alldifferent_var__violation(c, mzcat_first(x_, x_case_))
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % The restrictions on variables.
 test mzcat_soft_alldifferent_var__fixed__restrictions(int: c, array[int] of int: x) =
   c >= 0;
@@ -212,6 +264,14 @@ test mzcat_soft_alldifferent_var__fixed__holds(int: c, array[int] of int: x) =
   mzcat_soft_alldifferent_var__fixed__restrictions(c, x)
   /\ mzcat_soft_alldifferent_var__fixed__by_count(c, x);
 
+% How far the constraint is from holding.
+function int: mzcat_soft_alldifferent_var__fixed__violation(int: c, array[int] of int: x) =
+  let {
+    int: n = length(x);
+    int: kept = mzcat_def_distinct_count__fixed(x);
+  } in
+  max(0, n - kept - c) + max(0, -c);
+
 test mzcat_soft_alldifferent_var__fixed__optional(
   int: c, array[int] of int: x, array[int] of bool: x_occurs_
 ) =
@@ -219,6 +279,14 @@ test mzcat_soft_alldifferent_var__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_soft_alldifferent_var__fixed__holds(c, x_);
+
+function int: mzcat_soft_alldifferent_var__fixed__optional_violation(
+  int: c, array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_soft_alldifferent_var__fixed__violation(c, x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation count:
 %   c-lower: ∃ S ⊆ 1..n with |S| < n - p: ∀ i ∉ S: ∃ j ∈ 1..i - 1: x[j] = x[i] ⊢ c > p

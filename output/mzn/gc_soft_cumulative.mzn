@@ -2,6 +2,9 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
@@ -149,6 +152,22 @@ predicate gc_soft_cumulative_via_times(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_soft_cumulative holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_soft_cumulative_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  $$H: limit, $$I: intermediate_level, var $$J: surface_on_top
+) =
+  if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+    mzcat_soft_cumulative__violation(
+      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+      surface_on_top
+    )
+  else
+    0
+  endif;
+
 % A variable for limit, intermediate_level.
 predicate gc_soft_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
@@ -271,6 +290,21 @@ predicate gc_soft_cumulative_via_times(
     )
   else
     false
+  endif;
+
+function var int: gc_soft_cumulative_violation(
+  array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
+  var $$H: limit, var $$I: intermediate_level, var $$J: surface_on_top
+) =
+  if mzcat_soft_cumulative__variable__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_soft_cumulative__variable__violation(
+      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+      surface_on_top
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -402,6 +436,29 @@ function var int: gc_soft_cumulative(
   } in
   (if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then mzcat_soft_cumulative__variable__optional_function(origin_, duration_, height_, limit, intermediate_level, origin_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_soft_cumulative_violation(
+  array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
+  array[$Gs] of var opt $$G: height, var $$H: limit, var $$I: intermediate_level,
+  var $$J: surface_on_top
+) =
+  let {
+    array[int] of var bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
+    mzcat_soft_cumulative__variable__optional_violation(
+      origin_, duration_, height_, limit, intermediate_level, surface_on_top, origin_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_soft_cumulative(
   array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
@@ -452,6 +509,21 @@ function int: gc_soft_cumulative(
     0
   endif;
 
+function int: gc_soft_cumulative_violation(
+  array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
+  $$I: intermediate_level, $$J: surface_on_top
+) =
+  if mzcat_soft_cumulative__fixed__valid(
+      array1d(origin), array1d(duration), array1d(height)
+    ) then
+    mzcat_soft_cumulative__fixed__violation(
+      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+      surface_on_top
+    )
+  else
+    0
+  endif;
+
 test gc_soft_cumulative_via_events(
   array[$Es] of $$E: origin, array[$Fs] of $$F: duration, array[$Gs] of $$G: height, $$H: limit,
   $$I: intermediate_level, $$J: surface_on_top
@@ -485,6 +557,28 @@ test gc_soft_cumulative(
     )
   else
     false
+  endif;
+
+function int: gc_soft_cumulative_violation(
+  array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration, array[$Gs] of opt $$G: height,
+  $$H: limit, $$I: intermediate_level, $$J: surface_on_top
+) =
+  let {
+    array[int] of bool: origin_occurs_ =
+      mzcat_also_occurring(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(height)
+      );
+    array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+    array[int] of int: height_ = array1d(mzcat_values(array1d(height)));
+  } in
+  if mzcat_soft_cumulative__fixed__valid(origin_, duration_, height_) then
+    mzcat_soft_cumulative__fixed__optional_violation(
+      origin_, duration_, height_, limit, intermediate_level, surface_on_top, origin_occurs_
+    )
+  else
+    0
   endif;
 
 function int: gc_soft_cumulative(
@@ -761,6 +855,48 @@ predicate mzcat_soft_cumulative__via_times_reif(
     )
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_soft_cumulative__cost(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top
+) =
+  let {
+    int: n = length(origin);
+    int: margin = limit - intermediate_level;
+    array[int] of var int: time = mzcat_sort(origin ++ [origin[i] + duration[i] | i in 1..n]);
+    array[int] of var int: load =
+      [
+        sum(i in 1..n)(
+          height[i]
+          * mzcat_int(
+            mzcat_scale * (origin[i] - time[k]) < mzcat_scale
+            /\ mzcat_scale * (time[k] - (origin[i] + duration[i])) < 0
+          )
+        )
+      | k in 1..2 * n - 1];
+    array[int] of var int: area =
+      [
+        mzcat_excess(time[k + 1] - time[k])
+        * mzcat_excess(min(load[k] - intermediate_level, margin))
+      | k in 1..2 * n - 1];
+  } in
+  max(0, -intermediate_level) + mzcat_cumulative__violation(origin, duration, height, limit)
+  + abs(surface_on_top - sum(area))
+  + sum(i in 1..n)(mzcat_excess(-duration[i]) + mzcat_excess(-height[i]))
+  + mzcat_excess(-surface_on_top);
+
+function var int: mzcat_soft_cumulative__violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  int: limit, int: intermediate_level, var int: surface_on_top
+) =
+  if mzcat_soft_cumulative__valid(origin, duration, height) then
+    mzcat_soft_cumulative__cost(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    )
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_soft_cumulative__variable__valid(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height
@@ -1019,6 +1155,49 @@ predicate mzcat_soft_cumulative__variable__via_times_reif(
     )
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_soft_cumulative__variable__cost(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var int: intermediate_level, var int: surface_on_top
+) =
+  let {
+    int: n = length(origin);
+    var int: margin = limit - intermediate_level;
+    array[int] of var int: time = mzcat_sort(origin ++ [origin[i] + duration[i] | i in 1..n]);
+    array[int] of var int: load =
+      [
+        sum(i in 1..n)(
+          height[i]
+          * mzcat_int(
+            mzcat_scale * (origin[i] - time[k]) < mzcat_scale
+            /\ mzcat_scale * (time[k] - (origin[i] + duration[i])) < 0
+          )
+        )
+      | k in 1..2 * n - 1];
+    array[int] of var int: area =
+      [
+        mzcat_excess(time[k + 1] - time[k])
+        * mzcat_excess(min(load[k] - intermediate_level, margin))
+      | k in 1..2 * n - 1];
+  } in
+  mzcat_excess(-intermediate_level)
+  + mzcat_cumulative__variable__violation(origin, duration, height, limit)
+  + abs(surface_on_top - sum(area))
+  + sum(i in 1..n)(mzcat_excess(-duration[i]) + mzcat_excess(-height[i]))
+  + mzcat_excess(-surface_on_top);
+
+function var int: mzcat_soft_cumulative__variable__violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var int: intermediate_level, var int: surface_on_top
+) =
+  if mzcat_soft_cumulative__variable__valid(origin, duration, height) then
+    mzcat_soft_cumulative__variable__cost(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    )
+  else
+    0
+  endif;
+
 predicate mzcat_soft_cumulative__variable__optional(
   array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
   var int: limit, var int: intermediate_level, var int: surface_on_top,
@@ -1103,6 +1282,36 @@ function var int: mzcat_soft_cumulative__variable__optional_function(
   mzcat_soft_cumulative__variable__function(
     origin, duration_, height_, limit, intermediate_level
   );
+
+function var int: mzcat_soft_cumulative__variable__optional_violation(
+  array[int] of var int: origin, array[int] of var int: duration, array[int] of var int: height,
+  var int: limit, var int: intermediate_level, var int: surface_on_top,
+  array[int] of var bool: origin_occurs_
+) =
+  let {
+    array[int] of var int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of var int: height_ = mzcat_compacted(height, origin_occurs_);
+    var int: origin_size_ = mzcat_size(origin_occurs_);
+  } in
+  if is_fixed(origin_size_) then
+    mzcat_soft_cumulative__variable__violation(
+      mzcat_first(origin_, fix(origin_size_)), mzcat_first(duration_, fix(origin_size_)),
+      mzcat_first(height_, fix(origin_size_)), limit, intermediate_level, surface_on_top
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_soft_cumulative__variable__violation(
+          mzcat_first(origin_, origin_case_), mzcat_first(duration_, origin_case_),
+          mzcat_first(height_, origin_case_), limit, intermediate_level, surface_on_top
+        )
+      | origin_case_ in mzcat_dom(origin_size_)],
+      mzcat_first_true(
+        [mzcat_exact(origin_size_ = origin_case_) | origin_case_ in mzcat_dom(origin_size_)]
+      )
+    )
+  endif;
 
 % The restrictions on fixed data.
 test mzcat_soft_cumulative__fixed__valid(
@@ -1280,6 +1489,44 @@ function int: mzcat_soft_cumulative__fixed__function(
   } in
   surface_on_top;
 
+% How far the constraint is from holding.
+function int: mzcat_soft_cumulative__fixed__cost(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
+  int: intermediate_level, int: surface_on_top
+) =
+  let {
+    int: n = length(origin);
+    int: margin = limit - intermediate_level;
+    array[int] of int: time = mzcat_sort(origin ++ [origin[i] + duration[i] | i in 1..n]);
+    array[int] of int: load =
+      [
+        sum(i in 1..n)(
+          height[i] * bool2int(origin[i] <= time[k] /\ time[k] < origin[i] + duration[i])
+        )
+      | k in 1..2 * n - 1];
+    array[int] of int: area =
+      [
+        max(0, time[k + 1] - time[k]) * max(0, min(load[k] - intermediate_level, margin))
+      | k in 1..2 * n - 1];
+  } in
+  max(0, -intermediate_level)
+  + mzcat_cumulative__fixed__violation(origin, duration, height, limit)
+  + abs(surface_on_top - sum(area))
+  + sum(i in 1..n)(max(0, -duration[i]) + max(0, -height[i]))
+  + max(0, -surface_on_top);
+
+function int: mzcat_soft_cumulative__fixed__violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
+  int: intermediate_level, int: surface_on_top
+) =
+  if mzcat_soft_cumulative__fixed__valid(origin, duration, height) then
+    mzcat_soft_cumulative__fixed__cost(
+      origin, duration, height, limit, intermediate_level, surface_on_top
+    )
+  else
+    0
+  endif;
+
 test mzcat_soft_cumulative__fixed__optional(
   array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
   int: intermediate_level, int: surface_on_top, array[int] of bool: origin_occurs_
@@ -1290,6 +1537,19 @@ test mzcat_soft_cumulative__fixed__optional(
     array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
   } in
   mzcat_soft_cumulative__fixed__holds(
+    origin_, duration_, height_, limit, intermediate_level, surface_on_top
+  );
+
+function int: mzcat_soft_cumulative__fixed__optional_violation(
+  array[int] of int: origin, array[int] of int: duration, array[int] of int: height, int: limit,
+  int: intermediate_level, int: surface_on_top, array[int] of bool: origin_occurs_
+) =
+  let {
+    array[int] of int: origin_ = mzcat_compacted(origin, origin_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, origin_occurs_);
+    array[int] of int: height_ = mzcat_compacted(height, origin_occurs_);
+  } in
+  mzcat_soft_cumulative__fixed__violation(
     origin_, duration_, height_, limit, intermediate_level, surface_on_top
   );
 

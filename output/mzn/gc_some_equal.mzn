@@ -2,6 +2,8 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
@@ -53,6 +55,12 @@ predicate gc_some_equal_via_sort(array[$Es] of var $$E: x) =
 predicate gc_some_equal_via_pairs(array[$Es] of var $$E: x) =
   mzcat_some_equal__via_pairs(array1d(x));
 
+/** @group mzcat.alldifferent
+  0 if gc_some_equal holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_some_equal_violation(array[$Es] of var $$E: x) =
+  mzcat_some_equal__violation(array1d(x));
+
 % Optional items.
 predicate gc_some_equal(array[$Es] of var opt $$E: x) =
   let {
@@ -90,12 +98,22 @@ predicate gc_some_equal_strict(array[$Es] of var opt $$E: x, var bool: b) =
   } in
   mzcat_iff(b, mzcat_some_equal__optional_any(x_, x_occurs_));
 
+function var int: gc_some_equal_violation(array[$Es] of var opt $$E: x) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_some_equal__optional_violation(x_, x_occurs_);
+
 % Fixed arguments.
 test gc_some_equal(array[$Es] of $$E: x) =
   mzcat_some_equal__fixed__holds(array1d(x));
 
 test gc_some_equal_strict(array[$Es] of $$E: x, bool: b) =
   b = mzcat_some_equal__fixed__by_pairs(array1d(x));
+
+function int: gc_some_equal_violation(array[$Es] of $$E: x) =
+  mzcat_some_equal__fixed__violation(array1d(x));
 
 test gc_some_equal_via_sort(array[$Es] of $$E: x) =
   gc_some_equal(x);
@@ -110,6 +128,13 @@ test gc_some_equal(array[$Es] of opt $$E: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_some_equal__fixed__optional(x_, x_occurs_);
+
+function int: gc_some_equal_violation(array[$Es] of opt $$E: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_some_equal__fixed__optional_violation(x_, x_occurs_);
 
 % Formulation pairs (Logic). Some two variables are equal.
 predicate mzcat_some_equal__by_pairs(array[int] of var int: x) =
@@ -141,6 +166,17 @@ predicate mzcat_some_equal__via_pairs(array[int] of var int: x) =
 
 predicate mzcat_some_equal__via_pairs_reif(array[int] of var int: x, var bool: outer_) =
   mzcat_iff(outer_, mzcat_some_equal__by_pairs(x));
+
+% How far the constraint is from holding.
+function var int: mzcat_some_equal__violation(array[int] of var int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if exists(i, j in 1..n where i < j)(true) then
+    min(i, j in 1..n where i < j)(abs(x[i] - x[j]))
+  else
+    1
+  endif;
 
 predicate mzcat_some_equal__optional(
   array[int] of var int: x, array[int] of var bool: x_occurs_
@@ -175,6 +211,22 @@ predicate mzcat_some_equal__optional_any(
     mzcat_some_equal__optional_moved(x, x_occurs_)
   endif;
 
+function var int: mzcat_some_equal__optional_violation(
+  array[int] of var int: x, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_some_equal__violation(mzcat_first(x_, fix(x_size_)))
+  else
+    mzcat_at(
+      [mzcat_some_equal__violation(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
+  endif;
+
 % Formulation pairs (Logic). Some two variables are equal.
 test mzcat_some_equal__fixed__by_pairs(array[int] of int: x) =
   let {
@@ -186,11 +238,30 @@ test mzcat_some_equal__fixed__by_pairs(array[int] of int: x) =
 test mzcat_some_equal__fixed__holds(array[int] of int: x) =
   mzcat_some_equal__fixed__by_pairs(x);
 
+% How far the constraint is from holding.
+function int: mzcat_some_equal__fixed__violation(array[int] of int: x) =
+  let {
+    int: n = length(x);
+  } in
+  if exists(i, j in 1..n where i < j)(true) then
+    min(i, j in 1..n where i < j)(abs(x[i] - x[j]))
+  else
+    1
+  endif;
+
 test mzcat_some_equal__fixed__optional(array[int] of int: x, array[int] of bool: x_occurs_) =
   let {
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_some_equal__fixed__holds(x_);
+
+function int: mzcat_some_equal__fixed__optional_violation(
+  array[int] of int: x, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_some_equal__fixed__violation(x_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   x-remove: x[j] ≠ t ∧ (∀ k, l, k < l, (k ≠ i ∨ l ≠ j): x[k] ≠ x[l]) ⊢ x[i] ≠ t for i < j

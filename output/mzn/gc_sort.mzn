@@ -2,6 +2,8 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
@@ -81,6 +83,16 @@ predicate gc_sort_via_counts(array[$Es] of var $$E: x, array[$Fs] of var $$F: y)
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_sort holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_sort_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  if mzcat_sort__valid(array1d(x), array1d(y)) then
+    mzcat_sort__violation(array1d(x), array1d(y))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_sort(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
   let {
@@ -130,6 +142,17 @@ predicate gc_sort_strict(
   } in
   mzcat_sort__optional_strict(x_, y_, b, x_occurs_, y_occurs_);
 
+function var int: gc_sort_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_sort__optional_violation(x_, y_, x_occurs_, y_occurs_);
+
 % Fixed arguments.
 test gc_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   if mzcat_sort__fixed__valid(array1d(x), array1d(y)) then
@@ -143,6 +166,13 @@ test gc_sort_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
     b = mzcat_sort__fixed__condition(array1d(x), array1d(y))
   else
     false
+  endif;
+
+function int: gc_sort_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  if mzcat_sort__fixed__valid(array1d(x), array1d(y)) then
+    mzcat_sort__fixed__violation(array1d(x), array1d(y))
+  else
+    0
   endif;
 
 test gc_sort_via_network(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
@@ -160,6 +190,15 @@ test gc_sort(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
     array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
   } in
   mzcat_sort__fixed__optional(x_, y_, x_occurs_, y_occurs_);
+
+function int: gc_sort_violation(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_sort__fixed__optional_violation(x_, y_, x_occurs_, y_occurs_);
 
 /** @group mzcat.multiset
   The y for which gc_sort holds.
@@ -296,6 +335,17 @@ predicate mzcat_sort__via_counts_reif(
 ) =
   mzcat_iff(outer_, mzcat_sort__by_counts(x, y));
 
+% How far the constraint is from holding.
+function var int: mzcat_sort__cost(array[int] of var int: x, array[int] of var int: y) =
+  let {
+    int: n = length(x);
+    array[int] of var int: s = mzcat_sort(x);
+  } in
+  sum(i in 1..n)(abs(y[i] - s[i]));
+
+function var int: mzcat_sort__violation(array[int] of var int: x, array[int] of var int: y) =
+  if mzcat_sort__valid(x, y) then mzcat_sort__cost(x, y) else 0 endif;
+
 % What the items that occur must meet.
 test mzcat_sort__fits(array[int] of var int: x, array[int] of var int: y) =
   let {
@@ -356,6 +406,39 @@ predicate mzcat_sort__optional_strict(
       else
         false
       endif
+    )
+  endif;
+
+function var int: mzcat_sort__optional_violation(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
+  array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    if mzcat_sort__fits(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))) then
+      mzcat_sort__violation(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+    else
+      1
+    endif
+  else
+    mzcat_at(
+      [
+        if mzcat_sort__fits(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) then
+          mzcat_sort__violation(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_))
+        else
+          1
+        endif
+      | x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_)],
+      mzcat_first_true(
+        [
+          mzcat_exact(x_size_ = x_case_ /\ y_size_ = y_case_)
+        | x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_)]
+      )
     )
   endif;
 
@@ -427,6 +510,17 @@ test mzcat_sort__fixed__condition(array[int] of int: x, array[int] of int: y) =
 test mzcat_sort__fixed__holds(array[int] of int: x, array[int] of int: y) =
   mzcat_sort__fixed__condition(x, y);
 
+% How far the constraint is from holding.
+function int: mzcat_sort__fixed__cost(array[int] of int: x, array[int] of int: y) =
+  let {
+    int: n = length(x);
+    array[int] of int: s = mzcat_sort(x);
+  } in
+  sum(i in 1..n)(abs(y[i] - s[i]));
+
+function int: mzcat_sort__fixed__violation(array[int] of int: x, array[int] of int: y) =
+  if mzcat_sort__fixed__valid(x, y) then mzcat_sort__fixed__cost(x, y) else 0 endif;
+
 % What the items that occur must meet.
 test mzcat_sort__fixed__fits(array[int] of int: x, array[int] of int: y) =
   let {
@@ -443,6 +537,16 @@ test mzcat_sort__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
   } in
   if mzcat_sort__fixed__fits(x_, y_) then mzcat_sort__fixed__holds(x_, y_) else false endif;
+
+function int: mzcat_sort__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  if mzcat_sort__fixed__fits(x_, y_) then mzcat_sort__fixed__violation(x_, y_) else 1 endif;
 
 function array[int] of int: mzcat_sort__fixed__array_value(
   array[int] of int: x, array[int] of int: y

@@ -4,6 +4,7 @@ include "mzcat_count.mzn";
 include "mzcat_support_absence.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
@@ -131,6 +132,21 @@ predicate gc_span_via_bounds(
     false
   endif;
 
+/** @group mzcat.scheduling
+  0 if gc_span holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_span_violation(
+  var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
+  array[$Is] of var $$I: start, array[$Js] of var $$J: duration
+) =
+  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_span__violation(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_span(
   $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
@@ -158,6 +174,18 @@ test gc_span_strict(
     )
   else
     false
+  endif;
+
+function int: gc_span_violation(
+  $$E: span_on, $$F: span_start, $$G: span_duration, array[$Hs] of $$H: on,
+  array[$Is] of $$I: start, array[$Js] of $$J: duration
+) =
+  if mzcat_span__fixed__valid(array1d(on), array1d(start), array1d(duration)) then
+    mzcat_span__fixed__violation(
+      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+    )
+  else
+    0
   endif;
 
 test gc_span_via_extremes(
@@ -257,6 +285,22 @@ predicate gc_span_strict(
     false
   endif;
 
+function var int: gc_span_violation(
+  var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
+  array[$Js] of var $$J: duration
+) =
+  let {
+    var int: span_on_ = mzcat_flags([span_start])[1];
+    var int: span_start_ = mzcat_values([span_start])[1];
+    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+  } in
+  if mzcat_span__valid(on_, start_, array1d(duration)) then
+    mzcat_span__violation(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
+  else
+    0
+  endif;
+
 % The same, fixed.
 test gc_span(
   opt $$F: span_start, $$G: span_duration, array[$Is] of opt $$I: start,
@@ -296,6 +340,24 @@ test gc_span_strict(
     )
   else
     false
+  endif;
+
+function int: gc_span_violation(
+  opt $$F: span_start, $$G: span_duration, array[$Is] of opt $$I: start,
+  array[$Js] of $$J: duration
+) =
+  let {
+    int: span_on_ = mzcat_flags([span_start])[1];
+    int: span_start_ = mzcat_values([span_start])[1];
+    array[int] of int: on_ = array1d(mzcat_flags(array1d(start)));
+    array[int] of int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+  } in
+  if mzcat_span__fixed__valid(on_, start_, array1d(duration)) then
+    mzcat_span__fixed__violation(
+      span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -465,6 +527,42 @@ predicate mzcat_span__via_bounds_reif(
     /\ mzcat_span__by_bounds(span_on, span_start, span_duration, on, start, duration)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_span__cost(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  sum(i in 1..n)(
+    mzcat_int(
+      on[i] = 1
+      /\ (span_on != 1
+        \/ mzcat_scale * (start[i] - span_start) < 0
+        \/ mzcat_scale * (span_start + span_duration - (start[i] + duration[i])) < 0)
+    )
+  )
+  + mzcat_int(span_on = 1 /\ not exists(i in 1..n)(on[i] = 1 /\ start[i] = span_start))
+  + mzcat_int(
+    span_on = 1
+    /\ not exists(i in 1..n)(on[i] = 1 /\ start[i] + duration[i] = span_start + span_duration)
+  )
+  + min(abs(span_on - 1), abs(span_duration))
+  + mzcat_excess(-span_on)
+  + mzcat_excess(span_on - 1)
+  + sum(i in 1..n)(mzcat_excess(-on[i]) + mzcat_excess(on[i] - 1));
+
+function var int: mzcat_span__violation(
+  var int: span_on, var int: span_start, var int: span_duration, array[int] of var int: on,
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  if mzcat_span__valid(on, start, duration) then
+    mzcat_span__cost(span_on, span_start, span_duration, on, start, duration)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_span__fixed__valid(
   array[int] of int: on, array[int] of int: start, array[int] of int: duration
@@ -552,6 +650,42 @@ test mzcat_span__fixed__holds(
 ) =
   mzcat_span__fixed__restrictions(span_on, span_start, span_duration, on, start, duration)
   /\ mzcat_span__fixed__condition(span_on, span_start, span_duration, on, start, duration);
+
+% How far the constraint is from holding.
+function int: mzcat_span__fixed__cost(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  sum(i in 1..n)(
+    bool2int(
+      on[i] = 1
+      /\ (span_on != 1
+        \/ span_start > start[i]
+        \/ start[i] + duration[i] > span_start + span_duration)
+    )
+  )
+  + bool2int(span_on = 1 /\ not exists(i in 1..n)(on[i] = 1 /\ start[i] = span_start))
+  + bool2int(
+    span_on = 1
+    /\ not exists(i in 1..n)(on[i] = 1 /\ start[i] + duration[i] = span_start + span_duration)
+  )
+  + min(abs(span_on - 1), abs(span_duration))
+  + max(0, -span_on)
+  + max(0, span_on - 1)
+  + sum(i in 1..n)(max(0, -on[i]) + max(0, on[i] - 1));
+
+function int: mzcat_span__fixed__violation(
+  int: span_on, int: span_start, int: span_duration, array[int] of int: on,
+  array[int] of int: start, array[int] of int: duration
+) =
+  if mzcat_span__fixed__valid(on, start, duration) then
+    mzcat_span__fixed__cost(span_on, span_start, span_duration, on, start, duration)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation extremes:
 %   span_on-fix: ∀ i: on[i] = 0 ⊢ span_on = 0

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -135,6 +136,19 @@ predicate gc_stage_element_via_stages(
     false
   endif;
 
+/** @group mzcat.element
+  0 if gc_stage_element holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_stage_element_violation(
+  var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
+) =
+  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+    mzcat_stage_element__violation(index, value, array1d(low), array1d(up), array1d(entries))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_stage_element(
   $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
@@ -170,6 +184,18 @@ function $$I: gc_stage_element(
       0
     endif
   );
+
+function int: gc_stage_element_violation(
+  $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
+  array[$Is] of $$I: entries
+) =
+  if mzcat_stage_element__fixed__valid(array1d(low), array1d(up), array1d(entries)) then
+    mzcat_stage_element__fixed__violation(
+      index, value, array1d(low), array1d(up), array1d(entries)
+    )
+  else
+    0
+  endif;
 
 test gc_stage_element_via_lookup(
   $$E: index, $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
@@ -370,6 +396,28 @@ predicate mzcat_stage_element__via_stages_reif(
 ) =
   mzcat_iff(outer_, mzcat_stage_element__by_stages(index, value, low, up, entries));
 
+% How far the constraint is from holding.
+function var int: mzcat_stage_element__cost(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+    var int: stage = 1 + sum(i in 1..n - 1)(mzcat_int(index > up[i]));
+  } in
+  abs(value - mzcat_at(entries, stage)) + mzcat_excess(low[1] - index)
+  + mzcat_excess(index - up[n]);
+
+function var int: mzcat_stage_element__violation(
+  var int: index, var int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  if mzcat_stage_element__valid(low, up, entries) then
+    mzcat_stage_element__cost(index, value, low, up, entries)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_stage_element__fixed__valid(
   array[int] of int: low, array[int] of int: up, array[int] of int: entries
@@ -456,6 +504,27 @@ function int: mzcat_stage_element__fixed__function(
     constraint mzcat_stage_element__fixed__holds(index, value, low, up, entries);
   } in
   value;
+
+% How far the constraint is from holding.
+function int: mzcat_stage_element__fixed__cost(
+  int: index, int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  let {
+    int: n = length(entries);
+    int: stage = 1 + sum(i in 1..n - 1)(bool2int(index > up[i]));
+  } in
+  abs(value - mzcat_at(entries, stage)) + max(0, low[1] - index) + max(0, index - up[n]);
+
+function int: mzcat_stage_element__fixed__violation(
+  int: index, int: value, array[int] of int: low, array[int] of int: up,
+  array[int] of int: entries
+) =
+  if mzcat_stage_element__fixed__valid(low, up, entries) then
+    mzcat_stage_element__fixed__cost(index, value, low, up, entries)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation stages:
 %   index-lower: ⊢ index ≥ low[1]

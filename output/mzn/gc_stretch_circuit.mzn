@@ -3,6 +3,8 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_places.mzn";
@@ -117,6 +119,19 @@ predicate gc_stretch_circuit_via_windows(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_stretch_circuit holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_stretch_circuit_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_circuit__violation(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+  else
+    0
+  endif;
+
 % A variable for lmin, lmax.
 predicate gc_stretch_circuit(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
@@ -207,6 +222,20 @@ predicate gc_stretch_circuit_via_twice(
     )
   else
     false
+  endif;
+
+function var int: gc_stretch_circuit_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax
+) =
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_circuit__variable__violation(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  else
+    0
   endif;
 
 % Optional items.
@@ -303,6 +332,24 @@ predicate gc_stretch_circuit_strict(
     false
   endif;
 
+function var int: gc_stretch_circuit_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_circuit__variable__valid(
+      array1d(values), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_circuit__variable__optional_violation(
+      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_stretch_circuit(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
@@ -327,6 +374,18 @@ test gc_stretch_circuit_strict(
     )
   else
     false
+  endif;
+
+function int: gc_stretch_circuit_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_circuit__fixed__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_circuit__fixed__violation(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  else
+    0
   endif;
 
 test gc_stretch_circuit_via_twice(
@@ -356,6 +415,22 @@ test gc_stretch_circuit(
     )
   else
     false
+  endif;
+
+function int: gc_stretch_circuit_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_circuit__fixed__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_circuit__fixed__optional_violation(
+      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -583,6 +658,36 @@ predicate mzcat_stretch_circuit__via_windows_reif(
 ) =
   mzcat_iff(outer_, mzcat_stretch_circuit__by_windows(x, values, lmin, lmax));
 
+% How far the constraint is from holding.
+function var int: mzcat_stretch_circuit__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    % How long the run of each value has lasted.
+    array[int,int] of var int: run = mzcat_stretch_circuit__by_twice_run(m, n, values, x);
+  } in
+  sum(i in 1..n, k in 1..m)(
+    mzcat_int(
+      x[i] = values[k]
+      /\ (lmin[k] > n
+        \/ (lmax[k] < n /\ mzcat_scale * (lmax[k] - run[n + i, k]) < 0)
+        \/ (x[mzcat_mod(i, n) + 1] != values[k] /\ mzcat_scale * (run[n + i, k] - lmin[k]) < 0))
+    )
+  );
+
+function var int: mzcat_stretch_circuit__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  if mzcat_stretch_circuit__valid(values, lmin, lmax) then
+    mzcat_stretch_circuit__cost(x, values, lmin, lmax)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_stretch_circuit__variable__valid(
   array[int] of int: values, array[int] of var int: lmin, array[int] of var int: lmax
@@ -675,6 +780,37 @@ predicate mzcat_stretch_circuit__variable__via_twice_reif(
 ) =
   mzcat_iff(outer_, mzcat_stretch_circuit__variable__by_twice(x, values, lmin, lmax));
 
+% How far the constraint is from holding.
+function var int: mzcat_stretch_circuit__variable__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
+  array[int] of var int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    % How long the run of each value has lasted.
+    array[int,int] of var int: run =
+      mzcat_stretch_circuit__variable__by_twice_run(m, n, values, x);
+  } in
+  sum(i in 1..n, k in 1..m)(
+    mzcat_int(
+      x[i] = values[k]
+      /\ (lmin[k] > n
+        \/ (lmax[k] < n /\ mzcat_scale * (lmax[k] - run[n + i, k]) < 0)
+        \/ (x[mzcat_mod(i, n) + 1] != values[k] /\ mzcat_scale * (run[n + i, k] - lmin[k]) < 0))
+    )
+  );
+
+function var int: mzcat_stretch_circuit__variable__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
+  array[int] of var int: lmax
+) =
+  if mzcat_stretch_circuit__variable__valid(values, lmin, lmax) then
+    mzcat_stretch_circuit__variable__cost(x, values, lmin, lmax)
+  else
+    0
+  endif;
+
 predicate mzcat_stretch_circuit__variable__optional(
   array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
   array[int] of var int: lmax, array[int] of var bool: x_occurs_
@@ -695,6 +831,27 @@ predicate mzcat_stretch_circuit__variable__optional(
       -> mzcat_reusable(
         mzcat_stretch_circuit__variable__holds(mzcat_first(x_, x_case_), values, lmin, lmax)
       )
+    )
+  endif;
+
+function var int: mzcat_stretch_circuit__variable__optional_violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: lmin,
+  array[int] of var int: lmax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_stretch_circuit__variable__violation(
+      mzcat_first(x_, fix(x_size_)), values, lmin, lmax
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_stretch_circuit__variable__violation(mzcat_first(x_, x_case_), values, lmin, lmax)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -851,6 +1008,40 @@ test mzcat_stretch_circuit__fixed__holds(
 ) =
   mzcat_stretch_circuit__fixed__condition(x, values, lmin, lmax);
 
+% How far the constraint is from holding.
+function int: mzcat_stretch_circuit__fixed__cost(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    % How long the run of each value has lasted.
+    array[int,int] of int: run =
+      array2d(
+        0..2 * n, 1..m,
+        mzcat_stretch_circuit__fixed__by_twice_run(m, n, values, x, 0, 2 * n, [])
+      );
+  } in
+  sum(i in 1..n, k in 1..m)(
+    bool2int(
+      x[i] = values[k]
+      /\ (lmin[k] > n
+        \/ (lmax[k] < n /\ run[n + i, k] > lmax[k])
+        \/ (x[mzcat_mod(i, n) + 1] != values[k] /\ run[n + i, k] < lmin[k]))
+    )
+  );
+
+function int: mzcat_stretch_circuit__fixed__violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  if mzcat_stretch_circuit__fixed__valid(values, lmin, lmax) then
+    mzcat_stretch_circuit__fixed__cost(x, values, lmin, lmax)
+  else
+    0
+  endif;
+
 test mzcat_stretch_circuit__fixed__optional(
   array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of bool: x_occurs_
@@ -859,6 +1050,15 @@ test mzcat_stretch_circuit__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_stretch_circuit__fixed__holds(x_, values, lmin, lmax);
+
+function int: mzcat_stretch_circuit__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_stretch_circuit__fixed__violation(x_, values, lmin, lmax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation twice:
 %   x-remove: lmin[k] > n ∨ (lmax[k] < n ∧ run[n + i, k] > lmax[k]) ∨ (x[i mod n + 1] ≠ values[k]

@@ -125,6 +125,19 @@ predicate gc_stretch_path_via_windows(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_stretch_path holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_stretch_path_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_path__violation(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_stretch_path(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
@@ -203,6 +216,22 @@ predicate gc_stretch_path_strict(
     false
   endif;
 
+function var int: gc_stretch_path_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_path__optional_violation(
+      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_stretch_path(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
@@ -225,6 +254,18 @@ test gc_stretch_path_strict(
     )
   else
     false
+  endif;
+
+function int: gc_stretch_path_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_path__fixed__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_path__fixed__violation(
+      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+    )
+  else
+    0
   endif;
 
 test gc_stretch_path_via_automaton(
@@ -260,6 +301,22 @@ test gc_stretch_path(
     )
   else
     false
+  endif;
+
+function int: gc_stretch_path_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_path__fixed__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+    mzcat_stretch_path__fixed__optional_violation(
+      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -581,6 +638,31 @@ predicate mzcat_stretch_path__via_windows_reif(
 ) =
   mzcat_iff(outer_, mzcat_stretch_path__by_windows(x, values, lmin, lmax));
 
+% How far the constraint is from holding.
+function var int: mzcat_stretch_path__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  sum(k in 1..m)(
+    mzcat_def_true_runs_between__violation(
+      [mzcat_exact(x[i] = values[k]) | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+function var int: mzcat_stretch_path__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  if mzcat_stretch_path__valid(values, lmin, lmax) then
+    mzcat_stretch_path__cost(x, values, lmin, lmax)
+  else
+    0
+  endif;
+
 predicate mzcat_stretch_path__optional(
   array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of var bool: x_occurs_
@@ -597,6 +679,25 @@ predicate mzcat_stretch_path__optional(
       -> mzcat_reusable(
         mzcat_stretch_path__holds(mzcat_first(x_, x_case_), values, lmin, lmax)
       )
+    )
+  endif;
+
+function var int: mzcat_stretch_path__optional_violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_stretch_path__violation(mzcat_first(x_, fix(x_size_)), values, lmin, lmax)
+  else
+    mzcat_at(
+      [
+        mzcat_stretch_path__violation(mzcat_first(x_, x_case_), values, lmin, lmax)
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -688,6 +789,31 @@ test mzcat_stretch_path__fixed__holds(
 ) =
   mzcat_stretch_path__fixed__condition(x, values, lmin, lmax);
 
+% How far the constraint is from holding.
+function int: mzcat_stretch_path__fixed__cost(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  sum(k in 1..m)(
+    mzcat_def_true_runs_between__fixed__violation(
+      [x[i] = values[k] | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+function int: mzcat_stretch_path__fixed__violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  if mzcat_stretch_path__fixed__valid(values, lmin, lmax) then
+    mzcat_stretch_path__fixed__cost(x, values, lmin, lmax)
+  else
+    0
+  endif;
+
 test mzcat_stretch_path__fixed__optional(
   array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of bool: x_occurs_
@@ -696,6 +822,15 @@ test mzcat_stretch_path__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_stretch_path__fixed__holds(x_, values, lmin, lmax);
+
+function int: mzcat_stretch_path__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_stretch_path__fixed__violation(x_, values, lmin, lmax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation windows:
 %   x-remove: ∀ l ∈ {i - 1, j}, l ≥ 1, l ≤ n: x[l] ≠ values[k] ⊢ x[i] ≠ values[k] for k ∈ 1..m, j

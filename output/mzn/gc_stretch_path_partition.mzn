@@ -159,6 +159,24 @@ predicate gc_stretch_path_partition_via_windows(
     false
   endif;
 
+/** @group mzcat.sequence
+  0 if gc_stretch_path_partition holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_stretch_path_partition_violation(
+  array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__violation(
+      array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+    )
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_stretch_path_partition(
   array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
@@ -253,6 +271,24 @@ predicate gc_stretch_path_partition_strict(
     false
   endif;
 
+function var int: gc_stretch_path_partition_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_path_partition__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__optional_violation(
+      x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_stretch_path_partition(
   array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
@@ -281,6 +317,20 @@ test gc_stretch_path_partition_strict(
     )
   else
     false
+  endif;
+
+function int: gc_stretch_path_partition_violation(
+  array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  if mzcat_stretch_path_partition__fixed__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__fixed__violation(
+      array1d(x), array1d(partitions), array1d(lmin), array1d(lmax)
+    )
+  else
+    0
   endif;
 
 test gc_stretch_path_partition_via_automaton(
@@ -318,6 +368,24 @@ test gc_stretch_path_partition(
     )
   else
     false
+  endif;
+
+function int: gc_stretch_path_partition_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of set of $$F: partitions, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_stretch_path_partition__fixed__valid(
+      array1d(partitions), array1d(lmin), array1d(lmax)
+    ) then
+    mzcat_stretch_path_partition__fixed__optional_violation(
+      x_, array1d(partitions), array1d(lmin), array1d(lmax), x_occurs_
+    )
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -643,6 +711,31 @@ predicate mzcat_stretch_path_partition__via_windows_reif(
 ) =
   mzcat_iff(outer_, mzcat_stretch_path_partition__by_windows(x, partitions, lmin, lmax));
 
+% How far the constraint is from holding.
+function var int: mzcat_stretch_path_partition__cost(
+  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(partitions);
+  } in
+  sum(k in 1..m)(
+    mzcat_def_true_runs_between__violation(
+      [mzcat_exact(mzcat_in(x[i], partitions[k])) | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+function var int: mzcat_stretch_path_partition__violation(
+  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  if mzcat_stretch_path_partition__valid(partitions, lmin, lmax) then
+    mzcat_stretch_path_partition__cost(x, partitions, lmin, lmax)
+  else
+    0
+  endif;
+
 predicate mzcat_stretch_path_partition__optional(
   array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of var bool: x_occurs_
@@ -659,6 +752,29 @@ predicate mzcat_stretch_path_partition__optional(
       -> mzcat_reusable(
         mzcat_stretch_path_partition__holds(mzcat_first(x_, x_case_), partitions, lmin, lmax)
       )
+    )
+  endif;
+
+function var int: mzcat_stretch_path_partition__optional_violation(
+  array[int] of var int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_stretch_path_partition__violation(
+      mzcat_first(x_, fix(x_size_)), partitions, lmin, lmax
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_stretch_path_partition__violation(
+          mzcat_first(x_, x_case_), partitions, lmin, lmax
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
   endif;
 
@@ -751,6 +867,31 @@ test mzcat_stretch_path_partition__fixed__holds(
 ) =
   mzcat_stretch_path_partition__fixed__condition(x, partitions, lmin, lmax);
 
+% How far the constraint is from holding.
+function int: mzcat_stretch_path_partition__fixed__cost(
+  array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  let {
+    int: n = length(x);
+    int: m = length(partitions);
+  } in
+  sum(k in 1..m)(
+    mzcat_def_true_runs_between__fixed__violation(
+      [x[i] in partitions[k] | i in 1..n], lmin[k], max(lmax[k], 0)
+    )
+  );
+
+function int: mzcat_stretch_path_partition__fixed__violation(
+  array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax
+) =
+  if mzcat_stretch_path_partition__fixed__valid(partitions, lmin, lmax) then
+    mzcat_stretch_path_partition__fixed__cost(x, partitions, lmin, lmax)
+  else
+    0
+  endif;
+
 test mzcat_stretch_path_partition__fixed__optional(
   array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
   array[int] of int: lmax, array[int] of bool: x_occurs_
@@ -759,6 +900,15 @@ test mzcat_stretch_path_partition__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_stretch_path_partition__fixed__holds(x_, partitions, lmin, lmax);
+
+function int: mzcat_stretch_path_partition__fixed__optional_violation(
+  array[int] of int: x, array[int] of set of int: partitions, array[int] of int: lmin,
+  array[int] of int: lmax, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_stretch_path_partition__fixed__violation(x_, partitions, lmin, lmax);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation windows:
 %   x-restrict: ∀ l ∈ {i - 1, j}, l ≥ 1, l ≤ n: x[l] ∉ partitions[k] ⊢ x[i] ∉ partitions[k] for k

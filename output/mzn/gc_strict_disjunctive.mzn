@@ -3,6 +3,9 @@
 include "mzcat_standard_disjunctive_strict.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -65,6 +68,18 @@ predicate gc_strict_disjunctive_strict(
     /\ mzcat_iff(b, mzcat_strict_disjunctive__by_pairs(array1d(start), array1d(duration)))
   else
     false
+  endif;
+
+/** @group mzcat.scheduling
+  0 if gc_strict_disjunctive holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_strict_disjunctive_violation(
+  array[$Es] of var $$E: start, array[$Fs] of var $$F: duration
+) =
+  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
+    mzcat_strict_disjunctive__violation(array1d(start), array1d(duration))
+  else
+    0
   endif;
 
 % Optional items.
@@ -139,6 +154,21 @@ predicate gc_strict_disjunctive_strict(
     false
   endif;
 
+function var int: gc_strict_disjunctive_violation(
+  array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration
+) =
+  let {
+    array[int] of var bool: start_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_strict_disjunctive__valid(start_, duration_) then
+    mzcat_strict_disjunctive__optional_violation(start_, duration_, start_occurs_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_strict_disjunctive(array[$Es] of $$E: start, array[$Fs] of $$F: duration) =
   if mzcat_strict_disjunctive__fixed__valid(array1d(start), array1d(duration)) then
@@ -157,6 +187,15 @@ test gc_strict_disjunctive_strict(
     false
   endif;
 
+function int: gc_strict_disjunctive_violation(
+  array[$Es] of $$E: start, array[$Fs] of $$F: duration
+) =
+  if mzcat_strict_disjunctive__fixed__valid(array1d(start), array1d(duration)) then
+    mzcat_strict_disjunctive__fixed__violation(array1d(start), array1d(duration))
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_strict_disjunctive(array[$Es] of opt $$E: start, array[$Fs] of opt $$F: duration) =
   let {
@@ -169,6 +208,21 @@ test gc_strict_disjunctive(array[$Es] of opt $$E: start, array[$Fs] of opt $$F: 
     mzcat_strict_disjunctive__fixed__optional(start_, duration_, start_occurs_)
   else
     false
+  endif;
+
+function int: gc_strict_disjunctive_violation(
+  array[$Es] of opt $$E: start, array[$Fs] of opt $$F: duration
+) =
+  let {
+    array[int] of bool: start_occurs_ =
+      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+    array[int] of int: start_ = array1d(mzcat_values(array1d(start)));
+    array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
+  } in
+  if mzcat_strict_disjunctive__fixed__valid(start_, duration_) then
+    mzcat_strict_disjunctive__fixed__optional_violation(start_, duration_, start_occurs_)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -239,6 +293,30 @@ predicate mzcat_strict_disjunctive__root_reif(
   array[int] of var int: start, array[int] of var int: duration, var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_strict_disjunctive__holds(start, duration));
+
+% How far the constraint is from holding.
+function var int: mzcat_strict_disjunctive__cost(
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(
+      mzcat_excess(start[i] + duration[i] - start[j]),
+      mzcat_excess(start[j] + duration[j] - start[i])
+    )
+  )
+  + sum(i in 1..n)(mzcat_excess(-duration[i]));
+
+function var int: mzcat_strict_disjunctive__violation(
+  array[int] of var int: start, array[int] of var int: duration
+) =
+  if mzcat_strict_disjunctive__valid(start, duration) then
+    mzcat_strict_disjunctive__cost(start, duration)
+  else
+    0
+  endif;
 
 predicate mzcat_strict_disjunctive__optional(
   array[int] of var int: start, array[int] of var int: duration,
@@ -332,6 +410,32 @@ predicate mzcat_strict_disjunctive__optional_strict(
     )
   endif;
 
+function var int: mzcat_strict_disjunctive__optional_violation(
+  array[int] of var int: start, array[int] of var int: duration,
+  array[int] of var bool: start_occurs_
+) =
+  let {
+    array[int] of var int: start_ = mzcat_compacted(start, start_occurs_);
+    array[int] of var int: duration_ = mzcat_compacted(duration, start_occurs_);
+    var int: start_size_ = mzcat_size(start_occurs_);
+  } in
+  if is_fixed(start_size_) then
+    mzcat_strict_disjunctive__violation(
+      mzcat_first(start_, fix(start_size_)), mzcat_first(duration_, fix(start_size_))
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_strict_disjunctive__violation(
+          mzcat_first(start_, start_case_), mzcat_first(duration_, start_case_)
+        )
+      | start_case_ in mzcat_dom(start_size_)],
+      mzcat_first_true(
+        [mzcat_exact(start_size_ = start_case_) | start_case_ in mzcat_dom(start_size_)]
+      )
+    )
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_strict_disjunctive__fixed__valid(
   array[int] of int: start, array[int] of int: duration
@@ -375,6 +479,27 @@ test mzcat_strict_disjunctive__fixed__holds(
   mzcat_strict_disjunctive__fixed__restrictions(start, duration)
   /\ mzcat_strict_disjunctive__fixed__by_pairs(start, duration);
 
+% How far the constraint is from holding.
+function int: mzcat_strict_disjunctive__fixed__cost(
+  array[int] of int: start, array[int] of int: duration
+) =
+  let {
+    int: n = length(start);
+  } in
+  sum(i, j in 1..n where i < j)(
+    min(max(0, start[i] + duration[i] - start[j]), max(0, start[j] + duration[j] - start[i]))
+  )
+  + sum(i in 1..n)(max(0, -duration[i]));
+
+function int: mzcat_strict_disjunctive__fixed__violation(
+  array[int] of int: start, array[int] of int: duration
+) =
+  if mzcat_strict_disjunctive__fixed__valid(start, duration) then
+    mzcat_strict_disjunctive__fixed__cost(start, duration)
+  else
+    0
+  endif;
+
 test mzcat_strict_disjunctive__fixed__optional(
   array[int] of int: start, array[int] of int: duration, array[int] of bool: start_occurs_
 ) =
@@ -383,6 +508,15 @@ test mzcat_strict_disjunctive__fixed__optional(
     array[int] of int: duration_ = mzcat_compacted(duration, start_occurs_);
   } in
   mzcat_strict_disjunctive__fixed__holds(start_, duration_);
+
+function int: mzcat_strict_disjunctive__fixed__optional_violation(
+  array[int] of int: start, array[int] of int: duration, array[int] of bool: start_occurs_
+) =
+  let {
+    array[int] of int: start_ = mzcat_compacted(start, start_occurs_);
+    array[int] of int: duration_ = mzcat_compacted(duration, start_occurs_);
+  } in
+  mzcat_strict_disjunctive__fixed__violation(start_, duration_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   start-upper: start[j] + duration[j] > start[i] ∧ start[j] ≤ s ∧ duration[i] ≥ d ⊢ start[i] ≤ s

@@ -2,6 +2,9 @@
 
 include "mzcat_standard_subcircuit.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
+include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
@@ -79,6 +82,15 @@ predicate gc_subcircuit_via_arcs(array[int] of var $$E: xs) =
   } in
   mzcat_subcircuit__via_arcs(xs_);
 
+/** @group mzcat.graph
+  0 if gc_subcircuit holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_subcircuit_violation(array[int] of var $$E: xs) =
+  let {
+    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+  } in
+  mzcat_subcircuit__violation(xs_);
+
 % Optional items.
 predicate gc_subcircuit(array[int] of var opt $$E: xs) =
   let {
@@ -120,6 +132,14 @@ predicate gc_subcircuit_strict(array[int] of var opt $$E: xs, var bool: b) =
   } in
   mzcat_subcircuit__optional_strict(xs_, b, xs_occurs_);
 
+function var int: gc_subcircuit_violation(array[int] of var opt $$E: xs) =
+  let {
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ =
+      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+  } in
+  mzcat_subcircuit__optional_violation(xs_, xs_occurs_);
+
 % Fixed arguments.
 test gc_subcircuit(array[int] of $$E: xs) =
   let {
@@ -132,6 +152,12 @@ test gc_subcircuit_strict(array[int] of $$E: xs, bool: b) =
     array[int] of int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
   } in
   mzcat_subcircuit__fixed__restrictions(xs_) /\ b = mzcat_subcircuit__fixed__condition(xs_);
+
+function int: gc_subcircuit_violation(array[int] of $$E: xs) =
+  let {
+    array[int] of int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+  } in
+  mzcat_subcircuit__fixed__violation(xs_);
 
 test gc_subcircuit_via_leaders(array[int] of $$E: xs) =
   gc_subcircuit(xs);
@@ -147,6 +173,14 @@ test gc_subcircuit(array[int] of opt $$E: xs) =
       mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
   } in
   mzcat_subcircuit__fixed__optional(xs_, xs_occurs_);
+
+function int: gc_subcircuit_violation(array[int] of opt $$E: xs) =
+  let {
+    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of int: xs_ =
+      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+  } in
+  mzcat_subcircuit__fixed__optional_violation(xs_, xs_occurs_);
 
 % Formulation leaders (GenPat). The successors are a permutation, and at most one visited node
 % is the least of its cycle.
@@ -231,6 +265,16 @@ predicate mzcat_subcircuit__via_arcs(array[int] of var int: xs) =
 predicate mzcat_subcircuit__via_arcs_reif(array[int] of var int: xs, var bool: outer_) =
   mzcat_iff(outer_, mzcat_subcircuit__restrictions(xs) /\ mzcat_subcircuit__by_arcs(xs));
 
+% How far the constraint is from holding.
+function var int: mzcat_subcircuit__violation(array[int] of var int: xs) =
+  let {
+    int: n = length(xs);
+    array[int] of var int: least = mzcat_def_least_reached(xs);
+  } in
+  mzcat_alldifferent__violation(xs)
+  + mzcat_excess(sum(i in 1..n)(mzcat_int(xs[i] != i /\ least[i] = i)) - 1)
+  + sum(i in 1..n)(mzcat_excess(1 - xs[i]) + mzcat_excess(xs[i] - n));
+
 predicate mzcat_subcircuit__optional(
   array[int] of var int: xs, array[int] of var bool: xs_occurs_
 ) =
@@ -263,6 +307,24 @@ predicate mzcat_subcircuit__optional_strict(
         mzcat_subcircuit__restricted(mzcat_first(xs_, xs_case_))
         /\ mzcat_iff(b, mzcat_subcircuit__condition(mzcat_first(xs_, xs_case_)))
       )
+    )
+  endif;
+
+function var int: mzcat_subcircuit__optional_violation(
+  array[int] of var int: xs, array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_compacted(mzcat_ranked(xs, xs_occurs_), xs_occurs_);
+    var int: xs_size_ = mzcat_size(xs_occurs_);
+  } in
+  if is_fixed(xs_size_) then
+    mzcat_subcircuit__violation(mzcat_first(xs_, fix(xs_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_subcircuit__violation(mzcat_first(xs_, xs_case_))
+      | xs_case_ in mzcat_dom(xs_size_)],
+      mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)])
     )
   endif;
 
@@ -303,11 +365,29 @@ test mzcat_subcircuit__fixed__condition(array[int] of int: xs) =
 test mzcat_subcircuit__fixed__holds(array[int] of int: xs) =
   mzcat_subcircuit__fixed__restrictions(xs) /\ mzcat_subcircuit__fixed__condition(xs);
 
+% How far the constraint is from holding.
+function int: mzcat_subcircuit__fixed__violation(array[int] of int: xs) =
+  let {
+    int: n = length(xs);
+    array[int] of int: least = mzcat_def_least_reached__fixed(xs);
+  } in
+  mzcat_alldifferent__fixed__violation(xs)
+  + max(0, sum(i in 1..n)(bool2int(xs[i] != i /\ least[i] = i)) - 1)
+  + sum(i in 1..n)(max(0, 1 - xs[i]) + max(0, xs[i] - n));
+
 test mzcat_subcircuit__fixed__optional(array[int] of int: xs, array[int] of bool: xs_occurs_) =
   let {
     array[int] of int: xs_ = mzcat_compacted(mzcat_ranked(xs, xs_occurs_), xs_occurs_);
   } in
   mzcat_subcircuit__fixed__holds(xs_);
+
+function int: mzcat_subcircuit__fixed__optional_violation(
+  array[int] of int: xs, array[int] of bool: xs_occurs_
+) =
+  let {
+    array[int] of int: xs_ = mzcat_compacted(mzcat_ranked(xs, xs_occurs_), xs_occurs_);
+  } in
+  mzcat_subcircuit__fixed__violation(xs_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation leaders:
 %   xs-remove: ∃ j ≠ i: xs[j] = t ⊢ xs[i] ≠ t

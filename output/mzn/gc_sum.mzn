@@ -137,6 +137,23 @@ predicate gc_sum_via_keys(
     false
   endif;
 
+/** @group mzcat.element
+  0 if gc_sum holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_sum_violation(
+  var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, var $$I: s
+) =
+  let {
+    array[int] of set of int: sets_ =
+      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+  } in
+  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__violation(index, array1d(ind), sets_, array1d(constants), s)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_sum(
   $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
@@ -176,6 +193,20 @@ function int: gc_sum(
   } in
   if mzcat_sum__fixed__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
     mzcat_sum__fixed__function(index, array1d(ind), sets_, array1d(constants))
+  else
+    0
+  endif;
+
+function int: gc_sum_violation(
+  $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
+  array[int] of $$H: constants, $$I: s
+) =
+  let {
+    array[int] of set of int: sets_ =
+      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+  } in
+  if mzcat_sum__fixed__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+    mzcat_sum__fixed__violation(index, array1d(ind), sets_, array1d(constants), s)
   else
     0
   endif;
@@ -311,6 +342,29 @@ predicate mzcat_sum__via_keys_reif(
 ) =
   mzcat_iff(outer_, mzcat_sum__by_keys(index, ind, sets, constants, s));
 
+% How far the constraint is from holding.
+function var int: mzcat_sum__cost(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s
+) =
+  let {
+    int: n = length(ind);
+    int: m = length(constants);
+    array[int] of int: total = [sum(j in 1..m where j in sets[i])(constants[j]) | i in 1..n];
+  } in
+  abs(s - mzcat_def_keyed_entry(index, ind, total, mzcat_at(total, 1)))
+  + if 1 <= n then min(i in 1..n)(abs(index - ind[i])) else 1 endif;
+
+function var int: mzcat_sum__violation(
+  var int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, var int: s
+) =
+  if mzcat_sum__valid(ind, sets, mzcat_offset(index_set(constants))) then
+    mzcat_sum__cost(index, ind, sets, constants, s)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_sum__fixed__valid(
   array[int] of int: ind, array[int] of set of int: sets, int: sets_offset_
@@ -380,6 +434,29 @@ function int: mzcat_sum__fixed__function(
     constraint mzcat_sum__fixed__holds(index, ind, sets, constants, s);
   } in
   s;
+
+% How far the constraint is from holding.
+function int: mzcat_sum__fixed__cost(
+  int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, int: s
+) =
+  let {
+    int: n = length(ind);
+    int: m = length(constants);
+    array[int] of int: total = [sum(j in 1..m where j in sets[i])(constants[j]) | i in 1..n];
+  } in
+  abs(s - mzcat_def_keyed_entry__fixed(index, ind, total, mzcat_at(total, 1)))
+  + if 1 <= n then min(i in 1..n)(abs(index - ind[i])) else 1 endif;
+
+function int: mzcat_sum__fixed__violation(
+  int: index, array[int] of int: ind, array[int] of set of int: sets,
+  array[int] of int: constants, int: s
+) =
+  if mzcat_sum__fixed__valid(ind, sets, mzcat_offset(index_set(constants))) then
+    mzcat_sum__fixed__cost(index, ind, sets, constants, s)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation keys:
 %   index-fix: ∀ j ∈ 1..n, j ≠ i: index ≠ ind[j] ⊢ index = ind[i] for i ∈ 1..n

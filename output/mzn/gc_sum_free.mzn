@@ -39,12 +39,21 @@ predicate gc_sum_free_imp(var set of $$E: s, var bool: b) =
 predicate gc_sum_free_strict(var set of $$E: s, var bool: b) =
   mzcat_iff(b, mzcat_sum_free__by_triples(s));
 
+/** @group mzcat.sets
+  0 if gc_sum_free holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_sum_free_violation(var set of $$E: s) =
+  mzcat_sum_free__violation(s);
+
 % Fixed arguments.
 test gc_sum_free(set of $$E: s) =
   mzcat_sum_free__fixed__holds(s);
 
 test gc_sum_free_strict(set of $$E: s, bool: b) =
   b = mzcat_sum_free__fixed__by_triples(s);
+
+function int: gc_sum_free_violation(set of $$E: s) =
+  mzcat_sum_free__fixed__violation(s);
 
 % Formulation triples (Logic). Two values and their sum are never all in the set.
 predicate mzcat_sum_free__by_triples(var set of int: s) =
@@ -56,6 +65,12 @@ predicate mzcat_sum_free__by_triples(var set of int: s) =
 predicate mzcat_sum_free__holds(var set of int: s) =
   mzcat_sum_free__by_triples(s);
 
+% How far the constraint is from holding.
+function var int: mzcat_sum_free__violation(var set of int: s) =
+  sum(u, v in mzcat_few("gc_sum_free", mzcat_ub_set(s)) where u <= v /\ u + v in mzcat_ub_set(s))(
+    mzcat_int(u in s /\ v in s /\ u + v in s)
+  );
+
 % Formulation triples (Logic). Two values and their sum are never all in the set.
 test mzcat_sum_free__fixed__by_triples(set of int: s) =
   forall(u, v in mzcat_few("gc_sum_free", mzcat_ub_set(s)) where u <= v /\ u + v in mzcat_ub_set(s))(
@@ -65,6 +80,12 @@ test mzcat_sum_free__fixed__by_triples(set of int: s) =
 % The constraint, in any context.
 test mzcat_sum_free__fixed__holds(set of int: s) =
   mzcat_sum_free__fixed__by_triples(s);
+
+% How far the constraint is from holding.
+function int: mzcat_sum_free__fixed__violation(set of int: s) =
+  sum(u, v in mzcat_few("gc_sum_free", mzcat_ub_set(s)) where u <= v /\ u + v in mzcat_ub_set(s))(
+    bool2int(u in s /\ v in s /\ u + v in s)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation triples:
 %   s-exclude: v ∈ s ∧ t + v ∈ s ⊢ t ∉ s for t ≤ v, t + v ∈ ub(s)

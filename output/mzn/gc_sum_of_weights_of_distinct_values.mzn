@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices_bool.mzn";
@@ -107,7 +108,22 @@ predicate gc_sum_of_weights_of_distinct_values_strict(
 function var int: gc_sum_of_weights_of_distinct_values(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight
 ) =
-  (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__result(array1d(x), array1d(values), array1d(weight)) else 0 endif :: maybe_partial);
+  (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__restricted_result(array1d(x), array1d(values), array1d(weight)) else 0 endif :: maybe_partial);
+
+/** @group mzcat.counting
+  0 if gc_sum_of_weights_of_distinct_values holds, and else a positive measure of how far it
+  is from that.
+*/
+function var int: gc_sum_of_weights_of_distinct_values_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost
+) =
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+    mzcat_sum_of_weights_of_distinct_values__violation(
+      array1d(x), array1d(values), array1d(weight), cost
+    )
+  else
+    0
+  endif;
 
 % Optional items.
 predicate gc_sum_of_weights_of_distinct_values(
@@ -201,6 +217,22 @@ function var int: gc_sum_of_weights_of_distinct_values(
   } in
   (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__optional_function(x_, array1d(values), array1d(weight), x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_sum_of_weights_of_distinct_values_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
+  var $$H: cost
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+    mzcat_sum_of_weights_of_distinct_values__optional_violation(
+      x_, array1d(values), array1d(weight), cost, x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_sum_of_weights_of_distinct_values(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost
@@ -246,6 +278,19 @@ function int: gc_sum_of_weights_of_distinct_values(
     0
   endif;
 
+function int: gc_sum_of_weights_of_distinct_values_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost
+) =
+  if mzcat_sum_of_weights_of_distinct_values__fixed__valid(
+      array1d(values), array1d(weight)
+    ) then
+    mzcat_sum_of_weights_of_distinct_values__fixed__violation(
+      array1d(x), array1d(values), array1d(weight), cost
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_sum_of_weights_of_distinct_values(
   array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost
@@ -262,6 +307,23 @@ test gc_sum_of_weights_of_distinct_values(
     )
   else
     false
+  endif;
+
+function int: gc_sum_of_weights_of_distinct_values_violation(
+  array[$Es] of opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, $$H: cost
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_sum_of_weights_of_distinct_values__fixed__valid(
+      array1d(values), array1d(weight)
+    ) then
+    mzcat_sum_of_weights_of_distinct_values__fixed__optional_violation(
+      x_, array1d(values), array1d(weight), cost, x_occurs_
+    )
+  else
+    0
   endif;
 
 function int: gc_sum_of_weights_of_distinct_values(
@@ -472,7 +534,7 @@ function var int: mzcat_sum_of_weights_of_distinct_values__function(
   } in
   cost;
 
-function var int: mzcat_sum_of_weights_of_distinct_values__result(
+function var int: mzcat_sum_of_weights_of_distinct_values__restricted_result(
   array[int] of var int: x, array[int] of int: values, array[int] of int: weight
 ) =
   let {
@@ -483,6 +545,30 @@ function var int: mzcat_sum_of_weights_of_distinct_values__result(
     mzcat_sum_of_weights_of_distinct_values__solved(x, values, weight)
   else
     mzcat_sum_of_weights_of_distinct_values__function(x, values, weight)
+  endif;
+
+% How far the constraint is from holding.
+function var int: mzcat_sum_of_weights_of_distinct_values__cost(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+    array[int] of var bool: used =
+      [mzcat_exact(mzcat_occurs([x[i] | i in 1..n], values[k])) | k in 1..m];
+  } in
+  abs(cost - sum(k in 1..m)(weight[k] * mzcat_int(used[k])))
+  + sum(i in 1..n)(mzcat_distance_to(x[i], cover))
+  + mzcat_excess(-cost);
+
+function var int: mzcat_sum_of_weights_of_distinct_values__violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost
+) =
+  if mzcat_sum_of_weights_of_distinct_values__valid(values, weight) then
+    mzcat_sum_of_weights_of_distinct_values__cost(x, values, weight, cost)
+  else
+    0
   endif;
 
 predicate mzcat_sum_of_weights_of_distinct_values__optional(
@@ -569,11 +655,34 @@ function var int: mzcat_sum_of_weights_of_distinct_values__optional_function(
     var int: x_size_ = mzcat_all_or_none(x_occurs_);
   } in
   if is_fixed(x_size_) then
-    mzcat_sum_of_weights_of_distinct_values__result(
+    mzcat_sum_of_weights_of_distinct_values__restricted_result(
       mzcat_first(x_, fix(x_size_)), values, weight
     )
   else
     let { var int: cost = mzcat_at([mzcat_sum_of_weights_of_distinct_values__value(mzcat_first(x_, x_case_), values, weight) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_sum_of_weights_of_distinct_values__optional_defined(x, values, weight, cost, x_occurs_) } in cost
+  endif;
+
+function var int: mzcat_sum_of_weights_of_distinct_values__optional_violation(
+  array[int] of var int: x, array[int] of int: values, array[int] of int: weight, var int: cost,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_sum_of_weights_of_distinct_values__violation(
+      mzcat_first(x_, fix(x_size_)), values, weight, cost
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_sum_of_weights_of_distinct_values__violation(
+          mzcat_first(x_, x_case_), values, weight, cost
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on fixed data.
@@ -657,6 +766,29 @@ function int: mzcat_sum_of_weights_of_distinct_values__fixed__function(
   } in
   cost;
 
+% How far the constraint is from holding.
+function int: mzcat_sum_of_weights_of_distinct_values__fixed__cost(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight, int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+    array[int] of bool: used = [exists(i in 1..n)(x[i] = values[k]) | k in 1..m];
+  } in
+  abs(cost - sum(k in 1..m)(weight[k] * bool2int(used[k])))
+  + sum(i in 1..n)(mzcat_distance_to(x[i], cover))
+  + max(0, -cost);
+
+function int: mzcat_sum_of_weights_of_distinct_values__fixed__violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight, int: cost
+) =
+  if mzcat_sum_of_weights_of_distinct_values__fixed__valid(values, weight) then
+    mzcat_sum_of_weights_of_distinct_values__fixed__cost(x, values, weight, cost)
+  else
+    0
+  endif;
+
 test mzcat_sum_of_weights_of_distinct_values__fixed__optional(
   array[int] of int: x, array[int] of int: values, array[int] of int: weight, int: cost,
   array[int] of bool: x_occurs_
@@ -665,6 +797,15 @@ test mzcat_sum_of_weights_of_distinct_values__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_sum_of_weights_of_distinct_values__fixed__holds(x_, values, weight, cost);
+
+function int: mzcat_sum_of_weights_of_distinct_values__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: values, array[int] of int: weight, int: cost,
+  array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_sum_of_weights_of_distinct_values__fixed__violation(x_, values, weight, cost);
 
 function int: mzcat_sum_of_weights_of_distinct_values__fixed__optional_function(
   array[int] of int: x, array[int] of int: values, array[int] of int: weight,

@@ -2,6 +2,7 @@
 
 include "mzcat_standard_sum_set.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "sum_set.mzn";
@@ -73,6 +74,19 @@ predicate gc_sum_set_strict(
     false
   endif;
 
+/** @group mzcat.sets
+  0 if gc_sum_set holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_sum_set_violation(
+  var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
+  var $$I: v
+) =
+  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
+    mzcat_sum_set__violation(sv, array1d(values), array1d(coef), relop, v)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_sum_set(
   set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop, $$I: v
@@ -91,6 +105,15 @@ test gc_sum_set_strict(
     b = mzcat_sum_set__fixed__by_weights(sv, array1d(values), array1d(coef), relop, v)
   else
     false
+  endif;
+
+function int: gc_sum_set_violation(
+  set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop, $$I: v
+) =
+  if mzcat_sum_set__fixed__valid(array1d(values), array1d(coef), relop) then
+    mzcat_sum_set__fixed__violation(sv, array1d(values), array1d(coef), relop, v)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -177,6 +200,26 @@ predicate mzcat_sum_set__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_sum_set__holds(sv, values, coef, relop, v));
 
+% How far the constraint is from holding.
+function var int: mzcat_sum_set__cost(
+  var set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop,
+  var int: v
+) =
+  let {
+    int: n = length(values);
+  } in
+  mzcat_comparison_cost(sum(i in 1..n)(coef[i] * mzcat_int(values[i] in sv)), relop, v, true);
+
+function var int: mzcat_sum_set__violation(
+  var set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop,
+  var int: v
+) =
+  if mzcat_sum_set__valid(values, coef, relop) then
+    mzcat_sum_set__cost(sv, values, coef, relop, v)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_sum_set__fixed__valid(
   array[int] of int: values, array[int] of int: coef, string: relop
@@ -233,6 +276,24 @@ test mzcat_sum_set__fixed__holds(
   set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop, int: v
 ) =
   mzcat_sum_set__fixed__by_weights(sv, values, coef, relop, v);
+
+% How far the constraint is from holding.
+function int: mzcat_sum_set__fixed__cost(
+  set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop, int: v
+) =
+  let {
+    int: n = length(values);
+  } in
+  mzcat_comparison_cost(sum(i in 1..n)(coef[i] * bool2int(values[i] in sv)), relop, v, true);
+
+function int: mzcat_sum_set__fixed__violation(
+  set of int: sv, array[int] of int: values, array[int] of int: coef, string: relop, int: v
+) =
+  if mzcat_sum_set__fixed__valid(values, coef, relop) then
+    mzcat_sum_set__fixed__cost(sv, values, coef, relop, v)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation weights:
 %   v-remove: (∃ S ⊆ 1..n with sum(i ∈ S)(coef[i]) ≥ t: ∀ i ∈ S: values[i] ∈ sv) ∧ (∃ S ⊆ 1..n

@@ -77,6 +77,16 @@ predicate gc_symmetric_via_arcs(array[int] of var set of $$E: succ) =
   } in
   mzcat_symmetric__via_arcs(succ_);
 
+/** @group mzcat.set_graph
+  0 if gc_symmetric holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_symmetric_violation(array[int] of var set of $$E: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_symmetric__violation(succ_);
+
 % Fixed arguments.
 test gc_symmetric(array[int] of set of $$E: succ) =
   let {
@@ -91,6 +101,13 @@ test gc_symmetric_strict(array[int] of set of $$E: succ, bool: b) =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   b = mzcat_symmetric__fixed__condition(succ_);
+
+function int: gc_symmetric_violation(array[int] of set of $$E: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_symmetric__fixed__violation(succ_);
 
 test gc_symmetric_via_pairs(array[int] of set of $$E: succ) =
   gc_symmetric(succ);
@@ -142,6 +159,15 @@ predicate mzcat_symmetric__via_arcs(array[int] of var set of int: succ) =
 predicate mzcat_symmetric__via_arcs_reif(array[int] of var set of int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_symmetric__by_arcs(succ));
 
+% How far the constraint is from holding.
+function var int: mzcat_symmetric__violation(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n, j in mzcat_few("gc_symmetric", mzcat_ub_set(succ[i])))(
+    mzcat_int(j in succ[i] /\ not if j in 1..n then i in succ[j] else false endif)
+  );
+
 % Formulation arcs (Logic). Looks only at the arcs that the domains allow.
 test mzcat_symmetric__fixed__by_arcs(array[int] of set of int: succ) =
   let {
@@ -175,6 +201,15 @@ test mzcat_symmetric__fixed__condition(array[int] of set of int: succ) =
 % The constraint, in any context.
 test mzcat_symmetric__fixed__holds(array[int] of set of int: succ) =
   mzcat_symmetric__fixed__condition(succ);
+
+% How far the constraint is from holding.
+function int: mzcat_symmetric__fixed__violation(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  sum(i in 1..n, j in mzcat_few("gc_symmetric", mzcat_ub_set(succ[i])))(
+    bool2int(j in succ[i] /\ not if j in 1..n then i in succ[j] else false endif)
+  );
 
 % Explanation rules (premises ⊢ conclusion) from the formulation pairs:
 %   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n

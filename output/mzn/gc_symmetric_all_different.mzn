@@ -39,6 +39,12 @@ predicate gc_symmetric_all_different_strict(array[int] of var $$E: succ, var boo
   mzcat_symmetric_alldifferent_loop__restricted(succ_)
   /\ mzcat_iff(b, mzcat_symmetric_alldifferent_loop__by_pairs(succ_));
 
+function var int: gc_symmetric_all_different_violation(array[int] of var $$E: succ) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_symmetric_alldifferent_loop__violation(succ_);
+
 predicate gc_symmetric_all_different(array[int] of var opt $$E: succ) =
   let {
     array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
@@ -79,6 +85,14 @@ predicate gc_symmetric_all_different_strict(array[int] of var opt $$E: succ, var
   } in
   mzcat_symmetric_alldifferent_loop__optional_strict(succ_, b, succ_occurs_);
 
+function var int: gc_symmetric_all_different_violation(array[int] of var opt $$E: succ) =
+  let {
+    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+    array[int] of var int: succ_ =
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+  } in
+  mzcat_symmetric_alldifferent_loop__optional_violation(succ_, succ_occurs_);
+
 test gc_symmetric_all_different(array[int] of $$E: succ) =
   let {
     array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
@@ -92,6 +106,12 @@ test gc_symmetric_all_different_strict(array[int] of $$E: succ, bool: b) =
   mzcat_symmetric_alldifferent_loop__fixed__restrictions(succ_)
   /\ b = mzcat_symmetric_alldifferent_loop__fixed__by_pairs(succ_);
 
+function int: gc_symmetric_all_different_violation(array[int] of $$E: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_symmetric_alldifferent_loop__fixed__violation(succ_);
+
 test gc_symmetric_all_different(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
@@ -99,3 +119,11 @@ test gc_symmetric_all_different(array[int] of opt $$E: succ) =
       mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
   } in
   mzcat_symmetric_alldifferent_loop__fixed__optional(succ_, succ_occurs_);
+
+function int: gc_symmetric_all_different_violation(array[int] of opt $$E: succ) =
+  let {
+    array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+    array[int] of int: succ_ =
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+  } in
+  mzcat_symmetric_alldifferent_loop__fixed__optional_violation(succ_, succ_occurs_);

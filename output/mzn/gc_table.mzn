@@ -55,6 +55,16 @@ predicate gc_table_strict(
     false
   endif;
 
+function var int: gc_table_violation(array[$Es] of var $$E: x, array[int,int] of $$F: tuples) =
+  let {
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__valid(array1d(x), tuples_) then
+    mzcat_in_relation__violation(array1d(x), tuples_)
+  else
+    0
+  endif;
+
 predicate gc_table(array[$Es] of var $$E: x, array[int,int] of var $$F: tuples) =
   let {
     array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
@@ -107,6 +117,18 @@ predicate gc_table_strict(
     mzcat_iff(b, mzcat_in_relation__variable__by_rows(array1d(x), tuples_))
   else
     false
+  endif;
+
+function var int: gc_table_violation(
+  array[$Es] of var $$E: x, array[int,int] of var $$F: tuples
+) =
+  let {
+    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+    mzcat_in_relation__variable__violation(array1d(x), tuples_)
+  else
+    0
   endif;
 
 predicate gc_table(array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples) =
@@ -171,6 +193,20 @@ predicate gc_table_strict(
     false
   endif;
 
+function var int: gc_table_violation(
+  array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    mzcat_in_relation__variable__optional_violation(x_, tuples_, x_occurs_)
+  else
+    0
+  endif;
+
 test gc_table(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =
   let {
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
@@ -191,6 +227,16 @@ test gc_table_strict(array[$Es] of $$E: x, array[int,int] of $$F: tuples, bool: 
     false
   endif;
 
+function int: gc_table_violation(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =
+  let {
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__fixed__valid(array1d(x), tuples_) then
+    mzcat_in_relation__fixed__violation(array1d(x), tuples_)
+  else
+    0
+  endif;
+
 test gc_table(array[$Es] of opt $$E: x, array[int,int] of $$F: tuples) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
@@ -201,4 +247,16 @@ test gc_table(array[$Es] of opt $$E: x, array[int,int] of $$F: tuples) =
     mzcat_in_relation__fixed__optional(x_, tuples_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_table_violation(array[$Es] of opt $$E: x, array[int,int] of $$F: tuples) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+  } in
+  if mzcat_in_relation__fixed__valid_optional(x_, tuples_) then
+    mzcat_in_relation__fixed__optional_violation(x_, tuples_, x_occurs_)
+  else
+    0
   endif;

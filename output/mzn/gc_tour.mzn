@@ -79,6 +79,16 @@ predicate gc_tour_via_connected(array[int] of var set of $$E: succ) =
   } in
   mzcat_tour__via_connected(succ_);
 
+/** @group mzcat.set_graph
+  0 if gc_tour holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_tour_violation(array[int] of var set of $$E: succ) =
+  let {
+    array[int] of var set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tour__violation(succ_);
+
 % Fixed arguments.
 test gc_tour(array[int] of set of $$E: succ) =
   let {
@@ -93,6 +103,13 @@ test gc_tour_strict(array[int] of set of $$E: succ, bool: b) =
       mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
   } in
   b = mzcat_tour__fixed__condition(succ_);
+
+function int: gc_tour_violation(array[int] of set of $$E: succ) =
+  let {
+    array[int] of set of int: succ_ =
+      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  mzcat_tour__fixed__violation(succ_);
 
 test gc_tour_via_components(array[int] of set of $$E: succ) =
   gc_tour(succ);
@@ -143,6 +160,18 @@ predicate mzcat_tour__via_connected(array[int] of var set of int: succ) =
 predicate mzcat_tour__via_connected_reif(array[int] of var set of int: succ, var bool: outer_) =
   mzcat_iff(outer_, mzcat_tour__by_connected(succ));
 
+% How far the constraint is from holding.
+function var int: mzcat_tour__violation(array[int] of var set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n > 0 then
+    mzcat_connected__violation(succ)
+    + sum(i in 1..n)(abs(card(succ[i]) - 2) + mzcat_int(i in succ[i]))
+  else
+    max(0, 1 - n)
+  endif;
+
 % Formulation connected (Conj). The graph is connected, and each node has two neighbours.
 test mzcat_tour__fixed__by_connected(array[int] of set of int: succ) =
   let {
@@ -174,6 +203,18 @@ test mzcat_tour__fixed__condition(array[int] of set of int: succ) =
 % The constraint, in any context.
 test mzcat_tour__fixed__holds(array[int] of set of int: succ) =
   mzcat_tour__fixed__condition(succ);
+
+% How far the constraint is from holding.
+function int: mzcat_tour__fixed__violation(array[int] of set of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  if n > 0 then
+    mzcat_connected__fixed__violation(succ)
+    + sum(i in 1..n)(abs(card(succ[i]) - 2) + bool2int(i in succ[i]))
+  else
+    max(0, 1 - n)
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation components:
 %   succ-exclude: ⊢ j ∉ succ[i] for j < 1 ∨ j > n

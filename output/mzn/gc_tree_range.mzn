@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
@@ -116,6 +117,21 @@ predicate gc_tree_range_via_arcs(var $$E: ntrees, var $$F: r, array[int] of var 
     false
   endif;
 
+/** @group mzcat.graph
+  0 if gc_tree_range holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_tree_range_violation(
+  var $$E: ntrees, var $$F: r, array[int] of var $$G: succ
+) =
+  let {
+    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_tree_range__valid(succ_) then
+    mzcat_tree_range__violation(ntrees, r, succ_)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_tree_range($$E: ntrees, $$F: r, array[int] of $$G: succ) =
   let {
@@ -136,6 +152,16 @@ test gc_tree_range_strict($$E: ntrees, $$F: r, array[int] of $$G: succ, bool: b)
     /\ b = mzcat_tree_range__fixed__condition(ntrees, r, succ_)
   else
     false
+  endif;
+
+function int: gc_tree_range_violation($$E: ntrees, $$F: r, array[int] of $$G: succ) =
+  let {
+    array[int] of int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+  } in
+  if mzcat_tree_range__fixed__valid(succ_) then
+    mzcat_tree_range__fixed__violation(ntrees, r, succ_)
+  else
+    0
   endif;
 
 test gc_tree_range_via_depths($$E: ntrees, $$F: r, array[int] of $$G: succ) =
@@ -306,6 +332,31 @@ predicate mzcat_tree_range__via_arcs_reif(
     /\ mzcat_tree_range__by_arcs(ntrees, r, succ)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_tree_range__cost(
+  var int: ntrees, var int: r, array[int] of var int: succ
+) =
+  let {
+    int: n = length(succ);
+    int: last = mzcat_log2up(n) + 1;
+    array[int,int] of var int: ahead = mzcat_def_successor_jumps(succ);
+    % How many of the first 2^(k - 1) steps from node i lead to another node.
+    array[int,int] of var int: depth = mzcat_tree_range__by_depths_depth(ahead, last, n, succ);
+    array[int] of var int: children = mzcat_def_child_counts(succ);
+    var int: shallowest = min(i in 1..n)(mzcat_if(children[i] = 0, depth[last, i], n));
+  } in
+  mzcat_def_is_forest__violation(succ) + abs(ntrees - sum(i in 1..n)(mzcat_int(succ[i] = i)))
+  + abs(r - (max(i in 1..n)(depth[last, i]) - shallowest))
+  + mzcat_excess(-ntrees)
+  + mzcat_excess(-r)
+  + mzcat_excess(r - (n - 1))
+  + sum(i in 1..n)(mzcat_excess(1 - succ[i]) + mzcat_excess(succ[i] - n));
+
+function var int: mzcat_tree_range__violation(
+  var int: ntrees, var int: r, array[int] of var int: succ
+) =
+  if mzcat_tree_range__valid(succ) then mzcat_tree_range__cost(ntrees, r, succ) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_tree_range__fixed__valid(array[int] of int: succ) =
   let {
@@ -413,6 +464,36 @@ test mzcat_tree_range__fixed__condition(int: ntrees, int: r, array[int] of int: 
 test mzcat_tree_range__fixed__holds(int: ntrees, int: r, array[int] of int: succ) =
   mzcat_tree_range__fixed__restrictions(ntrees, r, succ)
   /\ mzcat_tree_range__fixed__condition(ntrees, r, succ);
+
+% How far the constraint is from holding.
+function int: mzcat_tree_range__fixed__cost(int: ntrees, int: r, array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+    int: last = mzcat_log2up(n) + 1;
+    array[int,int] of int: ahead = mzcat_def_successor_jumps__fixed(succ);
+    % How many of the first 2^(k - 1) steps from node i lead to another node.
+    array[int,int] of int: depth =
+      array2d(
+        1..last, 1..n,
+        mzcat_tree_range__fixed__by_depths_depth(ahead, last, n, succ, 1, last, [])
+      );
+    array[int] of int: children = mzcat_def_child_counts__fixed(succ);
+    int: shallowest = min(i in 1..n)(if children[i] = 0 then depth[last, i] else n endif);
+  } in
+  mzcat_def_is_forest__fixed__violation(succ)
+  + abs(ntrees - sum(i in 1..n)(bool2int(succ[i] = i)))
+  + abs(r - (max(i in 1..n)(depth[last, i]) - shallowest))
+  + max(0, -ntrees)
+  + max(0, -r)
+  + max(0, r - (n - 1))
+  + sum(i in 1..n)(max(0, 1 - succ[i]) + max(0, succ[i] - n));
+
+function int: mzcat_tree_range__fixed__violation(int: ntrees, int: r, array[int] of int: succ) =
+  if mzcat_tree_range__fixed__valid(succ) then
+    mzcat_tree_range__fixed__cost(ntrees, r, succ)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation depths:
 %   ahead-remove: succ[i] ≠ ahead[log2up(n) + 1, k] ⊢ ahead[log2up(n) + 1, k] ≠ i for k ∈ 1..n

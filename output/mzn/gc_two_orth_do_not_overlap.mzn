@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -138,6 +139,24 @@ predicate gc_two_orth_do_not_overlap_via_sides(
     false
   endif;
 
+/** @group mzcat.geometry
+  0 if gc_two_orth_do_not_overlap holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_two_orth_do_not_overlap_violation(
+  array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
+  array[$Hs] of var $$H: siz2
+) =
+  if mzcat_two_orth_do_not_overlap__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_do_not_overlap__violation(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_two_orth_do_not_overlap(
   array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
@@ -169,6 +188,20 @@ test gc_two_orth_do_not_overlap_strict(
     )
   else
     false
+  endif;
+
+function int: gc_two_orth_do_not_overlap_violation(
+  array[$Es] of $$E: ori1, array[$Fs] of $$F: siz1, array[$Gs] of $$G: ori2,
+  array[$Hs] of $$H: siz2
+) =
+  if mzcat_two_orth_do_not_overlap__fixed__valid(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    ) then
+    mzcat_two_orth_do_not_overlap__fixed__violation(
+      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+    )
+  else
+    0
   endif;
 
 test gc_two_orth_do_not_overlap_via_automaton(
@@ -325,6 +358,38 @@ predicate mzcat_two_orth_do_not_overlap__via_sides_reif(
     /\ mzcat_two_orth_do_not_overlap__by_sides(ori1, siz1, ori2, siz2)
   );
 
+% How far the constraint is from holding.
+function var int: mzcat_two_orth_do_not_overlap__cost(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  if 1 <= dims then
+    min(k in 1..dims)(
+      min(
+        [
+          mzcat_excess(siz1[k]), mzcat_excess(siz2[k]),
+          mzcat_excess(ori1[k] + siz1[k] - ori2[k]), mzcat_excess(ori2[k] + siz2[k] - ori1[k])
+        ]
+      )
+    )
+  else
+    1
+  endif
+  + sum(k in 1..dims)(mzcat_excess(-siz1[k]) + mzcat_excess(-siz2[k]));
+
+function var int: mzcat_two_orth_do_not_overlap__violation(
+  array[int] of var int: ori1, array[int] of var int: siz1, array[int] of var int: ori2,
+  array[int] of var int: siz2
+) =
+  if mzcat_two_orth_do_not_overlap__valid(ori1, siz1, ori2, siz2) then
+    mzcat_two_orth_do_not_overlap__cost(ori1, siz1, ori2, siz2)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_two_orth_do_not_overlap__fixed__valid(
   array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
@@ -390,6 +455,38 @@ test mzcat_two_orth_do_not_overlap__fixed__holds(
 ) =
   mzcat_two_orth_do_not_overlap__fixed__restrictions(ori1, siz1, ori2, siz2)
   /\ mzcat_two_orth_do_not_overlap__fixed__by_sides(ori1, siz1, ori2, siz2);
+
+% How far the constraint is from holding.
+function int: mzcat_two_orth_do_not_overlap__fixed__cost(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  let {
+    int: dims = length(ori1);
+  } in
+  if 1 <= dims then
+    min(k in 1..dims)(
+      min(
+        [
+          max(0, siz1[k]), max(0, siz2[k]), max(0, ori1[k] + siz1[k] - ori2[k]),
+          max(0, ori2[k] + siz2[k] - ori1[k])
+        ]
+      )
+    )
+  else
+    1
+  endif
+  + sum(k in 1..dims)(max(0, -siz1[k]) + max(0, -siz2[k]));
+
+function int: mzcat_two_orth_do_not_overlap__fixed__violation(
+  array[int] of int: ori1, array[int] of int: siz1, array[int] of int: ori2,
+  array[int] of int: siz2
+) =
+  if mzcat_two_orth_do_not_overlap__fixed__valid(ori1, siz1, ori2, siz2) then
+    mzcat_two_orth_do_not_overlap__fixed__cost(ori1, siz1, ori2, siz2)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation automaton:
 %   state-range: ⊢ state[k] ∈ 1..2 for k ∈ 0..dims

@@ -2,11 +2,14 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
+include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "mzcat_def_unmatched_count.mzn";
 
 /** @group mzcat.multiset
   Each value occurs in \a x at least as often as in \a y, so every variable of \a y can have
@@ -62,6 +65,12 @@ predicate gc_used_by_via_items(array[$Es] of var $$E: x, array[$Fs] of var $$F: 
 predicate gc_used_by_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
   mzcat_used_by__via_values(array1d(x), array1d(y));
 
+/** @group mzcat.multiset
+  0 if gc_used_by holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_used_by_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
+  mzcat_used_by__violation(array1d(x), array1d(y));
+
 % Optional items.
 predicate gc_used_by(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
   let {
@@ -113,12 +122,26 @@ predicate gc_used_by_strict(
   } in
   mzcat_iff(b, mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_));
 
+function var int: gc_used_by_violation(
+  array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_used_by__optional_violation(x_, y_, x_occurs_, y_occurs_);
+
 % Fixed arguments.
 test gc_used_by(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   mzcat_used_by__fixed__holds(array1d(x), array1d(y));
 
 test gc_used_by_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, bool: b) =
   b = mzcat_used_by__fixed__condition(array1d(x), array1d(y));
+
+function int: gc_used_by_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
+  mzcat_used_by__fixed__violation(array1d(x), array1d(y));
 
 test gc_used_by_via_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
   gc_used_by(x, y);
@@ -138,6 +161,15 @@ test gc_used_by(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
     array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
   } in
   mzcat_used_by__fixed__optional(x_, y_, x_occurs_, y_occurs_);
+
+function int: gc_used_by_violation(array[$Es] of opt $$E: x, array[$Fs] of opt $$F: y) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of bool: y_occurs_ = mzcat_occurring(array1d(y));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of int: y_ = array1d(mzcat_values(array1d(y)));
+  } in
+  mzcat_used_by__fixed__optional_violation(x_, y_, x_occurs_, y_occurs_);
 
 % Formulation items (Logic). The value of each variable of `y` occurs in `x` at least as often
 % as in `y`.
@@ -291,6 +323,10 @@ predicate mzcat_used_by__via_values_reif(
 ) =
   mzcat_iff(outer_, mzcat_used_by__by_values(x, y));
 
+% How far the constraint is from holding.
+function var int: mzcat_used_by__violation(array[int] of var int: x, array[int] of var int: y) =
+  mzcat_excess(mzcat_def_unmatched_count(x, y));
+
 predicate mzcat_used_by__optional(
   array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
   array[int] of var bool: y_occurs_
@@ -308,6 +344,31 @@ predicate mzcat_used_by__optional(
       x_size_ = x_case_ /\ y_size_ = y_case_
       -> mzcat_reusable(
         mzcat_used_by__holds(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_))
+      )
+    )
+  endif;
+
+function var int: mzcat_used_by__optional_violation(
+  array[int] of var int: x, array[int] of var int: y, array[int] of var bool: x_occurs_,
+  array[int] of var bool: y_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of var int: y_ = mzcat_compacted(y, y_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+    var int: y_size_ = mzcat_size(y_occurs_);
+  } in
+  if is_fixed(x_size_) /\ is_fixed(y_size_) then
+    mzcat_used_by__violation(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_)))
+  else
+    mzcat_at(
+      [
+        mzcat_used_by__violation(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_))
+      | x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_)],
+      mzcat_first_true(
+        [
+          mzcat_exact(x_size_ = x_case_ /\ y_size_ = y_case_)
+        | x_case_ in mzcat_dom(x_size_), y_case_ in mzcat_dom(y_size_)]
       )
     )
   endif;
@@ -348,6 +409,10 @@ test mzcat_used_by__fixed__condition(array[int] of int: x, array[int] of int: y)
 test mzcat_used_by__fixed__holds(array[int] of int: x, array[int] of int: y) =
   mzcat_used_by__fixed__condition(x, y);
 
+% How far the constraint is from holding.
+function int: mzcat_used_by__fixed__violation(array[int] of int: x, array[int] of int: y) =
+  max(0, mzcat_def_unmatched_count__fixed(x, y));
+
 test mzcat_used_by__fixed__optional(
   array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
   array[int] of bool: y_occurs_
@@ -357,6 +422,16 @@ test mzcat_used_by__fixed__optional(
     array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
   } in
   mzcat_used_by__fixed__holds(x_, y_);
+
+function int: mzcat_used_by__fixed__optional_violation(
+  array[int] of int: x, array[int] of int: y, array[int] of bool: x_occurs_,
+  array[int] of bool: y_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+    array[int] of int: y_ = mzcat_compacted(y, y_occurs_);
+  } in
+  mzcat_used_by__fixed__violation(x_, y_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation values:
 %   y-remove: (∃ S ⊆ 1..n with |S| < p: ∀ j ∉ S: x[j] ≠ t) ∧ (∃ S ⊆ 1..m \ {i} with |S| ≥ p - 1: ∀

@@ -66,6 +66,18 @@ predicate gc_used_by_interval_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_used_by_interval holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_used_by_interval_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: size_interval
+) =
+  if mzcat_used_by_interval__valid(size_interval) then
+    mzcat_used_by_interval__violation(array1d(x), array1d(y), size_interval)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_used_by_interval(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval) =
   if mzcat_used_by_interval__fixed__valid(size_interval) then
@@ -81,6 +93,15 @@ test gc_used_by_interval_strict(
     b = mzcat_used_by_interval__fixed__by_intervals(array1d(x), array1d(y), size_interval)
   else
     false
+  endif;
+
+function int: gc_used_by_interval_violation(
+  array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: size_interval
+) =
+  if mzcat_used_by_interval__fixed__valid(size_interval) then
+    mzcat_used_by_interval__fixed__violation(array1d(x), array1d(y), size_interval)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -109,6 +130,25 @@ predicate mzcat_used_by_interval__holds(
 ) =
   mzcat_used_by_interval__by_intervals(x, y, size_interval);
 
+% How far the constraint is from holding.
+function var int: mzcat_used_by_interval__cost(
+  array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  let {
+    array[int] of var int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of var int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  mzcat_used_by__violation(intervals_x, intervals_y);
+
+function var int: mzcat_used_by_interval__violation(
+  array[int] of var int: x, array[int] of var int: y, int: size_interval
+) =
+  if mzcat_used_by_interval__valid(size_interval) then
+    mzcat_used_by_interval__cost(x, y, size_interval)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_used_by_interval__fixed__valid(int: size_interval) =
   assert(
@@ -134,6 +174,25 @@ test mzcat_used_by_interval__fixed__holds(
   array[int] of int: x, array[int] of int: y, int: size_interval
 ) =
   mzcat_used_by_interval__fixed__by_intervals(x, y, size_interval);
+
+% How far the constraint is from holding.
+function int: mzcat_used_by_interval__fixed__cost(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  let {
+    array[int] of int: intervals_x = [mzcat_div(v, size_interval) | v in x];
+    array[int] of int: intervals_y = [mzcat_div(v, size_interval) | v in y];
+  } in
+  mzcat_used_by__fixed__violation(intervals_x, intervals_y);
+
+function int: mzcat_used_by_interval__fixed__violation(
+  array[int] of int: x, array[int] of int: y, int: size_interval
+) =
+  if mzcat_used_by_interval__fixed__valid(size_interval) then
+    mzcat_used_by_interval__fixed__cost(x, y, size_interval)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation intervals:
 %   y-remove: (∃ S ⊆ 1..length(x) with |S| < p: ∀ j ∉ S: x[j] div size_interval ≠ t) ∧ (∃ S ⊆

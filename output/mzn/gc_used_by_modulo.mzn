@@ -64,6 +64,18 @@ predicate gc_used_by_modulo_strict(
     false
   endif;
 
+/** @group mzcat.multiset
+  0 if gc_used_by_modulo holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_used_by_modulo_violation(
+  array[$Es] of var $$E: x, array[$Fs] of var $$F: y, $$G: m
+) =
+  if mzcat_used_by_modulo__valid(m) then
+    mzcat_used_by_modulo__violation(array1d(x), array1d(y), m)
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_used_by_modulo(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m) =
   if mzcat_used_by_modulo__fixed__valid(m) then
@@ -77,6 +89,13 @@ test gc_used_by_modulo_strict(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m
     b = mzcat_used_by_modulo__fixed__by_remainders(array1d(x), array1d(y), m)
   else
     false
+  endif;
+
+function int: gc_used_by_modulo_violation(array[$Es] of $$E: x, array[$Fs] of $$F: y, $$G: m) =
+  if mzcat_used_by_modulo__fixed__valid(m) then
+    mzcat_used_by_modulo__fixed__violation(array1d(x), array1d(y), m)
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -100,6 +119,21 @@ predicate mzcat_used_by_modulo__holds(
 ) =
   mzcat_used_by_modulo__by_remainders(x, y, m);
 
+% How far the constraint is from holding.
+function var int: mzcat_used_by_modulo__cost(
+  array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  let {
+    array[int] of var int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of var int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  mzcat_used_by__violation(remainders_x, remainders_y);
+
+function var int: mzcat_used_by_modulo__violation(
+  array[int] of var int: x, array[int] of var int: y, int: m
+) =
+  if mzcat_used_by_modulo__valid(m) then mzcat_used_by_modulo__cost(x, y, m) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_used_by_modulo__fixed__valid(int: m) =
   assert(m > 0, "gc_used_by_modulo: requires m > 0" ++ ", but m = " ++ show(m));
@@ -118,6 +152,25 @@ test mzcat_used_by_modulo__fixed__by_remainders(
 % The constraint, in any context.
 test mzcat_used_by_modulo__fixed__holds(array[int] of int: x, array[int] of int: y, int: m) =
   mzcat_used_by_modulo__fixed__by_remainders(x, y, m);
+
+% How far the constraint is from holding.
+function int: mzcat_used_by_modulo__fixed__cost(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  let {
+    array[int] of int: remainders_x = [mzcat_mod(v, m) | v in x];
+    array[int] of int: remainders_y = [mzcat_mod(v, m) | v in y];
+  } in
+  mzcat_used_by__fixed__violation(remainders_x, remainders_y);
+
+function int: mzcat_used_by_modulo__fixed__violation(
+  array[int] of int: x, array[int] of int: y, int: m
+) =
+  if mzcat_used_by_modulo__fixed__valid(m) then
+    mzcat_used_by_modulo__fixed__cost(x, y, m)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation remainders:
 %   y-remove: (∃ S ⊆ 1..length(x) with |S| < p: ∀ j ∉ S: x[j] mod m ≠ t) ∧ (∃ S ⊆ 1..length(y) \

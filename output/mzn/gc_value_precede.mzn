@@ -27,6 +27,9 @@ predicate gc_value_precede_imp($$E: s, $$F: t, array[$Gs] of var $$G: x, var boo
 predicate gc_value_precede_strict($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
   mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, array1d(x)));
 
+function var int: gc_value_precede_violation($$E: s, $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__violation(s, t, array1d(x));
+
 predicate gc_value_precede(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
   mzcat_int_value_precede__variable__holds(s, t, array1d(x));
 
@@ -48,6 +51,9 @@ predicate gc_value_precede_strict(
   var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b
 ) =
   mzcat_iff(b, mzcat_int_value_precede__variable__by_prefixes(s, t, array1d(x)));
+
+function var int: gc_value_precede_violation(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
+  mzcat_int_value_precede__variable__violation(s, t, array1d(x));
 
 predicate gc_value_precede(var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x) =
   let {
@@ -91,11 +97,23 @@ predicate gc_value_precede_strict(
   } in
   mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_));
 
+function var int: gc_value_precede_violation(
+  var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_int_value_precede__variable__optional_violation(s, t, x_, x_occurs_);
+
 test gc_value_precede($$E: s, $$F: t, array[$Gs] of $$G: x) =
   mzcat_int_value_precede__fixed__holds(s, t, array1d(x));
 
 test gc_value_precede_strict($$E: s, $$F: t, array[$Gs] of $$G: x, bool: b) =
   b = mzcat_int_value_precede__fixed__by_prefixes(s, t, array1d(x));
+
+function int: gc_value_precede_violation($$E: s, $$F: t, array[$Gs] of $$G: x) =
+  mzcat_int_value_precede__fixed__violation(s, t, array1d(x));
 
 test gc_value_precede($$E: s, $$F: t, array[$Gs] of opt $$G: x) =
   let {
@@ -103,6 +121,13 @@ test gc_value_precede($$E: s, $$F: t, array[$Gs] of opt $$G: x) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
   mzcat_int_value_precede__fixed__optional(s, t, x_, x_occurs_);
+
+function int: gc_value_precede_violation($$E: s, $$F: t, array[$Gs] of opt $$G: x) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  mzcat_int_value_precede__fixed__optional_violation(s, t, x_, x_occurs_);
 
 /** @group mzcat.ordering
   As gc_set_value_precede. If some set of `x` holds `t` but not `s`, then an earlier set holds
@@ -130,6 +155,9 @@ predicate gc_value_precede_strict(
 ) =
   mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, array1d(x)));
 
+function var int: gc_value_precede_violation($$E: s, $$F: t, array[$Gs] of var set of $$G: x) =
+  mzcat_set_value_precede__violation(s, t, array1d(x));
+
 predicate gc_value_precede(var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x) =
   mzcat_set_value_precede__variable__root(s, t, array1d(x));
 
@@ -156,8 +184,16 @@ predicate gc_value_precede_strict(
 ) =
   mzcat_iff(b, mzcat_set_value_precede__variable__by_automaton(s, t, array1d(x)));
 
+function var int: gc_value_precede_violation(
+  var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x
+) =
+  mzcat_set_value_precede__variable__violation(s, t, array1d(x));
+
 test gc_value_precede($$E: s, $$F: t, array[$Gs] of set of $$G: x) =
   mzcat_set_value_precede__fixed__holds(s, t, array1d(x));
 
 test gc_value_precede_strict($$E: s, $$F: t, array[$Gs] of set of $$G: x, bool: b) =
   b = mzcat_set_value_precede__fixed__by_automaton(s, t, array1d(x));
+
+function int: gc_value_precede_violation($$E: s, $$F: t, array[$Gs] of set of $$G: x) =
+  mzcat_set_value_precede__fixed__violation(s, t, array1d(x));

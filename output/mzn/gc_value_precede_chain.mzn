@@ -48,6 +48,15 @@ predicate gc_value_precede_chain_strict(
     false
   endif;
 
+function var int: gc_value_precede_chain_violation(
+  array[$Es] of $$E: values, array[$Fs] of var $$F: x
+) =
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__violation(array1d(values), array1d(x))
+  else
+    0
+  endif;
+
 predicate gc_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var opt $$F: x) =
   let {
     array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
@@ -109,6 +118,19 @@ predicate gc_value_precede_chain_strict(
     false
   endif;
 
+function var int: gc_value_precede_chain_violation(
+  array[$Es] of $$E: values, array[$Fs] of var opt $$F: x
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_int_value_precede_chain__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__optional_violation(array1d(values), x_, x_occurs_)
+  else
+    0
+  endif;
+
 test gc_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
   if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
     mzcat_int_value_precede_chain__fixed__holds(array1d(values), array1d(x))
@@ -123,6 +145,15 @@ test gc_value_precede_chain_strict(array[$Es] of $$E: values, array[$Fs] of $$F:
     false
   endif;
 
+function int: gc_value_precede_chain_violation(
+  array[$Es] of $$E: values, array[$Fs] of $$F: x
+) =
+  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__fixed__violation(array1d(values), array1d(x))
+  else
+    0
+  endif;
+
 test gc_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of opt $$F: x) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
@@ -132,4 +163,17 @@ test gc_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of opt $$F: x)
     mzcat_int_value_precede_chain__fixed__optional(array1d(values), x_, x_occurs_)
   else
     false
+  endif;
+
+function int: gc_value_precede_chain_violation(
+  array[$Es] of $$E: values, array[$Fs] of opt $$F: x
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
+    mzcat_int_value_precede_chain__fixed__optional_violation(array1d(values), x_, x_occurs_)
+  else
+    0
   endif;

@@ -60,6 +60,18 @@ predicate gc_vec_eq_tuple_strict(
     false
   endif;
 
+/** @group mzcat.vector
+  0 if gc_vec_eq_tuple holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_vec_eq_tuple_violation(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values
+) =
+  if mzcat_vec_eq_tuple__valid(array1d(x), array1d(values)) then
+    mzcat_vec_eq_tuple__violation(array1d(x), array1d(values))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_vec_eq_tuple(array[$Es] of $$E: x, array[$Fs] of $$F: values) =
   if mzcat_vec_eq_tuple__fixed__valid(array1d(x), array1d(values)) then
@@ -73,6 +85,13 @@ test gc_vec_eq_tuple_strict(array[$Es] of $$E: x, array[$Fs] of $$F: values, boo
     b = mzcat_vec_eq_tuple__fixed__by_positions(array1d(x), array1d(values))
   else
     false
+  endif;
+
+function int: gc_vec_eq_tuple_violation(array[$Es] of $$E: x, array[$Fs] of $$F: values) =
+  if mzcat_vec_eq_tuple__fixed__valid(array1d(x), array1d(values)) then
+    mzcat_vec_eq_tuple__fixed__violation(array1d(x), array1d(values))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -104,6 +123,20 @@ predicate mzcat_vec_eq_tuple__by_positions(
 predicate mzcat_vec_eq_tuple__holds(array[int] of var int: x, array[int] of int: values) =
   mzcat_vec_eq_tuple__by_positions(x, values);
 
+% How far the constraint is from holding.
+function var int: mzcat_vec_eq_tuple__cost(
+  array[int] of var int: x, array[int] of int: values
+) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(abs(x[i] - values[i]));
+
+function var int: mzcat_vec_eq_tuple__violation(
+  array[int] of var int: x, array[int] of int: values
+) =
+  if mzcat_vec_eq_tuple__valid(x, values) then mzcat_vec_eq_tuple__cost(x, values) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_vec_eq_tuple__fixed__valid(array[int] of int: x, array[int] of int: values) =
   let {
@@ -130,6 +163,22 @@ test mzcat_vec_eq_tuple__fixed__by_positions(array[int] of int: x, array[int] of
 % The constraint, in any context.
 test mzcat_vec_eq_tuple__fixed__holds(array[int] of int: x, array[int] of int: values) =
   mzcat_vec_eq_tuple__fixed__by_positions(x, values);
+
+% How far the constraint is from holding.
+function int: mzcat_vec_eq_tuple__fixed__cost(array[int] of int: x, array[int] of int: values) =
+  let {
+    int: n = length(x);
+  } in
+  sum(i in 1..n)(abs(x[i] - values[i]));
+
+function int: mzcat_vec_eq_tuple__fixed__violation(
+  array[int] of int: x, array[int] of int: values
+) =
+  if mzcat_vec_eq_tuple__fixed__valid(x, values) then
+    mzcat_vec_eq_tuple__fixed__cost(x, values)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation positions:
 %   x-fix: ⊢ x[i] = values[i]

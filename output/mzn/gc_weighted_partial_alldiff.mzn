@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -110,6 +111,22 @@ function var int: gc_weighted_partial_alldiff(
 ) =
   (if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then mzcat_weighted_partial_alldiff__function(array1d(x), undefined, array1d(values), array1d(weight)) else 0 endif :: maybe_partial);
 
+/** @group mzcat.alldifferent
+  0 if gc_weighted_partial_alldiff holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_weighted_partial_alldiff_violation(
+  array[$Es] of var $$E: x, $$F: undefined, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: weight, var $$I: cost
+) =
+  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
+    mzcat_weighted_partial_alldiff__violation(
+      array1d(x), undefined, array1d(values), array1d(weight), cost
+    )
+  else
+    0
+  endif;
+
 % Optional items.
 predicate gc_weighted_partial_alldiff(
   array[$Es] of var opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
@@ -203,6 +220,22 @@ function var int: gc_weighted_partial_alldiff(
   } in
   (if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then mzcat_weighted_partial_alldiff__optional_function(x_, undefined, array1d(values), array1d(weight), x_occurs_) else 0 endif :: maybe_partial);
 
+function var int: gc_weighted_partial_alldiff_violation(
+  array[$Es] of var opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: weight, var $$I: cost
+) =
+  let {
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
+    mzcat_weighted_partial_alldiff__optional_violation(
+      x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
+    )
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_weighted_partial_alldiff(
   array[$Es] of $$E: x, $$F: undefined, array[$Gs] of $$G: values, array[$Hs] of $$H: weight,
@@ -249,6 +282,20 @@ function int: gc_weighted_partial_alldiff(
     0
   endif;
 
+function int: gc_weighted_partial_alldiff_violation(
+  array[$Es] of $$E: x, $$F: undefined, array[$Gs] of $$G: values, array[$Hs] of $$H: weight,
+  $$I: cost
+) =
+  if mzcat_weighted_partial_alldiff__fixed__valid(
+      undefined, array1d(values), array1d(weight)
+    ) then
+    mzcat_weighted_partial_alldiff__fixed__violation(
+      array1d(x), undefined, array1d(values), array1d(weight), cost
+    )
+  else
+    0
+  endif;
+
 % Fixed optional items.
 test gc_weighted_partial_alldiff(
   array[$Es] of opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
@@ -266,6 +313,24 @@ test gc_weighted_partial_alldiff(
     )
   else
     false
+  endif;
+
+function int: gc_weighted_partial_alldiff_violation(
+  array[$Es] of opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
+  array[$Hs] of $$H: weight, $$I: cost
+) =
+  let {
+    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+  } in
+  if mzcat_weighted_partial_alldiff__fixed__valid(
+      undefined, array1d(values), array1d(weight)
+    ) then
+    mzcat_weighted_partial_alldiff__fixed__optional_violation(
+      x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
+    )
+  else
+    0
   endif;
 
 function int: gc_weighted_partial_alldiff(
@@ -440,6 +505,34 @@ function var int: mzcat_weighted_partial_alldiff__function(
   } in
   cost;
 
+% How far the constraint is from holding.
+function var int: mzcat_weighted_partial_alldiff__cost(
+  array[int] of var int: x, int: undefined, array[int] of int: values,
+  array[int] of int: weight, var int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+    array[int] of var bool: taken =
+      [mzcat_exact(mzcat_occurs([x[i] | i in 1..n], values[k])) | k in 1..m];
+  } in
+  abs(cost - sum(k in 1..m)(weight[k] * mzcat_int(taken[k])))
+  + sum(k in 1..m where values[k] != undefined)(
+    mzcat_excess(mzcat_count([x[i] | i in 1..n], values[k]) - 1)
+  )
+  + sum(i in 1..n)(mzcat_distance_to(x[i], cover));
+
+function var int: mzcat_weighted_partial_alldiff__violation(
+  array[int] of var int: x, int: undefined, array[int] of int: values,
+  array[int] of int: weight, var int: cost
+) =
+  if mzcat_weighted_partial_alldiff__valid(undefined, values, weight) then
+    mzcat_weighted_partial_alldiff__cost(x, undefined, values, weight, cost)
+  else
+    0
+  endif;
+
 predicate mzcat_weighted_partial_alldiff__optional(
   array[int] of var int: x, int: undefined, array[int] of int: values,
   array[int] of int: weight, var int: cost, array[int] of var bool: x_occurs_
@@ -529,6 +622,29 @@ function var int: mzcat_weighted_partial_alldiff__optional_function(
     )
   else
     let { var int: cost = mzcat_at([mzcat_weighted_partial_alldiff__value(mzcat_first(x_, x_case_), undefined, values, weight) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_weighted_partial_alldiff__optional_defined(x, undefined, values, weight, cost, x_occurs_) } in cost
+  endif;
+
+function var int: mzcat_weighted_partial_alldiff__optional_violation(
+  array[int] of var int: x, int: undefined, array[int] of int: values,
+  array[int] of int: weight, var int: cost, array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ = mzcat_compacted(x, x_occurs_);
+    var int: x_size_ = mzcat_size(x_occurs_);
+  } in
+  if is_fixed(x_size_) then
+    mzcat_weighted_partial_alldiff__violation(
+      mzcat_first(x_, fix(x_size_)), undefined, values, weight, cost
+    )
+  else
+    mzcat_at(
+      [
+        mzcat_weighted_partial_alldiff__violation(
+          mzcat_first(x_, x_case_), undefined, values, weight, cost
+        )
+      | x_case_ in mzcat_dom(x_size_)],
+      mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+    )
   endif;
 
 % The restrictions on fixed data.
@@ -626,6 +742,33 @@ function int: mzcat_weighted_partial_alldiff__fixed__function(
   } in
   cost;
 
+% How far the constraint is from holding.
+function int: mzcat_weighted_partial_alldiff__fixed__cost(
+  array[int] of int: x, int: undefined, array[int] of int: values, array[int] of int: weight,
+  int: cost
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+    set of int: cover = {t | t in values};
+    array[int] of bool: taken = [exists(i in 1..n)(x[i] = values[k]) | k in 1..m];
+  } in
+  abs(cost - sum(k in 1..m)(weight[k] * bool2int(taken[k])))
+  + sum(k in 1..m where values[k] != undefined)(
+    max(0, sum(i in 1..n)(bool2int(x[i] = values[k])) - 1)
+  )
+  + sum(i in 1..n)(mzcat_distance_to(x[i], cover));
+
+function int: mzcat_weighted_partial_alldiff__fixed__violation(
+  array[int] of int: x, int: undefined, array[int] of int: values, array[int] of int: weight,
+  int: cost
+) =
+  if mzcat_weighted_partial_alldiff__fixed__valid(undefined, values, weight) then
+    mzcat_weighted_partial_alldiff__fixed__cost(x, undefined, values, weight, cost)
+  else
+    0
+  endif;
+
 test mzcat_weighted_partial_alldiff__fixed__optional(
   array[int] of int: x, int: undefined, array[int] of int: values, array[int] of int: weight,
   int: cost, array[int] of bool: x_occurs_
@@ -634,6 +777,15 @@ test mzcat_weighted_partial_alldiff__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_weighted_partial_alldiff__fixed__holds(x_, undefined, values, weight, cost);
+
+function int: mzcat_weighted_partial_alldiff__fixed__optional_violation(
+  array[int] of int: x, int: undefined, array[int] of int: values, array[int] of int: weight,
+  int: cost, array[int] of bool: x_occurs_
+) =
+  let {
+    array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
+  } in
+  mzcat_weighted_partial_alldiff__fixed__violation(x_, undefined, values, weight, cost);
 
 function int: mzcat_weighted_partial_alldiff__fixed__optional_function(
   array[int] of int: x, int: undefined, array[int] of int: values, array[int] of int: weight,

@@ -80,6 +80,21 @@ predicate gc_write_strict(
     false
   endif;
 
+/** @group mzcat.element
+  0 if gc_write holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_write_violation(
+  array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o
+) =
+  let {
+    var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+  } in
+  if mzcat_write__valid(array1d(input), array1d(o)) then
+    mzcat_write__violation(array1d(input), i_, v, array1d(o))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_write(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o) =
   let {
@@ -99,6 +114,18 @@ test gc_write_strict(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H
     b = mzcat_write__fixed__by_items(array1d(input), i_, v, array1d(o))
   else
     false
+  endif;
+
+function int: gc_write_violation(
+  array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o
+) =
+  let {
+    int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+  } in
+  if mzcat_write__fixed__valid(array1d(input), array1d(o)) then
+    mzcat_write__fixed__violation(array1d(input), i_, v, array1d(o))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -155,6 +182,20 @@ predicate mzcat_write__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_write__holds(input, i, v, o));
 
+% How far the constraint is from holding.
+function var int: mzcat_write__cost(
+  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o
+) =
+  let {
+    int: n = length(input);
+  } in
+  sum(k in 1..n)(abs(o[k] - mzcat_if(i = k, v, input[k])));
+
+function var int: mzcat_write__violation(
+  array[int] of var int: input, var int: i, var int: v, array[int] of var int: o
+) =
+  if mzcat_write__valid(input, o) then mzcat_write__cost(input, i, v, o) else 0 endif;
+
 % The restrictions on fixed data.
 test mzcat_write__fixed__valid(array[int] of int: input, array[int] of int: o) =
   let {
@@ -181,6 +222,24 @@ test mzcat_write__fixed__by_items(
 % The constraint, in any context.
 test mzcat_write__fixed__holds(array[int] of int: input, int: i, int: v, array[int] of int: o) =
   mzcat_write__fixed__by_items(input, i, v, o);
+
+% How far the constraint is from holding.
+function int: mzcat_write__fixed__cost(
+  array[int] of int: input, int: i, int: v, array[int] of int: o
+) =
+  let {
+    int: n = length(input);
+  } in
+  sum(k in 1..n)(abs(o[k] - if i = k then v else input[k] endif));
+
+function int: mzcat_write__fixed__violation(
+  array[int] of int: input, int: i, int: v, array[int] of int: o
+) =
+  if mzcat_write__fixed__valid(input, o) then
+    mzcat_write__fixed__cost(input, i, v, o)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation items:
 %   i-remove: o[k] ≠ v ⊢ i ≠ k

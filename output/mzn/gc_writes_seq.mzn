@@ -84,6 +84,22 @@ predicate gc_writes_seq_strict(
     false
   endif;
 
+/** @group mzcat.element
+  0 if gc_writes_seq holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_writes_seq_violation(
+  array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
+  array[$Hs] of var $$H: o
+) =
+  let {
+    array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+  } in
+  if mzcat_writes_seq__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_writes_seq__violation(array1d(input), p_, array1d(v), array1d(o))
+  else
+    0
+  endif;
+
 % Fixed arguments.
 test gc_writes_seq(
   array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o
@@ -108,6 +124,18 @@ test gc_writes_seq_strict(
     b = mzcat_writes_seq__fixed__by_last(array1d(input), p_, array1d(v), array1d(o))
   else
     false
+  endif;
+
+function int: gc_writes_seq_violation(
+  array[int] of $$E: input, array[$Fs] of $$F: p, array[$Gs] of $$G: v, array[$Hs] of $$H: o
+) =
+  let {
+    array[int] of int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+  } in
+  if mzcat_writes_seq__fixed__valid(array1d(input), p_, array1d(v), array1d(o)) then
+    mzcat_writes_seq__fixed__violation(array1d(input), p_, array1d(v), array1d(o))
+  else
+    0
   endif;
 
 % The restrictions on fixed data.
@@ -154,6 +182,27 @@ predicate mzcat_writes_seq__holds(
 ) =
   mzcat_writes_seq__by_last(input, p, v, o);
 
+% How far the constraint is from holding.
+function var int: mzcat_writes_seq__cost(
+  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
+  array[int] of var int: o
+) =
+  let {
+    int: n = length(input);
+    array[int] of var int: written = mzcat_def_overwritten(input, p, v);
+  } in
+  sum(k in 1..n)(abs(o[k] - written[k]));
+
+function var int: mzcat_writes_seq__violation(
+  array[int] of var int: input, array[int] of var int: p, array[int] of var int: v,
+  array[int] of var int: o
+) =
+  if mzcat_writes_seq__valid(input, p, v, o) then
+    mzcat_writes_seq__cost(input, p, v, o)
+  else
+    0
+  endif;
+
 % The restrictions on fixed data.
 test mzcat_writes_seq__fixed__valid(
   array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
@@ -194,6 +243,25 @@ test mzcat_writes_seq__fixed__holds(
   array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
 ) =
   mzcat_writes_seq__fixed__by_last(input, p, v, o);
+
+% How far the constraint is from holding.
+function int: mzcat_writes_seq__fixed__cost(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  let {
+    int: n = length(input);
+    array[int] of int: written = mzcat_def_overwritten__fixed(input, p, v);
+  } in
+  sum(k in 1..n)(abs(o[k] - written[k]));
+
+function int: mzcat_writes_seq__fixed__violation(
+  array[int] of int: input, array[int] of int: p, array[int] of int: v, array[int] of int: o
+) =
+  if mzcat_writes_seq__fixed__valid(input, p, v, o) then
+    mzcat_writes_seq__fixed__cost(input, p, v, o)
+  else
+    0
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation last:
 %   p-remove: o[k] ≠ v[j - 1] ∧ (m < j ∨ (∀ l ≥ j: p[l] ≠ k)) ⊢ p[i] ≠ k for j ∈ 1..m + 1, j > 1,

@@ -38,12 +38,21 @@ predicate gc_zero_or_not_zero_imp(var $$E: x, var $$F: y, var bool: b) =
 predicate gc_zero_or_not_zero_strict(var $$E: x, var $$F: y, var bool: b) =
   mzcat_iff(b, mzcat_zero_or_not_zero__by_equivalence(x, y));
 
+/** @group mzcat.arithmetic
+  0 if gc_zero_or_not_zero holds, and else a positive measure of how far it is from that.
+*/
+function var int: gc_zero_or_not_zero_violation(var $$E: x, var $$F: y) =
+  mzcat_zero_or_not_zero__violation(x, y);
+
 % Fixed arguments.
 test gc_zero_or_not_zero($$E: x, $$F: y) =
   mzcat_zero_or_not_zero__fixed__holds(x, y);
 
 test gc_zero_or_not_zero_strict($$E: x, $$F: y, bool: b) =
   b = mzcat_zero_or_not_zero__fixed__by_equivalence(x, y);
+
+function int: gc_zero_or_not_zero_violation($$E: x, $$F: y) =
+  mzcat_zero_or_not_zero__fixed__violation(x, y);
 
 % Formulation equivalence (Logic). One variable is 0 exactly when the other is.
 predicate mzcat_zero_or_not_zero__by_equivalence(var int: x, var int: y) =
@@ -53,6 +62,10 @@ predicate mzcat_zero_or_not_zero__by_equivalence(var int: x, var int: y) =
 predicate mzcat_zero_or_not_zero__holds(var int: x, var int: y) =
   mzcat_zero_or_not_zero__by_equivalence(x, y);
 
+% How far the constraint is from holding.
+function var int: mzcat_zero_or_not_zero__violation(var int: x, var int: y) =
+  mzcat_int(not (x = 0 <-> y = 0));
+
 % Formulation equivalence (Logic). One variable is 0 exactly when the other is.
 test mzcat_zero_or_not_zero__fixed__by_equivalence(int: x, int: y) =
   x = 0 <-> y = 0;
@@ -60,6 +73,10 @@ test mzcat_zero_or_not_zero__fixed__by_equivalence(int: x, int: y) =
 % The constraint, in any context.
 test mzcat_zero_or_not_zero__fixed__holds(int: x, int: y) =
   mzcat_zero_or_not_zero__fixed__by_equivalence(x, y);
+
+% How far the constraint is from holding.
+function int: mzcat_zero_or_not_zero__fixed__violation(int: x, int: y) =
+  bool2int(not (x = 0 <-> y = 0));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation equivalence:
 %   x-remove: y ≠ 0 ⊢ x ≠ 0

@@ -52,6 +52,16 @@ predicate gc_zero_or_not_zero_vectors_strict(array[int,int] of var $$E: x, var b
   } in
   mzcat_iff(b, mzcat_zero_or_not_zero_vectors__by_rows(x_));
 
+/** @group mzcat.vector
+  0 if gc_zero_or_not_zero_vectors holds, and else a positive measure of how far it is from
+  that.
+*/
+function var int: gc_zero_or_not_zero_vectors_violation(array[int,int] of var $$E: x) =
+  let {
+    array[int,int] of var int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_zero_or_not_zero_vectors__violation(x_);
+
 % Fixed arguments.
 test gc_zero_or_not_zero_vectors(array[int,int] of $$E: x) =
   let {
@@ -64,6 +74,12 @@ test gc_zero_or_not_zero_vectors_strict(array[int,int] of $$E: x, bool: b) =
     array[int,int] of int: x_ = mzcat_matrix(x);
   } in
   b = mzcat_zero_or_not_zero_vectors__fixed__by_rows(x_);
+
+function int: gc_zero_or_not_zero_vectors_violation(array[int,int] of $$E: x) =
+  let {
+    array[int,int] of int: x_ = mzcat_matrix(x);
+  } in
+  mzcat_zero_or_not_zero_vectors__fixed__violation(x_);
 
 % Formulation rows (Logic). Each variable is 0 exactly when the first of its row is, and some
 % first variable is 0.
@@ -97,6 +113,19 @@ predicate mzcat_zero_or_not_zero_vectors__root_reif(
 ) =
   mzcat_iff(outer_, mzcat_zero_or_not_zero_vectors__holds(x));
 
+% How far the constraint is from holding.
+function var int: mzcat_zero_or_not_zero_vectors__violation(array[int,int] of var int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  sum(i in 1..n, p in 2..m)(mzcat_int(not (x[i, p] = 0 <-> x[i, 1] = 0)))
+  + if exists(i in 1..n where m > 0)(true) then
+    min(i in 1..n where m > 0)(abs(x[i, 1]))
+  else
+    1
+  endif;
+
 % Formulation rows (Logic). Each variable is 0 exactly when the first of its row is, and some
 % first variable is 0.
 test mzcat_zero_or_not_zero_vectors__fixed__by_rows(array[int,int] of int: x) =
@@ -110,6 +139,19 @@ test mzcat_zero_or_not_zero_vectors__fixed__by_rows(array[int,int] of int: x) =
 % The constraint, in any context.
 test mzcat_zero_or_not_zero_vectors__fixed__holds(array[int,int] of int: x) =
   mzcat_zero_or_not_zero_vectors__fixed__by_rows(x);
+
+% How far the constraint is from holding.
+function int: mzcat_zero_or_not_zero_vectors__fixed__violation(array[int,int] of int: x) =
+  let {
+    int: n = mzcat_rows(x);
+    int: m = mzcat_columns(x);
+  } in
+  sum(i in 1..n, p in 2..m)(bool2int(not (x[i, p] = 0 <-> x[i, 1] = 0)))
+  + if exists(i in 1..n where m > 0)(true) then
+    min(i in 1..n where m > 0)(abs(x[i, 1]))
+  else
+    1
+  endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation rows:
 %   x-remove: x[i, 1] ≠ 0 ⊢ x[i, p] ≠ 0 for p ∈ 2..m

@@ -15,6 +15,14 @@ predicate mzcat_def_forest_by_arcs__body(array[int] of var int: succ) =
 predicate mzcat_def_forest_by_arcs__root(array[int] of var int: succ) =
   mzcat_def_forest_by_arcs__body(succ);
 
+function var int: mzcat_def_forest_by_arcs__violation(array[int] of var int: succ) =
+  mzcat_int(
+    not forall(depth in mzcat_def_node_depths(succ))(mzcat_scale * (depth - length(succ)) < 0)
+  );
+
 % On fixed arguments.
 test mzcat_def_forest_by_arcs__fixed(array[int] of int: succ) =
   forall(depth in mzcat_def_node_depths__fixed(succ))(depth < length(succ));
+
+function int: mzcat_def_forest_by_arcs__fixed__violation(array[int] of int: succ) =
+  bool2int(not forall(depth in mzcat_def_node_depths__fixed(succ))(depth < length(succ)));

@@ -18,9 +18,21 @@ predicate mzcat_def_is_forest__body(array[int] of var int: succ) =
 predicate mzcat_def_is_forest__root(array[int] of var int: succ) =
   mzcat_def_is_forest__body(succ);
 
+function var int: mzcat_def_is_forest__violation(array[int] of var int: succ) =
+  let {
+    array[int] of var int: top = mzcat_def_walk_ends(succ);
+  } in
+  sum(node in top)(abs(mzcat_at(succ, node) - node));
+
 % On fixed arguments.
 test mzcat_def_is_forest__fixed(array[int] of int: succ) =
   let {
     array[int] of int: top = mzcat_def_walk_ends__fixed(succ);
   } in
   forall(node in top)(mzcat_at(succ, node) = node);
+
+function int: mzcat_def_is_forest__fixed__violation(array[int] of int: succ) =
+  let {
+    array[int] of int: top = mzcat_def_walk_ends__fixed(succ);
+  } in
+  sum(node in top)(abs(mzcat_at(succ, node) - node));

@@ -40,6 +40,27 @@ predicate mzcat_def_is_grid_layout__root(
 ) =
   mzcat_def_is_grid_layout__body(right, left, up, down, x, y);
 
+function var int: mzcat_def_is_grid_layout__violation(
+  array[int] of var int: right, array[int] of var int: left, array[int] of var int: up,
+  array[int] of var int: down, array[int] of var int: x, array[int] of var int: y
+) =
+  let {
+    int: n = length(right);
+    % One number for both coordinates. To compare them apart takes disjunctions, and a solver that
+    % half-reifies those meets each solution exponentially often.
+    array[int] of var int: square = [(n + 1) * x[i] + y[i] | i in 1..n];
+    array[int,int] of var bool: arc =
+      array2d(1..n, 1..n, [mzcat_exact(right[i] = j \/ up[i] = j) | i, j in 1..n]);
+  } in
+  sum(i, j in 1..n)(
+    mzcat_int(not (right[i] = j <-> left[j] = i))
+    + mzcat_int(not (right[i] = j <-> square[j] = square[i] + n + 1))
+    + mzcat_int(not (up[i] = j <-> down[j] = i))
+    + mzcat_int(not (up[i] = j <-> square[j] = square[i] + 1))
+  )
+  + sum(i, j in 1..n where i < j)(mzcat_int(square[i] = square[j]))
+  + abs(mzcat_def_component_count(arc) - 1);
+
 % On fixed arguments.
 test mzcat_def_is_grid_layout__fixed(
   array[int] of int: right, array[int] of int: left, array[int] of int: up,
@@ -61,3 +82,24 @@ test mzcat_def_is_grid_layout__fixed(
   )
   /\ forall(i, j in 1..n where i < j)(square[i] != square[j])
   /\ mzcat_def_component_count__fixed(arc) = 1;
+
+function int: mzcat_def_is_grid_layout__fixed__violation(
+  array[int] of int: right, array[int] of int: left, array[int] of int: up,
+  array[int] of int: down, array[int] of int: x, array[int] of int: y
+) =
+  let {
+    int: n = length(right);
+    % One number for both coordinates. To compare them apart takes disjunctions, and a solver that
+    % half-reifies those meets each solution exponentially often.
+    array[int] of int: square = [(n + 1) * x[i] + y[i] | i in 1..n];
+    array[int,int] of bool: arc =
+      array2d(1..n, 1..n, [right[i] = j \/ up[i] = j | i, j in 1..n]);
+  } in
+  sum(i, j in 1..n)(
+    bool2int(not (right[i] = j <-> left[j] = i))
+    + bool2int(not (right[i] = j <-> square[j] = square[i] + n + 1))
+    + bool2int(not (up[i] = j <-> down[j] = i))
+    + bool2int(not (up[i] = j <-> square[j] = square[i] + 1))
+  )
+  + sum(i, j in 1..n where i < j)(bool2int(square[i] = square[j]))
+  + abs(mzcat_def_component_count__fixed(arc) - 1);

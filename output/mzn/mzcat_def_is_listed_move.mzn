@@ -28,6 +28,22 @@ predicate mzcat_def_is_listed_move__root(
 ) =
   mzcat_def_is_listed_move__body(before, letter, after, cost, entries);
 
+function var int: mzcat_def_is_listed_move__violation(
+  var int: before, var int: letter, var int: after, var int: cost, array[int] of int: entries
+) =
+  let {
+    array[int,int] of int: moves =
+      array2d(
+        1..mzcat_div(length(entries), 4), 1..4,
+        [entries[4 * (r - 1) + k] | r in 1..mzcat_div(length(entries), 4), k in 1..4]
+      );
+  } in
+  if length(entries) > 0 then
+    mzcat_in_relation__violation([before, letter, after, cost], moves)
+  else
+    max(0, 1 - length(entries))
+  endif;
+
 % On fixed arguments.
 test mzcat_def_is_listed_move__fixed(
   int: before, int: letter, int: after, int: cost, array[int] of int: entries
@@ -40,3 +56,19 @@ test mzcat_def_is_listed_move__fixed(
       );
   } in
   length(entries) > 0 /\ gc_in_relation([before, letter, after, cost], moves);
+
+function int: mzcat_def_is_listed_move__fixed__violation(
+  int: before, int: letter, int: after, int: cost, array[int] of int: entries
+) =
+  let {
+    array[int,int] of int: moves =
+      array2d(
+        1..mzcat_div(length(entries), 4), 1..4,
+        [entries[4 * (r - 1) + k] | r in 1..mzcat_div(length(entries), 4), k in 1..4]
+      );
+  } in
+  if length(entries) > 0 then
+    mzcat_in_relation__fixed__violation([before, letter, after, cost], moves)
+  else
+    max(0, 1 - length(entries))
+  endif;

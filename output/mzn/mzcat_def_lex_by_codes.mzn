@@ -60,6 +60,33 @@ predicate mzcat_def_lex_by_codes__root(
     mzcat_def_lex_precedes__root(x, y, tie)
   endif;
 
+function var int: mzcat_def_lex_by_codes__violation(
+  array[int] of var int: x, array[int] of var int: y, bool: tie
+) =
+  let {
+    int: n = if length(x) <= length(y) then length(x) else length(y) endif;
+    int: low = mzcat_lb(x ++ y);
+    int: base = mzcat_ub(x ++ y) - low + 1;
+    bool: small =
+      if length(x) = length(y) /\ n <= 9 /\ base <= 100 then
+        mzcat_pow(base, n) <= 10000
+      else
+        false
+      endif;
+  } in
+  mzcat_int(
+    not (
+      if small then
+        mzcat_scale
+        * (mzcat_def_vector_code(x, low, base)
+          - (mzcat_def_vector_code(y, low, base) + bool2int(tie)))
+        < 0
+      else
+        mzcat_def_lex_precedes(x, y, tie)
+      endif
+    )
+  );
+
 % On fixed arguments.
 test mzcat_def_lex_by_codes__fixed(array[int] of int: x, array[int] of int: y, bool: tie) =
   let {
@@ -79,3 +106,28 @@ test mzcat_def_lex_by_codes__fixed(array[int] of int: x, array[int] of int: y, b
   else
     mzcat_def_lex_precedes__fixed(x, y, tie)
   endif;
+
+function int: mzcat_def_lex_by_codes__fixed__violation(
+  array[int] of int: x, array[int] of int: y, bool: tie
+) =
+  let {
+    int: n = if length(x) <= length(y) then length(x) else length(y) endif;
+    int: low = mzcat_lb(x ++ y);
+    int: base = mzcat_ub(x ++ y) - low + 1;
+    bool: small =
+      if length(x) = length(y) /\ n <= 9 /\ base <= 100 then
+        mzcat_pow(base, n) <= 10000
+      else
+        false
+      endif;
+  } in
+  bool2int(
+    not (
+      if small then
+        mzcat_def_vector_code__fixed(x, low, base)
+        < mzcat_def_vector_code__fixed(y, low, base) + bool2int(tie)
+      else
+        mzcat_def_lex_precedes__fixed(x, y, tie)
+      endif
+    )
+  );

@@ -48,6 +48,16 @@ predicate mzcat_def_lex_precedes__root(
 ) =
   mzcat_def_lex_precedes__body(x, y, tie);
 
+function var int: mzcat_def_lex_precedes__violation(
+  array[int] of var int: x, array[int] of var int: y, bool: tie
+) =
+  let {
+    int: n = if length(x) <= length(y) then length(x) else length(y) endif;
+    % The answer for the last k positions alone.
+    array[int] of var bool: tail = mzcat_def_lex_precedes__step_tail(n, tie, x, y);
+  } in
+  mzcat_int(not if n = 0 then tie else tail[n] endif);
+
 % On fixed arguments.
 test mzcat_def_lex_precedes__fixed(array[int] of int: x, array[int] of int: y, bool: tie) =
   let {
@@ -99,3 +109,13 @@ function array[int] of bool: mzcat_def_lex_precedes__fixed__step_tail_one(
       endif;
   } in
   [tail_row_];
+
+function int: mzcat_def_lex_precedes__fixed__violation(
+  array[int] of int: x, array[int] of int: y, bool: tie
+) =
+  let {
+    int: n = if length(x) <= length(y) then length(x) else length(y) endif;
+    % The answer for the last k positions alone.
+    array[int] of bool: tail = mzcat_def_lex_precedes__fixed__step_tail(n, tie, x, y, 1, n, []);
+  } in
+  bool2int(not if n = 0 then tie else tail[n] endif);

@@ -43,6 +43,29 @@ predicate mzcat_def_reaches_only__root(
 ) =
   mzcat_def_reaches_only__body(succ, source, avoided, wanted, unwanted);
 
+function var int: mzcat_def_reaches_only__violation(
+  array[int] of var set of int: succ, int: source, int: avoided, var set of int: wanted,
+  set of int: unwanted
+) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may =
+      [targets diff {avoided} | targets in mzcat_def_possible_arcs(succ)];
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails(may), mzcat_def_arc_heads(may), mzcat_def_arcs_held(succ, may),
+        [v = source /\ v != avoided | v in 1..n]
+      );
+  } in
+  mzcat_int(
+    not (
+      forall(v in mzcat_few("reaches_only", mzcat_ub_set(wanted)) where v in 1..n)(
+        v in wanted -> mzcat_scale * (distance[v] - n) < 0
+      )
+    )
+    \/ not forall(v in unwanted)(distance[v] = n)
+  );
+
 % On fixed arguments.
 test mzcat_def_reaches_only__fixed(
   array[int] of set of int: succ, int: source, int: avoided, set of int: wanted,
@@ -62,3 +85,26 @@ test mzcat_def_reaches_only__fixed(
     v in wanted -> distance[v] < n
   )
   /\ forall(v in unwanted)(distance[v] = n);
+
+function int: mzcat_def_reaches_only__fixed__violation(
+  array[int] of set of int: succ, int: source, int: avoided, set of int: wanted,
+  set of int: unwanted
+) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may =
+      [targets diff {avoided} | targets in mzcat_def_possible_arcs__fixed(succ)];
+    array[int] of int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__fixed(may), mzcat_def_arc_heads__fixed(may),
+        mzcat_def_arcs_held__fixed(succ, may), [v = source /\ v != avoided | v in 1..n]
+      );
+  } in
+  bool2int(
+    not (
+      forall(v in mzcat_few("reaches_only", mzcat_ub_set(wanted)) where v in 1..n)(
+        v in wanted -> distance[v] < n
+      )
+    )
+    \/ not forall(v in unwanted)(distance[v] = n)
+  );

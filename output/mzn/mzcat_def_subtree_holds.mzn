@@ -33,6 +33,23 @@ predicate mzcat_def_subtree_holds__root(
 ) =
   mzcat_def_subtree_holds__body(father, top, inside, outside);
 
+function var int: mzcat_def_subtree_holds__violation(
+  array[int] of var int: father, int: top, set of int: inside, set of int: outside
+) =
+  let {
+    int: n = length(father);
+    array[int] of set of int: may = mzcat_def_possible_successors(father);
+    array[int] of var int: depth =
+      mzcat_shortest_walks(
+        mzcat_def_arc_heads(may), mzcat_def_arc_tails(may), mzcat_def_arcs_taken(father, may),
+        [v = top | v in 1..n]
+      );
+  } in
+  mzcat_int(
+    not forall(v in inside)(mzcat_scale * (depth[v] - n) < 0)
+    \/ not forall(v in outside)(depth[v] = n)
+  );
+
 % On fixed arguments.
 test mzcat_def_subtree_holds__fixed(
   array[int] of int: father, int: top, set of int: inside, set of int: outside
@@ -47,3 +64,17 @@ test mzcat_def_subtree_holds__fixed(
       );
   } in
   forall(v in inside)(depth[v] < n) /\ forall(v in outside)(depth[v] = n);
+
+function int: mzcat_def_subtree_holds__fixed__violation(
+  array[int] of int: father, int: top, set of int: inside, set of int: outside
+) =
+  let {
+    int: n = length(father);
+    array[int] of set of int: may = mzcat_def_possible_successors__fixed(father);
+    array[int] of int: depth =
+      mzcat_shortest_walks(
+        mzcat_def_arc_heads__fixed(may), mzcat_def_arc_tails__fixed(may),
+        mzcat_def_arcs_taken__fixed(father, may), [v = top | v in 1..n]
+      );
+  } in
+  bool2int(not forall(v in inside)(depth[v] < n) \/ not forall(v in outside)(depth[v] = n));

@@ -24,6 +24,17 @@ predicate mzcat_def_true_runs_by_windows__root(
 ) =
   mzcat_def_true_runs_by_windows__body(flags, low, high);
 
+function var int: mzcat_def_true_runs_by_windows__violation(
+  array[int] of var bool: flags, int: low, int: high
+) =
+  let {
+    int: n = length(flags);
+  } in
+  sum(i in 1..n, j in i + 1..min(i + low - 1, n + 1))(
+    mzcat_int(flags[i] /\ not exists(k in {i - 1, j} where k in 1..n)(flags[k]))
+  )
+  + sum(i in 1..n - high)(mzcat_int(not exists(j in i..i + high)(not flags[j])));
+
 % On fixed arguments.
 test mzcat_def_true_runs_by_windows__fixed(array[int] of bool: flags, int: low, int: high) =
   let {
@@ -33,3 +44,14 @@ test mzcat_def_true_runs_by_windows__fixed(array[int] of bool: flags, int: low, 
     not flags[i] \/ exists(k in {i - 1, j} where k in 1..n)(flags[k])
   )
   /\ forall(i in 1..n - high)(exists(j in i..i + high)(not flags[j]));
+
+function int: mzcat_def_true_runs_by_windows__fixed__violation(
+  array[int] of bool: flags, int: low, int: high
+) =
+  let {
+    int: n = length(flags);
+  } in
+  sum(i in 1..n, j in i + 1..min(i + low - 1, n + 1))(
+    bool2int(flags[i] /\ not exists(k in {i - 1, j} where k in 1..n)(flags[k]))
+  )
+  + sum(i in 1..n - high)(bool2int(not exists(j in i..i + high)(not flags[j])));

@@ -107,6 +107,13 @@ function array[int] of var int: mzcat_compacted(
   array[int] of var int: x, array[int] of var bool: present
 ) :: promise_total =
   [mzcat_at(x, place) | place in mzcat_places(present)];
+function array[int,int] of var int: mzcat_compacted(
+  array[int,int] of var int: m, array[int] of var bool: present
+) :: promise_total =
+  let { array[int] of var int: places = mzcat_places(present) } in
+  array2d(
+    index_set_1of2(m), index_set(places), [mzcat_at(m, i, j) | i in index_set_1of2(m), j in places]
+  );
 
 function array[int] of var int: mzcat_first(array[int] of var int: x, int: count) =
   [x[i] | i in 1..count];
