@@ -1,7 +1,10 @@
 """Each entry's violation: against its oracle, on other domains, and on the solver."""
 
 import json
+import zlib
 from contextlib import suppress
+
+import pytest
 
 import oracles
 from checks import cases
@@ -139,6 +142,8 @@ def test_the_solver_gives_the_same_number(catalogue, names, runner_for, thorough
     """Unless it is thorough, it takes one entry of a batch, and each target another."""
     if not thorough:
         place = [None, *TARGETS].index(pytestconfig.getoption("target"))
+        if not place and names[1:] and zlib.crc32(names[0].encode()) % 3:
+            pytest.skip("outside the sample; --thorough, --target and --entry run it")
         names = [names[place % len(names)]]
     entries, model = [catalogue[name] for name in names], _Model()
     for entry in entries:
