@@ -52,6 +52,7 @@ nav:
       - By family: indexes/families.md
       - By keyword: indexes/keywords.md
       - By category: indexes/categories.md
+      - Time-series patterns: indexes/series.md
       - Shared definitions: indexes/definitions.md
   - Guides:
       - Nurse rostering: guides/rostering.md
@@ -65,6 +66,7 @@ nav:
           - Finding a constraint: manual/finding.md
           - From standard globals: manual/standard.md
           - Enums, optionals and fixed data: manual/overloads.md
+          - Time-series constraints: manual/time-series.md
           - Contexts and _strict: manual/contexts.md
           - Soft constraints: manual/violation.md
           - The mzcat command: manual/command.md

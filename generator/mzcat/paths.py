@@ -7,6 +7,7 @@ from mzcat.errors import MzcatError
 PACKAGE = Path(__file__).resolve().parent
 DATA = PACKAGE / "data" if (PACKAGE / "data").is_dir() else PACKAGE.parent.parent
 ENTRIES = DATA / "catalogue"
+PATTERNS = DATA / "patterns"
 TEMPLATES = DATA / "templates"
 STANDARD = DATA / "standard"
 FINDING = DATA / "finding"

@@ -48,8 +48,8 @@ def test_search_leads_to_the_page(page, address, query, wanted):
 @pytest.mark.parametrize("prefix", ["", "gc_"])
 def test_every_constraint_is_the_first_result_for_its_name(page, catalogue, prefix):
     page.goto("")
-    found = page.evaluate(RESULTS, [prefix + name for name in catalogue.names])
-    assert [results[0]["title"] for results in found] == catalogue.names
+    found = page.evaluate(RESULTS, [prefix + name for name in catalogue.all_names])
+    assert [results[0]["title"] for results in found] == catalogue.all_names
 
 
 def test_the_search_box_ranks_as_the_command_does(page):
@@ -68,7 +68,7 @@ def test_the_search_box_finds_the_manual(page):
 def test_the_table_ranks_by_words_and_filters_by_choices(page, catalogue):
     page.goto("indexes/all/")
     shown = page.locator(".filterable tbody td:first-child a")
-    expect(shown).to_have_count(len(catalogue.names))
+    expect(shown).to_have_count(len(catalogue.all_names))
     page.get_by_label("Filter").fill("at most 3 night shifts in a row")
     expect(shown).to_have_text([e.name for e in mzcat.find("at most 3 night shifts in a row")])
     page.get_by_label("Family").select_option("Boolean")

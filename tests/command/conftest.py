@@ -54,3 +54,9 @@ def few_entries(monkeypatch):
         return [each for each in every(self) if each in kept or not self.is_built_in(each)]
 
     monkeypatch.setattr(catalogue.Catalogue, "names", property(names))
+    patterns = catalogue.Catalogue.patterns.fget
+
+    def own_patterns(self):
+        return [each for each in patterns(self) if each.paths[0].parent != catalogue.PATTERNS]
+
+    monkeypatch.setattr(catalogue.Catalogue, "patterns", property(own_patterns))

@@ -130,7 +130,7 @@ def test_list_finds_by_text_keyword_and_category(command):
     def listed(*words):
         return {line.split()[0] for line in command("list", *words).out.splitlines()}
 
-    assert listed() == set(mzcat.Catalogue().names)
+    assert listed() == set(mzcat.Catalogue().all_names)
     assert "cumulative" in listed("Resource", "tasks") - listed("valleys")
     assert "peak" in listed("--category", "auto(1,2)") & listed("--category", "Auto(i,j)")
     assert "peak" not in listed("--category", "Sort")

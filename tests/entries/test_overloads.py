@@ -82,7 +82,7 @@ def test_fixed_forms_are_right_and_enums_draw_no_warning(catalogue, names, runne
     claims = [claim for entry in entries for claim in _fixed_claims(entry)]
     enums = ["Row", "Column", *(f"Kind{k}" for k in range(max(len(e.arguments) for e in entries)))]
     model = [
-        *(f'include "{entry.predicate}.mzn";' for entry in entries),
+        *(f'include "{entry.file}";' for entry in entries),
         *(f"enum {name} = {{only_{name}}};" for name in enums),
         *(test for entry in entries for test in _on_enums(entry)),
         "var 0..0: solved;",

@@ -86,7 +86,7 @@ class Source:
             if flag_zeros and each.domain.of_sets:
                 flag = self._has_zero[place] = declared.declare("var bool", "zero")
                 constraints.append(f"constraint {flag} <-> 0 in {declared.names[each]};")
-        includes = sorted({f'include "{call.entry.predicate}.mzn";' for call in model.calls})
+        includes = sorted({f'include "{call.entry.file}";' for call in model.calls})
         self.text = "\n".join([*includes, *declared.lines, *constraints, "solve satisfy;\n"])
         self._names = [declared.names[each] for each in model.variables] + controls
         self._places = [declared.places[each] for each in model.variables]

@@ -33,7 +33,9 @@ def built_in() -> Catalogue:
 def _published() -> dict[str, dict[str, Any]]:
     if not CATALOGUE_JSON.is_file():
         return {}
-    return {each["name"]: each for each in json.loads(CATALOGUE_JSON.read_bytes())["constraints"]}
+    data = json.loads(CATALOGUE_JSON.read_bytes())
+    holders = [data, *data.get("patterns", ())]
+    return {each["name"]: each for holder in holders for each in holder["constraints"]}
 
 
 def _slots(name: str, catalogue: Catalogue) -> dict[str, Any]:
@@ -52,7 +54,7 @@ def _summary(name: str, catalogue: Catalogue) -> Summary:
 def _ranking(catalogue: Catalogue) -> Callable[[str], list[str]]:
     from mzcat.search.ranking import Ranking, record
 
-    return Ranking(record(_slots(name, catalogue)) for name in catalogue.names).best_first
+    return Ranking(record(_slots(name, catalogue)) for name in catalogue.all_names).best_first
 
 
 def _letters(text: str) -> str:
@@ -66,12 +68,14 @@ def lookup(name: str, *, catalogue: Catalogue | None = None) -> Entry:
     if plain in catalogue:
         return catalogue[plain]
     wanted = _letters(plain)
-    meant = [each for each in catalogue.names if _letters(each) == wanted]
+    meant = [each for each in catalogue.all_names if _letters(each) == wanted]
     if not meant:
         summaries = [_summary(each, catalogue) for each in catalogue.names]
         meant = [each.name for each in summaries if wanted in map(_letters, each.synonyms)]
+        meant = meant or [n for n in catalogue.series_names if _letters(n) == f"ts{wanted}"]
         if not meant:
             known = {word for each in summaries for word in (each.name, *each.synonyms)}
+            known.update(catalogue.series_names)
             hint = suggestion(plain[:80], sorted(known)) or "; try `mzcat list TEXT`"
             raise MzcatError(f"no constraint is called `{name[:80]}`{hint}")
     if len(meant) > 1:
@@ -94,7 +98,7 @@ def find(
 ) -> list[Summary]:
     """The entries with the given labels that match `text`, best first."""
     catalogue = catalogue or built_in()
-    found = everything = [_summary(name, catalogue) for name in catalogue.names]
+    found = everything = [_summary(name, catalogue) for name in catalogue.all_names]
     for kind, label in {"keyword": keyword, "category": category, "family": family}.items():
         if label is not None:
             known = {word for each in everything for word in _labels(each)[kind]}

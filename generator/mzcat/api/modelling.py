@@ -23,7 +23,7 @@ def add_library(model: Model, *names: str, library: str | Path | None = None) ->
     folder = (library_path() if library is None else Path(library)).resolve()
     files = [f"gc_{name.removeprefix('gc_')}.mzn" for name in names]
     files = [
-        file if (folder / file).is_file() else f"{lookup(name).predicate}.mzn"
+        file if (folder / file).is_file() else lookup(name).file
         for name, file in zip(names, files, strict=True)
     ]
     for path in (folder / file for file in files or ["mzcat.mzn"]):

@@ -44,7 +44,7 @@ def verify(
     from mzcat.assurance.runner import Runner
 
     catalogue = catalogue or built_in()
-    wanted = [names] if isinstance(names, str) else list(names) or catalogue.names
+    wanted = [names] if isinstance(names, str) else list(names) or catalogue.all_names
     entries = list(dict.fromkeys(lookup(name, catalogue=catalogue) for name in wanted))
     excused: dict[Entry, list[str]] = {entry: [] for entry in entries}
 

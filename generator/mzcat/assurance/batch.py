@@ -40,7 +40,7 @@ def _failure(probe: Probe, problem: str, row: Row | None) -> Failure:
     accepted, rejected = probe.rows()
     rows = [*accepted, *rejected]
     model = ProbeModel(probe, rows, "")
-    lines = [f'include "{probe.entry.predicate}.mzn";', *model.lines]
+    lines = [f'include "{probe.entry.file}";', *model.lines]
     if row is not None:
         control = f" with b = {str(row.control).lower()}" if probe.has_control else ""
         problem += f" ({show_values(row.values)}){control}"
@@ -54,7 +54,7 @@ def _model(
 ) -> str:
     most = max(len(rows) for table in tables for rows in table)
     turns = max(len(accepted) for accepted, _ in tables)
-    lines = sorted({f'include "{probe.entry.predicate}.mzn";' for probe in probes})
+    lines = sorted({f'include "{probe.entry.file}";' for probe in probes})
     lines += [
         f"var 0..{len(probes)}: suspect :: add_to_output;",
         f"var 1..{most}: turn :: add_to_output;",
@@ -192,7 +192,7 @@ def run_probes(
 def _run_unsatisfiable(runner: Runner, probe: Probe) -> list[Failure]:
     _, rejected = probe.rows()
     model = ProbeModel(probe, rejected, "p_")
-    lines = [f'include "{probe.entry.predicate}.mzn";', *model.lines]
+    lines = [f'include "{probe.entry.file}";', *model.lines]
     lines += [f"var 1..{len(rejected)}: turn :: add_to_output;", *model.links("turn")]
     try:
         found = runner.solve("\n".join([*lines, "solve satisfy;"]), every=False)

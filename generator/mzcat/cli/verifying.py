@@ -41,7 +41,7 @@ def verify(
     from rich.progress import MofNCompleteColumn, Progress
 
     catalogue = catalogue_with(entries)
-    default = [name for name in catalogue.names if not entries or not catalogue.is_built_in(name)]
+    default = [n for n in catalogue.all_names if not entries or not catalogue.is_built_in(n)]
     wanted = [mzcat.lookup(name, catalogue=catalogue).name for name in names] if names else default
     wanted = list(dict.fromkeys(wanted))
     results = mzcat.verify(wanted, solver=solver, catalogue=catalogue, time_limit=time_limit)

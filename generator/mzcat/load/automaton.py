@@ -70,7 +70,7 @@ def build_automaton(spec: AutomatonSpec, scope: Scope, checker: Checker) -> Auto
             check_name(name, {*reading, "to"})
         start = checker.read(counter.start, scope, "int")
         within = checker.read(counter.within, reading, "set", fixed=True)
-        counters.append(Counter(str(name), start, within, counter.doc))
+        counters.append(Counter(str(name), start, within, counter.doc, counter.monotone))
     counting = {**reading, **{counter.name: Type("int", var=True) for counter in counters}}
     letters, otherwise = _letters(spec, counting, checker)
     accepting = [_member(name, list(spec.states), "state") for name in spec.accept or spec.states]

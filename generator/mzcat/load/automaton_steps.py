@@ -211,6 +211,19 @@ class _Lowering:
         arcs = self.automaton.arcs
         return not self.can_stick and all(counter.name in arc.updates for arc in arcs)
 
+    def running_extreme(self, counter: Counter, cases: list[tuple[Expr, Expr]]) -> Expr | None:
+        """One `max` around the choice, through which a bound on the last value reaches them all."""
+        old, complete = self.old[counter.name], self.always_updates(counter)
+        for name in ("max", "min") if cases else ():
+            offers = [
+                (taken, new.args[1])
+                for taken, new in cases
+                if isinstance(new, Call) and new.name == name and new.args[:-1] == (old,)
+            ]
+            if len(offers) == len(cases):
+                return Call(name, (old, _first_case(offers, counter.start, complete=complete)))
+        return None
+
     def counter_step(self, counter: Counter) -> Step:
         old = self.old[counter.name]
         arcs_by_update: dict[Expr, list[Arc]] = {}
@@ -228,6 +241,8 @@ class _Lowering:
             amount = update.args[1]
             gain = taken if amount == Literal(1) else _choice(taken, amount, Literal(0))
             advance = Op(update.op, (advance, gain))
+        if counter.monotone:
+            advance = self.running_extreme(counter, cases) or advance
         return self.positions.recurrence(
             counter.name, counter.start, advance, counter.within, counter.doc
         )

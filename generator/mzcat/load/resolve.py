@@ -48,8 +48,8 @@ def _calls(texts: Sequence[Text], context: FileContext) -> tuple[Values, ...]:
     return tuple(values)
 
 
-def resolve_entry(path: Path, family: str, lookup: Lookup) -> Entry:
-    spec, file = read_spec(path, EntrySpec), Text("", str(path))
+def resolve_entry(path: Path, family: str, lookup: Lookup, spec: EntrySpec | None = None) -> Entry:
+    spec, file = spec or read_spec(path, EntrySpec), Text("", str(path))
     context = FileContext(spec, lookup)
     if spec.function is not None and (
         context.scope.get(spec.function) != Type("int", var=True) or len(context.arguments) < 2

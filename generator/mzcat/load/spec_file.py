@@ -10,9 +10,9 @@ from pydantic import (
 from mzcat.errors import EntryError, Text, suggestion
 from mzcat.load.yaml_file import read_yaml, stray_character
 from mzcat.model.categories import CATEGORIES
-from mzcat.model.spec import FORMAT, FileSpec, Part
+from mzcat.model.spec import FORMAT, Part
 
-Spec = TypeVar("Spec", bound=FileSpec)
+Spec = TypeVar("Spec", bound=Part)
 _MOST_FAULTS = 8
 _CHOICES = f"one of {', '.join(CATEGORIES)}, with numbers for i and j; Logic fits any plain formula"
 _WANTED = {

@@ -12,6 +12,7 @@ class Counter:
     start: Expr
     within: Expr
     doc: str
+    monotone: bool = False
 
 
 @dataclass(frozen=True)

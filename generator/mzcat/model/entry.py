@@ -12,6 +12,7 @@ from mzcat.model.arguments import Argument
 from mzcat.model.automaton import Automaton, ComputedAutomaton
 from mzcat.model.graph import GraphModel
 from mzcat.model.instance import Instance, Values
+from mzcat.model.pattern import Pattern
 from mzcat.model.spec import EntrySpec
 
 CONTEXTS = ("root", "reif", "imp")
@@ -116,6 +117,8 @@ class Entry:
     symmetries: tuple[Claim, ...]
     properties: tuple[Claim, ...]
     callees: Mapping[str, Entry | Definition]  # by the name that formulas use
+    pattern: Pattern | None = None  # if it is generated from one
+    siblings: Callable[[], list[Entry]] = list  # all the entries of that pattern
     graph_models: tuple[GraphModel, ...] = ()
     variable: Entry | None = None  # the same, with variables for the arguments that are marked so
     optional: tuple[OptionalRows, ...] = ()
@@ -127,6 +130,11 @@ class Entry:
     @property
     def predicate(self) -> str:
         return f"gc_{self.name}"
+
+    @property
+    def file(self) -> str:
+        """What a model includes."""
+        return self.pattern.file if self.pattern else f"{self.predicate}.mzn"
 
     @property
     def categories(self) -> list[str]:

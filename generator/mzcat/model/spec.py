@@ -78,6 +78,7 @@ Steps = dict[Placed, Annotated[StepSpec, _or_text("value", StepSpec)]]
 class CounterSpec(Part):
     start: Placed
     within: Placed
+    monotone: bool = Field(False, description="Each update is a `max`, or a `min`, with itself.")
     doc: str = ""
 
 

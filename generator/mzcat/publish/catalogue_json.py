@@ -11,11 +11,17 @@ from mzcat.load.spec_file import read_spec
 from mzcat.model.arguments import signature
 from mzcat.model.entry import Definition, Entry
 from mzcat.model.instance import Values
+from mzcat.model.pattern import Pattern
 from mzcat.model.spec import FORMAT, DefinitionSpec
 from mzcat.publish.json_text import json_text
 from mzcat.publish.strength import strength
 
 OPENING = '{\n "generator": "mzcat",'
+_OF_A_PATTERN = ("name", "file", "shape", "mirror_of", "expression", "before", "after", "features")
+_IN_BRIEF = (
+    *("name", "family", "purpose", "usage", "synonyms", "phrases", "known_as", "keywords"),
+    "categories",
+)
 
 
 def _written(value: Any) -> Any:
@@ -62,12 +68,31 @@ def entry_data(entry: Entry) -> dict[str, Any]:
     }
 
 
-def catalogue_json(entries: Iterable[Entry], definitions: Iterable[Definition]) -> str:
+def _pattern_data(pattern: Pattern, entries: Iterable[Entry]) -> dict[str, Any]:
+    """Its entries in brief. `entry_data` has the rest of each."""
+    transducer = {
+        state: {m.letter: [m.output, m.target] for m in pattern.moves if m.source == state}
+        for state in pattern.states
+    }
+    constraints = [
+        {slot: each.slots[slot] for slot in _IN_BRIEF}
+        | {"signature": signature(each.predicate, each.arguments)}
+        for each in entries
+    ]
+    facts = {key: getattr(pattern, key) for key in _OF_A_PATTERN}
+    return facts | {"transducer": transducer, "constraints": constraints}
+
+
+def catalogue_json(
+    entries: Iterable[Entry], definitions: Iterable[Definition], series: Iterable[Entry] = ()
+) -> str:
+    patterns = {each.pattern: each.siblings for each in series if each.pattern}
     return json_text(
         {
             "generator": "mzcat",
             "format": FORMAT,
             "constraints": [entry_data(entry) for entry in entries],
+            "patterns": [_pattern_data(each, members()) for each, members in patterns.items()],
             "definitions": [
                 {"name": each.name, **_slots(read_spec(each.path, DefinitionSpec), each)}
                 for each in definitions

@@ -61,7 +61,7 @@ def entry_text(entry: Entry) -> str:
     spec, name = entry.spec, entry.predicate
     function = f"var int: {signature(name, entry.inputs)} gives {entry.function}"
     sections = {
-        "Include": [f'include "{name}.mzn";'],
+        "Include": [f'include "{entry.file}";'],
         "Arguments": _prose(*(f"{each.name}: {each.doc}" for each in entry.arguments if each.doc)),
         "Function": [function] if entry.function else [],
         "Overloads": [

@@ -4,6 +4,7 @@ from collections.abc import Iterable
 
 from mzcat.backends.minizinc.entry import alias_file, callees, definition_file, entry_file
 from mzcat.backends.minizinc.naming import PLAIN, file_name
+from mzcat.backends.minizinc.series import pattern_file, series_index
 from mzcat.backends.minizinc.support import support_files
 from mzcat.load.namesakes import check_distinct
 from mzcat.model.entry import Definition, Entry, with_guests
@@ -19,12 +20,15 @@ def _files(owners: Iterable[Entry | Definition], flavour: str = "") -> dict[str,
             pending.extend(callees(owner, flavour) if flavour else owner.callees.values())
             pending.extend(owner.guests() if isinstance(owner, Entry) and not flavour else ())
     predicates = {each.predicate for each in needed.values() if isinstance(each, Entry)}
-    return {
-        file: entry_file(owner, flavour, predicates)
-        if isinstance(owner, Entry)
-        else definition_file(owner, flavour)
-        for file, owner in needed.items()
-    }
+
+    def text(owner: Entry | Definition) -> str:
+        if isinstance(owner, Definition):
+            return definition_file(owner, flavour)
+        if owner.pattern and not flavour:
+            return pattern_file(owner.siblings())
+        return entry_file(owner, flavour, predicates)
+
+    return {file: text(owner) for file, owner in needed.items()}
 
 
 def alias_files(owners: Iterable[Entry | Definition]) -> dict[str, str]:
@@ -44,9 +48,11 @@ def library_files(entries: Iterable[Entry | Definition]) -> dict[str, str]:
     """The text of each file that these entries need, by file name."""
     wanted = list(entries)
     aliases = alias_files(wanted)
-    everything = render("mzn/mzcat.mzn.j2", includes=sorted([*map(file_name, wanted), *aliases]))
+    series = [each for each in wanted if isinstance(each, Entry) and each.pattern]
+    written = [file_name(each) for each in wanted if each not in series]
+    everything = render("mzn/mzcat.mzn.j2", includes=sorted([*written, *aliases]))
     files = {**support_files(), "mzcat.mzn": everything, **_files(wanted), **aliases}
-    return dict(sorted(files.items()))
+    return dict(sorted((files | series_index(series)).items()))
 
 
 def plain_files(owner: Entry | Definition) -> dict[str, str]:

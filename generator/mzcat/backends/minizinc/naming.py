@@ -26,4 +26,4 @@ def plain_name(owner: Entry | Definition) -> str:
 def file_name(owner: Entry | Definition, flavour: str = "") -> str:
     if flavour == PLAIN:
         return f"{plain_name(owner)}.mzn"
-    return f"{owner.predicate if isinstance(owner, Entry) else internal_name(owner)}.mzn"
+    return owner.file if isinstance(owner, Entry) else f"{internal_name(owner)}.mzn"

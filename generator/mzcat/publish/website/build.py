@@ -11,10 +11,12 @@ from mzcat.backends.minizinc.entry import definition_file
 from mzcat.backends.minizinc.library import alias_files, library_files
 from mzcat.backends.minizinc.naming import file_name
 from mzcat.backends.minizinc.repairs import repair_files
+from mzcat.backends.minizinc.series import ALL_SERIES
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.load.repairs import load_repairs
 from mzcat.load.standard import standard_names
+from mzcat.load.series.entries import FAMILY
 from mzcat.paths import DATA, LIBRARY, SITE, SITE_WORK
 from mzcat.publish.website.conversion import build_html
 from mzcat.publish.website.digests import tools_digest
@@ -25,6 +27,7 @@ from mzcat.publish.website.pages import Surroundings, page_files
 from mzcat.publish.website.relations import with_users
 from mzcat.publish.website.search import search_files
 from mzcat.publish.website.standard_page import standard_page
+from mzcat.publish.website.series import overview_files
 from mzcat.publish.website.templating import render
 
 WRITTEN = DATA / "site"
@@ -46,16 +49,26 @@ def _chosen(catalogue: Catalogue, only: Iterable[str]) -> list[str]:
     names: set[str] = set()
     for word in only:
         members = {name for name, family in catalogue.families.items() if family == word}
-        names |= {catalogue[word].name} if word in catalogue or not members else members
-    return sorted(names) or catalogue.names
+        members |= {n for p in catalogue.patterns if word in (p.stem, FAMILY) for n in p.measures}
+        if word in catalogue or not members:
+            members = {word, *(each.name for each in catalogue[word].siblings())}
+        names |= members
+    return sorted(names) or catalogue.all_names
 
 
 def _library(catalogue: Catalogue, generated: Sequence[Generated]) -> dict[str, str]:
     """The generated library if it is just what the pages show, since writing it takes seconds."""
     files = {path.name: path.read_text(encoding="utf-8") for path in LIBRARY.glob("*.mzn")}
-    shown = {f"gc_{each.summary.name}.mzn": each.minizinc for each in generated}
+    shown = {f"gc_{each.summary.name}.mzn": each.minizinc for each in generated if each.minizinc}
     shared = {**library_files([]), "mzcat.mzn": files.get("mzcat.mzn", "")}
-    is_whole = len(generated) == len(catalogue.names)
+    is_whole = len(generated) == len(catalogue.all_names)
+    if is_whole and all(map(catalogue.is_built_in, catalogue.all_names)):
+        # No page shows these files, so they are taken as they stand.
+        unseen = [ALL_SERIES, *(each.file for each in catalogue.patterns)]
+        unseen += [f"{name}.mzn" for each in generated for name in each.summary.aliases]
+        shown |= {name: files.get(name, "") for name in unseen}
+    else:
+        shown |= {each.summary.name: "" for each in generated if not each.minizinc}
     repairs = repair_files(catalogue) if is_whole else {}  # they include many entries' files
     renamed = (listed for name, listed in standard_names().same.items() if name not in catalogue)
     shared |= alias_files(catalogue[name] for listed in renamed for name in listed if is_whole)
@@ -112,13 +125,21 @@ def build_site(job: Job) -> int:
     written["manual/repairs.md"] = repairs.encode()
     written["manual/standard.md"] = standard_page(catalogue.names, names).encode()
     manual = sorted(name for name in written if name.startswith("manual/"))
-    surroundings = Surroundings(names, indexes=True, manual=manual, playground=bool(playground))
+    patterns = [each for each in catalogue.patterns if each.measures.keys() <= set(names)]
+    surroundings = Surroundings(
+        sorted(set(names).intersection(catalogue.names)),
+        indexes=True,
+        manual=manual,
+        playground=bool(playground),
+        patterns=[each.stem for each in patterns],
+    )
 
     generated = generate(names, job.folders, surroundings, job.work / "pages", tools)
     summaries, definitions = [each.summary for each in generated], catalogue.definitions()
     pages = index_pages(summaries, {each.name: each.purpose for each in definitions})
     for files in (
         search_files(summaries),
+        overview_files(patterns),
         *(g.files for g in generated),
         *(page_files(d, surroundings) for d in definitions),
     ):
@@ -134,4 +155,4 @@ def build_site(job: Job) -> int:
         shutil.rmtree(job.output)
     job.output.parent.mkdir(parents=True, exist_ok=True)
     shutil.move(staged, job.output)
-    return len(names)
+    return len({each.page for each in summaries})

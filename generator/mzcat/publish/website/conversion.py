@@ -25,7 +25,7 @@ def _sections(summaries: Sequence[Summary]) -> Navigation:
     families = [
         {
             family_title(family): [
-                {breakable(each.name): constraint_path(each.name)} for each in members
+                {breakable(page): constraint_path(page)} for page in sorted({m.page for m in members})
             ]
         }
         for family, members in grouped(summaries, lambda each: [each.family]).items()

@@ -43,8 +43,10 @@ def _generate(
     try:
         entry = _catalogue(folders)[name]
         sources = [str(owner.path) for owner in with_callees(with_guests([entry]))]
+        sources += map(str, entry.pattern.paths if entry.pattern else ())
         key, files = _key(setting, sources), page_files(entry, surroundings)
-        return Generated(key, sources, files, summary(entry), entry_file(entry))
+        source = "" if entry.pattern else entry_file(entry)
+        return Generated(key, sources, files, summary(entry), source)
     except MzcatError as fault:  # its subclasses do not survive the way back from a process
         raise MzcatError(f"the page of {name}: {fault}") from None
 

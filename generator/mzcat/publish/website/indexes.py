@@ -22,11 +22,13 @@ def grouped(
 
 def index_pages(summaries: Sequence[Summary], definitions: Mapping[str, str]) -> dict[str, str]:
     """`definitions` gives the purpose of each shared definition."""
+    written = [each for each in summaries if each.page == each.name]
     values = {
+        "patterns": sorted({each.page for each in summaries if each.page != each.name}),
         "summaries": summaries,
-        "families": grouped(summaries, lambda each: [each.family]),
-        "categories": grouped(summaries, lambda each: map(general_category, each.categories)),
-        "keywords": grouped(summaries, lambda each: map(slug, each.keywords)),
+        "families": grouped(written, lambda each: [each.family]),
+        "categories": grouped(written, lambda each: map(general_category, each.categories)),
+        "keywords": grouped(written, lambda each: map(slug, each.keywords)),
         "spellings": {slug(word): word for each in summaries for word in each.keywords},
         "definitions": definitions,
         "FEATURES": FEATURES,

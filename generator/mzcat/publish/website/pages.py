@@ -15,6 +15,7 @@ from mzcat.inference.sections import page_sections
 from mzcat.load.finding import known_as, original_address
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Definition, Entry, Formulation, calls
+from mzcat.model.pattern import COUNT
 from mzcat.paths import ENTRIES
 from mzcat.publish.strength import strength
 from mzcat.publish.website.calls import (
@@ -32,6 +33,7 @@ from mzcat.publish.website.figures.hypergraph import hypergraph_figure
 from mzcat.publish.website.graph_models import graph_sections
 from mzcat.publish.website.markup import code, text, with_terms_linked
 from mzcat.publish.website.relations import USERS, see_also, standard_globals, used, with_users
+from mzcat.publish.website.series import pattern_page
 from mzcat.publish.website.templating import render
 from mzcat.publish.website.why.story import Story
 from mzcat.search.counting import CountingTable, counting_table
@@ -61,6 +63,7 @@ class Surroundings:
     indexes: bool = False  # whether the indexes and the manual are there too
     manual: Collection[str] = ()  # the paths of its pages
     playground: bool = False  # whether MiniZinc's WebAssembly build is
+    patterns: Collection[str] = ()  # the stems of the patterns that have pages
 
 
 def constraint_path(name: str) -> str:
@@ -69,7 +72,7 @@ def constraint_path(name: str) -> str:
 
 def page_path(owner: Owner) -> str:
     if isinstance(owner, Entry):
-        return constraint_path(owner.name)
+        return constraint_path(owner.pattern.stem if owner.pattern else owner.name)
     return f"definitions/{owner.name}/index.md"
 
 
@@ -153,7 +156,12 @@ class _ConstraintPage(_Page):
 def page_files(owner: Owner, surroundings: Surroundings) -> dict[str, str]:
     functions = {each.__name__: each for each in _FUNCTIONS} | {"USERS": USERS, "COUNTED": COUNTED}
     page: _Page
-    if isinstance(owner, Entry):
+    if isinstance(owner, Entry) and owner.pattern:
+        if owner.pattern.measures[owner.name] != COUNT:
+            return {}  # one entry brings the page of its pattern
+        page = _ConstraintPage(owner, surroundings)
+        markdown = pattern_page(owner.pattern, entry=owner, page=page, **functions)
+    elif isinstance(owner, Entry):
         page = _ConstraintPage(owner, surroundings)
         markdown = render("constraint.md.j2", entry=owner, page=page, **functions)
     else:
@@ -170,9 +178,12 @@ def constraint_pages(entries: Iterable[Entry]) -> dict[str, str]:
     They link only to each other. Formulas are LaTeX between dollar signs.
     """
     wanted = list(entries)
-    surroundings = Surroundings({entry.name for entry in wanted})
+    series = {entry.pattern.stem: entry.siblings for entry in wanted if entry.pattern}
+    surroundings = Surroundings({e.name for e in wanted if not e.pattern}, patterns=series.keys())
     files: dict[str, str] = {}
     for owner in with_callees(wanted):
         if isinstance(owner, Definition) or owner.name in surroundings.names:
             files |= page_files(owner, surroundings)
+    for owner in (each for siblings in series.values() for each in siblings()):
+        files |= page_files(owner, surroundings)
     return with_users(files, {entry.name: used(entry) for entry in wanted})

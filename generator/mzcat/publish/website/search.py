@@ -15,7 +15,7 @@ _LUNR = "contrib/search/templates/search/lunr.js"  # MkDocs' copy
 def search_files(summaries: Sequence[Summary]) -> dict[str, str]:
     data = Ranking(record(each.searched) for each in summaries).as_data()
     for shown, each in zip(data["records"], summaries, strict=True):
-        shown["location"] = constraint_path(each.name).removesuffix("index.md")
+        shown["location"] = constraint_path(each.page).removesuffix("index.md")
         shown["html"] = f"<p>{escape(each.purpose.replace('`', ''))}</p>"
     # As a script it loads from a folder too. Lunr is kept apart from the theme's altered copy.
     lunr = files("mkdocs").joinpath(_LUNR).read_text(encoding="utf-8")

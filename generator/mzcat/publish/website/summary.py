@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from mzcat.inference.rule_sets import rule_sets
+from mzcat.load.series.entries import quantity
 from mzcat.model.entry import Entry
 from mzcat.publish.website.relations import standard_globals, used
 from mzcat.search.ranking import SEARCHED
@@ -20,6 +21,9 @@ class Summary:
     formulations: list[str]
     uses: list[str]
     features: list[str]  # some of FEATURES
+    page: str  # its name, or the stem of its pattern
+    aliases: list[str]
+    brief: str  # of a pattern's entry, whose name says the rest
 
 
 FEATURES = ("automaton", "rules", "function", "standard global")
@@ -28,7 +32,7 @@ FEATURES = ("automaton", "rules", "function", "standard global")
 def summary(entry: Entry) -> Summary:
     has = {
         "automaton": any(each.automaton for each in entry.formulations),
-        "rules": rule_sets(entry).sets,
+        "rules": entry.pattern or rule_sets(entry).sets,
         "function": entry.function,
         "standard global": standard_globals(entry),
     }
@@ -42,4 +46,7 @@ def summary(entry: Entry) -> Summary:
         formulations=[each.name for each in entry.formulations],
         uses=used(entry),
         features=[feature for feature in FEATURES if has[feature]],
+        page=entry.pattern.stem if entry.pattern else entry.name,
+        aliases=list(entry.aliases),
+        brief=quantity(entry.pattern.measures[entry.name]) if entry.pattern else "",
     )

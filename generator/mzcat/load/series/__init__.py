@@ -1,0 +1,1 @@
+"""From a pattern's file to the entries of its time-series constraints."""

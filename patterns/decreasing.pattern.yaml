@@ -1,0 +1,1 @@
+{mirror_of: increasing, shape: 'a step down from one item to the next', phrases: [ramp down, drop]}
