@@ -43,9 +43,23 @@ def search(pattern: str, condition: str, size: str) -> tuple[int, int]:
         array[1..n] of var {SIZES[size]}: x; constraint {condition};
         constraint array_int_maximum(4, x ++ [4]);  % only the solver narrows the domains by this
         solve :: int_search(x, input_order, indomain_min) satisfy; output [];"""
-    command = ["minizinc", "--solver", "gecode", "-I", str(LIBRARY), "-a", "-s", "--non-unique", "-"]
-    printed = subprocess.run(command, input=model, capture_output=True, text=True, check=True).stdout
-    solutions, failures = (re.findall(rf": {key}=(\d+)", printed) for key in ("solutions", "failures"))
+    command = [
+        "minizinc",
+        "--solver",
+        "gecode",
+        "-I",
+        str(LIBRARY),
+        "-a",
+        "-s",
+        "--non-unique",
+        "-",
+    ]
+    printed = subprocess.run(
+        command, input=model, capture_output=True, text=True, check=True
+    ).stdout
+    solutions, failures = (
+        re.findall(rf": {key}=(\d+)", printed) for key in ("solutions", "failures")
+    )
     return int(solutions[-1]), int(failures[-1])
 
 

@@ -149,7 +149,7 @@ def test_the_solver_gives_the_same_number(catalogue, names, runner_for, thorough
     for entry in entries:
         _add_entry(model, entry, thorough)
     text = [
-        *(f'include "{entry.predicate}.mzn";' for entry in entries),
+        *(f'include "{entry.file}";' for entry in entries),
         *model.items,
         *model.ties,
         f"output [show([turn, {', '.join([*model.wanted, *model.fixed])}])];",

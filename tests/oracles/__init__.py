@@ -2,12 +2,17 @@
 
 import importlib
 import pkgutil
+from functools import cache
 
 from .kit import ORACLES, Oracle
 
 
+@cache
+def _import_all():
+    for module in pkgutil.iter_modules(__path__):
+        importlib.import_module(f"{__name__}.{module.name}")
+
+
 def find(name) -> Oracle:
-    if not ORACLES:
-        for module in pkgutil.iter_modules(__path__):
-            importlib.import_module(f"{__name__}.{module.name}")
+    _import_all()
     return ORACLES[name]

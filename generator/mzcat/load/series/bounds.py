@@ -7,7 +7,13 @@ STEPS = {"least": "lb(x)", "most": "ub(x)", "low": "min(0, least)", "high": "max
 
 
 def _plus(letters: str, amount: int) -> str:
-    return f"max(0, {letters} - {-amount})" if amount < 0 else f"{letters} + {amount}" if amount else letters
+    return (
+        f"max(0, {letters} - {-amount})"
+        if amount < 0
+        else f"{letters} + {amount}"
+        if amount
+        else letters
+    )
 
 
 def _shortest(pattern: Pattern) -> int:

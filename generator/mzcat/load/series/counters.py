@@ -151,7 +151,9 @@ class _Aggregate:
 
     def steps(self) -> dict[str, str]:
         low, high = self._one("max(0, n - 1)")
-        beyond = f"min(MININT, {low} - 1)" if self.aggregator == "max" else f"max(MAXINT, {high} + 1)"
+        beyond = (
+            f"min(MININT, {low} - 1)" if self.aggregator == "max" else f"max(MAXINT, {high} + 1)"
+        )
         return bounds.STEPS | ({"none": beyond} if self.idle == "none" else {})
 
     def result(self) -> str:
@@ -160,7 +162,10 @@ class _Aggregate:
         if self.idle != "none":
             return value
         default = "MININT" if self.aggregator == "max" else "MAXINT"
-        return f"if none = {default} then {value} elseif {value} = none then {default} else {value} endif"
+        return (
+            f"if none = {default} then {value}"
+            f" elseif {value} = none then {default} else {value} endif"
+        )
 
 
 def automaton_formulation(pattern: Pattern, measure: Measure) -> dict[str, Any]:

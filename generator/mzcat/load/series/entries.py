@@ -61,10 +61,14 @@ def _phrases(pattern: Pattern, measure: Measure) -> list[str]:
     return [f"{word} {noun}" for word in words for noun in (pattern.name, *pattern.phrases)]
 
 
+def _occurrences(pattern: Pattern) -> str:
+    return f"the occurrences in `x` of the pattern `{pattern.name}`: {pattern.shape}"
+
+
 def _of_result(pattern: Pattern, measure: Measure) -> dict[str, Any]:
     absent = {"absent": "nearest"} if _ignores_repeats(pattern, measure) else {}
     data = {
-        "purpose": f"`result` is the {quantity(measure)} of the occurrences in `x` of {pattern.shape}.",
+        "purpose": f"`result` is the {quantity(measure)} of {_occurrences(pattern)}.",
         "phrases": _phrases(pattern, measure),
         "arguments": {
             "result": {
@@ -90,7 +94,7 @@ def _of_result(pattern: Pattern, measure: Measure) -> dict[str, Any]:
 
 def _of_footprint(pattern: Pattern) -> dict[str, Any]:
     return {
-        "purpose": f"`occurrence` numbers the occurrences in `x` of {pattern.shape}.",
+        "purpose": f"`occurrence` locates and numbers {_occurrences(pattern)}.",
         "phrases": [f"locate each {noun}" for noun in (pattern.name, *pattern.phrases)],
         "arguments": {
             "x": _SEQUENCE,

@@ -46,13 +46,14 @@ def footprint_formulation(pattern: Pattern) -> dict[str, Any]:
         "marked": {
             "for": "k in 0..max(0, n - 1)",
             "within": "bool",
-            "value": "if k = 0 then false else confirms[n - k] \\/ (waits[n - k] /\\ marked[k - 1]) endif",
+            "value": "if k = 0 then false"
+            " else confirms[n - k] \\/ (waits[n - k] /\\ marked[k - 1]) endif",
             "doc": "whether item n - k is in an occurrence",
         },
     }
     return {
         "category": "Logic",
-        "doc": "Runs the pattern's transducer, and then settles the letters that wait from the end.",
+        "doc": "Runs the pattern's transducer, then settles the waiting letters from the end.",
         "determine": steps,
         "test": f"forall(i in 1..n)(occurrence[i] = if marked[n - i] then {number} else 0 endif)",
     }

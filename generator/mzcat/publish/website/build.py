@@ -15,8 +15,8 @@ from mzcat.backends.minizinc.series import ALL_SERIES
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.load.repairs import load_repairs
-from mzcat.load.standard import standard_names
 from mzcat.load.series.entries import FAMILY
+from mzcat.load.standard import standard_names
 from mzcat.paths import DATA, LIBRARY, SITE, SITE_WORK
 from mzcat.publish.website.conversion import build_html
 from mzcat.publish.website.digests import tools_digest
@@ -26,8 +26,8 @@ from mzcat.publish.website.indexes import index_pages
 from mzcat.publish.website.pages import Surroundings, page_files
 from mzcat.publish.website.relations import with_users
 from mzcat.publish.website.search import search_files
-from mzcat.publish.website.standard_page import standard_page
 from mzcat.publish.website.series import overview_files
+from mzcat.publish.website.standard_page import standard_page
 from mzcat.publish.website.templating import render
 
 WRITTEN = DATA / "site"

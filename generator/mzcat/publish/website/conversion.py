@@ -25,7 +25,8 @@ def _sections(summaries: Sequence[Summary]) -> Navigation:
     families = [
         {
             family_title(family): [
-                {breakable(page): constraint_path(page)} for page in sorted({m.page for m in members})
+                {breakable(page): constraint_path(page)}
+                for page in sorted({m.page for m in members})
             ]
         }
         for family, members in grouped(summaries, lambda each: [each.family]).items()
