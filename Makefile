@@ -88,6 +88,11 @@ compare: $(ENV) $(WASM)
 graph-sizes: $(ENV) $(WASM)
 	MINIZINC_WASM_OPTIMISE=1 $(ON_2_10) $(BIN)/python -m benchmarks.graphs $(ONLY)
 
+# `make seeking SAMPLE=50` asks about 50 published constraints; without it, about all.
+.PHONY: seeking
+seeking: $(ENV)
+	$(BIN)/python -m benchmarks.seeking "$(REFERENCE)" $(SAMPLE)
+
 $(ENV): requirements.txt
 	$(PYTHON) -m venv .venv
 	$(BIN)/python -m pip install --quiet --disable-pip-version-check --requirement requirements.txt

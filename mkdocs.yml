@@ -64,6 +64,7 @@ nav:
       - Using the library:
           - Install and include: manual/install.md
           - Finding a constraint: manual/finding.md
+          - Finding one from examples: manual/seeking.md
           - From standard globals: manual/standard.md
           - Enums, optionals and fixed data: manual/overloads.md
           - Time-series constraints: manual/time-series.md

@@ -15,6 +15,7 @@ _EXPORTS = {
     "api.generation": ("Generated", "generate"),
     "api.modelling": ("add_library",),
     "api.rules": ("ground_rules", "rules"),
+    "api.seeking": ("Found", "Match", "Question", "seek"),
     "api.verification": ("Problem", "Verified", "verify"),
     "load.catalogue": ("Catalogue",),
     "model.entry": ("Entry",),
@@ -33,6 +34,7 @@ if TYPE_CHECKING:
     from mzcat.api.generation import Generated, generate
     from mzcat.api.modelling import add_library
     from mzcat.api.rules import ground_rules, rules
+    from mzcat.api.seeking import Found, Match, Question, seek
     from mzcat.api.verification import Problem, Verified, verify
     from mzcat.errors import BadDataError, EntryError, LimitError, MzcatError
     from mzcat.load.catalogue import Catalogue
@@ -57,5 +59,5 @@ __all__ = [
     "Generated", "Inference", "LimitError", "MzcatError", "Outcome", "Problem", "Reason", "Summary",
     "Verified", "add_library", "bundle", "check", "explain_call", "find", "generate",
     "ground_rules", "library_path", "lookup", "new_entry", "parse_call", "rules", "solutions",
-    "verify", "violation",
+    "verify", "violation", "Found", "Match", "Question", "seek",
 ]  # fmt: skip

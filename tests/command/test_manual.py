@@ -14,9 +14,11 @@ MANUAL = DATA / "site" / "manual"
 BLOCK = re.compile(r'^```(\w+)(?: title="(.*?)")?\n(.*?)^```$', re.MULTILINE | re.DOTALL)
 
 
-@pytest.mark.parametrize("page", ["command.md", "own-entries.md"])
-def test_the_commands_print_what_the_page_shows(command, few_entries, page):
+@pytest.mark.parametrize("page", ["command.md", "own-entries.md", "seeking.md"])
+def test_the_commands_print_what_the_page_shows(command, request, page):
     """A block with a title is a file. In output, `...` stands for any text."""
+    if page != "seeking.md":
+        request.getfixturevalue("few_entries")
     ran = 0
     for language, file, text in BLOCK.findall((MANUAL / page).read_text(encoding="utf-8")):
         if file:
@@ -36,9 +38,10 @@ def test_the_commands_print_what_the_page_shows(command, few_entries, page):
     assert ran >= 5
 
 
-def test_the_python_examples_give_what_the_page_shows():
-    blocks = BLOCK.findall((MANUAL / "python.md").read_text(encoding="utf-8"))
+@pytest.mark.parametrize("page", ["python.md", "seeking.md"])
+def test_the_python_examples_give_what_the_page_shows(page):
+    blocks = BLOCK.findall((MANUAL / page).read_text(encoding="utf-8"))
     text = "\n".join(text for language, _, text in blocks if language == "pycon")
-    examples = doctest.DocTestParser().get_doctest(text, {}, "python.md", None, 0)
+    examples = doctest.DocTestParser().get_doctest(text, {}, page, None, 0)
     failed, attempted = doctest.DocTestRunner(optionflags=doctest.ELLIPSIS).run(examples)
     assert attempted and not failed

@@ -48,7 +48,7 @@ class Outcome:
         return self.verdict == "holds"
 
 
-def _written(value: Any) -> str:
+def written(value: Any) -> str:
     match value:
         case bool() | int():
             return str(int(value))
@@ -57,9 +57,9 @@ def _written(value: Any) -> str:
         case range(step=1) if value:
             return f"{value[0]}..{value[-1]}"
         case set() | frozenset() | range():
-            return "{" + ", ".join(map(_written, value)) + "}"
+            return "{" + ", ".join(map(written, value)) + "}"
         case list() | tuple():
-            return f"[{', '.join(map(_written, value))}]"
+            return f"[{', '.join(map(written, value))}]"
     raise MzcatError(f"{value!r} is not an int, a string, a set, a range or a list")
 
 
@@ -75,7 +75,7 @@ def _parsed(
         if arguments:
             raise MzcatError("a parsed call already has its arguments")
         return call
-    name, text = (call, ", ".join(map(_written, arguments))) if arguments else split_call(call)
+    name, text = (call, ", ".join(map(written, arguments))) if arguments else split_call(call)
     entry = lookup(name, catalogue=catalogue)
     try:
         if text is None:

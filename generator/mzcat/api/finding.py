@@ -30,7 +30,7 @@ def built_in() -> Catalogue:
 
 
 @cache
-def _published() -> dict[str, dict[str, Any]]:
+def published() -> dict[str, dict[str, Any]]:
     if not CATALOGUE_JSON.is_file():
         return {}
     data = json.loads(CATALOGUE_JSON.read_bytes())
@@ -40,8 +40,8 @@ def _published() -> dict[str, dict[str, Any]]:
 
 def _slots(name: str, catalogue: Catalogue) -> dict[str, Any]:
     # Loading every entry takes seconds, and catalogue.json has the same facts.
-    if name in _published() and catalogue.is_built_in(name):
-        return _published()[name]
+    if name in published() and catalogue.is_built_in(name):
+        return published()[name]
     return catalogue[name].slots
 
 

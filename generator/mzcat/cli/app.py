@@ -9,7 +9,7 @@ from typing import Annotated
 
 import typer
 
-from mzcat.cli import asking, browsing, generating, rules, verifying
+from mzcat.cli import asking, browsing, generating, rules, seeking, verifying
 from mzcat.cli.options import say
 from mzcat.errors import MzcatError
 
@@ -23,6 +23,7 @@ app = typer.Typer(
 _COMMANDS: dict[str, Callable[..., None]] = {
     "path": browsing.path,
     "list": browsing.list_entries,
+    "seek": seeking.seek,
     "show": browsing.show,
     "check": asking.check,
     "solutions": asking.solutions,
@@ -35,7 +36,7 @@ _COMMANDS: dict[str, Callable[..., None]] = {
     "schema": browsing.schema,
 }
 for _name, _command in _COMMANDS.items():
-    app.command(_name)(_command)
+    app.command(_name, cls=seeking.Command if _command is seeking.seek else None)(_command)
 
 
 def _print_version(wanted: bool) -> None:

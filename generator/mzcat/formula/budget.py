@@ -10,6 +10,7 @@ from mzcat.errors import LimitError
 
 MAX_STEPS = 30_000_000  # for one job of the command or the API: some seconds
 MAX_SOLUTIONS = 100_000
+MAX_SEEKING = 2_000_000  # steps for each constraint that is tried on examples
 MAX_EXPLAINED = 2_000  # values over all domains; a set variable has two for each possible member
 
 

@@ -161,11 +161,11 @@ def split_call(text: str) -> tuple[str, str | None]:
     return name.strip(), rest[:-1] if bracket else None
 
 
-def read_arguments(text: str, arguments: Sequence[Argument], *, renumber: bool = False) -> Instance:
-    """Arrays are indexed from 1. With `renumber`, positions in one that was not are shifted."""
+def untyped_arguments(text: str) -> list[Any]:
+    """A set is a `Domain`. An array that has index sets of its own has their `starts`."""
     plain = text.translate(_SYMBOLS)
     try:
-        given = cast(list[Any], _parser().parse(plain))
+        return cast(list[Any], _parser().parse(plain))
     except UnexpectedInput as fault:
         if isinstance(fault, UnexpectedToken) and fault.token.type == "$END":
             raise MzcatError("the arguments end too early; is a bracket missing?") from None
@@ -173,6 +173,11 @@ def read_arguments(text: str, arguments: Sequence[Argument], *, renumber: bool =
         rest = plain[start : start + 20]
         hint = "; a number has at most 18 digits" if re.match(r"[-+]?[0-9]{19}", rest) else ""
         raise MzcatError(f"cannot read the arguments at `{rest}`{hint}") from None
+
+
+def read_arguments(text: str, arguments: Sequence[Argument], *, renumber: bool = False) -> Instance:
+    """Arrays are indexed from 1. With `renumber`, positions in one that was not are shifted."""
+    given = untyped_arguments(text)
     if len(given) != len(arguments):
         raise MzcatError(f"{len(arguments)} argument(s) expected, but {len(given)} given")
     pairs = list(zip(given, arguments, strict=True))

@@ -172,6 +172,9 @@ class Catalogue:
     def __iter__(self) -> Iterator[Entry]:
         return (self[name] for name in self.names)
 
+    def path_of(self, name: str) -> Path:
+        return self._paths[f"gc_{name}"]
+
     def definitions(self) -> list[Definition]:
         loaded = (self.callee(key) for key in sorted(self._paths) if not key.startswith("gc_"))
         return [each for each in loaded if isinstance(each, Definition)]

@@ -20,7 +20,7 @@ def feature_values(pattern: Pattern, feature: str, x: Sequence[int]) -> list[int
     return [_OF_ITEMS[feature](x[each.start : each.stop]) for each in pattern.covered(x)]
 
 
-def _result(pattern: Pattern, measure: Measure, x: Sequence[int]) -> int:
+def result_of(pattern: Pattern, measure: Measure, x: Sequence[int]) -> int:
     if measure == COUNT:
         return len(list(pattern.covered(x)))
     values = feature_values(pattern, measure.feature, x)
@@ -31,7 +31,7 @@ def _result(pattern: Pattern, measure: Measure, x: Sequence[int]) -> int:
     return sum(values)
 
 
-def _footprint(pattern: Pattern, x: Sequence[int]) -> list[int]:
+def footprint_of(pattern: Pattern, x: Sequence[int]) -> list[int]:
     numbers = {k: n for n, each in enumerate(pattern.marked(signature(x)), 1) for k in each}
     return [numbers.get(place, 0) for place in range(len(x))]
 
@@ -49,14 +49,14 @@ def samples(pattern: Pattern, measure: Measure) -> dict[str, Any]:
     ends = product(range(first - 1, first + 2), range(last - 1, last + 2))
     variants = [[one, *inner, other] for one, other in ends]
     if measure == FOOTPRINT:
-        right, marks = _footprint(pattern, x), _footprint(pattern, window)
+        right, marks = footprint_of(pattern, x), footprint_of(pattern, window)
         holds, fails = (f"{_listed(x)}, {_listed(each)}" for each in (right, [0, *right[:-1]]))
         instance = f"{opened}, {_listed([each and '0..1' for each in marks])}"
-        given = [(each, _footprint(pattern, each)) for each in variants]
+        given = [(each, footprint_of(pattern, each)) for each in variants]
         solutions = [f"{_listed(a)}, {_listed(b)}" for a, b in given if all(map(le, b, marks))]
     else:
-        holds, fails = (f"{_result(pattern, measure, x) + off}, {_listed(x)}" for off in (0, 1))
-        results = [(_result(pattern, measure, each), each) for each in variants]
+        holds, fails = (f"{result_of(pattern, measure, x) + off}, {_listed(x)}" for off in (0, 1))
+        results = [(result_of(pattern, measure, each), each) for each in variants]
         common = Counter(r for r, each in results if any(pattern.covered(each))).most_common(2)
         low, high = sorted([*(r for r, _ in common), common[0][0] + 1][:2])
         instance = f"{{{low}, {high}}}, {opened}"

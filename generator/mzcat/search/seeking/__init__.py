@@ -1,0 +1,1 @@
+"""Finds the constraints that agree with examples."""
