@@ -55,3 +55,10 @@ def test_a_message_quotes_positions_as_they_were_written(shipped):
       constraint gc_two_layer_edge_crossing(0, upper, lower, [1, 2], [1, 2]);"""
     with pytest.raises(SolveError, match=r"vertex2 = \[1, 2\] \(where position 1 in pos2 is 9\)"):
         shipped.solve(model)
+
+
+def test_a_graph_with_no_possible_edge_compiles(shipped):
+    model = (
+        'include "gc_bipartite.mzn"; var set of {0}: s; constraint gc_bipartite_via_layers([s]);'
+    )
+    assert len(shipped.solve(model)) == 1

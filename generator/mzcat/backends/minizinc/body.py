@@ -12,6 +12,7 @@ from mzcat.backends.minizinc.fixed import on_fixed_data
 from mzcat.backends.minizinc.halves import Rows
 from mzcat.backends.minizinc.naming import FIXED, internal_name
 from mzcat.backends.minizinc.passes import lower
+from mzcat.backends.minizinc.passes.empty_sets import typed_set
 from mzcat.backends.minizinc.passes.exactness import named
 from mzcat.backends.minizinc.passes.loops import reads_domains
 from mzcat.backends.minizinc.passes.rewriting import Setting
@@ -58,7 +59,9 @@ class BodyWriter:
         if first.unknown:
             return [declaration(first, setting)]
         if not first.declared:
-            item = lower(named(first.value) if first.generators else first.value, setting)
+            item = lower(
+                typed_set(named(first.value), setting) if first.generators else first.value, setting
+            )
             return [bind(first.type, first.name, shaped(first, item, setting))]
         if self._flavour == FIXED:
             return self._by_halves(block, part, setting)

@@ -5,6 +5,7 @@ Every result is total, so the compiler may place it in any context.
 
 from mzcat.backends.minizinc.passes.comparisons import sharpen_comparisons
 from mzcat.backends.minizinc.passes.counts import find_counts
+from mzcat.backends.minizinc.passes.empty_sets import type_empty_sets
 from mzcat.backends.minizinc.passes.exactness import keep_conditions_exact
 from mzcat.backends.minizinc.passes.filters import move_filters
 from mzcat.backends.minizinc.passes.inequalities import scale_inequalities
@@ -21,6 +22,7 @@ PASSES = (
     # Faults of compilers and solvers.
     scale_inequalities,
     keep_conditions_exact,
+    type_empty_sets,
     # Meaning.
     move_filters,
     make_total,
