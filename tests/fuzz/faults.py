@@ -46,16 +46,25 @@ def _calls_a_standard_global(owner, runner):
     )
 
 
+def _one_by_one(runner, source):
+    found = []
+    while more := runner.solve(source.text + "".join(map(source.forbidding, found)), every=False):
+        found.append(source.read(more[0]))
+    return found
+
+
 def _solutions(runner, source):
-    """CP-SAT lists each value of the Booleans that half-reification leaves free, without end."""
+    """CP-SAT can list a solution without end: for each value of the Booleans that half-reification
+    leaves free, and of those in its own `regular`."""
     if not runner.is_cp_sat:
         return _solve(runner, source)
-    try:
-        return _solve(replace(runner, time_limit=timedelta(seconds=3)), source)
-    except SolveError as error:
-        if "did not finish" not in str(error):
-            raise
-    return _solve(replace(runner, time_limit=timedelta(seconds=30)), source, "no-half-reifications")
+    for flags in ([], ["no-half-reifications"]):
+        try:
+            return _solve(replace(runner, time_limit=timedelta(seconds=3)), source, *flags)
+        except SolveError as error:
+            if "did not finish" not in str(error):
+                raise
+    return _one_by_one(runner, source)
 
 
 def find_fault(runner, model, context):

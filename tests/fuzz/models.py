@@ -1,5 +1,6 @@
 """A plain model: a call or two, its MiniZinc, and its solutions according to the oracles."""
 
+import re
 from dataclasses import dataclass, replace
 from functools import cached_property
 from itertools import product
@@ -103,3 +104,7 @@ class Source:
         shown = (set(v) or "{}" if isinstance(v, frozenset) else v for v in solution)
         pairs = zip(self._names, shown, strict=True)
         return ", ".join(f"{name} = {str(value).lower()}" for name, value in pairs) or "(empty)"
+
+    def forbidding(self, solution):
+        equal = re.sub(r"= none\b", "= <>", self.show(solution)) if solution else "true"
+        return f"constraint not forall([{equal}]);\n"
