@@ -589,7 +589,7 @@ predicate mzcat_coloured_cumulative__native(
     array[int] of int: shade = [mzcat_lb(c) | c in colour];
     array[int] of set of int: tasks =
       [
-        {i | i in 1..n where shade[i] = c}
+        {i | i in 1..n where shade[i] = c} union 1..0
       | c in mzcat_few("gc_coloured_cumulative", {each | each in shade})];
     array[int,int] of var bool: begun =
       array2d(

@@ -559,9 +559,9 @@ function var int: mzcat_consecutive_groups_of_ones__cost(
     % more changes than there are letters; it stands for a state that cannot be reached
     int: too_many = max(0, n) + 1;
     array[int] of set of int: targets =
-      array1d(1..end, [{transition[q, a] | a in 0..1} | q in 1..end]);
+      array1d(1..end, [{transition[q, a] | a in 0..1} union 1..0 | q in 1..end]);
     array[int] of set of int: sources =
-      array1d(1..end, [{q | q in 1..end where r in targets[q]} | r in 1..end]);
+      array1d(1..end, [{q | q in 1..end where r in targets[q]} union 1..0 | r in 1..end]);
     % the fewest of the letters so far to change, to be in each state
     array[int,int] of var int: changes =
       mzcat_consecutive_groups_of_ones__cost_changes(end, n, sources, too_many, transition, x);

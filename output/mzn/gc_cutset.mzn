@@ -232,7 +232,8 @@ predicate mzcat_cutset__by_heights(
 ) =
   let {
     int: n = length(succ);
-    array[int] of set of int: arcs = [{j | j in targets where j in 1..n} | targets in succ];
+    array[int] of set of int: arcs =
+      [{j | j in targets where j in 1..n} union 1..0 | targets in succ];
     array[int] of int: tails = mzcat_def_arc_tails(arcs);
     array[int] of var int: longest =
       mzcat_longest_walks(
@@ -429,7 +430,8 @@ function var int: mzcat_cutset__cost(
 ) =
   let {
     int: n = length(succ);
-    array[int] of set of int: arcs = [{j | j in targets where j in 1..n} | targets in succ];
+    array[int] of set of int: arcs =
+      [{j | j in targets where j in 1..n} union 1..0 | targets in succ];
     array[int] of int: tails = mzcat_def_arc_tails(arcs);
     array[int] of var int: longest =
       mzcat_longest_walks(

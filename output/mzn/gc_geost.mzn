@@ -291,7 +291,7 @@ predicate mzcat_geost__by_boxes(
     int: k = mzcat_columns(box_size);
     % The boxes that object i may have.
     array[int] of set of int: parts =
-      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} | i in 1..n];
+      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} union 1..0 | i in 1..n];
     array[int,int] of var bool: has =
       array2d(1..n, 1..m, [mzcat_exact(shape[i] = box_shape[p]) | i in 1..n, p in 1..m]);
   } in
@@ -318,7 +318,7 @@ predicate mzcat_geost__native(
     int: m = length(box_shape);
     int: k = mzcat_columns(box_size);
     array[int] of set of int: boxes =
-      [{p | p in 1..m where box_shape[p] = s} | s in 1..max(box_shape)];
+      [{p | p in 1..m where box_shape[p] = s} union 1..0 | s in 1..max(box_shape)];
   } in
   geost(k, box_size, box_offset, boxes, x, shape);
 
@@ -400,7 +400,7 @@ function var int: mzcat_geost__cost(
     int: k = mzcat_columns(box_size);
     % The boxes that object i may have.
     array[int] of set of int: parts =
-      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} | i in 1..n];
+      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} union 1..0 | i in 1..n];
     array[int,int] of var bool: has =
       array2d(1..n, 1..m, [mzcat_exact(shape[i] = box_shape[p]) | i in 1..n, p in 1..m]);
   } in

@@ -340,7 +340,7 @@ predicate mzcat_meet_sboxes__by_boxes(
     set of int: axes = {d + 1 | d in dims};
     % The boxes that object i may have.
     array[int] of set of int: parts =
-      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} | i in 1..n];
+      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} union 1..0 | i in 1..n];
     array[int,int] of var bool: has =
       array2d(1..n, 1..m, [mzcat_exact(shape[i] = box_shape[p]) | i in 1..n, p in 1..m]);
   } in
@@ -447,7 +447,7 @@ function var int: mzcat_meet_sboxes__cost(
     set of int: axes = {d + 1 | d in dims};
     % The boxes that object i may have.
     array[int] of set of int: parts =
-      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} | i in 1..n];
+      [{p | p in 1..m where box_shape[p] in mzcat_dom(shape[i])} union 1..0 | i in 1..n];
     array[int,int] of var bool: has =
       array2d(1..n, 1..m, [mzcat_exact(shape[i] = box_shape[p]) | i in 1..n, p in 1..m]);
     array[int,int] of var int: cost_of_has =

@@ -695,12 +695,15 @@ function var int: mzcat_pattern__cost(
     int: too_many = max(0, n) + 1;
     array[int] of set of int: targets =
       array1d(
-        0..(m + 1) * k - 1, [{transition[q, a] | a in 0..kinds} | q in 0..(m + 1) * k - 1]
+        0..(m + 1) * k - 1,
+        [{transition[q, a] | a in 0..kinds} union 1..0 | q in 0..(m + 1) * k - 1]
       );
     array[int] of set of int: sources =
       array1d(
         0..(m + 1) * k - 1,
-        [{q | q in 0..(m + 1) * k - 1 where r2 in targets[q]} | r2 in 0..(m + 1) * k - 1]
+        [
+          {q | q in 0..(m + 1) * k - 1 where r2 in targets[q]} union 1..0
+        | r2 in 0..(m + 1) * k - 1]
       );
     % the fewest of the letters so far to change, to be in each state
     array[int,int] of var int: changes =

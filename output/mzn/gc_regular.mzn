@@ -714,9 +714,11 @@ function var int: mzcat_regular__cost(
     % more changes than there are letters; it stands for a state that cannot be reached
     int: too_many = max(0, n) + 1;
     array[int] of set of int: targets =
-      array1d(1..states, [{transition[q, a] | a in 1..letters} | q in 1..states]);
+      array1d(1..states, [{transition[q, a] | a in 1..letters} union 1..0 | q in 1..states]);
     array[int] of set of int: sources =
-      array1d(1..states, [{q | q in 1..states where r in targets[q]} | r in 1..states]);
+      array1d(
+        1..states, [{q | q in 1..states where r in targets[q]} union 1..0 | r in 1..states]
+      );
     % the fewest of the letters so far to change, to be in each state
     array[int,int] of var int: changes =
       mzcat_regular__cost_changes(letters, n, sources, start, states, too_many, transition, x);

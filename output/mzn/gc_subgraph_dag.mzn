@@ -307,7 +307,8 @@ predicate mzcat_subgraph_dag__by_reachability(
   let {
     int: n = length(ns);
     int: edges = length(es);
-    array[int] of set of int: entering = [{e | e in 1..edges where to[e] = v} | v in 1..n];
+    array[int] of set of int: entering =
+      [{e | e in 1..edges where to[e] = v} union 1..0 | v in 1..n];
     % Whether a walk of k chosen edges ends at node v.
     array[int,int] of var bool: walk =
       mzcat_subgraph_dag__by_reachability_walk(entering, es, from, n);

@@ -23,6 +23,7 @@ function var int: mzcat_def_most_rows_sharing(array[int,int] of var int: x, int:
     array[int] of set of int: marked =
       [
         {t + mzcat_mod(mzcat_div(codes[w], mzcat_pow(base, t - 1)), base) | t in 1..few}
+        union 1..0
       | w in 1..length(codes)];
     % Whether the value in row i and column p is also in the later row j.
     array[int,int,int] of var bool: recurs =

@@ -9,7 +9,9 @@ function array[int] of set of int: mzcat_def_possible_arcs(array[int] of var set
   let {
     int: n = length(succ);
   } in
-  [{j | j in mzcat_few("possible_arcs", mzcat_ub_set(succ[i])) where j in 1..n} | i in 1..n];
+  [
+    {j | j in mzcat_few("possible_arcs", mzcat_ub_set(succ[i])) where j in 1..n} union 1..0
+  | i in 1..n];
 
 % On fixed arguments.
 function array[int] of set of int: mzcat_def_possible_arcs__fixed(

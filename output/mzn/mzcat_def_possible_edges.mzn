@@ -12,7 +12,7 @@ function array[int] of set of int: mzcat_def_possible_edges(
     int: n = length(succ);
   } in
   [
-    {j | j in mzcat_few("possible_edges", mzcat_ub_set(succ[i])) where j in i + 1..n}
+    {j | j in mzcat_few("possible_edges", mzcat_ub_set(succ[i])) where j in i + 1..n} union 1..0
   | i in 1..n];
 
 % On fixed arguments.

@@ -10,7 +10,9 @@ function array[int] of set of int: mzcat_def_possible_successors(array[int] of v
     array[int] of set of int: values =
       [if card(mzcat_dom(item)) <= n then mzcat_dom(item) else 1..n endif | item in succ];
   } in
-  [{j | j in mzcat_few("possible_successors", values[i]) where j in 1..n /\ j != i} | i in 1..n];
+  [
+    {j | j in mzcat_few("possible_successors", values[i]) where j in 1..n /\ j != i} union 1..0
+  | i in 1..n];
 
 % On fixed arguments.
 function array[int] of set of int: mzcat_def_possible_successors__fixed(
