@@ -1,5 +1,7 @@
 """Small entries written for one test."""
 
+import re
+
 from mzcat.load.catalogue import Catalogue
 from mzcat.paths import ENTRIES
 
@@ -33,4 +35,5 @@ def altered(folder, name, old, new):
     """A copy of a catalogue entry with one piece of text changed."""
     text = next(ENTRIES.glob(f"*/{name}.yaml")).read_text(encoding="utf-8")
     assert text.count(old) == 1
+    text = re.sub(r"^also_as: .*\n", "", text, flags=re.MULTILINE)  # that name is the original's
     return load(folder, text.replace(old, new))

@@ -15,7 +15,11 @@ from mzcat.assurance.probe import Probe, slot_cases
 from mzcat.errors import EntryError
 
 FAULTS = {
-    "dropped conjunct": ("connected", "(arc[i, j] <-> arc[j, i]) /\\ ", ""),
+    "dropped direction": (
+        "symmetric",
+        "j in succ[i] <-> i in succ[j]",
+        "j in succ[i] -> i in succ[j]",
+    ),
     "off by one": ("peak", "over: i in 1..n - 1", "over: i in 1..n - 2"),
     "bound for a value": ("peak", "'x[i] < x[i + 1]'", "'ub(x[i]) < x[i + 1]'"),
     "partial step": ("peak", "within: 0..i div 2", "within: 0..1"),
@@ -23,7 +27,10 @@ FAULTS = {
 
 
 def planted(tmp_path, name, old, new):
-    return replace(altered(tmp_path, name, old, new), name=name)
+    """Not unfolded, since an unfolded automaton has no steps and reads no domains."""
+    entry = altered(tmp_path, name, old, new)
+    folded = tuple(replace(each, unfold=False) for each in entry.formulations)
+    return replace(entry, name=name, formulations=folded)
 
 
 @pytest.mark.parametrize("fault", FAULTS)
@@ -41,7 +48,7 @@ def test_the_solver_notices(catalogue, tmp_path, runner_for, fault, context):
 
 
 def test_the_solver_notices_an_extra_solution_among_sound_probes(catalogue, tmp_path, runner_for):
-    entry, sound = planted(tmp_path, *FAULTS["dropped conjunct"]), catalogue["peak"]
+    entry, sound = planted(tmp_path, *FAULTS["dropped direction"]), catalogue["peak"]
     probes = [Probe(each, "root", slot_cases(catalogue[each.name])) for each in (sound, entry)]
     runner = runner_for(entry, sound)
     (failure,) = run_probes(runner, probes)

@@ -1,5 +1,7 @@
 """Reads a file against its schema, and reports a fault at its line."""
 
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -38,11 +40,19 @@ def _line_of(data: Any, steps: tuple[int | str, ...]) -> int:
     return line
 
 
-def _all_keys() -> list[str]:
+def _keys_beside(data: Any, place: Sequence[str | int]) -> list[str]:
+    """The keys of those parts that best fit the mapping in which an unknown key stands."""
+    for step in place[:-1]:
+        with suppress(LookupError, TypeError):  # pydantic's places also name types
+            data = data[step]
     kinds = [Part]
     for kind in kinds:
         kinds.extend(kind.__subclasses__())
-    return sorted({f.alias or name for kind in kinds for name, f in kind.model_fields.items()})
+    known = [{f.alias or name for name, f in kind.model_fields.items()} for kind in kinds]
+    fits = [len(keys.intersection(data if isinstance(data, dict) else ())) for keys in known]
+    return sorted(
+        {k for keys, fit in zip(known, fits, strict=True) if fit == max(fits) for k in keys}
+    )
 
 
 def _refusal(path: Path, data: Any, faults: ValidationError) -> EntryError:
@@ -54,7 +64,7 @@ def _refusal(path: Path, data: Any, faults: ValidationError) -> EntryError:
         line, place = _line_of(data, fault["loc"]), ".".join(map(str, fault["loc"]))
         key, cause = str(fault["loc"][-1]), fault["msg"].removeprefix("Value error, ")
         if fault["type"] == "extra_forbidden":
-            cause = "unknown key" + suggestion(key, _all_keys())
+            cause = "unknown key" + suggestion(key, _keys_beside(data, fault["loc"]))
         elif fault["type"] == "missing":
             cause = "this key is missing" + (f"; {_WANTED[key]}" if key in _WANTED else "")
         (missing if fault["type"] == "missing" else lines).append((line, f"{place}: {cause}"))
