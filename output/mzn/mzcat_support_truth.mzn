@@ -6,18 +6,17 @@ include "mzcat_support_versions.mzn";
 
 test mzcat_is_true(var bool: b) = if is_fixed(b) then fix(b) else false endif;
 
-% The optimiser of MiniZinc 2.6 can abort on `<->` when it finds that the condition is fixed, and
-% can lose a bool_eq with a constant. A bare `b` becomes such a bool_eq, but a clause does not.
+% Clauses, because the optimiser merges the two sides of `<->` or bool_eq, and every version can
+% then forget that one of them had to be true. That of 2.6 can also abort on `<->` when it finds
+% that the condition is fixed, and can lose a bool_eq with a constant, which a bare `b` becomes.
 predicate mzcat_iff(var bool: b, var bool: c) =
-  if not is_fixed(c) then bool_eq(b, c)
+  if not is_fixed(c) then bool_clause([c], [b]) /\ bool_clause([b], [c])
   elseif fix(c) then bool_clause([b], []) else bool_clause([], [b]) endif;
 
 % Ties a link of a Boolean chain to its condition. Given `<->`, the compiler would copy all the
 % earlier links into each later one, which takes quadratic space. Given `->`, MiniZinc 2.6 can
 % shorten the two implications to none.
-predicate mzcat_link(var bool: link, var bool: c) =
-  if is_fixed(c) then mzcat_iff(link, c)
-  else bool_clause([c], [link]) /\ bool_clause([link], [c]) endif;
+predicate mzcat_link(var bool: link, var bool: c) = mzcat_iff(link, c);
 
 % MiniZinc only half-reifies the conditions inside an integer or an array that it first meets in a
 % positive context, and reuses that result however it is used later. A named one is reified in full.

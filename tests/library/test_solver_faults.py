@@ -85,3 +85,10 @@ def test_only_chuffed_is_taken_for_chuffed(shipped):
     model = """include "gc_subgraph_tree.mzn"; include "tree.mzn"; var bool: found;
       constraint found = fix(mzcat_is_chuffed());"""
     assert shipped.solve(model) == [{"found": "chuffed" in shipped.solver.id}]
+
+
+def test_a_predicate_that_was_reified_still_holds_at_root(shipped):
+    model = """include "gc_alldifferent.mzn"; var 0..1: x; var 0..1: y; var bool: b; var bool: c;
+      predicate both(var int: x, var int: y) = gc_alldifferent([x, 0]) /\\ gc_alldifferent([y, 0]);
+      constraint b <-> (both(x, y) /\\ c); constraint both(x, y);"""
+    assert {(each["x"], each["y"]) for each in shipped.solve(model)} == {(1, 1)}
