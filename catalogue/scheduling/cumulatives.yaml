@@ -10,7 +10,8 @@ arguments:
     optional: true, absent: lb(id), absent_when: m > 0}
   origin: {type: 'array[int] of var int', doc: when each task starts, optional: true}
   duration: {type: 'array[int] of var int', doc: how long each task runs,
-    optional: true, absent: 'if relop = "<=" then max(lb(duration[i]), 0) else 0 endif'}
+    optional: true,
+    absent: 'if relop = "<=" /\ lb(capacity) >= 0 then max(lb(duration[i]), 0) else 0 endif'}
   height: {type: 'array[int] of var int', doc: what each task adds to the load of its machine,
     optional: true, absent: 0}
   id: {type: 'array[int] of int', doc: the number that names each machine}
