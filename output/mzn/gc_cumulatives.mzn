@@ -1039,7 +1039,11 @@ predicate mzcat_cumulatives__variable__optional(
         [
           mzcat_if(
             machine_occurs_[i], duration[i],
-            if relop = "<=" then max(mzcat_lb(duration[i]), 0) else 0 endif
+            if relop = "<=" /\ mzcat_lb(capacity) >= 0 then
+              max(mzcat_lb(duration[i]), 0)
+            else
+              0
+            endif
           )
         | i in index_set(machine_occurs_)]
       );
@@ -1089,7 +1093,7 @@ predicate mzcat_cumulatives__variable__optional_any(
   let {
     int: m = length(id);
   } in
-  if m > 0 then
+  if m > 0 /\ mzcat_width(capacity) < 100000000 then
     mzcat_cumulatives__variable__optional(
       machine, origin, duration, height, id, capacity, relop, machine_occurs_
     )
