@@ -10,6 +10,7 @@ from mzcat.backends.minizinc.unfolding import unfolding
 from mzcat.model.entry import Entry
 
 SHRINKING_RUNS = 40
+ASKED = 25  # the most solutions that are asked for singly, where they cannot be listed
 LISTED = 12  # the most solutions that a saved model spells out
 
 
@@ -46,14 +47,19 @@ def _calls_a_standard_global(owner, runner):
     )
 
 
-def _one_by_one(runner, source):
-    found = []
-    while more := runner.solve(source.text + "".join(map(source.forbidding, found)), every=False):
-        found.append(source.read(more[0]))
-    return found
+def _without_listing(runner, source, wanted):
+    """`wanted`, plus any other solution, less those of an even sample that the solver refuses."""
+
+    def solved(*conditions):
+        constraints = "".join(f"constraint {each};\n" for each in conditions)
+        return [source.read(each) for each in runner.solve(source.text + constraints, every=False)]
+
+    sample = sorted(wanted, key=source.show)[:: len(wanted) // ASKED + 1]
+    lost = {each for each in sample if not solved(source.equal_to(each))}
+    return [*wanted - lost, *solved(*(f"not {source.equal_to(each)}" for each in wanted))]
 
 
-def _solutions(runner, source):
+def _solutions(runner, source, wanted):
     """CP-SAT can list a solution without end: for each value of the Booleans that half-reification
     leaves free, and of those in its own `regular`."""
     if not runner.is_cp_sat:
@@ -64,7 +70,7 @@ def _solutions(runner, source):
         except SolveError as error:
             if "did not finish" not in str(error):
                 raise
-    return _one_by_one(runner, source)
+    return _without_listing(runner, source, wanted)
 
 
 def find_fault(runner, model, context):
@@ -72,7 +78,7 @@ def find_fault(runner, model, context):
     misprints = runner.driver.parsed_version[:2] == (2, 8) and "gecode" in runner.solver.id
     source, wanted = Source(model, context, misprints), model.solutions(context)
     try:
-        found = _solutions(runner, source)
+        found = _solutions(runner, source, wanted)
         for kind, odd in (("accepts", set(found) - wanted), ("loses", wanted - set(found))):
             if odd:
                 detail = f"{min(map(source.show, odd))} ({len(set(found))} solution(s) found)"

@@ -105,6 +105,6 @@ class Source:
         pairs = zip(self._names, shown, strict=True)
         return ", ".join(f"{name} = {str(value).lower()}" for name, value in pairs) or "(empty)"
 
-    def forbidding(self, solution):
+    def equal_to(self, solution):
         equal = re.sub(r"= none\b", "= <>", self.show(solution)) if solution else "true"
-        return f"constraint not forall([{equal}]);\n"
+        return f"forall([{equal}])"
