@@ -155,11 +155,12 @@ def test_the_solver_gives_the_same_number(catalogue, names, runner_for, thorough
         f"output [show([turn, {', '.join([*model.wanted, *model.fixed])}])];",
     ]
     runner = runner_for(*entries)
-    turns = [""] if runner.enumerates else [f"constraint turn = {k};" for k in (1, ROUNDS)]
-    flags = {"every": runner.enumerates, "output-output-item": True}
+    lists = runner.enumerates and not runner.is_cp_sat  # which repeats solutions without end
+    turns = [""] if lists else [f"constraint turn = {k};" for k in (1, ROUNDS)]
+    flags = {"every": lists, "output-output-item": True}
     found = [each for turn in turns for each in runner.solve("\n".join([*text, turn]), **flags)]
     rows = [json.loads(each["_output_item"]) for each in found]
-    assert len({turn for turn, *_ in rows}) == (ROUNDS if runner.enumerates else len(turns))
+    assert len({turn for turn, *_ in rows}) == (ROUNDS if lists else len(turns))
     for turn, *costs in rows:
         wanted = [(each[turn - 1], call) for each, call in model.wanted.values()]
         wanted += [(cost, call) for call, cost in model.fixed.items()]

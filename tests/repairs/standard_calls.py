@@ -196,7 +196,10 @@ def lighter(case):
     """A quarter of a graph case: its second node is chosen, and its third edge is not."""
     if _NS not in case.call:
         return case
-    call = case.call.replace(_NS, "[p[1], true, p[2]]").replace(_ES, "[p[3], p[4], false, p[5]]")
+    edges = "[p[3], p[4], false, p[5]]"
+    if case.call.startswith("dpath("):  # it may start at the third node, which needs that edge
+        edges = "[p[3], p[4], p[5], false]"
+    call = case.call.replace(_NS, "[p[1], true, p[2]]").replace(_ES, edges)
     return replace(case, call=call, p=5)
 
 

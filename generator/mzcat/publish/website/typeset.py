@@ -17,6 +17,7 @@ from latex2mathml.converter import convert_to_element
 from mzcat.errors import MzcatError
 
 _LONGEST_PIECE = 20  # characters
+_LONGEST_NAME = 30
 _OPENING, _CLOSING = "([{⟨⌊⌈⟦", ")]}⟩⌋⌉⟧"
 _BIG = "∑∏⋃⋀⋁"
 _SIGNS = "¬∀∃"
@@ -126,6 +127,17 @@ def _scripted(element: Element) -> _Atom:
     return _Atom(f"<{tag}>{rows}</{tag}>{gap}", width, nesting=nesting, operand=not gap)
 
 
+def _halves(atom: _Atom) -> list[_Atom]:
+    """A name that is wider than a phone may break after an underscore, as a last resort."""
+    name = re.fullmatch(r"(<mi[^>]*>)(\w{12,}?_)(\w{8,})</mi>", atom.markup)
+    if name is None or atom.width <= _LONGEST_NAME:
+        return [atom]
+    first, rest = (
+        replace(atom, markup=f"{name[1]}{part}</mi>", width=len(part)) for part in name.groups()[1:]
+    )
+    return [first, replace(rest, sign="·", depth=atom.depth + _LONGEST_NAME)]
+
+
 def _atoms(row: Element) -> list[_Atom]:
     atoms: list[_Atom] = []
     depth = 0
@@ -142,7 +154,7 @@ def _atoms(row: Element) -> list[_Atom]:
             atom = _token(element.tag, unescape(element.text), bool(atoms) and atoms[-1].operand)
         else:
             continue
-        atoms.append(replace(atom, depth=depth))
+        atoms += _halves(replace(atom, depth=depth))
         depth += atom.nesting
     return atoms
 
