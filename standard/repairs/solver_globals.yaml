@@ -162,13 +162,15 @@ nvalue:
       test: if length(xs) = 0 then n = 0 else fzn_nvalue(n, array1d(xs)) endif
 
 partition_set:
-  fault: Aborts with Debian's Gecode.
+  fault: Aborts with Debian's Gecode, and with the one inside 2.8.
   separate: true
   declarations: 'array[1..2] of var set of 1..2: s;'
   call: partition_set(s, 1..2)
   verbatim:
     - parameters: 'array[$X] of var set of int: xs, set of int: universe'
-      test: fzn_partition_set(array1d(xs), universe)
+      test: >-
+        let { array[int] of var set of int: s = array1d(xs) } in universe = array_union(s) /\
+        forall(i, j in index_set(s) where i < j)(s[i] intersect s[j] = {})
 
 range:
   fault: Aborts with Debian's Gecode.
