@@ -4,13 +4,12 @@
 % MiniZinc would reify a model's own partition_set with this file too. Beside the standard
 % one, it is a type error instead.
 include "partition_set.mzn";
-include "fzn_partition_set.mzn";
-include "fzn_partition_set_reif.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 predicate mzcat_std_partition_set_1(array[$X] of var set of int: xs, set of int: universe) =
-  fzn_partition_set(array1d(xs), universe);
+  let { array[int] of var set of int: s = array1d(xs) } in universe = array_union(s) /\
+    forall(i, j in index_set(s) where i < j)(s[i] intersect s[j] = {});
 
 predicate partition_set_reif(
   array[$X] of var set of int: xs, set of int: universe, var bool: b
