@@ -6,17 +6,20 @@ include "mzcat_support_versions.mzn";
 
 test mzcat_is_true(var bool: b) = if is_fixed(b) then fix(b) else false endif;
 
-% Clauses, because the optimiser merges the two sides of `<->` or bool_eq, and every version can
-% then forget that one of them had to be true. That of 2.6 can also abort on `<->` when it finds
-% that the condition is fixed, and can lose a bool_eq with a constant, which a bare `b` becomes.
-predicate mzcat_iff(var bool: b, var bool: c) =
-  if not is_fixed(c) then bool_clause([c], [b]) /\ bool_clause([b], [c])
-  elseif fix(c) then bool_clause([b], []) else bool_clause([], [b]) endif;
+% Ties a Boolean to a condition, at root, by clauses. Given `<->` or bool_eq, the optimiser merges the
+% two, and every version can then forget that one of them had to be true; a Boolean chain would also
+% take quadratic space. MiniZinc 2.6 can shorten two `->` to none, abort on `<->` when it finds that
+% the condition is fixed, and lose a bool_eq with a constant, which a bare `link` becomes.
+predicate mzcat_link(var bool: link, var bool: c) =
+  if not is_fixed(c) then bool_clause([c], [link]) /\ bool_clause([link], [c])
+  elseif fix(c) then bool_clause([link], []) else bool_clause([], [link]) endif;
 
-% Ties a link of a Boolean chain to its condition. Given `<->`, the compiler would copy all the
-% earlier links into each later one, which takes quadratic space. Given `->`, MiniZinc 2.6 can
-% shorten the two implications to none.
-predicate mzcat_link(var bool: link, var bool: c) = mzcat_iff(link, c);
+% The same in any context. Half-reified, the clauses would lose solutions on Gecode 6.2.0.
+predicate mzcat_iff(var bool: b, var bool: c) = mzcat_link(b, c);
+predicate mzcat_iff_reif(var bool: b, var bool: c, var bool: same) =
+  if is_fixed(b) then mzcat_link(same, if fix(b) then c else not c endif)
+  elseif is_fixed(c) then mzcat_link(same, if fix(c) then b else not b endif)
+  else mzcat_link(same, bool_eq(b, c)) endif;
 
 % MiniZinc only half-reifies the conditions inside an integer or an array that it first meets in a
 % positive context, and reuses that result however it is used later. A named one is reified in full.

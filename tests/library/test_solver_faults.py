@@ -92,3 +92,9 @@ def test_a_predicate_that_was_reified_still_holds_at_root(shipped):
       predicate both(var int: x, var int: y) = gc_alldifferent([x, 0]) /\\ gc_alldifferent([y, 0]);
       constraint b <-> (both(x, y) /\\ c); constraint both(x, y);"""
     assert {(each["x"], each["y"]) for each in shipped.solve(model)} == {(1, 1)}
+
+
+def test_a_strict_call_that_holds_leaves_its_premise_open(shipped):
+    model = """include "gc_peak.mzn"; var {1}: x; var bool: b;
+      constraint b -> gc_peak_strict(0, [x], true);"""
+    assert len(shipped.solve(model)) == 2
