@@ -25,12 +25,24 @@ formulations:
   bins:
     category: Logic
     doc: In each bin that is used, counts the values that some item brings.
-    default: true
-    when: width(bin) <= 4 * n div max(1, width(value))
     explains: true
     test: >-
       forall(t in dom(bin))(exists(i in 1..n)(bin[i] = t)
       -> compare(sum(v in dom(value))(exists(i in 1..n)(bin[i] = t /\ value[i] = v)), relop, limit))
+  holders:
+    category: Logic
+    doc: Counts as `bins` does, but for each value looks only at the items that can have it.
+    default: true
+    when: >-
+      width(value) <= 4 * n /\ width(bin) <= 4 * n
+      /\ width(bin) * sum(i in 1..n)(card(dom(value[i]))) <= 4 * n * n
+    determine:
+      values: '[v | v in dom(value)]'
+      holders: '[{i | i in 1..n where v in dom(value[i])} | v in values]'
+    test: >-
+      forall(t in dom(bin))(compare(0, relop, limit) \/ exists(i in 1..n)(bin[i] = t)
+      -> compare(sum(k in 1..length(values))(exists(i in holders[k])(bin[i] = t /\ value[i] =
+      values[k])), relop, limit))
 size: O(n^2)
 examples:
   holds: '[1, 3, 1, 1, 3], [7, 7, 4, 7, 5], "<=", 2'

@@ -4,7 +4,6 @@ include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_costs.mzn";
-include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
@@ -102,6 +101,18 @@ predicate gc_assign_and_nvalues_via_bins(
 ) =
   if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
     mzcat_assign_and_nvalues__via_bins(array1d(bin), array1d(value), relop, limit)
+  else
+    false
+  endif;
+
+/** @group mzcat.scheduling
+  gc_assign_and_nvalues, by the formulation holders.
+*/
+predicate gc_assign_and_nvalues_via_holders(
+  array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
+) =
+  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+    mzcat_assign_and_nvalues__via_holders(array1d(bin), array1d(value), relop, limit)
   else
     false
   endif;
@@ -248,6 +259,11 @@ test gc_assign_and_nvalues_via_bins(
 ) =
   gc_assign_and_nvalues(bin, value, relop, limit);
 
+test gc_assign_and_nvalues_via_holders(
+  array[$Es] of $$E: bin, array[$Fs] of $$F: value, string: relop, $$H: limit
+) =
+  gc_assign_and_nvalues(bin, value, relop, limit);
+
 % Fixed optional items.
 test gc_assign_and_nvalues(
   array[$Es] of opt $$E: bin, array[$Fs] of opt $$F: value, string: relop, $$H: limit
@@ -321,18 +337,26 @@ predicate mzcat_assign_and_nvalues__by_items(
     mzcat_compare(sum(j in 1..n)(mzcat_int(first[j] /\ bin[j] = bin[i])), relop, limit)
   );
 
-% Formulation bins (Logic). In each bin that is used, counts the values that some item brings.
-predicate mzcat_assign_and_nvalues__by_bins(
+% Formulation holders (Logic). Counts as `bins` does, but for each value looks only at the
+% items that can have it.
+predicate mzcat_assign_and_nvalues__by_holders(
   array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
 ) =
   let {
     int: n = length(bin);
+    array[int] of int: values = [v | v in mzcat_few("gc_assign_and_nvalues", mzcat_dom(value))];
+    array[int] of set of int: holders =
+      [{i | i in 1..n where v in mzcat_dom(value[i])} union 1..0 | v in values];
   } in
   forall(t in mzcat_few("gc_assign_and_nvalues", mzcat_dom(bin)))(
-    mzcat_occurs([bin[i] | i in 1..n], t)
+    mzcat_compare(0, relop, limit) \/ mzcat_occurs([bin[i] | i in 1..n], t)
     -> mzcat_compare(
-      sum(v in mzcat_few("gc_assign_and_nvalues", mzcat_dom(value)))(
-        mzcat_int(exists(i in 1..n)(bin[i] = t /\ value[i] = v))
+      sum(k in mzcat_few("gc_assign_and_nvalues", 1..length(values)))(
+        mzcat_int(
+          exists(i in mzcat_few("gc_assign_and_nvalues", holders[k]))(
+            bin[i] = t /\ value[i] = values[k]
+          )
+        )
       ),
       relop, limit
     )
@@ -345,8 +369,10 @@ predicate mzcat_assign_and_nvalues__condition(
   let {
     int: n = length(bin);
   } in
-  if mzcat_width(bin) <= mzcat_div(4 * n, max(1, mzcat_width(value))) then
-    mzcat_assign_and_nvalues__by_bins(bin, value, relop, limit)
+  if mzcat_width(value) <= 4 * n
+    /\ mzcat_width(bin) <= 4 * n
+    /\ mzcat_width(bin) * sum(i in 1..n)(card(mzcat_dom(value[i]))) <= 4 * n * n then
+    mzcat_assign_and_nvalues__by_holders(bin, value, relop, limit)
   else
     mzcat_assign_and_nvalues__by_items(bin, value, relop, limit)
   endif;
@@ -368,6 +394,23 @@ predicate mzcat_assign_and_nvalues__via_items_reif(
 ) =
   mzcat_iff(outer_, mzcat_assign_and_nvalues__by_items(bin, value, relop, limit));
 
+% Formulation bins (Logic). In each bin that is used, counts the values that some item brings.
+predicate mzcat_assign_and_nvalues__by_bins(
+  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
+) =
+  let {
+    int: n = length(bin);
+  } in
+  forall(t in mzcat_few("gc_assign_and_nvalues", mzcat_dom(bin)))(
+    mzcat_occurs([bin[i] | i in 1..n], t)
+    -> mzcat_compare(
+      sum(v in mzcat_few("gc_assign_and_nvalues", mzcat_dom(value)))(
+        mzcat_int(exists(i in 1..n)(bin[i] = t /\ value[i] = v))
+      ),
+      relop, limit
+    )
+  );
+
 predicate mzcat_assign_and_nvalues__via_bins(
   array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
 ) =
@@ -378,6 +421,17 @@ predicate mzcat_assign_and_nvalues__via_bins_reif(
   var bool: outer_
 ) =
   mzcat_iff(outer_, mzcat_assign_and_nvalues__by_bins(bin, value, relop, limit));
+
+predicate mzcat_assign_and_nvalues__via_holders(
+  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit
+) =
+  mzcat_assign_and_nvalues__by_holders(bin, value, relop, limit);
+
+predicate mzcat_assign_and_nvalues__via_holders_reif(
+  array[int] of var int: bin, array[int] of var int: value, string: relop, var int: limit,
+  var bool: outer_
+) =
+  mzcat_iff(outer_, mzcat_assign_and_nvalues__by_holders(bin, value, relop, limit));
 
 % How far the constraint is from holding.
 function var int: mzcat_assign_and_nvalues__cost(
@@ -493,18 +547,26 @@ test mzcat_assign_and_nvalues__fixed__by_items(
     mzcat_compare(sum(j in 1..n)(bool2int(first[j] /\ bin[j] = bin[i])), relop, limit)
   );
 
-% Formulation bins (Logic). In each bin that is used, counts the values that some item brings.
-test mzcat_assign_and_nvalues__fixed__by_bins(
+% Formulation holders (Logic). Counts as `bins` does, but for each value looks only at the
+% items that can have it.
+test mzcat_assign_and_nvalues__fixed__by_holders(
   array[int] of int: bin, array[int] of int: value, string: relop, int: limit
 ) =
   let {
     int: n = length(bin);
+    array[int] of int: values = [v | v in mzcat_few("gc_assign_and_nvalues", mzcat_dom(value))];
+    array[int] of set of int: holders =
+      [{i | i in 1..n where v in mzcat_dom(value[i])} | v in values];
   } in
   forall(t in mzcat_few("gc_assign_and_nvalues", mzcat_dom(bin)))(
-    exists(i in 1..n)(bin[i] = t)
+    mzcat_compare(0, relop, limit) \/ exists(i in 1..n)(bin[i] = t)
     -> mzcat_compare(
-      sum(v in mzcat_few("gc_assign_and_nvalues", mzcat_dom(value)))(
-        bool2int(exists(i in 1..n)(bin[i] = t /\ value[i] = v))
+      sum(k in mzcat_few("gc_assign_and_nvalues", 1..length(values)))(
+        bool2int(
+          exists(i in mzcat_few("gc_assign_and_nvalues", holders[k]))(
+            bin[i] = t /\ value[i] = values[k]
+          )
+        )
       ),
       relop, limit
     )
@@ -517,8 +579,10 @@ test mzcat_assign_and_nvalues__fixed__condition(
   let {
     int: n = length(bin);
   } in
-  if mzcat_width(bin) <= mzcat_div(4 * n, max(1, mzcat_width(value))) then
-    mzcat_assign_and_nvalues__fixed__by_bins(bin, value, relop, limit)
+  if mzcat_width(value) <= 4 * n
+    /\ mzcat_width(bin) <= 4 * n
+    /\ mzcat_width(bin) * sum(i in 1..n)(card(mzcat_dom(value[i]))) <= 4 * n * n then
+    mzcat_assign_and_nvalues__fixed__by_holders(bin, value, relop, limit)
   else
     mzcat_assign_and_nvalues__fixed__by_items(bin, value, relop, limit)
   endif;

@@ -78,7 +78,7 @@ function array[int] of var int: mzcat_counts_so_far(array[int] of var bool: pres
   } in counts;
 
 function var int: mzcat_size(array[int] of var bool: present) :: promise_total =
-  sum(each in present)(mzcat_int(each));
+  if is_fixed(present) then sum(fix(present)) else sum(each in present)(mzcat_int(each)) endif;
 function var int: mzcat_all_or_none(array[int] of var bool: present) :: promise_total =
   let {
     var {0, length(present)}: size;
@@ -90,7 +90,10 @@ function array[int] of int: mzcat_places(array[int] of bool: present) =
   [i | i in index_set(present) where present[i]];
 function array[int] of var int: mzcat_places(array[int] of var bool: present) :: promise_total =
   let { int: n = length(present) } in
-  if is_fixed(present) then mzcat_places(fix(present)) else
+  if is_fixed(present) then
+    % In full all the same, as a size from before they were fixed may still be a variable.
+    mzcat_places(fix(present)) ++ [n | each in fix(present) where not each]
+  else
     let {
       array[int] of var int: counts = mzcat_counts_so_far(present);
       array[int] of var int: places = [let { var k..n: place } in place | k in 1..n];

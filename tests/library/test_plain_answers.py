@@ -25,3 +25,13 @@ def test_the_call_has_its_plain_solutions(shipped, entry, arguments, holds, nega
     constraint {"not" if negated else ""} gc_{entry}({arguments});"""
     found = sorted(solution["x"] for solution in shipped.solve(model))
     assert found == [x for x in ASSIGNMENTS if holds(x) != negated]
+
+
+def test_optional_items_that_the_model_fixes_later_draw_no_warning(shipped):
+    model = """include "gc_change_pair.mzn";
+    var 0..1: k; var opt 0..3: p; var opt 0..3: q; var opt {0}: r; var opt {-1}: s; var bool: b;
+    array[1..2] of var 0..3: x;
+    constraint gc_change_pair(k, [p, 1], [0, q], "<", "=");
+    constraint b -> gc_change_pair(0, x, [r, s], "<", "=");
+    constraint forall([p = 1, q = <>, x[1] = 3, x[2] = 2, r = 0, s = <>, b = false]);"""
+    assert [solution["k"] for solution in shipped.solve(model)] == [0]
