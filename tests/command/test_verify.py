@@ -96,6 +96,22 @@ def test_a_known_crash_is_excused_and_reported(command, together):
     assert "EXCUSED eq: Chuffed" in result.out and "EXCUSED neq: Chuffed" in result.out
 
 
+def test_an_assertion_in_the_optimiser_is_reported_and_the_test_run_without(command, monkeypatch):
+    solve, unoptimised = Runner.solve, []
+
+    def abort(runner, model, **options):
+        if runner.optimises:
+            monkeypatch.setattr(runner.solver, "id", "org.example.or-tools")
+            raise SolveError("MiniZinc::simplify_bool_constraint(): Assertion `n >= 0' failed.")
+        unoptimised.append(model)
+        return solve(runner, model, **options)
+
+    monkeypatch.setattr(Runner, "solve", abort)
+    result = command("verify", "eq")
+    assert result.status == 0 and "EXCUSED eq: MiniZinc 2.6's optimiser" in result.out
+    assert unoptimised
+
+
 def test_a_known_crash_on_one_call_is_a_failure(command, monkeypatch):
     def crash(runner, model, **options):
         monkeypatch.setattr(runner.solver, "id", "org.chuffed.chuffed")

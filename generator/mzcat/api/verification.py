@@ -26,7 +26,7 @@ class Problem:
 class Verified:
     name: str
     problems: tuple[Problem, ...]  # empty if it passes
-    excused: tuple[str, ...] = ()  # known solver crashes, after which it passed in smaller models
+    excused: tuple[str, ...] = ()  # known crashes, after which the same tests passed
 
 
 def verify(

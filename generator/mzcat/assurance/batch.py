@@ -8,11 +8,11 @@ an accepted one, so there must be none.
 import warnings
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from typing import Any
 
-from mzcat.assurance.crashes import known_crash
+from mzcat.assurance.crashes import OPTIMISER_ASSERTION, known_crash
 from mzcat.assurance.probe import Probe, Row
 from mzcat.assurance.probe_model import ProbeModel
 from mzcat.assurance.runner import Runner, SolveError
@@ -24,6 +24,7 @@ _CP_SAT_PARAMETERS = (
     "keep_all_feasible_solutions_in_presolve:true,"
     "linearization_level:0,cp_model_probing_level:0,symmetry_level:0"
 )
+_CP_SAT_CASES = 512
 
 
 @dataclass(frozen=True)
@@ -154,6 +155,9 @@ def _run(runner: Runner, probes: Sequence[Probe], on_excuse: OnExcuse) -> list[F
     if not isinstance(outcome, _Spoiled):
         return outcome
     if len(probes) == 1:
+        if outcome.crash == OPTIMISER_ASSERTION and runner.optimises:
+            on_excuse(probes, outcome.crash)
+            return _run(replace(runner, optimises=False), probes, on_excuse)
         return [_failure(probes[0], outcome.problem, outcome.row)]
     # Halving finds the probe at fault. One failure is enough for an entry.
     first, second = probes[: len(probes) // 2], probes[len(probes) // 2 :]
@@ -174,15 +178,35 @@ def _warn(probes: Sequence[Probe], crash: str) -> None:
     warnings.warn(f"{crash}, on {len(probes)} probes of {names} in one model", stacklevel=2)
 
 
+def _pieces(probe: Probe) -> list[Probe]:
+    """The same cases in short probes, as each solution costs CP-SAT as much as a probe has rows."""
+    count = len(probe.cases) // _CP_SAT_CASES + 1
+    return [replace(probe, cases=probe.cases[first::count]) for first in range(count)]
+
+
+def _batches(runner: Runner, probes: Sequence[Probe]) -> list[list[Probe]]:
+    """CP-SAT solves the whole model again at each turn, so it gets probes of like length."""
+    batches: dict[int, list[Probe]] = {}
+    for probe in probes:
+        if turns := len(probe.rows()[0]):
+            magnitude = max(turns.bit_length() // 2, 2) if runner.is_cp_sat else 0
+            batches.setdefault(magnitude, []).append(probe)
+    return list(batches.values())
+
+
 def run_probes(
     runner: Runner, probes: Sequence[Probe], on_excuse: OnExcuse = _warn
 ) -> list[Failure]:
     """A probe that accepts nothing cannot share a model, and costs a run of its own.
 
-    `on_excuse` is told of each known crash on a model whose probes all pass in smaller ones.
+    `on_excuse` is told of each known crash on a model whose probes all pass in smaller ones, or
+    that is run again without the optimiser.
     """
-    shareable = [probe for probe in probes if probe.rows()[0]]
-    failures = _run(runner, shareable, on_excuse) if shareable else []
+    if runner.is_cp_sat:
+        probes = [piece for probe in probes for piece in _pieces(probe)]
+    failures = [
+        failure for batch in _batches(runner, probes) for failure in _run(runner, batch, on_excuse)
+    ]
     for probe in probes:
         if not probe.rows()[0]:
             failures += _run_unsatisfiable(runner, probe)

@@ -100,6 +100,7 @@ class Runner:
     solver: minizinc.Solver
     folders: Sequence[Path]  # where included files are looked for
     time_limit: timedelta = timedelta(seconds=300)
+    optimises: bool = True
 
     @classmethod
     def find(cls, solver: str, folders: Sequence[Path], executable: Path | None = None) -> "Runner":
@@ -132,6 +133,7 @@ class Runner:
                     time_limit=self.time_limit,
                     all_solutions=every,
                     intermediate_solutions=False,
+                    optimisation_level=None if self.optimises else 0,
                     **flags,
                 )
             except (minizinc.MiniZincError, ProcessLookupError) as fault:

@@ -12,7 +12,7 @@ from mzcat.cli.options import Entries, catalogue_with, counted, say
 
 def _report(result: "mzcat.Verified", folder: Path | None) -> None:
     for crash in result.excused:
-        say(f"EXCUSED {result.name}: {crash}. The same tests passed in smaller models.")
+        say(f"EXCUSED {result.name}: {crash}. The same tests then passed.")
     for number, problem in enumerate(result.problems, 1):
         say(f"FAILED {result.name}: {problem.message}")
         if problem.model and folder:
