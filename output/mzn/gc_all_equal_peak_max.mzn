@@ -287,7 +287,8 @@ function array[int] of var int: mzcat_all_equal_peak_max__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 4, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 4, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_all_equal_peak_max__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -384,7 +384,8 @@ function array[int] of var int: mzcat_consecutive_groups_of_ones__table(
   int: end, array[int] of int: word, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(1..end), 0);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(1..end), 0, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [1 - 1]);
     set of int: codes_ =
       mzcat_consecutive_groups_of_ones__search(end, word, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -247,7 +247,8 @@ function array[int] of var int: mzcat_first_value_diff_0__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 1);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 1, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0]);
     set of int: codes_ =
       mzcat_first_value_diff_0__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

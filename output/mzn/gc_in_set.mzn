@@ -81,7 +81,7 @@ predicate mzcat_in_set__by_membership(var int: val, var set of int: s) =
 
 % Only for the root.
 predicate mzcat_in_set__posted_by_membership(var int: val, var set of int: s) =
-  val in s;
+  mzcat_in_at_root(val, s);
 
 % The constraint, in any context.
 predicate mzcat_in_set__holds(var int: val, var set of int: s) =

@@ -632,7 +632,8 @@ function array[int] of var int: mzcat_increasing_global_cardinality__table(
   int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(1..end), 0);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(1..end), 0, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [1 - 1]);
     set of int: codes_ =
       mzcat_increasing_global_cardinality__search(end, known1_, known2_, last, low, m, most, n, needed, omax, run, values, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -492,7 +492,9 @@ function array[int] of var int: mzcat_pattern__table(
   array[int] of int: shifted, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, card(0..(m + 1) * k - 1), 1);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ =
+      mzcat_plan(choices_, items_, card(0..(m + 1) * k - 1), 1, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [k - 0, 0]);
     set of int: codes_ =
       mzcat_pattern__search(extended, k, kinds, known, m, shifted, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -468,7 +468,8 @@ function array[int] of var int: mzcat_sliding_card_skip0__table(
   int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 1);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 1, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, -1]);
     set of int: codes_ =
       mzcat_sliding_card_skip0__search(atleast, atmost, values, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

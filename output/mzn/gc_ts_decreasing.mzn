@@ -232,7 +232,8 @@ function array[int] of var int: mzcat_ts_nb_decreasing__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_nb_decreasing__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -742,7 +743,8 @@ function array[int] of var int: mzcat_ts_max_min_decreasing__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_min_decreasing__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -1381,7 +1383,8 @@ function array[int] of var int: mzcat_ts_min_min_decreasing__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_min_decreasing__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -1969,7 +1972,8 @@ function array[int] of var int: mzcat_ts_sum_min_decreasing__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_min_decreasing__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -2487,7 +2491,8 @@ function array[int] of var int: mzcat_ts_max_max_decreasing__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_max_decreasing__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3126,7 +3131,8 @@ function array[int] of var int: mzcat_ts_min_max_decreasing__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_max_decreasing__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3714,7 +3720,8 @@ function array[int] of var int: mzcat_ts_sum_max_decreasing__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_max_decreasing__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -4168,7 +4175,8 @@ function array[int] of var int: mzcat_ts_max_range_decreasing__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_range_decreasing__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -4695,7 +4703,8 @@ function array[int] of var int: mzcat_ts_min_range_decreasing__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_range_decreasing__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -5289,7 +5298,8 @@ function array[int] of var int: mzcat_ts_sum_range_decreasing__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_range_decreasing__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -5824,7 +5834,8 @@ function array[int] of var int: mzcat_ts_max_surf_decreasing__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_surf_decreasing__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -6492,7 +6503,8 @@ function array[int] of var int: mzcat_ts_min_surf_decreasing__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_surf_decreasing__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -7101,7 +7113,8 @@ function array[int] of var int: mzcat_ts_sum_surf_decreasing__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 1, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_surf_decreasing__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -279,7 +279,8 @@ function array[int] of var int: mzcat_ts_nb_increasing_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_nb_increasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -882,7 +883,8 @@ function array[int] of var int: mzcat_ts_max_max_increasing_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_max_increasing_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -1627,7 +1629,8 @@ function array[int] of var int: mzcat_ts_min_max_increasing_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_max_increasing_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -2460,7 +2463,8 @@ function array[int] of var int: mzcat_ts_sum_max_increasing_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_max_increasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3187,7 +3191,8 @@ function array[int] of var int: mzcat_ts_max_min_increasing_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_min_increasing_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3963,7 +3968,8 @@ function array[int] of var int: mzcat_ts_min_min_increasing_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_min_increasing_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -4688,7 +4694,8 @@ function array[int] of var int: mzcat_ts_sum_min_increasing_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_min_increasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -5325,7 +5332,8 @@ function array[int] of var int: mzcat_ts_max_range_increasing_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_range_increasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -6101,7 +6109,8 @@ function array[int] of var int: mzcat_ts_min_range_increasing_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_range_increasing_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -6882,7 +6891,8 @@ function array[int] of var int: mzcat_ts_sum_range_increasing_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_range_increasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -7543,7 +7553,8 @@ function array[int] of var int: mzcat_ts_max_surf_increasing_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_surf_increasing_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -8553,7 +8564,8 @@ function array[int] of var int: mzcat_ts_min_surf_increasing_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_surf_increasing_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -9467,7 +9479,8 @@ function array[int] of var int: mzcat_ts_sum_surf_increasing_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_surf_increasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -10209,7 +10222,8 @@ function array[int] of var int: mzcat_ts_max_width_increasing_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_width_increasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -11002,7 +11016,8 @@ function array[int] of var int: mzcat_ts_min_width_increasing_sequence__table(
   int: n, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_width_increasing_sequence__search(n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -11770,7 +11785,8 @@ function array[int] of var int: mzcat_ts_sum_width_increasing_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_width_increasing_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -275,7 +275,8 @@ function array[int] of var int: mzcat_ts_nb_inflexion__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_nb_inflexion__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -921,7 +922,8 @@ function array[int] of var int: mzcat_ts_max_max_inflexion__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_max_inflexion__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -1765,7 +1767,8 @@ function array[int] of var int: mzcat_ts_min_max_inflexion__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_max_inflexion__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -2558,7 +2561,8 @@ function array[int] of var int: mzcat_ts_sum_max_inflexion__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_max_inflexion__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3289,7 +3293,8 @@ function array[int] of var int: mzcat_ts_max_min_inflexion__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_min_inflexion__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -4133,7 +4138,8 @@ function array[int] of var int: mzcat_ts_min_min_inflexion__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_min_inflexion__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -4926,7 +4932,8 @@ function array[int] of var int: mzcat_ts_sum_min_inflexion__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_min_inflexion__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -5675,7 +5682,8 @@ function array[int] of var int: mzcat_ts_max_surf_inflexion__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_surf_inflexion__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -6542,7 +6550,8 @@ function array[int] of var int: mzcat_ts_min_surf_inflexion__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_surf_inflexion__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -7350,7 +7359,8 @@ function array[int] of var int: mzcat_ts_sum_surf_inflexion__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_surf_inflexion__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -8040,7 +8050,8 @@ function array[int] of var int: mzcat_ts_max_width_inflexion__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_width_inflexion__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -8726,7 +8737,8 @@ function array[int] of var int: mzcat_ts_min_width_inflexion__table(
   int: n, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_width_inflexion__search(n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -9414,7 +9426,8 @@ function array[int] of var int: mzcat_ts_sum_width_inflexion__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_width_inflexion__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -271,7 +271,8 @@ function array[int] of var int: mzcat_ts_nb_steady_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_nb_steady_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -840,7 +841,8 @@ function array[int] of var int: mzcat_ts_max_height_steady_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_height_steady_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -1559,7 +1561,8 @@ function array[int] of var int: mzcat_ts_min_height_steady_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_height_steady_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -2229,7 +2232,8 @@ function array[int] of var int: mzcat_ts_sum_height_steady_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_height_steady_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -2875,7 +2879,8 @@ function array[int] of var int: mzcat_ts_max_surf_steady_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_surf_steady_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3712,7 +3717,8 @@ function array[int] of var int: mzcat_ts_min_surf_steady_sequence__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_surf_steady_sequence__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -4451,7 +4457,8 @@ function array[int] of var int: mzcat_ts_sum_surf_steady_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_surf_steady_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -5025,7 +5032,8 @@ function array[int] of var int: mzcat_ts_max_width_steady_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_width_steady_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -5659,7 +5667,8 @@ function array[int] of var int: mzcat_ts_min_width_steady_sequence__table(
   int: n, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_width_steady_sequence__search(n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -6267,7 +6276,8 @@ function array[int] of var int: mzcat_ts_sum_width_steady_sequence__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 2, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_width_steady_sequence__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

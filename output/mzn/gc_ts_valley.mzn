@@ -266,7 +266,8 @@ function array[int] of var int: mzcat_ts_nb_valley__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_nb_valley__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -870,7 +871,8 @@ function array[int] of var int: mzcat_ts_max_min_valley__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_min_valley__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -1607,7 +1609,8 @@ function array[int] of var int: mzcat_ts_min_min_valley__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_min_valley__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -2292,7 +2295,8 @@ function array[int] of var int: mzcat_ts_sum_min_valley__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_min_valley__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3002,7 +3006,8 @@ function array[int] of var int: mzcat_ts_max_surf_valley__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_surf_valley__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3968,7 +3973,8 @@ function array[int] of var int: mzcat_ts_min_surf_valley__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_surf_valley__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -4833,7 +4839,8 @@ function array[int] of var int: mzcat_ts_sum_surf_valley__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_surf_valley__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -5541,7 +5548,8 @@ function array[int] of var int: mzcat_ts_max_width_valley__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_width_valley__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -6312,7 +6320,8 @@ function array[int] of var int: mzcat_ts_min_width_valley__table(
   int: n, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_width_valley__search(n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -7057,7 +7066,8 @@ function array[int] of var int: mzcat_ts_sum_width_valley__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 3, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_width_valley__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -313,7 +313,8 @@ function array[int] of var int: mzcat_ts_nb_zigzag__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 2);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 2, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_nb_zigzag__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -1002,7 +1003,8 @@ function array[int] of var int: mzcat_ts_max_max_zigzag__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_max_zigzag__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -1931,7 +1933,8 @@ function array[int] of var int: mzcat_ts_min_max_zigzag__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_max_zigzag__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -2877,7 +2880,8 @@ function array[int] of var int: mzcat_ts_sum_max_zigzag__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_max_zigzag__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -3771,7 +3775,8 @@ function array[int] of var int: mzcat_ts_max_min_zigzag__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_min_zigzag__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -4733,7 +4738,8 @@ function array[int] of var int: mzcat_ts_min_min_zigzag__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_min_zigzag__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -5601,7 +5607,8 @@ function array[int] of var int: mzcat_ts_sum_min_zigzag__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_min_zigzag__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -6517,7 +6524,8 @@ function array[int] of var int: mzcat_ts_max_surf_zigzag__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_surf_zigzag__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -7551,7 +7559,8 @@ function array[int] of var int: mzcat_ts_min_surf_zigzag__table(
   int: none, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_surf_zigzag__search(none, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -8474,7 +8483,8 @@ function array[int] of var int: mzcat_ts_sum_surf_zigzag__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_surf_zigzag__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -9244,7 +9254,8 @@ function array[int] of var int: mzcat_ts_max_width_zigzag__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_max_width_zigzag__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -10084,7 +10095,8 @@ function array[int] of var int: mzcat_ts_min_width_zigzag__table(
   int: n, array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 4, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_min_width_zigzag__search(n, choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];
@@ -10887,7 +10899,8 @@ function array[int] of var int: mzcat_ts_sum_width_zigzag__table(
   array[int] of set of int: choices_, int: items_
 ) :: promise_total =
   let {
-    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 3);
+    var bool: gecode_ = mzcat_is_gecode();
+    array[int] of int: plan_ = mzcat_plan(choices_, items_, 7, 3, fix(gecode_));
     int: start_ = mzcat_code(plan_, 0, [0, 0, 0, 0]);
     set of int: codes_ =
       mzcat_ts_sum_width_zigzag__search(choices_, plan_, mzcat_found(plan_, {0}, [0, 0, start_]), items_)[1];

@@ -8,7 +8,16 @@ include "mzcat_support_versions.mzn";
 % any set with gaps, and the Gecode inside MiniZinc 2.10 misreads one that is found to be true.
 
 predicate mzcat_in(var int: x, var set of int: s) =
-  if is_fixed(s) then mzcat_reusable_small(mzcat_among(x, mzcat_dom(x), fix(s))) else x in s endif;
+  if is_fixed(s) then mzcat_reusable_small(mzcat_among(x, mzcat_dom(x), fix(s)))
+  elseif mzcat_has_gaps(x, s) then
+    x in s /\ mzcat_reusable_small(mzcat_among(x, mzcat_dom(x), ub(s)))
+  else x in s endif;
+predicate mzcat_in_at_root(var int: x, var set of int: s) =
+  if mzcat_has_gaps(x, s) then x in s /\ x in ub(s) else x in s endif;
+% Once the members of `s` are all known, CP-SAT 9.2 can take a value in such a gap for one of them.
+test mzcat_has_gaps(var int: x, var set of int: s) =
+  if is_fixed(x) \/ is_fixed(s) \/ not has_ub_set(s) then false
+  else card(((min(ub(s))..max(ub(s))) diff ub(s)) intersect mzcat_dom(x)) > 0 endif;
 predicate mzcat_among(var int: x, set of int: possible, set of int: s) =
   let { set of int: inside = possible intersect s; set of int: outside = possible diff s } in
   if card(inside) <= 1 then exists(v in inside)(x = v)

@@ -14,6 +14,14 @@ include "mzcat_support_versions.mzn";
 
 include "regular.mzn";
 
+% A call prefers Gecode's declaration to this stand-in. `true` beside the call then stays a Boolean,
+% and is otherwise an integer. The answer is only right when it is named as a `var bool`.
+function int: gecode_regular(
+  array[int] of var opt float: x, int: Q, int: S, array[int] of int: d, int: q0, set of int: F
+) = abort("no gecode_regular takes these arguments");
+predicate mzcat_is_gecode() =
+  show(if false then gecode_regular([1], 1, 1, [1], 1, {1}) else true endif) = "true";
+
 % Some variables and then x[first..last], if there are more than `lead` and not all are fixed.
 function array[int] of var int: mzcat_word(
   array[int] of var int: given, array[int] of var int: x, int: first, int: last, int: lead
@@ -34,7 +42,7 @@ function array[int] of set of int: mzcat_choices(array[int] of var int: word, in
 % The numbers of phases and of states, the bound on a remembered number, the most configurations
 % that the budget allows, the number of values, and the weight of each remembered number in a code.
 function array[int] of int: mzcat_plan(
-  array[int] of set of int: choices, int: items, int: states, int: numbers
+  array[int] of set of int: choices, int: items, int: states, int: numbers, bool: gecode
 ) =
   let {
     int: phases = length(choices) - 1;
@@ -42,7 +50,9 @@ function array[int] of int: mzcat_plan(
     int: room = if probe div 16384 = 32768 then 61 else 28 endif;
     int: bits = min(30, (room - mzcat_log2up(phases * states)) div max(1, numbers));
     int: bound = mzcat_pow(2, max(0, bits - 1)) - 1;
-    int: most = min(6000, 200000 div items) div max(1, card(choices[1]));
+    % A wide automaton pays on Gecode, but a solver that learns does better on the plain formula.
+    int: moves = if gecode then 6000 else 200 endif;
+    int: most = min(moves, 200000 div items) div max(1, card(choices[1]));
   } in
   [phases, states, bound, most, card(choices[1])]
   ++ [phases * states * mzcat_pow(2 * bound + 1, k - 1) | k in 1..numbers];

@@ -98,3 +98,14 @@ def test_a_strict_call_that_holds_leaves_its_premise_open(shipped):
     model = """include "gc_peak.mzn"; var {1}: x; var bool: b;
       constraint b -> gc_peak_strict(0, [x], true);"""
     assert len(shipped.solve(model)) == 2
+
+
+@pytest.mark.parametrize(
+    ("entry", "call"),
+    [("roots", "1 in s /\\ gc_roots(s, t, [x])"), ("in_set", "gc_in_set(x, t) /\\ 1 in s")],
+)
+def test_a_gap_is_no_member_of_a_set_that_the_model_fixes_later(shipped, entry, call):
+    model = f"""include "gc_{entry}.mzn";
+      var set of {{-2, -1, 0, 1, 2, 4}}: t; var set of 1..1: s; var 1..3: x :: add_to_output;
+      constraint {call}; constraint forall(v in ub(t))(v in t);"""
+    assert {each["x"] for each in shipped.solve(model)} == {1, 2}

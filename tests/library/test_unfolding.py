@@ -14,10 +14,10 @@ from mzcat.paths import LIBRARY
 from mzcat.publish.catalogue_json import entry_data
 
 
-def is_unfolded(tmp_path, name, model):
+def is_unfolded(tmp_path, name, model, solver="gecode"):
     source = tmp_path / "model.mzn"
     source.write_text(f'include "gc_{name}.mzn";\n{model}', encoding="utf-8")
-    command = ["minizinc", "--solver", "gecode", "-I", LIBRARY, "-c", source]
+    command = ["minizinc", "--solver", solver, "-I", LIBRARY, "-c", source]
     subprocess.run(command, check=True, capture_output=True)
     return "regular(" in source.with_suffix(".fzn").read_text(encoding="utf-8")
 
@@ -36,6 +36,14 @@ def is_unfolded(tmp_path, name, model):
 )
 def test_the_budget_decides(tmp_path, name, variables, call, expected):
     assert is_unfolded(tmp_path, name, f"{variables}: x;\nconstraint {call};") == expected
+
+
+def test_only_gecode_gets_a_wide_automaton(tmp_path, pytestconfig):
+    solver = pytestconfig.getoption("solver")
+    narrow = "array[1..18] of var 0..2: x; constraint gc_no_peak(x);"
+    wide = "array[1..18] of var 0..7: x; constraint gc_peak(x) <= 2;"
+    assert is_unfolded(tmp_path, "no_peak", narrow, solver)
+    assert is_unfolded(tmp_path, "peak", wide, solver) == (solver == "gecode")
 
 
 @pytest.mark.parametrize(

@@ -35,7 +35,7 @@ TAKEN = {
     "table",
     "value_precede",
 }
-CHUFFEDS_OWN = {"chuffed_connected", "chuffed_dag", "chuffed_tree"}
+SOLVERS_OWN = {"chuffed_connected", "chuffed_dag", "chuffed_tree", "gecode_regular"}
 
 
 def _all_but(repairs, *names):
@@ -59,13 +59,17 @@ def test_an_own_circuit_can_have_the_other_repairs(runner, repairs):
 
 
 def test_an_own_table_can_have_the_other_repairs(runner, repairs):
-    if "chuffed" in runner.solver.id:
-        pytest.skip("Chuffed's library includes the standard table")
-    found = runner.solve(f"""{_all_but(repairs, "table")}
+    own = """
         predicate table(array[int] of var int: xs, array[int,int] of int: tuples) = xs[1] > 1;
         var 1..3: x;
         constraint not table([x], [| 1 |]);
-    """)
+    """
+    try:
+        runner.solve(own)
+    except SolveError as clash:
+        assert "same type already defined" in str(clash)
+        pytest.skip("with this version and solver, every model includes the standard table")
+    found = runner.solve(_all_but(repairs, "table") + own)
     assert [each["x"] for each in found] == [1]
 
 
@@ -161,7 +165,7 @@ def test_only_repairs_define_names_that_are_not_ours():
         path.name
         for path in LIBRARY.glob("*.mzn")
         for name in declaration.findall(path.read_text(encoding="utf-8"))
-        if not name.startswith(("gc_", "mzcat_")) and name not in CHUFFEDS_OWN
+        if not name.startswith(("gc_", "mzcat_")) and name not in SOLVERS_OWN
     }
     assert "mzcat_std_circuit.mzn" in files
     assert [file for file in files if not file.startswith("mzcat_std_")] == []

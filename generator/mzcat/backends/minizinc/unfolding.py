@@ -11,7 +11,7 @@ from mzcat.backends.minizinc.naming import internal_name
 from mzcat.backends.minizinc.passes import lower
 from mzcat.backends.minizinc.passes.rewriting import Setting
 from mzcat.backends.minizinc.reading import LOCAL_NAMES, RUN, Machine, UnreadableError, machine
-from mzcat.backends.minizinc.target import Routine, Variables, bind, call, let
+from mzcat.backends.minizinc.target import CONDITION, Routine, Variables, bind, call, let
 from mzcat.formula.parse import parse
 from mzcat.formula.tree import (
     BOOL,
@@ -145,9 +145,10 @@ class _Writer:
 
     def table(self) -> None:
         own = self.machine
-        sizes = self.lowered(own.states), Literal(len(own.remembered) - 1)
+        sizes = self.lowered(own.states), Literal(len(own.remembered) - 1), parse("fix(gecode_)")
         found = self.call("search", "plan_", "mzcat_found(plan_, {0}, [0, 0, start_])", "items_")
         items = [
+            bind(CONDITION, "gecode_", call("mzcat_is_gecode")),
             bind(_NUMBERS, "plan_", call("mzcat_plan", Name("choices_"), Name("items_"), *sizes)),
             bind(
                 INT,

@@ -22,9 +22,9 @@ def at_root(node: Expr) -> Expr:
             return If(condition, at_root(then), at_root(otherwise), type=node.type)
         case Call("forall", (Comprehension(body) as items,)):
             return replace(node, args=(replace(items, body=at_root(body)),))
-        case Call("mzcat_in", args):
+        case Call("mzcat_in", args) if not args[1].type.var:
             return Op("in", args, type=CONDITION)
-        case Call("mzcat_if" | "mzcat_occurs" as name):
+        case Call("mzcat_if" | "mzcat_in" | "mzcat_occurs" as name):
             return replace(node, name=f"{name}_at_root")
         case Call(name) if name.startswith("mzcat_def_") and node.type == CONDITION:
             return replace(node, name=f"{name}__root")
