@@ -69,7 +69,7 @@ lint: $(ENV)
 
 bench growth: export MINIZINC_WASM_OPTIMISE := 1
 
-bench: $(ENV) $(WASM)
+bench: $(ENV) $(WASM) $(CP_SAT)
 	$(ON_2_10) $(BIN)/python -m benchmarks.solving $(ONLY)
 
 growth: $(ENV) $(SOLVER)

@@ -5,7 +5,9 @@ Its comments `% gecode: n = 9; seed = 0;` and `% chuffed: ...` give each solver'
 `% held out` marks one that is never tuned on.
 """
 
+import os
 import re
+import shutil
 import tempfile
 from collections.abc import Collection
 from dataclasses import dataclass
@@ -14,10 +16,14 @@ from pathlib import Path
 from jinja2 import Template
 
 from benchmarks.measure import run_minizinc
+from mzcat.paths import DATA
 
 MODELS = Path(__file__).with_name("models")
 GROUPS = ("root", "reified", "absent")
-SOLVERS = ("gecode", "chuffed")
+SIZED_FOR = ("gecode", "chuffed")
+CP_SAT = "cp-sat"  # it takes Chuffed's instance
+SOLVERS = (*SIZED_FOR, CP_SAT)
+TOOLS = DATA / ".tools"
 
 
 @dataclass(frozen=True)
@@ -59,6 +65,7 @@ class Model:
 
     def _data_line(self, solver: str) -> tuple[str, str, str]:
         """The size, the seed, and whatever other data follow them."""
+        solver = "chuffed" if solver == CP_SAT else solver
         pattern = rf"^% {solver}: n = (\d+); seed = (\d+);(.*)"
         size, seed, rest = re.findall(pattern, self.source, re.MULTILINE)[0]
         return size, seed, rest
@@ -85,13 +92,26 @@ def chosen_models(group: str, wanted: Collection[str]) -> list[Model]:
     return [each for each in models if group in wanted or each.name in wanted]
 
 
+def _command(solver: str) -> tuple[str, list[str | Path]]:
+    if solver != CP_SAT:
+        return "minizinc", ["--solver", solver]
+    # A WebAssembly build cannot start another program.
+    folders = [each for each in os.get_exec_path() if not Path(each).is_relative_to(TOOLS)]
+    native = shutil.which("minizinc", path=os.pathsep.join(folders))
+    if native is None:
+        raise SystemExit("CP-SAT needs a native `minizinc` on PATH")
+    configuration = TOOLS / "cp-sat" / "share" / "minizinc" / "solvers" / "ortools.msc"
+    return native, ["--solver", configuration, "--free-search"]
+
+
 def solve(text: str, solver: str, folder: Path, time_limit: float) -> Side:
     with tempfile.NamedTemporaryFile("w", suffix=".mzn", dir=folder) as model:
         model.write(text)
         model.flush()
         flags = ["-s", "--output-objective", "--output-mode", "dzn"]
         flags += ["--time-limit", str(int(time_limit * 1000))]
-        run = run_minizinc(["--solver", solver, *flags, model.name], 2 * time_limit + 10)
+        executable, choice = _command(solver)
+        run = run_minizinc([*choice, *flags, model.name], 2 * time_limit + 10, executable)
     if not run.ok:
         raise SystemExit(f"MiniZinc failed on {text.splitlines()[0]}\n{run.output[-1500:]}")
     figures = dict(re.findall(r"%%%mzn-stat: (\w+)=(\d+)\n", run.output))
@@ -100,4 +120,4 @@ def solve(text: str, solver: str, folder: Path, time_limit: float) -> Side:
     if "==========" in run.output:
         optimum = objectives[-1]
     constraints = sum(int(v) for k, v in figures.items() if re.fullmatch("flat.*Constraints", k))
-    return Side(run.seconds, int(figures.get("failures", 0)), constraints, optimum)
+    return Side(round(run.seconds, 2), int(figures.get("failures", 0)), constraints, optimum)

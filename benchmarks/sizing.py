@@ -9,7 +9,7 @@ from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
-from benchmarks.model import GROUPS, SOLVERS, Instance, Model, chosen_models, solve
+from benchmarks.model import GROUPS, SIZED_FOR, Instance, Model, chosen_models, solve
 
 LEAST_SECONDS, MOST_SECONDS = 8, 24
 MOST_TRIES = 16
@@ -41,11 +41,11 @@ def _peer_seconds(model: Model, solver: str, folder: Path, instance: Instance) -
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
     parser.add_argument("only", nargs="*", default=GROUPS, help="groups or models")
-    parser.add_argument("--solver", choices=SOLVERS)
+    parser.add_argument("--solver", choices=SIZED_FOR)
     options = parser.parse_args()
     with tempfile.TemporaryDirectory() as folder:
         for model in (each for group in GROUPS for each in chosen_models(group, options.only)):
-            for solver in [options.solver] if options.solver else SOLVERS:
+            for solver in [options.solver] if options.solver else SIZED_FOR:
                 seconds = partial(_peer_seconds, model, solver, Path(folder))
                 model.store(solver, fitting_instance(model.instance(solver), seconds))
 

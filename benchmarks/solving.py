@@ -2,48 +2,26 @@
 
 import argparse
 import tempfile
-from concurrent.futures import ThreadPoolExecutor
-from dataclasses import dataclass
+from concurrent.futures import ThreadPoolExecutor, as_completed
 from functools import partial
 from pathlib import Path
-from statistics import geometric_mean
 
 from benchmarks.cores import Cores, usable_cores
 from benchmarks.measure import write_library
-from benchmarks.model import GROUPS, SOLVERS, Model, Side, chosen_models, solve
-from benchmarks.report import publish, table
+from benchmarks.model import CP_SAT, GROUPS, SOLVERS, Model, chosen_models, solve
+from benchmarks.solving_record import Comparison, publish_record, store
 from mzcat.load.catalogue import Catalogue
 
-
-@dataclass(frozen=True)
-class Comparison:
-    model: Model
-    solver: str
-    ours: Side
-    peer: Side
-
-    @property
-    def ratio(self) -> float:
-        return self.ours.seconds / self.peer.seconds
-
-    def cells(self) -> list[str]:
-        ours, peer = self.ours, self.peer
-        bound = "> " if ours.optimum is None else "< " if peer.optimum is None else ""
-        return [
-            self.model.name + (" (held out)" if self.model.held_out else ""),
-            self.solver,
-            f"{peer.seconds:.1f}" + (" (cut off)" if peer.optimum is None else ""),
-            f"{bound}{self.ratio:.2f}",
-            f"{ours.failures:,} / {peer.failures:,}",
-            f"{ours.constraints:,} / {peer.constraints:,}",
-        ]
+SECONDS = 60
+CP_SAT_SECONDS = 20  # no instance was sized for it, and some are far out of its reach
 
 
 def _compare(
     model: Model, solver: str, folder: Path, cores: Cores, options: argparse.Namespace
 ) -> Comparison:
     data = options.data or model.data(solver)
-    shared_limit = 2 * options.time_limit  # by the clock, and each side has half of a core
+    seconds = options.time_limit or (CP_SAT_SECONDS if solver == CP_SAT else SECONDS)
+    shared_limit = 2 * seconds  # by the clock, and each side has half of a core
     sides = [
         partial(solve, model.text(side, data), solver, folder, shared_limit)
         for side in (True, False)
@@ -53,49 +31,34 @@ def _compare(
     ours, peer = min(rounds, key=lambda runs: sum(run.seconds for run in runs))
     if ours.optimum and peer.optimum and ours.optimum != peer.optimum:
         raise SystemExit(f"{model.name} on {solver}: optimum {ours.optimum}, not {peer.optimum}")
-    comparison = Comparison(model, solver, ours, peer)
-    print(*comparison.cells(), f"optimum {ours.optimum or peer.optimum}", sep="  ", flush=True)
-    return comparison
-
-
-def _summary(comparisons: list[Comparison]) -> str:
-    rows = []
-    for label, held_out in (("Tuned on", False), ("Held out", True), ("All", None)):
-        for solver in (*SOLVERS, "both"):
-            chosen = [c for c in comparisons if held_out in (None, c.model.held_out)]
-            if ratios := [c.ratio for c in chosen if solver in ("both", c.solver)]:
-                figures = [f"{geometric_mean(ratios):.2f}", f"{max(ratios):.2f}"]
-                rows.append([label, solver, str(len(ratios)), *figures])
-    return table(["Models", "Solver", "Runs", "Geometric mean", "Worst"], rows)
+    return Comparison(model.path.parent.name, model.name, model.held_out, solver, ours, peer)
 
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument(
-        "only", nargs="*", help="groups or models; a whole group updates the manual"
-    )
-    parser.add_argument("--solver", choices=SOLVERS)
-    parser.add_argument("--data", help="another instance, such as 'n = 9;'")
-    parser.add_argument("--time-limit", type=float, default=60)
+    parser.add_argument("only", nargs="*", default=GROUPS, help="groups or models")
+    parser.add_argument("--solver", choices=SOLVERS, action="append")
+    parser.add_argument("--data", help="another instance, such as 'n = 9;'; it is not recorded")
+    parser.add_argument("--time-limit", type=float)
     parser.add_argument("--rounds", type=int, default=1)
     parser.add_argument("--jobs", type=int, default=len(usable_cores()))
-    options = parser.parse_args()
-    wanted, cores = set(options.only or GROUPS), Cores()
-    for group in GROUPS:
-        models = chosen_models(group, wanted)
-        solvers = [options.solver] if options.solver else SOLVERS
-        with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(options.jobs) as pool:
-            write_library(Path(folder), Catalogue(), [e for each in models for e in each.entries])
-            runs = [
-                pool.submit(_compare, model, solver, Path(folder), cores, options)
-                for model in models
-                for solver in solvers
-            ]
-            comparisons = [run.result() for run in runs]
-        if group in wanted and not options.solver and not options.data:
-            heading = ["Model", "Solver", "Peer, s", "Time ratio", "Failures", "Constraints"]
-            print(summary := _summary(comparisons))
-            publish(group, f"{summary}\n{table(heading, (c.cells() for c in comparisons))}")
+    options, cores = parser.parse_args(), Cores()
+    models = [each for group in GROUPS for each in chosen_models(group, options.only)]
+    if unknown := set(options.only) - {*GROUPS, *(each.name for each in models)}:
+        parser.error(f"no group or model {', '.join(sorted(unknown))}")
+    with tempfile.TemporaryDirectory() as folder, ThreadPoolExecutor(options.jobs) as pool:
+        write_library(Path(folder), Catalogue(), [e for each in models for e in each.entries])
+        runs = [
+            pool.submit(_compare, model, solver, Path(folder), cores, options)
+            for model in models
+            for solver in options.solver or SOLVERS
+        ]
+        for run in as_completed(runs):
+            comparison = run.result()
+            print(*comparison.cells(), sep="  ", flush=True)
+            if not options.data:
+                store(comparison)
+    publish_record()
 
 
 if __name__ == "__main__":
