@@ -6,7 +6,7 @@ import subprocess
 import pytest
 from benchmarks.strength import measure
 
-from mzcat.assurance.runner import Runner
+from mzcat.assurance.runner import Runner, SolveError
 from mzcat.backends.minizinc.entry import entry_file
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
@@ -52,6 +52,10 @@ def test_only_gecode_gets_a_wide_automaton(tmp_path, pytestconfig):
 def test_numbers_of_any_size_give_the_folded_result(pytestconfig, domain):
     """Some fit in a configuration's code, some stand in for its bounds, and some do not fit."""
     runner = Runner.find(pytestconfig.getoption("solver"), [LIBRARY])
+    if "chuffed" in runner.solver.id and "200000000" in domain:
+        with pytest.raises(SolveError, match="memory access out of bounds"):
+            runner.solve(f"array[1..4] of var {domain}: x;")
+        pytest.skip("Chuffed runs out of memory on these variables alone")
     model = f"""include "gc_longest_increasing_sequence.mzn";
         array[1..4] of var {domain}: x;
         var int: rise :: add_to_output = gc_longest_increasing_sequence(x);
