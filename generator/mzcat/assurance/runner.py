@@ -126,6 +126,8 @@ class Runner:
         instance.add_string(model)
         # The driver passes one value for a flag, so further folders use other spellings of it.
         flags |= dict(zip(("-I", "--search-dir"), map(str, self.folders), strict=False))
+        if not self.optimises:
+            flags["optimisation_level"] = 0
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             try:
@@ -133,7 +135,6 @@ class Runner:
                     time_limit=self.time_limit,
                     all_solutions=every,
                     intermediate_solutions=False,
-                    optimisation_level=None if self.optimises else 0,
                     **flags,
                 )
             except (minizinc.MiniZincError, ProcessLookupError) as fault:
