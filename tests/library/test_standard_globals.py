@@ -4,7 +4,7 @@ import re
 
 import pytest
 
-from mzcat.assurance.runner import SolveError, find_driver
+from mzcat.assurance.runner import Runner, SolveError, find_driver
 
 # `A`, `B` and `C` are index sets of 2, 3 and 4 items, and `at(k)` is the k-th index of each.
 PRELUDE = """
@@ -84,7 +84,9 @@ def test_an_entry_has_the_solutions_of_the_standard_global(shipped, case, first)
         files = "fzn_regular_set"  # Debian's Gecode library hides the public form
         standard = files
     theirs = f"{standard or name}({arguments})"
-    wanted = canonical(solutions(shipped, files or name, variables, theirs, first))
+    # CP-SAT's own network_flow crashes on shifted indices, and its diffn_nonstrict loses solutions.
+    reference = Runner.find("gecode", []) if shipped.is_cp_sat else shipped
+    wanted = canonical(solutions(reference, files or name, variables, theirs, first))
     assert len(wanted) > 1
     ours = f"gc_{name}({arguments})"
     assert canonical(solutions(shipped, f"gc_{name}", variables, ours, first)) == wanted
