@@ -83,6 +83,8 @@ def test_an_entry_has_the_solutions_of_the_standard_global(shipped, case, first)
     if name == "regular_set" and find_driver().parsed_version < (2, 7):
         files = "fzn_regular_set"  # Debian's Gecode library hides the public form
         standard = files
+    if name == "all_different_except" and find_driver().parsed_version >= (2, 10):
+        files = standard = "all_different"  # the longer name is deprecated
     theirs = f"{standard or name}({arguments})"
     # CP-SAT's own network_flow crashes on shifted indices, and its diffn_nonstrict loses solutions.
     reference = Runner.find("gecode", []) if shipped.is_cp_sat else shipped
