@@ -16,9 +16,8 @@ from benchmarks.report import publish, table
 from mzcat.paths import DATA, LIBRARY
 
 WASM = DATA / ".tools" / "bin" / "minizinc"
-TARGET = 1.1
-# Every file gets a few rounds. One that may be over the target gets enough to tell.
-FIRST_ROUNDS, CLOSE_ROUNDS, CLOSE = 5, 31, 1.08
+# One round ranks the files. The slowest few then get enough rounds to tell them apart.
+ROUNDS, SLOWEST = 15, 5
 
 
 @dataclass(frozen=True, order=True)
@@ -49,31 +48,23 @@ class Compiler:
             raise SystemExit(f"{self.executable} failed on `{text}`\n{run.output[-1500:]}")
         return run.seconds
 
-    def overhead(self, file: str, rounds: int = CLOSE_ROUNDS) -> Overhead:
+    def overhead(self, file: str, rounds: int = ROUNDS) -> Overhead:
         """Medians. Each run has an empty model's beside it, which cancels drift."""
         pairs = [(self.seconds(f'include "{file}";'), self.seconds("")) for _ in range(rounds)]
         return Overhead(median(a / b for a, b in pairs), median(a - b for a, b in pairs))
 
 
-def _slowest_first(compiler: Compiler) -> list[tuple[Overhead, str]]:
-    files = sorted(path.name for path in LIBRARY.glob("gc_*.mzn"))
-    found = {file: compiler.overhead(file, FIRST_ROUNDS) for file in files}
-    found |= {file: compiler.overhead(file) for file in files if found[file].ratio > CLOSE}
-    return sorted(((found[file], Path(file).stem) for file in files), reverse=True)
+def _row(compiler: Compiler) -> list[str]:
+    ranked = sorted((compiler.overhead(p.name, 1), p.name) for p in LIBRARY.glob("gc_*.mzn"))
+    slowest, file = max((compiler.overhead(file), file) for _, file in ranked[-SLOWEST:])
+    middle, _ = ranked[len(ranked) // 2]
+    everything = compiler.overhead("mzcat.mzn")
+    return [compiler.label, str(middle), f"{slowest}, `{file}`", str(everything)]
 
 
 def _report(compilers: list[Compiler]) -> str:
-    rows, losses = [], []
-    for compiler in compilers:
-        label, ranked = compiler.label, _slowest_first(compiler)
-        over = [f"`{name}` ({each.ratio:.2f})" for each, name in ranked if each.ratio >= TARGET]
-        (slowest, name), (middle, _) = ranked[0], ranked[len(ranked) // 2]
-        under = f"{len(ranked) - len(over)} of {len(ranked)}"
-        everything = compiler.overhead("mzcat.mzn")
-        rows.append([label, str(middle), f"{slowest}, `{name}`", under, str(everything)])
-        losses += [f"On {label}, these add a tenth or more: {', '.join(over)}.\n"] if over else []
-    heading = ["MiniZinc", "Median file", "Slowest file", "Files under 1.1", "All of `mzcat.mzn`"]
-    return "\n".join([table(heading, rows), *losses])
+    heading = ["MiniZinc", "Median file", "Slowest file", "All of `mzcat.mzn`"]
+    return table(heading, map(_row, compilers))
 
 
 def _generate_seconds(folder: Path) -> float:

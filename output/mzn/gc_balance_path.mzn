@@ -142,7 +142,7 @@ predicate mzcat_balance_path__by_ends(var int: balance, array[int] of var int: s
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ balance = mzcat_def_component_spread(last);
 
 % Only for the root.
@@ -153,7 +153,7 @@ predicate mzcat_balance_path__posted_by_ends(var int: balance, array[int] of var
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest__root(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ balance = mzcat_def_component_spread(last);
 
 % Formulation arcs (GenPat). On large graphs with few arcs, names each path after its greatest

@@ -151,7 +151,7 @@ predicate mzcat_binary_tree__by_roots(var int: ntrees, array[int] of var int: su
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 2)
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Only for the root.
@@ -161,7 +161,7 @@ predicate mzcat_binary_tree__posted_by_roots(var int: ntrees, array[int] of var 
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest__root(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 2)
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Formulation loads (Conj). A forest in which each child is a load of 1 on its parent, who
@@ -181,7 +181,7 @@ predicate mzcat_binary_tree__by_arcs(var int: ntrees, array[int] of var int: suc
     array[int] of var int: children = mzcat_def_children_by_arcs(succ);
   } in
   mzcat_def_forest_by_arcs(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 2)
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Only for the root.
@@ -191,7 +191,7 @@ predicate mzcat_binary_tree__posted_by_arcs(var int: ntrees, array[int] of var i
     array[int] of var int: children = mzcat_def_children_by_arcs(succ);
   } in
   mzcat_def_forest_by_arcs__root(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 2) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 2)
   /\ ntrees = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Only for the root.

@@ -351,8 +351,8 @@ function var int: mzcat_lex_greatereq__violation(
     var int: first = mzcat_def_first_chosen([mzcat_exact(mzcat_ne(x[i], y[i])) | i in 1..n]);
   } in
   mzcat_if(
-    mzcat_scale * (first - n) < mzcat_scale,
-    mzcat_excess(mzcat_at(y, first) - mzcat_at(x, first)), max(0, length(y) - length(x))
+    first <= n, mzcat_excess(mzcat_at(y, first) - mzcat_at(x, first)),
+    max(0, length(y) - length(x))
   );
 
 predicate mzcat_lex_greatereq__optional(

@@ -308,8 +308,7 @@ function var int: mzcat_lex_less__violation(
     var int: first = mzcat_def_first_chosen([mzcat_exact(mzcat_ne(x[i], y[i])) | i in 1..n]);
   } in
   mzcat_if(
-    mzcat_scale * (first - n) < mzcat_scale,
-    mzcat_excess(mzcat_at(x, first) - mzcat_at(y, first) + 1),
+    first <= n, mzcat_excess(mzcat_at(x, first) - mzcat_at(y, first) + 1),
     max(0, length(x) - length(y) + 1)
   );
 

@@ -190,7 +190,7 @@ predicate mzcat_path__by_arcs(var int: npath, array[int] of var int: succ) =
     array[int] of var int: children = mzcat_def_children_by_arcs(succ);
   } in
   mzcat_def_forest_by_arcs(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Only for the root.
@@ -200,7 +200,7 @@ predicate mzcat_path__posted_by_arcs(var int: npath, array[int] of var int: succ
     array[int] of var int: children = mzcat_def_children_by_arcs(succ);
   } in
   mzcat_def_forest_by_arcs__root(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Only for the root.
@@ -231,7 +231,7 @@ predicate mzcat_path__by_ends(var int: npath, array[int] of var int: succ) =
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 % Chosen at compile time.
@@ -314,7 +314,7 @@ predicate mzcat_path__posted_by_ends(var int: npath, array[int] of var int: succ
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest__root(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i));
 
 predicate mzcat_path__via_ends(var int: npath, array[int] of var int: succ) =

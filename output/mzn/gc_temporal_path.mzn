@@ -250,7 +250,7 @@ predicate mzcat_temporal_path__by_paths(
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i))
   /\ forall(i in 1..n)(
     succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale
@@ -266,7 +266,7 @@ predicate mzcat_temporal_path__posted_by_paths(
     array[int] of var int: children = mzcat_def_child_counts(succ);
   } in
   mzcat_def_is_forest__root(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i))
   /\ forall(i in 1..n)(
     succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale
@@ -283,7 +283,7 @@ predicate mzcat_temporal_path__by_arcs(
     array[int] of var int: children = mzcat_def_children_by_arcs(succ);
   } in
   mzcat_def_forest_by_arcs(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i))
   /\ forall(i in 1..n)(
     succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale
@@ -299,7 +299,7 @@ predicate mzcat_temporal_path__posted_by_arcs(
     array[int] of var int: children = mzcat_def_children_by_arcs(succ);
   } in
   mzcat_def_forest_by_arcs__root(succ)
-  /\ forall(i in 1..n)(mzcat_scale * (children[i] - 1) < mzcat_scale)
+  /\ forall(i in 1..n)(children[i] <= 1)
   /\ npath = sum(i in 1..n)(mzcat_int(succ[i] = i))
   /\ forall(i in 1..n)(
     succ[i] = i \/ mzcat_scale * (end[i] - mzcat_at(start, succ[i])) < mzcat_scale

@@ -109,3 +109,11 @@ def test_a_gap_is_no_member_of_a_set_that_the_model_fixes_later(shipped, entry, 
       var set of {{-2, -1, 0, 1, 2, 4}}: t; var set of 1..1: s; var 1..3: x :: add_to_output;
       constraint {call}; constraint forall(v in ub(t))(v in t);"""
     assert {each["x"] for each in shipped.solve(model)} == {1, 2}
+
+
+def test_two_calls_share_the_counts_of_a_partly_fixed_array(shipped):
+    model = """include "gc_balance_path.mzn"; var {0, 1}: k; var {3, 5}: s; var bool: b;
+      constraint gc_balance_path(k, [2, 2, 3, s, 5]);
+      constraint b -> gc_balance_path(k, [2, 2, 3, s, 5]);"""
+    found = {(each["k"], each["s"], each["b"]) for each in shipped.solve(model)}
+    assert found == {(1, s, b) for s in (3, 5) for b in (False, True)}

@@ -14,6 +14,7 @@ from mzcat.backends.minizinc.naming import FIXED, internal_name
 from mzcat.backends.minizinc.passes import lower
 from mzcat.backends.minizinc.passes.empty_sets import typed_set
 from mzcat.backends.minizinc.passes.exactness import named
+from mzcat.backends.minizinc.passes.inequalities import is_count
 from mzcat.backends.minizinc.passes.loops import reads_domains
 from mzcat.backends.minizinc.passes.rewriting import Setting
 from mzcat.backends.minizinc.shapes import ranges, reshaped, shaped, size
@@ -51,6 +52,8 @@ class BodyWriter:
                 items += [Remark(line, ()) for line in wrapped(step.doc)]
                 if not step.type.var and reads_domains(step.value, setting):
                     setting = replace(setting, domain_names=setting.domain_names | {step.name})
+                if is_count(step.value, setting):
+                    setting = replace(setting, count_names=setting.count_names | {step.name})
             items += self._items(block, part, setting)
         return let(items, lower(body.result, setting))
 

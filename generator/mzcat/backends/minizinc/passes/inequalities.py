@@ -9,11 +9,12 @@ from collections.abc import Collection
 
 from mzcat.backends.minizinc.passes.rewriting import Setting, everywhere
 from mzcat.formula.tree import Call, Comprehension, Expr, Index, Literal, Name, Op
+from mzcat.model.entry import Definition
 
 _SCALE = Name("mzcat_scale")
 
 
-def _may_subtract(node: Expr, arguments: Collection[str]) -> bool:
+def _may_subtract(node: Expr, plain: Collection[str]) -> bool:
     """Whether two variables can meet in this term with opposite signs."""
     match node:
         case _ if not node.type.var:
@@ -21,22 +22,31 @@ def _may_subtract(node: Expr, arguments: Collection[str]) -> bool:
         case Op("-", (_, part)) if part.type.var:
             return True
         case Op("+" | "-", parts) | Call("sum", parts):
-            return any(_may_subtract(part, arguments) for part in parts)
+            return any(_may_subtract(part, plain) for part in parts)
         case Comprehension(body):
-            return _may_subtract(body, arguments)
+            return _may_subtract(body, plain)
         case Name(name) | Index(Name(name)):
-            return name not in arguments
+            return name not in plain
         case Call("bool2int" | "abs" | "min" | "max" | "card" | "mzcat_count") | Op("div" | "mod"):
             return False
     return True
+
+
+def is_count(value: Expr, setting: Setting) -> bool:
+    """Whether this calls a shared definition that only adds up.
+
+    Scaled, its items would be inlined and dropped, and a second call would still refer to them.
+    """
+    callee = setting.owner.callees.get(value.name) if isinstance(value, Call) else None
+    return isinstance(callee, Definition) and not _may_subtract(callee.body.result, ())
 
 
 @everywhere
 def scale_inequalities(node: Expr, setting: Setting) -> Expr:
     match node:
         case Op("<" | "<=" as op, (low, high)) | Op(">" | ">=" as op, (high, low)):
-            arguments = [each.name for each in setting.owner.arguments]
-            subtracts = _may_subtract(low, arguments) or _may_subtract(high, arguments)
+            plain = {each.name for each in setting.owner.arguments} | setting.count_names
+            subtracts = _may_subtract(low, plain) or _may_subtract(high, plain)
             if subtracts or (low.type.var and high.type.var):
                 scaled = Op("*", (_SCALE, Op("-", (low, high))))
                 return Op("<", (scaled, _SCALE if "=" in op else Literal(0)), type=node.type)

@@ -16,6 +16,7 @@ class Setting:
     owner: Entry | Definition
     flavour: str = ""  # as in naming.py
     domain_names: frozenset[str] = frozenset()  # the steps whose values come from the domains
+    count_names: frozenset[str] = frozenset()  # the steps in which nothing is subtracted
 
 
 Pass = Callable[[Expr, Setting], Expr]
