@@ -15,7 +15,7 @@ _KNOWN = [
     (
         "chuffed",
         r'internal error message was:\s+"isa: nullptr"',
-        "MiniZinc 2.9 lost an expression of a large model, so the model was split",
+        "MiniZinc lost an expression of a large model, so the model was split",
     ),
     ("or-tools", r"MiniZinc::simplify_bool_constraint\(.*Assertion", OPTIMISER_ASSERTION),
 ]
