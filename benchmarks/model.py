@@ -24,6 +24,7 @@ SIZED_FOR = ("gecode", "chuffed")
 CP_SAT = "cp-sat"  # it takes Chuffed's instance
 SOLVERS = (*SIZED_FOR, CP_SAT)
 TOOLS = DATA / ".tools"
+CP_SAT_CONFIGURATION = TOOLS / "cp-sat" / "share" / "minizinc" / "solvers" / "ortools.msc"
 
 
 @dataclass(frozen=True)
@@ -100,8 +101,7 @@ def _command(solver: str) -> tuple[str, list[str | Path]]:
     native = shutil.which("minizinc", path=os.pathsep.join(folders))
     if native is None:
         raise SystemExit("CP-SAT needs a native `minizinc` on PATH")
-    configuration = TOOLS / "cp-sat" / "share" / "minizinc" / "solvers" / "ortools.msc"
-    return native, ["--solver", configuration, "--free-search"]
+    return native, ["--solver", CP_SAT_CONFIGURATION, "--free-search"]
 
 
 def solve(text: str, solver: str, folder: Path, time_limit: float) -> Side:

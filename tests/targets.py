@@ -6,11 +6,9 @@ from functools import cache
 from pathlib import Path
 
 import minizinc
+from benchmarks.model import CP_SAT_CONFIGURATION, TOOLS
 
 from resident import ResidentDriver
-
-TOOLS = Path(__file__).parent.parent / ".tools"
-CP_SAT = TOOLS / "cp-sat" / "share" / "minizinc" / "solvers" / "ortools.msc"
 
 
 @dataclass(frozen=True)
@@ -38,14 +36,14 @@ class Target:
         """What has to be installed first, or None."""
         if not self.executable.exists():
             return "`minizinc` on PATH" if self.native else f"{self.executable}: run `make wasm`"
-        if self.solver_name == "cp-sat" and not CP_SAT.exists():
-            return f"{CP_SAT}: run `make cp-sat`"
+        if self.solver_name == "cp-sat" and not CP_SAT_CONFIGURATION.exists():
+            return f"{CP_SAT_CONFIGURATION}: run `make cp-sat`"
         return None
 
     @property
     def solver(self):
         """What `minizinc --solver` takes."""
-        return str(CP_SAT) if self.solver_name == "cp-sat" else self.solver_name
+        return str(CP_SAT_CONFIGURATION) if self.solver_name == "cp-sat" else self.solver_name
 
 
 @cache
