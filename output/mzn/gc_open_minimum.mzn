@@ -184,7 +184,7 @@ predicate mzcat_open_minimum__by_masked(
 ) =
   let {
     int: n = length(x);
-    var int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_ub(x) else max(x) endif;
+    var int: neutral = if mzcat_width(x) <= 500000000 then mzcat_ub(x) else max(x) endif;
     array[int] of var int: masked = [mzcat_if(chosen[i] = 1, x[i], neutral) | i in 1..n];
   } in
   mzcat_occurs([chosen[i] | i in 1..n], 1) /\ minimum = if n = 0 then 0 else min(masked) endif;
@@ -195,7 +195,7 @@ predicate mzcat_open_minimum__posted_by_masked(
 ) =
   let {
     int: n = length(x);
-    var int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_ub(x) else max(x) endif;
+    var int: neutral = if mzcat_width(x) <= 500000000 then mzcat_ub(x) else max(x) endif;
     array[int] of var int: masked = [mzcat_if(chosen[i] = 1, x[i], neutral) | i in 1..n];
   } in
   mzcat_occurs_at_root([chosen[i] | i in 1..n], 1)
@@ -265,7 +265,7 @@ function var int: mzcat_open_minimum__value(
 ) =
   let {
     int: n = length(x);
-    var int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_ub(x) else max(x) endif;
+    var int: neutral = if mzcat_width(x) <= 500000000 then mzcat_ub(x) else max(x) endif;
     array[int] of var int: masked = [mzcat_if(chosen[i] = 1, x[i], neutral) | i in 1..n];
   } in
   if n = 0 then 0 else min(masked) endif;
@@ -456,7 +456,7 @@ test mzcat_open_minimum__fixed__by_masked(
 ) =
   let {
     int: n = length(x);
-    int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_ub(x) else max(x) endif;
+    int: neutral = if mzcat_width(x) <= 500000000 then mzcat_ub(x) else max(x) endif;
     array[int] of int: masked = [if chosen[i] = 1 then x[i] else neutral endif | i in 1..n];
   } in
   exists(i in 1..n)(chosen[i] = 1) /\ minimum = if n = 0 then 0 else min(masked) endif;
@@ -474,7 +474,7 @@ function int: mzcat_open_minimum__fixed__value(
 ) =
   let {
     int: n = length(x);
-    int: neutral = if mzcat_width(x) <= 1000000000 then mzcat_ub(x) else max(x) endif;
+    int: neutral = if mzcat_width(x) <= 500000000 then mzcat_ub(x) else max(x) endif;
     array[int] of int: masked = [if chosen[i] = 1 then x[i] else neutral endif | i in 1..n];
   } in
   if n = 0 then 0 else min(masked) endif;

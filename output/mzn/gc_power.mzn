@@ -136,7 +136,7 @@ predicate mzcat_power__restrictions(var int: x, var int: exponent, var int: y) =
 
 % Chosen at compile time.
 predicate mzcat_power__condition(var int: x, var int: exponent, var int: y) =
-  if mzcat_ub(y) <= 1000000000 then
+  if mzcat_ub(y) <= 500000000 then
     mzcat_power__by_capped(x, exponent, y)
   else
     mzcat_power__by_product(x, exponent, y)
@@ -288,7 +288,7 @@ test mzcat_power__fixed__by_capped(int: x, int: exponent, int: y) =
 
 % Chosen at compile time.
 test mzcat_power__fixed__condition(int: x, int: exponent, int: y) =
-  if mzcat_ub(y) <= 1000000000 then
+  if mzcat_ub(y) <= 500000000 then
     mzcat_power__fixed__by_capped(x, exponent, y)
   else
     mzcat_power__fixed__by_product(x, exponent, y)

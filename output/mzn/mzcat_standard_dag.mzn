@@ -22,11 +22,13 @@ predicate mzcat_standard_dag(
     )
   else forall(longest in mzcat_longest_walks(from, to, es, length(ns)))(longest < length(ns)) endif;
 
-% A call prefers Chuffed's declaration to this stand-in. `true` beside the call then stays a
+% A call prefers the solver's declaration to this stand-in. `true` beside the call then stays a
 % Boolean, and is otherwise an integer.
 function int: chuffed_dag(
-  array[int] of var opt float: from, array[int] of var opt float: to,
-  array[int] of var opt float: ns, array[int] of var opt float: es
+  array[int] of var opt float: from,
+  array[int] of var opt float: to,
+  array[int] of var opt float: ns,
+  array[int] of var opt float: es
 ) = abort("no chuffed_dag takes these arguments");
 predicate mzcat_is_chuffed() =
   show(if false then chuffed_dag([1], [1], [true], [true]) else true endif) = "true";

@@ -7,9 +7,14 @@ include "mzcat_support_versions.mzn";
 function int: mzcat_lb(var int: x) = if has_bounds(x) then lb(x) else mzcat_lb([x]) endif;
 function int: mzcat_ub(var int: x) = if has_bounds(x) then ub(x) else mzcat_ub([x]) endif;
 function int: mzcat_lb(array[$X] of var int: x) =
-  if length(x) = 0 then 0 else max(lb_array(array1d(x)), -1099511627776) endif;
+  if length(x) = 0 then 0 else mzcat_finite(lb_array(array1d(x))) endif;
 function int: mzcat_ub(array[$X] of var int: x) =
-  if length(x) = 0 then 0 else min(ub_array(array1d(x)), 1099511627776) endif;
+  if length(x) = 0 then 0 else mzcat_finite(ub_array(array1d(x))) endif;
+% Not `min` and `max`: MiniZinc's WebAssembly builds can garble a large number that is passed on.
+function int: mzcat_finite(int: bound) =
+  if bound < -1099511627776 then -1099511627776
+  elseif bound > 1099511627776 then 1099511627776
+  else bound endif;
 
 function int: mzcat_lb(int: x) = x;
 function int: mzcat_ub(int: x) = x;

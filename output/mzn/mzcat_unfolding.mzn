@@ -14,10 +14,15 @@ include "mzcat_support_versions.mzn";
 
 include "regular.mzn";
 
-% A call prefers Gecode's declaration to this stand-in. `true` beside the call then stays a Boolean,
-% and is otherwise an integer. The answer is only right when it is named as a `var bool`.
+% A call prefers the solver's declaration to this stand-in. `true` beside the call then stays a
+% Boolean, and is otherwise an integer.
 function int: gecode_regular(
-  array[int] of var opt float: x, int: Q, int: S, array[int] of int: d, int: q0, set of int: F
+  array[int] of var opt float: x,
+  int: Q,
+  int: S,
+  array[int] of int: d,
+  int: q0,
+  set of int: F
 ) = abort("no gecode_regular takes these arguments");
 predicate mzcat_is_gecode() =
   show(if false then gecode_regular([1], 1, 1, [1], 1, {1}) else true endif) = "true";
@@ -39,40 +44,48 @@ function array[int] of set of int: mzcat_choices(array[int] of var int: word, in
   [array_union(domains)] ++ [domains[k] | k in 1..min(phases - 1, length(word))]
   ++ [array_union([domains[k] | k in phases..length(word)])];
 
-% The numbers of phases and of states, the bound on a remembered number, the most configurations
-% that the budget allows, the number of values, and the weight of each remembered number in a code.
+% The numbers of phases and of states, the bound on a small number, the most configurations that the
+% budget allows, the numbers of values and of remembered numbers, and the radix. Then come the weight
+% of each digit in a code, and the large numbers that have a digit: MININT, MAXINT and the values.
+% Codes stay below 2^29, as MiniZinc's WebAssembly builds garble larger numbers.
 function array[int] of int: mzcat_plan(
   array[int] of set of int: choices, int: items, int: states, int: numbers, bool: gecode
 ) =
   let {
     int: phases = length(choices) - 1;
-    int: probe = 16384 * 32768; % MiniZinc 2.8's WebAssembly build garbles numbers of this size
-    int: room = if probe div 16384 = 32768 then 61 else 28 endif;
-    int: bits = min(30, (room - mzcat_log2up(phases * states)) div max(1, numbers));
-    int: bound = mzcat_pow(2, max(0, bits - 1)) - 1;
+    int: bits = min(24, (29 - mzcat_log2up(phases * states)) div max(1, numbers));
+    int: radix = mzcat_pow(2, max(0, bits));
+    set of int: far = choices[1] diff -(radix div 4)..radix div 4;
+    set of int: large =
+      { -1000000, 1000000 } union if card(far) <= min(100, radix div 4) then far else {} endif;
     % A wide automaton pays on Gecode, but a solver that learns does better on the plain formula.
     int: moves = if gecode then 6000 else 200 endif;
-    int: most = min(moves, 200000 div items) div max(1, card(choices[1]));
+    int: most =
+      if bits < 3 then 0 else min(moves, 200000 div items) div max(1, card(choices[1])) endif;
   } in
-  [phases, states, bound, most, card(choices[1])]
-  ++ [phases * states * mzcat_pow(2 * bound + 1, k - 1) | k in 1..numbers];
+  [phases, states, (radix - card(large)) div 2 - 1, most, card(choices[1]), numbers, radix]
+  ++ [phases * states * mzcat_pow(radix, k - 1) | k in 1..numbers] ++ [each | each in large];
 
 % The code of a row that is reached from this phase. An empty row has rejected.
-% MININT and MAXINT take the places of the bounds.
 function int: mzcat_code(array[int] of int: plan, int: phase, array[int] of int: row) =
   let { int: bound = plan[3] } in
   if length(row) = 0 then 0
-  elseif forall(k in 2..length(row))(abs(row[k]) < bound \/ abs(row[k]) = 1000000) then
-    min(phase + 1, plan[1]) + plan[1] * row[1]
-    + sum(k in 2..length(row))(plan[k + 4] * (bound + max(-bound, min(row[k], bound))))
+  elseif forall(k in 2..length(row))(abs(row[k]) <= bound \/ mzcat_large(plan, row[k]) > 0) then
+    min(phase + 1, plan[1]) + plan[1] * row[1] + sum(k in 2..length(row))(
+      plan[k + 6]
+      * (bound + if abs(row[k]) <= bound then row[k] else bound + mzcat_large(plan, row[k]) endif)
+    )
   else -1 endif;
+% The place of a number among the large ones, or 0.
+function int: mzcat_large(array[int] of int: plan, int: number) =
+  sum(k in 8 + plan[6]..length(plan) where plan[k] = number)(k - 7 - plan[6]);
 function int: mzcat_phase(array[int] of int: plan, int: code) = (code - 1) mod plan[1] + 1;
 function array[int] of int: mzcat_remembered(array[int] of int: plan, int: code) =
   let { int: bound = plan[3] } in
   [(code - 1) div plan[1] mod plan[2]] ++ [
-    let { int: number = (code - 1) div plan[k] mod (2 * bound + 1) - bound } in
-    if abs(number) < bound then number elseif number < 0 then -1000000 else 1000000 endif
-  | k in 6..length(plan)];
+    let { int: number = (code - 1) div plan[k + 7] mod plan[7] - bound } in
+    if number <= bound then number else plan[7 + plan[6] + number - bound] endif
+  | k in 1..plan[6]];
 
 % A search holds the codes found, and those of them that are new. It ends empty if over the budget.
 % For each of some codes, `moves` has whether it accepts, its result, and a code for each value.

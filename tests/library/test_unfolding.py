@@ -30,6 +30,7 @@ def is_unfolded(tmp_path, name, model, solver="gecode"):
         ("valley", "array[1..30] of var 1..5", "x[1] = 1 \\/ gc_valley(6, x)", True),
         ("valley", "array[1..1000] of var 1..5", "gc_valley(6, x)", False),
         ("valley", "array[1..5] of var 1..1000000", "gc_valley(1, x)", False),
+        ("min_width_peak", "array[1..6] of var {100, 200, 900}", "gc_min_width_peak(2, x)", True),
         ("no_peak", "array[1..1000] of var 1..5", "gc_no_peak(x)", True),
         ("change", "array[1..9] of var 1..3", 'gc_change_via_automaton(2, x, "<")', False),
     ],
@@ -47,10 +48,18 @@ def test_only_gecode_gets_a_wide_automaton(tmp_path, pytestconfig):
 
 
 @pytest.mark.parametrize(
-    "domain", ["-2..1", "{-1000000, 0, 7, 1000000}", "{0, 40, 5000, 600000}", "{0, 1, 200000000}"]
+    "domain",
+    [
+        "-2..1",
+        "{-900, 9000, 9001, 9003}",
+        "9000..9003",
+        "{-1000000, 0, 7, 1000000}",
+        "{0, 40, 5000, 600000}",
+        "{0, 1, 200000000}",
+    ],
 )
 def test_numbers_of_any_size_give_the_folded_result(pytestconfig, domain):
-    """Some fit in a configuration's code, some stand in for its bounds, and some do not fit."""
+    """Some are small, some have a digit of their own in a code, and some do not fit."""
     runner = Runner.find(pytestconfig.getoption("solver"), [LIBRARY])
     if "chuffed" in runner.solver.id and "200000000" in domain:
         with pytest.raises(SolveError, match="memory access out of bounds"):
@@ -69,6 +78,27 @@ def test_numbers_of_any_size_give_the_folded_result(pytestconfig, domain):
             (i, j) for i in range(4) for j in range(i, 4) if x[i : j + 1] == sorted(x[i : j + 1])
         ]
         assert each["rise"] == max(x[j] - x[i] for i, j in rising)
+
+
+@pytest.mark.parametrize("numbers", [1, 2, 3, 4])
+def test_a_code_is_a_small_number_that_gives_its_row_back(shipped, numbers):
+    """MiniZinc's WebAssembly builds garble numbers from 2^29 on, but only now and then."""
+    model = f"""include "mzcat_unfolding.mzn";
+        array[int] of int: plan =
+          mzcat_plan([{{-5000, 0, 70000000}}, {{}}, {{}}], 5, 4, {numbers}, true);
+        array[int] of int: tried = [-1000000, -5000, -plan[3], 0, plan[3], 1000000, 70000000];
+        array[int] of int: codes :: add_to_output =
+          [mzcat_code(plan, 1, [3] ++ [each | k in 1..{numbers}]) | each in tried];
+        array[int] of int: back :: add_to_output =
+          [each | code in codes, each in mzcat_remembered(plan, code)];
+        int: bound :: add_to_output = plan[3];
+        int: unfit :: add_to_output =
+          mzcat_code(plan, 1, [3] ++ [bound + 1 | k in 1..{numbers}]);"""
+    (found,) = shipped.solve(model, every=False)
+    tried = [-1000000, -5000, -found["bound"], 0, found["bound"], 1000000, 70000000]
+    assert all(0 < code < 2**29 for code in found["codes"])
+    assert found["back"] == [number for each in tried for number in [3, *[each] * numbers]]
+    assert found["unfit"] == -1
 
 
 @pytest.mark.skipif(not shutil.which("fzn-gecode"), reason="needs a native Gecode")

@@ -49,6 +49,13 @@ def test_only_a_wrapper_calls_what_is_deprecated_and_nothing_what_is_internal():
         assert path.name.startswith("mzcat_standard_") or not deprecated.search(code), path.name
 
 
+def test_no_constant_is_of_the_size_that_2_8_garbles_in_webassembly():
+    code = "".join(path.read_text(encoding="utf-8") for path in LIBRARY.glob("*.mzn"))
+    constants = {int(each) for each in re.findall(r"\b\d{9,10}\b", code)}
+    assert constants
+    assert not {each for each in constants if 2**29 <= each < 2**30}
+
+
 def test_a_message_quotes_positions_as_they_were_written(shipped):
     model = """include "gc_two_layer_edge_crossing.mzn";
       array[1..2] of var 1..2: upper; array[9..10] of var 1..2: lower;

@@ -12,11 +12,6 @@ _KNOWN = [
         r"^minizinc \(wasm\): crashed: memory access out of bounds",
         "Chuffed's WebAssembly build read or wrote outside its memory, so the model was split",
     ),
-    (
-        "chuffed",
-        r'internal error message was:\s+"isa: nullptr"',
-        "MiniZinc lost an expression of a large model, so the model was split",
-    ),
     ("or-tools", r"MiniZinc::simplify_bool_constraint\(.*Assertion", OPTIMISER_ASSERTION),
 ]
 

@@ -148,6 +148,7 @@ class _Writer:
         sizes = self.lowered(own.states), Literal(len(own.remembered) - 1), parse("fix(gecode_)")
         found = self.call("search", "plan_", "mzcat_found(plan_, {0}, [0, 0, start_])", "items_")
         items = [
+            # Beside fixed values, the answer is only right if it is named as a `var bool`.
             bind(CONDITION, "gecode_", call("mzcat_is_gecode")),
             bind(_NUMBERS, "plan_", call("mzcat_plan", Name("choices_"), Name("items_"), *sizes)),
             bind(
