@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 include "roots.mzn";
@@ -11,4 +12,5 @@ include "roots.mzn";
 predicate mzcat_standard_roots(array[int] of var int: x, var set of int: s, var set of int: t) =
   if ub(s) subset index_set(x) /\ ub(t) subset 1..1000
     /\ mzcat_lb(x) >= 1 /\ exists(v in ub(t))(v >= mzcat_ub(x)) then roots(x, s, t)
-  else s subset index_set(x) /\ forall(i in index_set(x))(i in s <-> mzcat_in(x[i], t)) endif;
+  else s subset index_set(x) /\ forall(i in index_set(x))(mzcat_iff(i in s, mzcat_in(x[i], t)))
+  endif;

@@ -117,3 +117,8 @@ def test_two_calls_share_the_counts_of_a_partly_fixed_array(shipped):
       constraint b -> gc_balance_path(k, [2, 2, 3, s, 5]);"""
     found = {(each["k"], each["s"], each["b"]) for each in shipped.solve(model)}
     assert found == {(1, s, b) for s in (3, 5) for b in (False, True)}
+
+
+def test_roots_keeps_a_position_out_that_the_set_cannot_hold(shipped):
+    variables = "var set of {3}: s; var {4, 7}: x;"
+    assert count(shipped, "roots", variables, "s, {-2, -1, 0, 1, 2, 4}, [x]") == 1  # x = 7
