@@ -3,7 +3,9 @@ BIN := .venv/bin
 ENV := .venv/.installed
 WASM := .tools/bin/minizinc
 CP_SAT := .tools/cp-sat/bin/fz
-TARGET_TOOLS := $(WASM) $(if $(findstring cp-sat,$(or $(TARGETS),cp-sat)),$(CP_SAT))
+SID := .tools/sid/minizinc
+TARGET_TOOLS := $(WASM) $(if $(findstring cp-sat,$(or $(TARGETS),cp-sat)),$(CP_SAT)) \
+  $(if $(findstring sid,$(TARGETS)),$(SID))
 REFERENCE := $(or $(MZCAT_REFERENCE),../shared/reference)
 IN_TESTS = PYTHONPATH="$(PYTHONPATH):$(CURDIR)/tests" $(BIN)/python -m
 MATRIX = $(IN_TESTS) matrix $(if $(JOBS),--jobs $(JOBS))
@@ -42,6 +44,12 @@ test-sample: $(ENV) $(TARGET_TOOLS)
 
 test-2.10: $(ENV) $(WASM)
 	$(MATRIX) --targets 2.10
+
+# Debian sid's native build has the compiler's assertions on. Sid moves, so CI leaves it out.
+# `make test-sid SAMPLE=8` runs one test in eight.
+.PHONY: test-sid sid
+test-sid: $(ENV) $(SID)
+	$(MATRIX) --targets sid --sample $(or $(SAMPLE),1)
 
 # `make fuzz SEED=7 MINUTES=30 ENTRY=peak TARGETS=2.6-gecode,2.10-chuffed JOBS=2`; each is optional.
 .PHONY: fuzz
@@ -103,6 +111,10 @@ $(WASM): tools/package-lock.json tools/install-minizinc | $(ENV)
 
 wasm: $(WASM)
 cp-sat: $(CP_SAT)
+sid: $(SID)
+
+$(SID): tools/install-sid
+	tools/install-sid
 
 $(CP_SAT):
 	@command -v micromamba >/dev/null || { \

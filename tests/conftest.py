@@ -35,14 +35,16 @@ def pytest_configure(config):
     if target := TARGETS.get(config.getoption("target")):
         if target.missing:
             raise pytest.UsageError(f"{target.name} needs {target.missing}")
-        if not target.native:
+        if not target.on_path:
             os.environ["PATH"] = f"{target.executable.parent}{os.pathsep}{os.environ['PATH']}"
         config.option.solver = target.solver
     if target or minizinc.default_driver:
         driver_for((target or minizinc.default_driver).executable).make_default()
         find_driver.cache_clear()
-    if target and (version := "{}.{}".format(*find_driver().parsed_version)) != target.version:
-        raise pytest.UsageError(f"{target.name} cannot run on PATH's MiniZinc {version}")
+    if target and not target.moves:
+        version = "{}.{}".format(*find_driver().parsed_version)
+        if version != target.version:
+            raise pytest.UsageError(f"{target.name} cannot run on PATH's MiniZinc {version}")
 
 
 def _sampled(config, key):

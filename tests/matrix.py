@@ -29,7 +29,8 @@ def _options():
         parser.error(f"no target {', '.join(sorted(unknown))}; there are {', '.join(TARGETS)}")
     if options.sample < 1:
         parser.error("--sample must be at least 1")
-    wanted = wanted or set(TARGETS) - ({WHOLE_SUITE} if options.sample > 1 else set())
+    pinned = {name for name, each in TARGETS.items() if not each.moves}
+    wanted = wanted or pinned - ({WHOLE_SUITE} if options.sample > 1 else set())
     options.targets = [each for each in TARGETS.values() if wanted & {each.name, each.version}]
     for target in options.targets:
         if target.missing:

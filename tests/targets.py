@@ -10,6 +10,8 @@ from benchmarks.model import CP_SAT_CONFIGURATION, TOOLS
 
 from resident import ResidentDriver
 
+SID = "sid"
+
 
 @dataclass(frozen=True)
 class Target:
@@ -21,13 +23,18 @@ class Target:
         return f"{self.version}-{self.solver_name}"
 
     @property
-    def native(self):
-        """2.6 is the system's `minizinc`; the others are WebAssembly builds."""
+    def on_path(self):
+        """2.6 is the system's `minizinc`. Sid's is native too, and the others are WebAssembly."""
         return self.version == "2.6"
 
     @property
+    def moves(self):
+        """Sid changes from day to day, so it runs only when it is asked for."""
+        return self.version == SID
+
+    @property
     def executable(self):
-        if self.native:
+        if self.on_path:
             return Path(shutil.which("minizinc") or "minizinc")
         return TOOLS / self.version / "minizinc"
 
@@ -35,7 +42,8 @@ class Target:
     def missing(self):
         """What has to be installed first, or None."""
         if not self.executable.exists():
-            return "`minizinc` on PATH" if self.native else f"{self.executable}: run `make wasm`"
+            advice = f"{self.executable}: run `make {SID if self.moves else 'wasm'}`"
+            return "`minizinc` on PATH" if self.on_path else advice
         if self.solver_name == "cp-sat" and not CP_SAT_CONFIGURATION.exists():
             return f"{CP_SAT_CONFIGURATION}: run `make cp-sat`"
         return None
@@ -48,7 +56,8 @@ class Target:
 
 @cache
 def driver_for(executable):
-    is_wasm = executable.resolve().is_relative_to(TOOLS.resolve())
+    place = executable.resolve()
+    is_wasm = place.is_relative_to(TOOLS.resolve()) and place.parent.name != SID
     return ResidentDriver(executable) if is_wasm else minizinc.Driver(executable)
 
 
@@ -64,5 +73,8 @@ TARGETS = {
         Target("2.10", "gecode"),
         Target("2.10", "chuffed"),
         Target("2.10", "highs"),
+        Target(SID, "gecode"),
+        Target(SID, "chuffed"),
+        Target(SID, "highs"),
     ]
 }

@@ -20,7 +20,7 @@ from mzcat.load.catalogue import Catalogue
 from mzcat.paths import DATA, LIBRARY
 from targets import TARGETS, driver_for
 
-LISTING = [name for name, each in TARGETS.items() if each.solver_name != "highs"]  # all solutions
+LISTING = [n for n, each in TARGETS.items() if each.solver_name != "highs" and not each.moves]
 COLUMNS = ("models", "accepts", "loses", "repeats", "stops")
 catalogue = cache(Catalogue)
 
