@@ -24,7 +24,7 @@ formulations:
     category: GenPat
     doc: Multiplies likewise, but stops growing just above the upper bound of `y`.
     default: true
-    when: ub(y) <= 500000000
+    when: ub(y) <= 1000000000
     determine:
       cap: max(ub(y), 0) + 1
       rounds: max(0, min(ub(exponent), log2up(cap) + 1))

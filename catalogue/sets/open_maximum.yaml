@@ -35,7 +35,7 @@ formulations:
       Replaces each variable that is not chosen by a value that cannot win, and takes the greatest.
     default: true
     determine:
-      neutral: if width(x) <= 500000000 then lb(x) else min(x) endif
+      neutral: if width(x) <= 1000000000 then lb(x) else min(x) endif
       masked: {for: i in 1..n, value: 'if chosen[i] = 1 then x[i] else neutral endif'}
     test: exists(i in 1..n)(chosen[i] = 1) /\ maximum = if n = 0 then 0 else max(masked) endif
 size: O(n)

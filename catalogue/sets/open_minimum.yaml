@@ -34,7 +34,7 @@ formulations:
     doc: Replaces each variable that is not chosen by a value that cannot win, and takes the least.
     default: true
     determine:
-      neutral: if width(x) <= 500000000 then ub(x) else max(x) endif
+      neutral: if width(x) <= 1000000000 then ub(x) else max(x) endif
       masked: {for: i in 1..n, value: 'if chosen[i] = 1 then x[i] else neutral endif'}
     test: exists(i in 1..n)(chosen[i] = 1) /\ minimum = if n = 0 then 0 else min(masked) endif
 size: O(n)

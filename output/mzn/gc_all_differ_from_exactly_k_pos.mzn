@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,10 +14,12 @@ include "mzcat_support_versions.mzn";
   @param x: the vectors, one in each row
 */
 predicate gc_all_differ_from_exactly_k_pos($$E: k, array[int,int] of var $$F: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_all_differ_from_exactly_k_pos__holds(k, x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_all_differ_from_exactly_k_pos__holds(k, x_)
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_all_differ_from_exactly_k_pos holds.
@@ -24,14 +27,17 @@ predicate gc_all_differ_from_exactly_k_pos($$E: k, array[int,int] of var $$F: x)
 predicate gc_all_differ_from_exactly_k_pos_reif(
   $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_differ_from_exactly_k_pos__holds(k, x_)
-  else
-    mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__holds(k, x_))
-  endif;
+  mzcat_not_its_own_negation("gc_all_differ_from_exactly_k_pos", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_differ_from_exactly_k_pos__holds(k, x_)
+    else
+      mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__holds(k, x_))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_all_differ_from_exactly_k_pos holds.
@@ -39,14 +45,16 @@ predicate gc_all_differ_from_exactly_k_pos_reif(
 predicate gc_all_differ_from_exactly_k_pos_imp(
   $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_differ_from_exactly_k_pos__holds(k, x_)
-  else
-    b -> mzcat_reusable(mzcat_all_differ_from_exactly_k_pos__holds(k, x_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_differ_from_exactly_k_pos__holds(k, x_)
+    else
+      b -> mzcat_reusable(mzcat_all_differ_from_exactly_k_pos__holds(k, x_))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_all_differ_from_exactly_k_pos hold, and \a b says whether its
@@ -55,10 +63,12 @@ predicate gc_all_differ_from_exactly_k_pos_imp(
 predicate gc_all_differ_from_exactly_k_pos_strict(
   $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__by_pairs(k, x_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__by_pairs(k, x_))
+  );
 
 /** @group mzcat.vector
   0 if gc_all_differ_from_exactly_k_pos holds, and else a positive measure of how far it is
@@ -67,57 +77,70 @@ predicate gc_all_differ_from_exactly_k_pos_strict(
 function var int: gc_all_differ_from_exactly_k_pos_violation(
   $$E: k, array[int,int] of var $$F: x
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_all_differ_from_exactly_k_pos__violation(k, x_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_all_differ_from_exactly_k_pos__violation(k, x_)
+  );
 
 % A variable for k.
 predicate gc_all_differ_from_exactly_k_pos(var $$E: k, array[int,int] of var $$F: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_)
+  );
 
 predicate gc_all_differ_from_exactly_k_pos_reif(
   var $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_)
-  else
-    mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_))
-  endif;
+  mzcat_not_its_own_negation("gc_all_differ_from_exactly_k_pos", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_)
+    else
+      mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_))
+    endif
+  );
 
 predicate gc_all_differ_from_exactly_k_pos_imp(
   var $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_)
-  else
-    b -> mzcat_reusable(mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_)
+    else
+      b -> mzcat_reusable(mzcat_all_differ_from_exactly_k_pos__variable__holds(k, x_))
+    endif
+  );
 
 predicate gc_all_differ_from_exactly_k_pos_strict(
   var $$E: k, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__variable__by_pairs(k, x_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_iff(b, mzcat_all_differ_from_exactly_k_pos__variable__by_pairs(k, x_))
+  );
 
 function var int: gc_all_differ_from_exactly_k_pos_violation(
   var $$E: k, array[int,int] of var $$F: x
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_all_differ_from_exactly_k_pos__variable__violation(k, x_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_all_differ_from_exactly_k_pos__variable__violation(k, x_)
+  );
 
 % Fixed arguments.
 test gc_all_differ_from_exactly_k_pos($$E: k, array[int,int] of $$F: x) =

@@ -7,70 +7,86 @@ include "gc_alldifferent_between_sets.mzn";
   As gc_alldifferent. No two variables of `x` take the same value.
 */
 predicate gc_all_different(array[$Es] of var $$E: x) =
-  mzcat_alldifferent__root(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_alldifferent__root(array1d(x)));
 
 predicate gc_all_different_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_alldifferent__root(array1d(x))
-  else
-    mzcat_iff(b, mzcat_alldifferent__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_alldifferent", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_alldifferent__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_alldifferent__holds(array1d(x)))
+    endif
+  );
 
 predicate gc_all_different_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_alldifferent__root(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_alldifferent__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_alldifferent__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_alldifferent__holds(array1d(x)))
+    endif
+  );
 
 predicate gc_all_different_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_iff(b, mzcat_alldifferent__by_pairs(array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_alldifferent__by_pairs(array1d(x))));
 
 function var int: gc_all_different_violation(array[$Es] of var $$E: x) =
-  mzcat_alldifferent__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_alldifferent__violation(array1d(x)));
 
 predicate gc_all_different(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_alldifferent__optional_any(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_alldifferent__optional_any(x_, x_occurs_)
+  );
 
 predicate gc_all_different_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent__optional_any(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_alldifferent__optional_any(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_alldifferent", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_alldifferent__optional_any(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_alldifferent__optional_any(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_all_different_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent__optional_any(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_alldifferent__optional_any(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_alldifferent__optional_any(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_alldifferent__optional_any(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_all_different_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_alldifferent__optional_any(x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_alldifferent__optional_any(x_, x_occurs_))
+  );
 
 function var int: gc_all_different_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_alldifferent__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_alldifferent__optional_violation(x_, x_occurs_)
+  );
 
 test gc_all_different(array[$Es] of $$E: x) =
   mzcat_alldifferent__fixed__holds(array1d(x));
@@ -99,27 +115,34 @@ function int: gc_all_different_violation(array[$Es] of opt $$E: x) =
   As gc_alldifferent_between_sets. No two sets of `x` are equal.
 */
 predicate gc_all_different(array[$Es] of var set of $$E: x) =
-  mzcat_alldifferent_between_sets__root(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_alldifferent_between_sets__root(array1d(x)));
 
 predicate gc_all_different_reif(array[$Es] of var set of $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_between_sets__root(array1d(x))
-  else
-    mzcat_iff(b, mzcat_alldifferent_between_sets__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_alldifferent_between_sets", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_between_sets__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_alldifferent_between_sets__holds(array1d(x)))
+    endif
+  );
 
 predicate gc_all_different_imp(array[$Es] of var set of $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_between_sets__root(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_alldifferent_between_sets__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_between_sets__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_alldifferent_between_sets__holds(array1d(x)))
+    endif
+  );
 
 predicate gc_all_different_strict(array[$Es] of var set of $$E: x, var bool: b) =
-  mzcat_iff(b, mzcat_alldifferent_between_sets__by_pairs(array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_alldifferent_between_sets__by_pairs(array1d(x)))
+  );
 
 function var int: gc_all_different_violation(array[$Es] of var set of $$E: x) =
-  mzcat_alldifferent_between_sets__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_alldifferent_between_sets__violation(array1d(x)));
 
 test gc_all_different(array[$Es] of set of $$E: x) =
   mzcat_alldifferent_between_sets__fixed__holds(array1d(x));

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -20,7 +21,7 @@ include "gc_global_cardinality_low_up.mzn";
   @param except: the values that may be repeated
 */
 predicate gc_all_different_except(array[$Es] of var $$E: xs, set of $$F: except) =
-  mzcat_all_different_except__root(array1d(xs), except);
+  forall(pass_ in mzcat_pass())(mzcat_all_different_except__root(array1d(xs), except));
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_all_different_except holds.
@@ -28,11 +29,14 @@ predicate gc_all_different_except(array[$Es] of var $$E: xs, set of $$F: except)
 predicate gc_all_different_except_reif(
   array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_all_different_except__root(array1d(xs), except)
-  else
-    mzcat_iff(b, mzcat_all_different_except__holds(array1d(xs), except))
-  endif;
+  mzcat_not_its_own_negation("gc_all_different_except", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_different_except__root(array1d(xs), except)
+    else
+      mzcat_iff(b, mzcat_all_different_except__holds(array1d(xs), except))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_all_different_except holds.
@@ -40,11 +44,13 @@ predicate gc_all_different_except_reif(
 predicate gc_all_different_except_imp(
   array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_all_different_except__root(array1d(xs), except)
-  else
-    b -> mzcat_reusable(mzcat_all_different_except__holds(array1d(xs), except))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_different_except__root(array1d(xs), except)
+    else
+      b -> mzcat_reusable(mzcat_all_different_except__holds(array1d(xs), except))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_all_different_except hold, and \a b says whether its condition does.
@@ -52,19 +58,21 @@ predicate gc_all_different_except_imp(
 predicate gc_all_different_except_strict(
   array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  mzcat_iff(b, mzcat_all_different_except__condition(array1d(xs), except));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_all_different_except__condition(array1d(xs), except))
+  );
 
 /** @group mzcat.alldifferent
   gc_all_different_except, by the formulation pairs.
 */
 predicate gc_all_different_except_via_pairs(array[$Es] of var $$E: xs, set of $$F: except) =
-  mzcat_all_different_except__via_pairs(array1d(xs), except);
+  forall(pass_ in mzcat_pass())(mzcat_all_different_except__via_pairs(array1d(xs), except));
 
 /** @group mzcat.alldifferent
   gc_all_different_except, by the formulation values.
 */
 predicate gc_all_different_except_via_values(array[$Es] of var $$E: xs, set of $$F: except) =
-  mzcat_all_different_except__via_values(array1d(xs), except);
+  forall(pass_ in mzcat_pass())(mzcat_all_different_except__via_values(array1d(xs), except));
 
 /** @group mzcat.alldifferent
   0 if gc_all_different_except holds, and else a positive measure of how far it is from that.
@@ -72,59 +80,70 @@ predicate gc_all_different_except_via_values(array[$Es] of var $$E: xs, set of $
 function var int: gc_all_different_except_violation(
   array[$Es] of var $$E: xs, set of $$F: except
 ) =
-  mzcat_all_different_except__violation(array1d(xs), except);
+  sum(pass_ in mzcat_pass())(mzcat_all_different_except__violation(array1d(xs), except));
 
 % Optional items.
 predicate gc_all_different_except(array[$Es] of var opt $$E: xs, set of $$F: except) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_all_different_except__optional_any(xs_, except, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
+  );
 
 predicate gc_all_different_except_reif(
   array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
-  else
-    mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_all_different_except", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
+    else
+      mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
+    endif
+  );
 
 predicate gc_all_different_except_imp(
   array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
+    endif
+  );
 
 predicate gc_all_different_except_strict(
   array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
+  );
 
 function var int: gc_all_different_except_violation(
   array[$Es] of var opt $$E: xs, set of $$F: except
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_all_different_except__optional_violation(xs_, except, xs_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_all_different_except__optional_violation(xs_, except, xs_occurs_)
+  );
 
 % Fixed arguments.
 test gc_all_different_except(array[$Es] of $$E: xs, set of $$F: except) =

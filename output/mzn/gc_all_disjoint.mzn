@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -13,39 +14,44 @@ include "all_disjoint.mzn";
   @param xs: the sets
 */
 predicate gc_all_disjoint(array[$Es] of var set of $$E: xs) =
-  mzcat_all_disjoint__root(array1d(xs));
+  forall(pass_ in mzcat_pass())(mzcat_all_disjoint__root(array1d(xs)));
 
 /** @group mzcat.sets
   \a b is true exactly when gc_all_disjoint holds.
 */
 predicate gc_all_disjoint_reif(array[$Es] of var set of $$E: xs, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_all_disjoint__root(array1d(xs))
-  else
-    mzcat_iff(b, mzcat_all_disjoint__holds(array1d(xs)))
-  endif;
+  mzcat_not_its_own_negation("gc_all_disjoint", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_disjoint__root(array1d(xs))
+    else
+      mzcat_iff(b, mzcat_all_disjoint__holds(array1d(xs)))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_all_disjoint holds.
 */
 predicate gc_all_disjoint_imp(array[$Es] of var set of $$E: xs, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_all_disjoint__root(array1d(xs))
-  else
-    b -> mzcat_reusable(mzcat_all_disjoint__holds(array1d(xs)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_disjoint__root(array1d(xs))
+    else
+      b -> mzcat_reusable(mzcat_all_disjoint__holds(array1d(xs)))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_all_disjoint hold, and \a b says whether its condition does.
 */
 predicate gc_all_disjoint_strict(array[$Es] of var set of $$E: xs, var bool: b) =
-  mzcat_iff(b, mzcat_all_disjoint__by_owners(array1d(xs)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_all_disjoint__by_owners(array1d(xs))));
 
 /** @group mzcat.sets
   0 if gc_all_disjoint holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_all_disjoint_violation(array[$Es] of var set of $$E: xs) =
-  mzcat_all_disjoint__violation(array1d(xs));
+  sum(pass_ in mzcat_pass())(mzcat_all_disjoint__violation(array1d(xs)));
 
 % Fixed arguments.
 test gc_all_disjoint(array[$Es] of set of $$E: xs) =

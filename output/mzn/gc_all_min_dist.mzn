@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,127 +20,152 @@ include "mzcat_def_value_range.mzn";
   @param x: the variables
 */
 predicate gc_all_min_dist($$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_all_min_dist__root(mindist, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_all_min_dist__root(mindist, array1d(x)));
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_all_min_dist holds.
 */
 predicate gc_all_min_dist_reif($$E: mindist, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_all_min_dist__root(mindist, array1d(x))
-  else
-    mzcat_iff(b, mzcat_all_min_dist__holds(mindist, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_all_min_dist", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_min_dist__root(mindist, array1d(x))
+    else
+      mzcat_iff(b, mzcat_all_min_dist__holds(mindist, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_all_min_dist holds.
 */
 predicate gc_all_min_dist_imp($$E: mindist, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_all_min_dist__root(mindist, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_all_min_dist__holds(mindist, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_min_dist__root(mindist, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_all_min_dist__holds(mindist, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_all_min_dist hold, and \a b says whether its condition does.
 */
 predicate gc_all_min_dist_strict($$E: mindist, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_all_min_dist__restrictions(mindist, array1d(x))
-  /\ mzcat_iff(b, mzcat_all_min_dist__by_pairs(mindist, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_all_min_dist__restrictions(mindist, array1d(x))
+    /\ mzcat_iff(b, mzcat_all_min_dist__by_pairs(mindist, array1d(x)))
+  );
 
 /** @group mzcat.alldifferent
   gc_all_min_dist, by the formulation sort.
 */
 predicate gc_all_min_dist_via_sort($$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_all_min_dist__via_sort(mindist, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_all_min_dist__via_sort(mindist, array1d(x)));
 
 /** @group mzcat.alldifferent
   gc_all_min_dist, by the formulation pairs.
 */
 predicate gc_all_min_dist_via_pairs($$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_all_min_dist__via_pairs(mindist, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_all_min_dist__via_pairs(mindist, array1d(x)));
 
 /** @group mzcat.alldifferent
   0 if gc_all_min_dist holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_all_min_dist_violation($$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_all_min_dist__violation(mindist, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_all_min_dist__violation(mindist, array1d(x)));
 
 % A variable for mindist.
 predicate gc_all_min_dist(var $$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_all_min_dist__variable__holds(mindist, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_all_min_dist__variable__holds(mindist, array1d(x)));
 
 predicate gc_all_min_dist_reif(var $$E: mindist, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_all_min_dist__variable__holds(mindist, array1d(x))
-  else
-    mzcat_iff(b, mzcat_all_min_dist__variable__holds(mindist, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_all_min_dist", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_min_dist__variable__holds(mindist, array1d(x))
+    else
+      mzcat_iff(b, mzcat_all_min_dist__variable__holds(mindist, array1d(x)))
+    endif
+  );
 
 predicate gc_all_min_dist_imp(var $$E: mindist, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_all_min_dist__variable__holds(mindist, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_all_min_dist__variable__holds(mindist, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_min_dist__variable__holds(mindist, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_all_min_dist__variable__holds(mindist, array1d(x)))
+    endif
+  );
 
 predicate gc_all_min_dist_strict(var $$E: mindist, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_all_min_dist__variable__restrictions(mindist, array1d(x))
-  /\ mzcat_iff(b, mzcat_all_min_dist__variable__by_pairs(mindist, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_all_min_dist__variable__restrictions(mindist, array1d(x))
+    /\ mzcat_iff(b, mzcat_all_min_dist__variable__by_pairs(mindist, array1d(x)))
+  );
 
 predicate gc_all_min_dist_via_sort(var $$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_all_min_dist__variable__via_sort(mindist, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_all_min_dist__variable__via_sort(mindist, array1d(x)));
 
 predicate gc_all_min_dist_via_pairs(var $$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_all_min_dist__variable__via_pairs(mindist, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_all_min_dist__variable__via_pairs(mindist, array1d(x)));
 
 function var int: gc_all_min_dist_violation(var $$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_all_min_dist__variable__violation(mindist, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_all_min_dist__variable__violation(mindist, array1d(x)));
 
 % Optional items.
 predicate gc_all_min_dist(var $$E: mindist, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_)
+  );
 
 predicate gc_all_min_dist_reif(var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_all_min_dist", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_all_min_dist_imp(var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_all_min_dist__variable__optional_any(mindist, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_all_min_dist_strict(var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_all_min_dist__variable__optional_strict(mindist, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_all_min_dist__variable__optional_strict(mindist, x_, b, x_occurs_)
+  );
 
 function var int: gc_all_min_dist_violation(var $$E: mindist, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_all_min_dist__variable__optional_violation(mindist, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_all_min_dist__variable__optional_violation(mindist, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_all_min_dist($$E: mindist, array[$Fs] of $$F: x) =

@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -16,11 +17,13 @@ include "gc_alldifferent.mzn";
   @param cst: what is added to each variable
 */
 predicate gc_alldifferent_cst(array[$Es] of var $$E: x, array[$Fs] of $$F: cst) =
-  if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
-    mzcat_alldifferent_cst__holds(array1d(x), array1d(cst))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
+      mzcat_alldifferent_cst__holds(array1d(x), array1d(cst))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_cst holds.
@@ -28,15 +31,18 @@ predicate gc_alldifferent_cst(array[$Es] of var $$E: x, array[$Fs] of $$F: cst) 
 predicate gc_alldifferent_cst_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: cst, var bool: b
 ) =
-  if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_cst__holds(array1d(x), array1d(cst))
+  mzcat_not_its_own_negation("gc_alldifferent_cst", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_cst__holds(array1d(x), array1d(cst))
+      else
+        mzcat_iff(b, mzcat_alldifferent_cst__holds(array1d(x), array1d(cst)))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_cst__holds(array1d(x), array1d(cst)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_alldifferent_cst holds.
@@ -44,15 +50,17 @@ predicate gc_alldifferent_cst_reif(
 predicate gc_alldifferent_cst_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: cst, var bool: b
 ) =
-  if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_cst__holds(array1d(x), array1d(cst))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_cst__holds(array1d(x), array1d(cst))
+      else
+        b -> mzcat_reusable(mzcat_alldifferent_cst__holds(array1d(x), array1d(cst)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_cst__holds(array1d(x), array1d(cst)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_alldifferent_cst hold, and \a b says whether its condition does.
@@ -60,11 +68,13 @@ predicate gc_alldifferent_cst_imp(
 predicate gc_alldifferent_cst_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: cst, var bool: b
 ) =
-  if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
-    mzcat_iff(b, mzcat_alldifferent_cst__by_sums(array1d(x), array1d(cst)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
+      mzcat_iff(b, mzcat_alldifferent_cst__by_sums(array1d(x), array1d(cst)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_alldifferent_cst holds, and else a positive measure of how far it is from that.
@@ -72,145 +82,169 @@ predicate gc_alldifferent_cst_strict(
 function var int: gc_alldifferent_cst_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: cst
 ) =
-  if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
-    mzcat_alldifferent_cst__violation(array1d(x), array1d(cst))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__valid(array1d(x), array1d(cst)) then
+      mzcat_alldifferent_cst__violation(array1d(x), array1d(cst))
+    else
+      0
+    endif
+  );
 
 % A variable for cst.
 predicate gc_alldifferent_cst(array[$Es] of var $$E: x, array[$Fs] of var $$F: cst) =
-  if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
-    mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
+      mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst))
+    else
+      false
+    endif
+  );
 
 predicate gc_alldifferent_cst_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: cst, var bool: b
 ) =
-  if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst))
+  mzcat_not_its_own_negation("gc_alldifferent_cst", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst))
+      else
+        mzcat_iff(b, mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst)))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_cst_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: cst, var bool: b
 ) =
-  if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst))
+      else
+        b -> mzcat_reusable(mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_cst__variable__holds(array1d(x), array1d(cst)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_cst_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: cst, var bool: b
 ) =
-  if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
-    mzcat_iff(b, mzcat_alldifferent_cst__variable__by_sums(array1d(x), array1d(cst)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
+      mzcat_iff(b, mzcat_alldifferent_cst__variable__by_sums(array1d(x), array1d(cst)))
+    else
+      false
+    endif
+  );
 
 function var int: gc_alldifferent_cst_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: cst
 ) =
-  if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
-    mzcat_alldifferent_cst__variable__violation(array1d(x), array1d(cst))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_cst__variable__valid(array1d(x), array1d(cst)) then
+      mzcat_alldifferent_cst__variable__violation(array1d(x), array1d(cst))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_alldifferent_cst(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: cst) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
-  } in
-  if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
-    mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
+    } in
+    if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
+      mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_alldifferent_cst_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: cst, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
-  } in
-  if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_)
+  mzcat_not_its_own_negation("gc_alldifferent_cst", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
+    } in
+    if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_cst_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: cst, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
-  } in
-  if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
+    } in
+    if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_cst_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: cst, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
-  } in
-  if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
-    mzcat_iff(b, mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
+    } in
+    if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
+      mzcat_iff(b, mzcat_alldifferent_cst__variable__optional_any(x_, cst_, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_alldifferent_cst_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: cst
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
-  } in
-  if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
-    mzcat_alldifferent_cst__variable__optional_violation(x_, cst_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(cst));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: cst_ = array1d(mzcat_values(array1d(cst)));
+    } in
+    if mzcat_alldifferent_cst__variable__valid(x_, cst_) then
+      mzcat_alldifferent_cst__variable__optional_violation(x_, cst_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_alldifferent_cst(array[$Es] of $$E: x, array[$Fs] of $$F: cst) =

@@ -7,86 +7,104 @@ include "gc_all_different_except.mzn";
   is in `except`.
 */
 predicate gc_alldifferent_except(array[$Es] of var $$E: xs, set of $$F: except) =
-  mzcat_all_different_except__root(array1d(xs), except);
+  forall(pass_ in mzcat_pass())(mzcat_all_different_except__root(array1d(xs), except));
 
 predicate gc_alldifferent_except_reif(
   array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_all_different_except__root(array1d(xs), except)
-  else
-    mzcat_iff(b, mzcat_all_different_except__holds(array1d(xs), except))
-  endif;
+  mzcat_not_its_own_negation("gc_all_different_except", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_different_except__root(array1d(xs), except)
+    else
+      mzcat_iff(b, mzcat_all_different_except__holds(array1d(xs), except))
+    endif
+  );
 
 predicate gc_alldifferent_except_imp(
   array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_all_different_except__root(array1d(xs), except)
-  else
-    b -> mzcat_reusable(mzcat_all_different_except__holds(array1d(xs), except))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_all_different_except__root(array1d(xs), except)
+    else
+      b -> mzcat_reusable(mzcat_all_different_except__holds(array1d(xs), except))
+    endif
+  );
 
 predicate gc_alldifferent_except_strict(
   array[$Es] of var $$E: xs, set of $$F: except, var bool: b
 ) =
-  mzcat_iff(b, mzcat_all_different_except__condition(array1d(xs), except));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_all_different_except__condition(array1d(xs), except))
+  );
 
 function var int: gc_alldifferent_except_violation(
   array[$Es] of var $$E: xs, set of $$F: except
 ) =
-  mzcat_all_different_except__violation(array1d(xs), except);
+  sum(pass_ in mzcat_pass())(mzcat_all_different_except__violation(array1d(xs), except));
 
 predicate gc_alldifferent_except(array[$Es] of var opt $$E: xs, set of $$F: except) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_all_different_except__optional_any(xs_, except, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
+  );
 
 predicate gc_alldifferent_except_reif(
   array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
-  else
-    mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_all_different_except", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
+    else
+      mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
+    endif
+  );
 
 predicate gc_alldifferent_except_imp(
   array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_all_different_except__optional_any(xs_, except, xs_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
+    endif
+  );
 
 predicate gc_alldifferent_except_strict(
   array[$Es] of var opt $$E: xs, set of $$F: except, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_iff(b, mzcat_all_different_except__optional_any(xs_, except, xs_occurs_))
+  );
 
 function var int: gc_alldifferent_except_violation(
   array[$Es] of var opt $$E: xs, set of $$F: except
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_all_different_except__optional_violation(xs_, except, xs_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_all_different_except__optional_violation(xs_, except, xs_occurs_)
+  );
 
 test gc_alldifferent_except(array[$Es] of $$E: xs, set of $$F: except) =
   mzcat_all_different_except__fixed__holds(array1d(xs), except);

@@ -6,6 +6,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -18,11 +19,13 @@ include "gc_alldifferent.mzn";
   @param size_interval: how many values each interval has
 */
 predicate gc_alldifferent_interval(array[$Es] of var $$E: x, $$F: size_interval) =
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    mzcat_alldifferent_interval__holds(array1d(x), size_interval)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      mzcat_alldifferent_interval__holds(array1d(x), size_interval)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_interval holds.
@@ -30,15 +33,18 @@ predicate gc_alldifferent_interval(array[$Es] of var $$E: x, $$F: size_interval)
 predicate gc_alldifferent_interval_reif(
   array[$Es] of var $$E: x, $$F: size_interval, var bool: b
 ) =
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_interval__holds(array1d(x), size_interval)
+  mzcat_not_its_own_negation("gc_alldifferent_interval", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_interval__holds(array1d(x), size_interval)
+      else
+        mzcat_iff(b, mzcat_alldifferent_interval__holds(array1d(x), size_interval))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_interval__holds(array1d(x), size_interval))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_alldifferent_interval holds.
@@ -46,15 +52,17 @@ predicate gc_alldifferent_interval_reif(
 predicate gc_alldifferent_interval_imp(
   array[$Es] of var $$E: x, $$F: size_interval, var bool: b
 ) =
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_interval__holds(array1d(x), size_interval)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_interval__holds(array1d(x), size_interval)
+      else
+        b -> mzcat_reusable(mzcat_alldifferent_interval__holds(array1d(x), size_interval))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_interval__holds(array1d(x), size_interval))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_alldifferent_interval hold, and \a b says whether its condition does.
@@ -62,11 +70,13 @@ predicate gc_alldifferent_interval_imp(
 predicate gc_alldifferent_interval_strict(
   array[$Es] of var $$E: x, $$F: size_interval, var bool: b
 ) =
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    mzcat_iff(b, mzcat_alldifferent_interval__by_intervals(array1d(x), size_interval))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      mzcat_iff(b, mzcat_alldifferent_interval__by_intervals(array1d(x), size_interval))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_alldifferent_interval holds, and else a positive measure of how far it is from that.
@@ -74,86 +84,99 @@ predicate gc_alldifferent_interval_strict(
 function var int: gc_alldifferent_interval_violation(
   array[$Es] of var $$E: x, $$F: size_interval
 ) =
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    mzcat_alldifferent_interval__violation(array1d(x), size_interval)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      mzcat_alldifferent_interval__violation(array1d(x), size_interval)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_alldifferent_interval(array[$Es] of var opt $$E: x, $$F: size_interval) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_alldifferent_interval_reif(
   array[$Es] of var opt $$E: x, $$F: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_)
+  mzcat_not_its_own_negation("gc_alldifferent_interval", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_interval_imp(
   array[$Es] of var opt $$E: x, $$F: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
         mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_interval_strict(
   array[$Es] of var opt $$E: x, $$F: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    mzcat_iff(b, mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      mzcat_iff(b, mzcat_alldifferent_interval__optional_any(x_, size_interval, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_alldifferent_interval_violation(
   array[$Es] of var opt $$E: x, $$F: size_interval
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_interval__valid(size_interval) then
-    mzcat_alldifferent_interval__optional_violation(x_, size_interval, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_interval__valid(size_interval) then
+      mzcat_alldifferent_interval__optional_violation(x_, size_interval, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_alldifferent_interval(array[$Es] of $$E: x, $$F: size_interval) =

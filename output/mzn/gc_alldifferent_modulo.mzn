@@ -5,6 +5,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -16,123 +17,145 @@ include "gc_alldifferent.mzn";
   @param m: the modulus
 */
 predicate gc_alldifferent_modulo(array[$Es] of var $$E: x, $$F: m) =
-  if mzcat_alldifferent_modulo__valid(m) then
-    mzcat_alldifferent_modulo__holds(array1d(x), m)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_modulo__valid(m) then
+      mzcat_alldifferent_modulo__holds(array1d(x), m)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_modulo holds.
 */
 predicate gc_alldifferent_modulo_reif(array[$Es] of var $$E: x, $$F: m, var bool: b) =
-  if mzcat_alldifferent_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_modulo__holds(array1d(x), m)
+  mzcat_not_its_own_negation("gc_alldifferent_modulo", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_modulo__holds(array1d(x), m)
+      else
+        mzcat_iff(b, mzcat_alldifferent_modulo__holds(array1d(x), m))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_modulo__holds(array1d(x), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_alldifferent_modulo holds.
 */
 predicate gc_alldifferent_modulo_imp(array[$Es] of var $$E: x, $$F: m, var bool: b) =
-  if mzcat_alldifferent_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_modulo__holds(array1d(x), m)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_modulo__holds(array1d(x), m)
+      else
+        b -> mzcat_reusable(mzcat_alldifferent_modulo__holds(array1d(x), m))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_modulo__holds(array1d(x), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_alldifferent_modulo hold, and \a b says whether its condition does.
 */
 predicate gc_alldifferent_modulo_strict(array[$Es] of var $$E: x, $$F: m, var bool: b) =
-  if mzcat_alldifferent_modulo__valid(m) then
-    mzcat_iff(b, mzcat_alldifferent_modulo__by_remainders(array1d(x), m))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_modulo__valid(m) then
+      mzcat_iff(b, mzcat_alldifferent_modulo__by_remainders(array1d(x), m))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_alldifferent_modulo holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_alldifferent_modulo_violation(array[$Es] of var $$E: x, $$F: m) =
-  if mzcat_alldifferent_modulo__valid(m) then
-    mzcat_alldifferent_modulo__violation(array1d(x), m)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_modulo__valid(m) then
+      mzcat_alldifferent_modulo__violation(array1d(x), m)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_alldifferent_modulo(array[$Es] of var opt $$E: x, $$F: m) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_modulo__valid(m) then
-    mzcat_alldifferent_modulo__optional(x_, m, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_modulo__valid(m) then
+      mzcat_alldifferent_modulo__optional(x_, m, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_alldifferent_modulo_reif(array[$Es] of var opt $$E: x, $$F: m, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_modulo__optional(x_, m, x_occurs_)
+  mzcat_not_its_own_negation("gc_alldifferent_modulo", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_modulo__optional(x_, m, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_alldifferent_modulo__optional(x_, m, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_modulo__optional(x_, m, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_modulo_imp(array[$Es] of var opt $$E: x, $$F: m, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_modulo__optional(x_, m, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_modulo__optional(x_, m, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_alldifferent_modulo__optional(x_, m, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_modulo__optional(x_, m, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_modulo_strict(array[$Es] of var opt $$E: x, $$F: m, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_modulo__valid(m) then
-    mzcat_iff(b, mzcat_alldifferent_modulo__optional(x_, m, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_modulo__valid(m) then
+      mzcat_iff(b, mzcat_alldifferent_modulo__optional(x_, m, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_alldifferent_modulo_violation(array[$Es] of var opt $$E: x, $$F: m) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_modulo__valid(m) then
-    mzcat_alldifferent_modulo__optional_violation(x_, m, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_modulo__valid(m) then
+      mzcat_alldifferent_modulo__optional_violation(x_, m, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_alldifferent_modulo(array[$Es] of $$E: x, $$F: m) =

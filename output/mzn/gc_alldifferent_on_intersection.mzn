@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,7 +16,9 @@ include "mzcat_support_versions.mzn";
   @param y: the second collection
 */
 predicate gc_alldifferent_on_intersection(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(
+    mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y))
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_on_intersection holds.
@@ -23,11 +26,14 @@ predicate gc_alldifferent_on_intersection(array[$Es] of var $$E: x, array[$Fs] o
 predicate gc_alldifferent_on_intersection_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_alldifferent_on_intersection", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_alldifferent_on_intersection holds.
@@ -35,11 +41,13 @@ predicate gc_alldifferent_on_intersection_reif(
 predicate gc_alldifferent_on_intersection_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_alldifferent_on_intersection__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_alldifferent_on_intersection hold, and \a b says whether its
@@ -48,7 +56,9 @@ predicate gc_alldifferent_on_intersection_imp(
 predicate gc_alldifferent_on_intersection_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  mzcat_iff(b, mzcat_alldifferent_on_intersection__by_shared(array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_alldifferent_on_intersection__by_shared(array1d(x), array1d(y)))
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_alldifferent_on_intersection holds, and else a positive measure of how far it is
@@ -57,74 +67,87 @@ predicate gc_alldifferent_on_intersection_strict(
 function var int: gc_alldifferent_on_intersection_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y
 ) =
-  mzcat_alldifferent_on_intersection__violation(array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(
+    mzcat_alldifferent_on_intersection__violation(array1d(x), array1d(y))
+  );
 
 % Optional items.
 predicate gc_alldifferent_on_intersection(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_)
+  );
 
 predicate gc_alldifferent_on_intersection_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    mzcat_iff(b, mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_alldifferent_on_intersection", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      mzcat_iff(b, mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_alldifferent_on_intersection_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_)
+      )
+    endif
+  );
 
 predicate gc_alldifferent_on_intersection_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_iff(b, mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_iff(b, mzcat_alldifferent_on_intersection__optional(x_, y_, x_occurs_, y_occurs_))
+  );
 
 function var int: gc_alldifferent_on_intersection_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_alldifferent_on_intersection__optional_violation(x_, y_, x_occurs_, y_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_alldifferent_on_intersection__optional_violation(x_, y_, x_occurs_, y_occurs_)
+  );
 
 % Fixed arguments.
 test gc_alldifferent_on_intersection(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -20,11 +21,13 @@ include "mzcat_def_partition_of.mzn";
 predicate gc_alldifferent_partition(
   array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions
 ) =
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    mzcat_alldifferent_partition__root(array1d(x), array1d(partitions))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      mzcat_alldifferent_partition__root(array1d(x), array1d(partitions))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_partition holds.
@@ -32,15 +35,18 @@ predicate gc_alldifferent_partition(
 predicate gc_alldifferent_partition_reif(
   array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_partition__root(array1d(x), array1d(partitions))
+  mzcat_not_its_own_negation("gc_alldifferent_partition", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_partition__root(array1d(x), array1d(partitions))
+      else
+        mzcat_iff(b, mzcat_alldifferent_partition__holds(array1d(x), array1d(partitions)))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_partition__holds(array1d(x), array1d(partitions)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_alldifferent_partition holds.
@@ -48,15 +54,18 @@ predicate gc_alldifferent_partition_reif(
 predicate gc_alldifferent_partition_imp(
   array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_partition__root(array1d(x), array1d(partitions))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_partition__root(array1d(x), array1d(partitions))
+      else
+        b
+        -> mzcat_reusable(mzcat_alldifferent_partition__holds(array1d(x), array1d(partitions)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_partition__holds(array1d(x), array1d(partitions)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_alldifferent_partition hold, and \a b says whether its condition
@@ -65,11 +74,13 @@ predicate gc_alldifferent_partition_imp(
 predicate gc_alldifferent_partition_strict(
   array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    mzcat_iff(b, mzcat_alldifferent_partition__by_counts(array1d(x), array1d(partitions)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      mzcat_iff(b, mzcat_alldifferent_partition__by_counts(array1d(x), array1d(partitions)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   gc_alldifferent_partition, by the formulation parts.
@@ -77,11 +88,13 @@ predicate gc_alldifferent_partition_strict(
 predicate gc_alldifferent_partition_via_parts(
   array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions
 ) =
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    mzcat_alldifferent_partition__via_parts(array1d(x), array1d(partitions))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      mzcat_alldifferent_partition__via_parts(array1d(x), array1d(partitions))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   gc_alldifferent_partition, by the formulation counts.
@@ -89,11 +102,13 @@ predicate gc_alldifferent_partition_via_parts(
 predicate gc_alldifferent_partition_via_counts(
   array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions
 ) =
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    mzcat_alldifferent_partition__via_counts(array1d(x), array1d(partitions))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      mzcat_alldifferent_partition__via_counts(array1d(x), array1d(partitions))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_alldifferent_partition holds, and else a positive measure of how far it is from
@@ -102,88 +117,101 @@ predicate gc_alldifferent_partition_via_counts(
 function var int: gc_alldifferent_partition_violation(
   array[$Es] of var $$E: x, array[$Fs] of set of $$F: partitions
 ) =
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    mzcat_alldifferent_partition__violation(array1d(x), array1d(partitions))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      mzcat_alldifferent_partition__violation(array1d(x), array1d(partitions))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_alldifferent_partition(
   array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_alldifferent_partition_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_)
+  mzcat_not_its_own_negation("gc_alldifferent_partition", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_)
+      else
+        mzcat_iff(b, mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_partition_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
         mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_partition_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    mzcat_iff(b, mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      mzcat_iff(b, mzcat_alldifferent_partition__optional(x_, array1d(partitions), x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_alldifferent_partition_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of set of $$F: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_alldifferent_partition__valid(array1d(partitions)) then
-    mzcat_alldifferent_partition__optional_violation(x_, array1d(partitions), x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_alldifferent_partition__valid(array1d(partitions)) then
+      mzcat_alldifferent_partition__optional_violation(x_, array1d(partitions), x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_alldifferent_partition(array[$Es] of $$E: x, array[$Fs] of set of $$F: partitions) =

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -21,11 +22,13 @@ include "gc_alldifferent.mzn";
 predicate gc_alldifferent_same_value(
   var $$E: nsame, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
-    mzcat_alldifferent_same_value__root(nsame, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
+      mzcat_alldifferent_same_value__root(nsame, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_alldifferent_same_value holds.
@@ -33,15 +36,18 @@ predicate gc_alldifferent_same_value(
 predicate gc_alldifferent_same_value_reif(
   var $$E: nsame, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_same_value__root(nsame, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_alldifferent_same_value", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_same_value__root(nsame, array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_alldifferent_same_value__holds(nsame, array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_same_value__holds(nsame, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_alldifferent_same_value holds.
@@ -49,15 +55,17 @@ predicate gc_alldifferent_same_value_reif(
 predicate gc_alldifferent_same_value_imp(
   var $$E: nsame, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_same_value__root(nsame, array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_same_value__root(nsame, array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_alldifferent_same_value__holds(nsame, array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_same_value__holds(nsame, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_alldifferent_same_value hold, and \a b says whether its condition
@@ -66,14 +74,16 @@ predicate gc_alldifferent_same_value_imp(
 predicate gc_alldifferent_same_value_strict(
   var $$E: nsame, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
-    mzcat_alldifferent_same_value__restricted(nsame, array1d(x), array1d(y))
-    /\ mzcat_iff(
-      b, mzcat_alldifferent_same_value__by_agreements(nsame, array1d(x), array1d(y))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
+      mzcat_alldifferent_same_value__restricted(nsame, array1d(x), array1d(y))
+      /\ mzcat_iff(
+        b, mzcat_alldifferent_same_value__by_agreements(nsame, array1d(x), array1d(y))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The value of nsame for which gc_alldifferent_same_value holds; undefined if none.
@@ -81,7 +91,9 @@ predicate gc_alldifferent_same_value_strict(
 function var int: gc_alldifferent_same_value(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  (if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then mzcat_alldifferent_same_value__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then mzcat_alldifferent_same_value__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_alldifferent_same_value holds, and else a positive measure of how far it is from
@@ -90,106 +102,121 @@ function var int: gc_alldifferent_same_value(
 function var int: gc_alldifferent_same_value_violation(
   var $$E: nsame, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
-    mzcat_alldifferent_same_value__violation(nsame, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_alldifferent_same_value__valid(array1d(x), array1d(y)) then
+      mzcat_alldifferent_same_value__violation(nsame, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_alldifferent_same_value(
   var $$E: nsame, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_alldifferent_same_value__valid(x_, y_) then
-    mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_alldifferent_same_value__valid(x_, y_) then
+      mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_alldifferent_same_value_reif(
   var $$E: nsame, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_alldifferent_same_value__valid(x_, y_) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_)
+  mzcat_not_its_own_negation("gc_alldifferent_same_value", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_alldifferent_same_value__valid(x_, y_) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_same_value_imp(
   var $$E: nsame, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_alldifferent_same_value__valid(x_, y_) then
-    if mzcat_is_true(b) then
-      mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_alldifferent_same_value__valid(x_, y_) then
+      if mzcat_is_true(b) then
+        mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_alldifferent_same_value__optional(nsame, x_, y_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alldifferent_same_value_strict(
   var $$E: nsame, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_alldifferent_same_value__valid(x_, y_) then
-    mzcat_alldifferent_same_value__optional_strict(nsame, x_, y_, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_alldifferent_same_value__valid(x_, y_) then
+      mzcat_alldifferent_same_value__optional_strict(nsame, x_, y_, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_alldifferent_same_value(
   array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  (if mzcat_alldifferent_same_value__valid(x_, y_) then mzcat_alldifferent_same_value__optional_function(x_, y_, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    (if mzcat_alldifferent_same_value__valid(x_, y_) then mzcat_alldifferent_same_value__optional_function(x_, y_, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_alldifferent_same_value_violation(
   var $$E: nsame, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_alldifferent_same_value__valid(x_, y_) then
-    mzcat_alldifferent_same_value__optional_violation(nsame, x_, y_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_alldifferent_same_value__valid(x_, y_) then
+      mzcat_alldifferent_same_value__optional_violation(nsame, x_, y_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_alldifferent_same_value($$E: nsame, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
@@ -476,7 +503,19 @@ function var int: mzcat_alldifferent_same_value__optional_function(
       mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_))
     )
   else
-    let { var int: nsame = mzcat_at([mzcat_alldifferent_same_value__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_alldifferent_same_value__optional_defined(nsame, x, y, x_occurs_) } in nsame
+    let {
+      var int: nsame =
+        mzcat_at(
+          [
+            mzcat_alldifferent_same_value__value(
+              mzcat_first(x_, x_case_), mzcat_first(y_, x_case_)
+            )
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_alldifferent_same_value__optional_defined(nsame, x, y, x_occurs_);
+    } in
+    nsame
   endif;
 
 function var int: mzcat_alldifferent_same_value__optional_violation(

@@ -4,6 +4,7 @@ include "mzcat_support_absence.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_span.mzn";
@@ -24,13 +25,15 @@ predicate gc_alternative(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_alternative__root(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_alternative__root(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_alternative holds.
@@ -39,22 +42,25 @@ predicate gc_alternative_reif(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_alternative__root(
-        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_alternative__holds(
+  mzcat_not_its_own_negation("gc_alternative", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_alternative__root(
           span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_alternative__holds(
+            span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_alternative holds.
@@ -63,22 +69,24 @@ predicate gc_alternative_imp(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_alternative__root(
-        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_alternative__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_alternative__root(
           span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_alternative__holds(
+            span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_alternative hold, and \a b says whether its condition does.
@@ -87,19 +95,21 @@ predicate gc_alternative_strict(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_alternative__restricted(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_alternative__by_chosen(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_alternative__restricted(
         span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_alternative__by_chosen(
+          span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_alternative, by the formulation chosen.
@@ -108,13 +118,15 @@ predicate gc_alternative_via_chosen(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_alternative__via_chosen(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_alternative__via_chosen(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_alternative, by the formulation spanned.
@@ -123,13 +135,15 @@ predicate gc_alternative_via_spanned(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_alternative__via_spanned(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_alternative__via_spanned(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_alternative holds, and else a positive measure of how far it is from that.
@@ -138,13 +152,15 @@ function var int: gc_alternative_violation(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_alternative__violation(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_alternative__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_alternative__violation(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_alternative(
@@ -204,115 +220,126 @@ predicate gc_alternative(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_alternative__valid(on_, start_, array1d(duration)) then
-    mzcat_alternative__root(
-      span_on_, span_start_, span_duration, on_, start_, array1d(duration)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_alternative__valid(on_, start_, array1d(duration)) then
+      mzcat_alternative__root(
+        span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_alternative_reif(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_alternative__valid(on_, start_, array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_alternative__root(
-        span_on_, span_start_, span_duration, on_, start_, array1d(duration)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_alternative__holds(
+  mzcat_not_its_own_negation("gc_alternative", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_alternative__valid(on_, start_, array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_alternative__root(
           span_on_, span_start_, span_duration, on_, start_, array1d(duration)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_alternative__holds(
+            span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alternative_imp(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_alternative__valid(on_, start_, array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_alternative__root(
-        span_on_, span_start_, span_duration, on_, start_, array1d(duration)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_alternative__holds(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_alternative__valid(on_, start_, array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_alternative__root(
           span_on_, span_start_, span_duration, on_, start_, array1d(duration)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_alternative__holds(
+            span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_alternative_strict(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_alternative__valid(on_, start_, array1d(duration)) then
-    mzcat_alternative__restricted(
-      span_on_, span_start_, span_duration, on_, start_, array1d(duration)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_alternative__by_chosen(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_alternative__valid(on_, start_, array1d(duration)) then
+      mzcat_alternative__restricted(
         span_on_, span_start_, span_duration, on_, start_, array1d(duration)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_alternative__by_chosen(
+          span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_alternative_violation(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_alternative__valid(on_, start_, array1d(duration)) then
-    mzcat_alternative__violation(
-      span_on_, span_start_, span_duration, on_, start_, array1d(duration)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_alternative__valid(on_, start_, array1d(duration)) then
+      mzcat_alternative__violation(
+        span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+      )
+    else
+      0
+    endif
+  );
 
 % The same, fixed.
 test gc_alternative(

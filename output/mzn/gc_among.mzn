@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "among.mzn";
@@ -20,7 +21,7 @@ include "among.mzn";
   @param values: the values that count
 */
 predicate gc_among(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values) =
-  mzcat_among__root(nvar, array1d(x), values);
+  forall(pass_ in mzcat_pass())(mzcat_among__root(nvar, array1d(x), values));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among holds.
@@ -28,11 +29,14 @@ predicate gc_among(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values) 
 predicate gc_among_reif(
   var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among__root(nvar, array1d(x), values)
-  else
-    mzcat_iff(b, mzcat_among__holds(nvar, array1d(x), values))
-  endif;
+  mzcat_not_its_own_negation("gc_among", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among__root(nvar, array1d(x), values)
+    else
+      mzcat_iff(b, mzcat_among__holds(nvar, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_among holds.
@@ -40,11 +44,13 @@ predicate gc_among_reif(
 predicate gc_among_imp(
   var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among__root(nvar, array1d(x), values)
-  else
-    b -> mzcat_reusable(mzcat_among__holds(nvar, array1d(x), values))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among__root(nvar, array1d(x), values)
+    else
+      b -> mzcat_reusable(mzcat_among__holds(nvar, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_among hold, and \a b says whether its condition does.
@@ -52,26 +58,28 @@ predicate gc_among_imp(
 predicate gc_among_strict(
   var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  mzcat_among__restricted(nvar, array1d(x), values)
-  /\ mzcat_iff(b, mzcat_among__by_count(nvar, array1d(x), values));
+  forall(pass_ in mzcat_pass())(
+    mzcat_among__restricted(nvar, array1d(x), values)
+    /\ mzcat_iff(b, mzcat_among__by_count(nvar, array1d(x), values))
+  );
 
 /** @group mzcat.counting
   The value of nvar for which gc_among holds; undefined if none.
 */
 function var int: gc_among(array[$Fs] of var $$F: x, set of $$G: values) =
-  (mzcat_among__function(array1d(x), values) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_among__function(array1d(x), values) :: maybe_partial));
 
 /** @group mzcat.counting
   gc_among, by the formulation count.
 */
 predicate gc_among_via_count(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values) =
-  mzcat_among__via_count(nvar, array1d(x), values);
+  forall(pass_ in mzcat_pass())(mzcat_among__via_count(nvar, array1d(x), values));
 
 /** @group mzcat.counting
   gc_among, by the formulation automaton.
 */
 predicate gc_among_via_automaton(var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values) =
-  mzcat_among__via_automaton(nvar, array1d(x), values);
+  forall(pass_ in mzcat_pass())(mzcat_among__via_automaton(nvar, array1d(x), values));
 
 /** @group mzcat.counting
   0 if gc_among holds, and else a positive measure of how far it is from that.
@@ -79,66 +87,79 @@ predicate gc_among_via_automaton(var $$E: nvar, array[$Fs] of var $$F: x, set of
 function var int: gc_among_violation(
   var $$E: nvar, array[$Fs] of var $$F: x, set of $$G: values
 ) =
-  mzcat_among__violation(nvar, array1d(x), values);
+  sum(pass_ in mzcat_pass())(mzcat_among__violation(nvar, array1d(x), values));
 
 % Optional items.
 predicate gc_among(var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among__optional(nvar, x_, values, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among__optional(nvar, x_, values, x_occurs_)
+  );
 
 predicate gc_among_reif(
   var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among__optional(nvar, x_, values, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_among__optional(nvar, x_, values, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_among", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among__optional(nvar, x_, values, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_among__optional(nvar, x_, values, x_occurs_))
+    endif
+  );
 
 predicate gc_among_imp(
   var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among__optional(nvar, x_, values, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_among__optional(nvar, x_, values, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among__optional(nvar, x_, values, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_among__optional(nvar, x_, values, x_occurs_))
+    endif
+  );
 
 predicate gc_among_strict(
   var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among__optional_strict(nvar, x_, values, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among__optional_strict(nvar, x_, values, b, x_occurs_)
+  );
 
 function var int: gc_among(array[$Fs] of var opt $$F: x, set of $$G: values) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_among__optional_function(x_, values, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_among__optional_function(x_, values, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_among_violation(
   var $$E: nvar, array[$Fs] of var opt $$F: x, set of $$G: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among__optional_violation(nvar, x_, values, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among__optional_violation(nvar, x_, values, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_among($$E: nvar, array[$Fs] of $$F: x, set of $$G: values) =

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,109 +18,129 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
 */
 predicate gc_among_diff_0(var $$E: nvar, array[$Fs] of var $$F: x) =
-  mzcat_among_diff_0__root(nvar, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_among_diff_0__root(nvar, array1d(x)));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among_diff_0 holds.
 */
 predicate gc_among_diff_0_reif(var $$E: nvar, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_among_diff_0__root(nvar, array1d(x))
-  else
-    mzcat_iff(b, mzcat_among_diff_0__holds(nvar, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_among_diff_0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_diff_0__root(nvar, array1d(x))
+    else
+      mzcat_iff(b, mzcat_among_diff_0__holds(nvar, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_among_diff_0 holds.
 */
 predicate gc_among_diff_0_imp(var $$E: nvar, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_among_diff_0__root(nvar, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_among_diff_0__holds(nvar, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_diff_0__root(nvar, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_among_diff_0__holds(nvar, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_among_diff_0 hold, and \a b says whether its condition does.
 */
 predicate gc_among_diff_0_strict(var $$E: nvar, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_among_diff_0__restricted(nvar, array1d(x))
-  /\ mzcat_iff(b, mzcat_among_diff_0__by_sum(nvar, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_diff_0__restricted(nvar, array1d(x))
+    /\ mzcat_iff(b, mzcat_among_diff_0__by_sum(nvar, array1d(x)))
+  );
 
 /** @group mzcat.counting
   The value of nvar for which gc_among_diff_0 holds; undefined if none.
 */
 function var int: gc_among_diff_0(array[$Fs] of var $$F: x) =
-  (mzcat_among_diff_0__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_among_diff_0__function(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.counting
   gc_among_diff_0, by the formulation automaton.
 */
 predicate gc_among_diff_0_via_automaton(var $$E: nvar, array[$Fs] of var $$F: x) =
-  mzcat_among_diff_0__via_automaton(nvar, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_among_diff_0__via_automaton(nvar, array1d(x)));
 
 /** @group mzcat.counting
   gc_among_diff_0, by the formulation sum.
 */
 predicate gc_among_diff_0_via_sum(var $$E: nvar, array[$Fs] of var $$F: x) =
-  mzcat_among_diff_0__via_sum(nvar, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_among_diff_0__via_sum(nvar, array1d(x)));
 
 /** @group mzcat.counting
   0 if gc_among_diff_0 holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_among_diff_0_violation(var $$E: nvar, array[$Fs] of var $$F: x) =
-  mzcat_among_diff_0__violation(nvar, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_among_diff_0__violation(nvar, array1d(x)));
 
 % Optional items.
 predicate gc_among_diff_0(var $$E: nvar, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_diff_0__optional(nvar, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_diff_0__optional(nvar, x_, x_occurs_)
+  );
 
 predicate gc_among_diff_0_reif(var $$E: nvar, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among_diff_0__optional(nvar, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_among_diff_0__optional(nvar, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_among_diff_0", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among_diff_0__optional(nvar, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_among_diff_0__optional(nvar, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_among_diff_0_imp(var $$E: nvar, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among_diff_0__optional(nvar, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_among_diff_0__optional(nvar, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among_diff_0__optional(nvar, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_among_diff_0__optional(nvar, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_among_diff_0_strict(var $$E: nvar, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_diff_0__optional_strict(nvar, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_diff_0__optional_strict(nvar, x_, b, x_occurs_)
+  );
 
 function var int: gc_among_diff_0(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_among_diff_0__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_among_diff_0__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_among_diff_0_violation(var $$E: nvar, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_diff_0__optional_violation(nvar, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_diff_0__optional_violation(nvar, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_among_diff_0($$E: nvar, array[$Fs] of $$F: x) =

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,7 +20,7 @@ include "mzcat_support_versions.mzn";
   @param up: the greatest value that counts
 */
 predicate gc_among_interval(var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $$H: up) =
-  mzcat_among_interval__root(nvar, array1d(x), low, up);
+  forall(pass_ in mzcat_pass())(mzcat_among_interval__root(nvar, array1d(x), low, up));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among_interval holds.
@@ -27,11 +28,14 @@ predicate gc_among_interval(var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $
 predicate gc_among_interval_reif(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $$H: up, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_interval__root(nvar, array1d(x), low, up)
-  else
-    mzcat_iff(b, mzcat_among_interval__holds(nvar, array1d(x), low, up))
-  endif;
+  mzcat_not_its_own_negation("gc_among_interval", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_interval__root(nvar, array1d(x), low, up)
+    else
+      mzcat_iff(b, mzcat_among_interval__holds(nvar, array1d(x), low, up))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_among_interval holds.
@@ -39,11 +43,13 @@ predicate gc_among_interval_reif(
 predicate gc_among_interval_imp(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $$H: up, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_interval__root(nvar, array1d(x), low, up)
-  else
-    b -> mzcat_reusable(mzcat_among_interval__holds(nvar, array1d(x), low, up))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_interval__root(nvar, array1d(x), low, up)
+    else
+      b -> mzcat_reusable(mzcat_among_interval__holds(nvar, array1d(x), low, up))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_among_interval hold, and \a b says whether its condition does.
@@ -51,14 +57,18 @@ predicate gc_among_interval_imp(
 predicate gc_among_interval_strict(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $$H: up, var bool: b
 ) =
-  mzcat_among_interval__restricted(nvar, array1d(x), low, up)
-  /\ mzcat_iff(b, mzcat_among_interval__by_sum(nvar, array1d(x), low, up));
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_interval__restricted(nvar, array1d(x), low, up)
+    /\ mzcat_iff(b, mzcat_among_interval__by_sum(nvar, array1d(x), low, up))
+  );
 
 /** @group mzcat.counting
   The value of nvar for which gc_among_interval holds; undefined if none.
 */
 function var int: gc_among_interval(array[$Fs] of var $$F: x, $$G: low, $$H: up) =
-  (mzcat_among_interval__function(array1d(x), low, up) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_among_interval__function(array1d(x), low, up) :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   gc_among_interval, by the formulation automaton.
@@ -66,7 +76,7 @@ function var int: gc_among_interval(array[$Fs] of var $$F: x, $$G: low, $$H: up)
 predicate gc_among_interval_via_automaton(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $$H: up
 ) =
-  mzcat_among_interval__via_automaton(nvar, array1d(x), low, up);
+  forall(pass_ in mzcat_pass())(mzcat_among_interval__via_automaton(nvar, array1d(x), low, up));
 
 /** @group mzcat.counting
   gc_among_interval, by the formulation sum.
@@ -74,7 +84,7 @@ predicate gc_among_interval_via_automaton(
 predicate gc_among_interval_via_sum(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $$H: up
 ) =
-  mzcat_among_interval__via_sum(nvar, array1d(x), low, up);
+  forall(pass_ in mzcat_pass())(mzcat_among_interval__via_sum(nvar, array1d(x), low, up));
 
 /** @group mzcat.counting
   0 if gc_among_interval holds, and else a positive measure of how far it is from that.
@@ -82,119 +92,147 @@ predicate gc_among_interval_via_sum(
 function var int: gc_among_interval_violation(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: low, $$H: up
 ) =
-  mzcat_among_interval__violation(nvar, array1d(x), low, up);
+  sum(pass_ in mzcat_pass())(mzcat_among_interval__violation(nvar, array1d(x), low, up));
 
 % A variable for low, up.
 predicate gc_among_interval(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up
 ) =
-  mzcat_among_interval__variable__root(nvar, array1d(x), low, up);
+  forall(pass_ in mzcat_pass())(mzcat_among_interval__variable__root(nvar, array1d(x), low, up));
 
 predicate gc_among_interval_reif(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_interval__variable__root(nvar, array1d(x), low, up)
-  else
-    mzcat_iff(b, mzcat_among_interval__variable__holds(nvar, array1d(x), low, up))
-  endif;
+  mzcat_not_its_own_negation("gc_among_interval", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_interval__variable__root(nvar, array1d(x), low, up)
+    else
+      mzcat_iff(b, mzcat_among_interval__variable__holds(nvar, array1d(x), low, up))
+    endif
+  );
 
 predicate gc_among_interval_imp(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_interval__variable__root(nvar, array1d(x), low, up)
-  else
-    b -> mzcat_reusable(mzcat_among_interval__variable__holds(nvar, array1d(x), low, up))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_interval__variable__root(nvar, array1d(x), low, up)
+    else
+      b -> mzcat_reusable(mzcat_among_interval__variable__holds(nvar, array1d(x), low, up))
+    endif
+  );
 
 predicate gc_among_interval_strict(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up, var bool: b
 ) =
-  mzcat_among_interval__variable__restricted(nvar, array1d(x), low, up)
-  /\ mzcat_iff(b, mzcat_among_interval__variable__by_sum(nvar, array1d(x), low, up));
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_interval__variable__restricted(nvar, array1d(x), low, up)
+    /\ mzcat_iff(b, mzcat_among_interval__variable__by_sum(nvar, array1d(x), low, up))
+  );
 
 function var int: gc_among_interval(array[$Fs] of var $$F: x, var $$G: low, var $$H: up) =
-  (mzcat_among_interval__variable__function(array1d(x), low, up) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_among_interval__variable__function(array1d(x), low, up) :: maybe_partial)
+  );
 
 predicate gc_among_interval_via_automaton(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up
 ) =
-  mzcat_among_interval__variable__via_automaton(nvar, array1d(x), low, up);
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_interval__variable__via_automaton(nvar, array1d(x), low, up)
+  );
 
 predicate gc_among_interval_via_sum(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up
 ) =
-  mzcat_among_interval__variable__via_sum(nvar, array1d(x), low, up);
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_interval__variable__via_sum(nvar, array1d(x), low, up)
+  );
 
 function var int: gc_among_interval_violation(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: low, var $$H: up
 ) =
-  mzcat_among_interval__variable__violation(nvar, array1d(x), low, up);
+  sum(pass_ in mzcat_pass())(
+    mzcat_among_interval__variable__violation(nvar, array1d(x), low, up)
+  );
 
 % Optional items.
 predicate gc_among_interval(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: low, var $$H: up
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_)
+  );
 
 predicate gc_among_interval_reif(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: low, var $$H: up, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_among_interval", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_))
+    endif
+  );
 
 predicate gc_among_interval_imp(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: low, var $$H: up, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_among_interval__variable__optional_any(nvar, x_, low, up, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_among_interval_strict(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: low, var $$H: up, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_interval__variable__optional_strict(nvar, x_, low, up, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_interval__variable__optional_strict(nvar, x_, low, up, b, x_occurs_)
+  );
 
 function var int: gc_among_interval(array[$Fs] of var opt $$F: x, var $$G: low, var $$H: up) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_among_interval__variable__optional_any_function(x_, low, up, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_among_interval__variable__optional_any_function(x_, low, up, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_among_interval_violation(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: low, var $$H: up
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_interval__variable__optional_violation(nvar, x_, low, up, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_interval__variable__optional_violation(nvar, x_, low, up, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_among_interval($$E: nvar, array[$Fs] of $$F: x, $$G: low, $$H: up) =
@@ -654,7 +692,19 @@ function var int: mzcat_among_interval__variable__optional_moved_function(
   if is_fixed(x_size_) then
     mzcat_among_interval__variable__function(mzcat_first(x_, fix(x_size_)), low, up)
   else
-    let { var int: nvar = mzcat_at([mzcat_among_interval__variable__value(mzcat_first(x_, x_case_), low, up) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_among_interval__variable__optional_moved_defined(nvar, x, low, up, x_occurs_) } in nvar
+    let {
+      var int: nvar =
+        mzcat_at(
+          [
+            mzcat_among_interval__variable__value(mzcat_first(x_, x_case_), low, up)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_among_interval__variable__optional_moved_defined(
+        nvar, x, low, up, x_occurs_
+      );
+    } in
+    nvar
   endif;
 
 function var int: mzcat_among_interval__variable__optional_any_function(

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,7 +20,7 @@ include "mzcat_support_versions.mzn";
   @param values: the values that count
 */
 predicate gc_among_low_up($$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$H: values) =
-  mzcat_among_low_up__holds(low, up, array1d(x), values);
+  forall(pass_ in mzcat_pass())(mzcat_among_low_up__holds(low, up, array1d(x), values));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among_low_up holds.
@@ -27,11 +28,14 @@ predicate gc_among_low_up($$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$
 predicate gc_among_low_up_reif(
   $$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_low_up__holds(low, up, array1d(x), values)
-  else
-    mzcat_iff(b, mzcat_among_low_up__holds(low, up, array1d(x), values))
-  endif;
+  mzcat_not_its_own_negation("gc_among_low_up", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_low_up__holds(low, up, array1d(x), values)
+    else
+      mzcat_iff(b, mzcat_among_low_up__holds(low, up, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_among_low_up holds.
@@ -39,11 +43,13 @@ predicate gc_among_low_up_reif(
 predicate gc_among_low_up_imp(
   $$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_low_up__holds(low, up, array1d(x), values)
-  else
-    b -> mzcat_reusable(mzcat_among_low_up__holds(low, up, array1d(x), values))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_low_up__holds(low, up, array1d(x), values)
+    else
+      b -> mzcat_reusable(mzcat_among_low_up__holds(low, up, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_among_low_up hold, and \a b says whether its condition does.
@@ -51,7 +57,9 @@ predicate gc_among_low_up_imp(
 predicate gc_among_low_up_strict(
   $$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  mzcat_iff(b, mzcat_among_low_up__by_sum(low, up, array1d(x), values));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_among_low_up__by_sum(low, up, array1d(x), values))
+  );
 
 /** @group mzcat.counting
   gc_among_low_up, by the formulation automaton.
@@ -59,7 +67,7 @@ predicate gc_among_low_up_strict(
 predicate gc_among_low_up_via_automaton(
   $$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  mzcat_among_low_up__via_automaton(low, up, array1d(x), values);
+  forall(pass_ in mzcat_pass())(mzcat_among_low_up__via_automaton(low, up, array1d(x), values));
 
 /** @group mzcat.counting
   gc_among_low_up, by the formulation sum.
@@ -67,7 +75,7 @@ predicate gc_among_low_up_via_automaton(
 predicate gc_among_low_up_via_sum(
   $$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  mzcat_among_low_up__via_sum(low, up, array1d(x), values);
+  forall(pass_ in mzcat_pass())(mzcat_among_low_up__via_sum(low, up, array1d(x), values));
 
 /** @group mzcat.counting
   0 if gc_among_low_up holds, and else a positive measure of how far it is from that.
@@ -75,105 +83,132 @@ predicate gc_among_low_up_via_sum(
 function var int: gc_among_low_up_violation(
   $$E: low, $$F: up, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  mzcat_among_low_up__violation(low, up, array1d(x), values);
+  sum(pass_ in mzcat_pass())(mzcat_among_low_up__violation(low, up, array1d(x), values));
 
 % A variable for low, up.
 predicate gc_among_low_up(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  mzcat_among_low_up__variable__holds(low, up, array1d(x), values);
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_low_up__variable__holds(low, up, array1d(x), values)
+  );
 
 predicate gc_among_low_up_reif(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_low_up__variable__holds(low, up, array1d(x), values)
-  else
-    mzcat_iff(b, mzcat_among_low_up__variable__holds(low, up, array1d(x), values))
-  endif;
+  mzcat_not_its_own_negation("gc_among_low_up", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_low_up__variable__holds(low, up, array1d(x), values)
+    else
+      mzcat_iff(b, mzcat_among_low_up__variable__holds(low, up, array1d(x), values))
+    endif
+  );
 
 predicate gc_among_low_up_imp(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_low_up__variable__holds(low, up, array1d(x), values)
-  else
-    b -> mzcat_reusable(mzcat_among_low_up__variable__holds(low, up, array1d(x), values))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_low_up__variable__holds(low, up, array1d(x), values)
+    else
+      b -> mzcat_reusable(mzcat_among_low_up__variable__holds(low, up, array1d(x), values))
+    endif
+  );
 
 predicate gc_among_low_up_strict(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  mzcat_iff(b, mzcat_among_low_up__variable__by_sum(low, up, array1d(x), values));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_among_low_up__variable__by_sum(low, up, array1d(x), values))
+  );
 
 predicate gc_among_low_up_via_automaton(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  mzcat_among_low_up__variable__via_automaton(low, up, array1d(x), values);
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_low_up__variable__via_automaton(low, up, array1d(x), values)
+  );
 
 predicate gc_among_low_up_via_sum(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  mzcat_among_low_up__variable__via_sum(low, up, array1d(x), values);
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_low_up__variable__via_sum(low, up, array1d(x), values)
+  );
 
 function var int: gc_among_low_up_violation(
   var $$E: low, var $$F: up, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  mzcat_among_low_up__variable__violation(low, up, array1d(x), values);
+  sum(pass_ in mzcat_pass())(
+    mzcat_among_low_up__variable__violation(low, up, array1d(x), values)
+  );
 
 % Optional items.
 predicate gc_among_low_up(
   var $$E: low, var $$F: up, array[$Gs] of var opt $$G: x, set of $$H: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_)
+  );
 
 predicate gc_among_low_up_reif(
   var $$E: low, var $$F: up, array[$Gs] of var opt $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_among_low_up", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_))
+    endif
+  );
 
 predicate gc_among_low_up_imp(
   var $$E: low, var $$F: up, array[$Gs] of var opt $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_))
+    endif
+  );
 
 predicate gc_among_low_up_strict(
   var $$E: low, var $$F: up, array[$Gs] of var opt $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_among_low_up__variable__optional(low, up, x_, values, x_occurs_))
+  );
 
 function var int: gc_among_low_up_violation(
   var $$E: low, var $$F: up, array[$Gs] of var opt $$G: x, set of $$H: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_low_up__variable__optional_violation(low, up, x_, values, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_low_up__variable__optional_violation(low, up, x_, values, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_among_low_up($$E: low, $$F: up, array[$Gs] of $$G: x, set of $$H: values) =

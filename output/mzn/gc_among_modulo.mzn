@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -22,11 +23,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_among_modulo(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient
 ) =
-  if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__valid(quotient) then
+      mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among_modulo holds.
@@ -34,15 +37,18 @@ predicate gc_among_modulo(
 predicate gc_among_modulo_reif(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient, var bool: b
 ) =
-  if mzcat_among_modulo__valid(quotient) then
-    if mzcat_is_true(b) then
-      mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
+  mzcat_not_its_own_negation("gc_among_modulo", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__valid(quotient) then
+      if mzcat_is_true(b) then
+        mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
+      else
+        mzcat_iff(b, mzcat_among_modulo__holds(nvar, array1d(x), remainder, quotient))
+      endif
     else
-      mzcat_iff(b, mzcat_among_modulo__holds(nvar, array1d(x), remainder, quotient))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_among_modulo holds.
@@ -50,15 +56,17 @@ predicate gc_among_modulo_reif(
 predicate gc_among_modulo_imp(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient, var bool: b
 ) =
-  if mzcat_among_modulo__valid(quotient) then
-    if mzcat_is_true(b) then
-      mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__valid(quotient) then
+      if mzcat_is_true(b) then
+        mzcat_among_modulo__root(nvar, array1d(x), remainder, quotient)
+      else
+        b -> mzcat_reusable(mzcat_among_modulo__holds(nvar, array1d(x), remainder, quotient))
+      endif
     else
-      b -> mzcat_reusable(mzcat_among_modulo__holds(nvar, array1d(x), remainder, quotient))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_among_modulo hold, and \a b says whether its condition does.
@@ -66,18 +74,22 @@ predicate gc_among_modulo_imp(
 predicate gc_among_modulo_strict(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient, var bool: b
 ) =
-  if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__restricted(nvar, array1d(x), remainder, quotient)
-    /\ mzcat_iff(b, mzcat_among_modulo__by_sum(nvar, array1d(x), remainder, quotient))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__valid(quotient) then
+      mzcat_among_modulo__restricted(nvar, array1d(x), remainder, quotient)
+      /\ mzcat_iff(b, mzcat_among_modulo__by_sum(nvar, array1d(x), remainder, quotient))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   The value of nvar for which gc_among_modulo holds; undefined if none.
 */
 function var int: gc_among_modulo(array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient) =
-  (if mzcat_among_modulo__valid(quotient) then mzcat_among_modulo__function(array1d(x), remainder, quotient) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_among_modulo__valid(quotient) then mzcat_among_modulo__function(array1d(x), remainder, quotient) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   gc_among_modulo, by the formulation automaton.
@@ -85,11 +97,13 @@ function var int: gc_among_modulo(array[$Fs] of var $$F: x, $$G: remainder, $$H:
 predicate gc_among_modulo_via_automaton(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient
 ) =
-  if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__via_automaton(nvar, array1d(x), remainder, quotient)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__valid(quotient) then
+      mzcat_among_modulo__via_automaton(nvar, array1d(x), remainder, quotient)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   gc_among_modulo, by the formulation sum.
@@ -97,11 +111,13 @@ predicate gc_among_modulo_via_automaton(
 predicate gc_among_modulo_via_sum(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient
 ) =
-  if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__via_sum(nvar, array1d(x), remainder, quotient)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__valid(quotient) then
+      mzcat_among_modulo__via_sum(nvar, array1d(x), remainder, quotient)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   0 if gc_among_modulo holds, and else a positive measure of how far it is from that.
@@ -109,180 +125,212 @@ predicate gc_among_modulo_via_sum(
 function var int: gc_among_modulo_violation(
   var $$E: nvar, array[$Fs] of var $$F: x, $$G: remainder, $$H: quotient
 ) =
-  if mzcat_among_modulo__valid(quotient) then
-    mzcat_among_modulo__violation(nvar, array1d(x), remainder, quotient)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__valid(quotient) then
+      mzcat_among_modulo__violation(nvar, array1d(x), remainder, quotient)
+    else
+      0
+    endif
+  );
 
 % A variable for remainder.
 predicate gc_among_modulo(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
 ) =
-  if mzcat_among_modulo__variable__valid(quotient) then
-    mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__variable__valid(quotient) then
+      mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
+    else
+      false
+    endif
+  );
 
 predicate gc_among_modulo_reif(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient, var bool: b
 ) =
-  if mzcat_among_modulo__variable__valid(quotient) then
-    if mzcat_is_true(b) then
-      mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
+  mzcat_not_its_own_negation("gc_among_modulo", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__variable__valid(quotient) then
+      if mzcat_is_true(b) then
+        mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
+      else
+        mzcat_iff(b, mzcat_among_modulo__variable__holds(nvar, array1d(x), remainder, quotient))
+      endif
     else
-      mzcat_iff(b, mzcat_among_modulo__variable__holds(nvar, array1d(x), remainder, quotient))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_among_modulo_imp(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient, var bool: b
 ) =
-  if mzcat_among_modulo__variable__valid(quotient) then
-    if mzcat_is_true(b) then
-      mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__variable__valid(quotient) then
+      if mzcat_is_true(b) then
+        mzcat_among_modulo__variable__root(nvar, array1d(x), remainder, quotient)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_among_modulo__variable__holds(nvar, array1d(x), remainder, quotient)
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_among_modulo__variable__holds(nvar, array1d(x), remainder, quotient)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_among_modulo_strict(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient, var bool: b
 ) =
-  if mzcat_among_modulo__variable__valid(quotient) then
-    mzcat_among_modulo__variable__restricted(nvar, array1d(x), remainder, quotient)
-    /\ mzcat_iff(
-      b, mzcat_among_modulo__variable__by_sum(nvar, array1d(x), remainder, quotient)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__variable__valid(quotient) then
+      mzcat_among_modulo__variable__restricted(nvar, array1d(x), remainder, quotient)
+      /\ mzcat_iff(
+        b, mzcat_among_modulo__variable__by_sum(nvar, array1d(x), remainder, quotient)
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_among_modulo(array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient) =
-  (if mzcat_among_modulo__variable__valid(quotient) then mzcat_among_modulo__variable__function(array1d(x), remainder, quotient) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_among_modulo__variable__valid(quotient) then mzcat_among_modulo__variable__function(array1d(x), remainder, quotient) else 0 endif :: maybe_partial)
+  );
 
 predicate gc_among_modulo_via_automaton(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
 ) =
-  if mzcat_among_modulo__variable__valid(quotient) then
-    mzcat_among_modulo__variable__via_automaton(nvar, array1d(x), remainder, quotient)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__variable__valid(quotient) then
+      mzcat_among_modulo__variable__via_automaton(nvar, array1d(x), remainder, quotient)
+    else
+      false
+    endif
+  );
 
 predicate gc_among_modulo_via_sum(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
 ) =
-  if mzcat_among_modulo__variable__valid(quotient) then
-    mzcat_among_modulo__variable__via_sum(nvar, array1d(x), remainder, quotient)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__variable__valid(quotient) then
+      mzcat_among_modulo__variable__via_sum(nvar, array1d(x), remainder, quotient)
+    else
+      false
+    endif
+  );
 
 function var int: gc_among_modulo_violation(
   var $$E: nvar, array[$Fs] of var $$F: x, var $$G: remainder, $$H: quotient
 ) =
-  if mzcat_among_modulo__variable__valid(quotient) then
-    mzcat_among_modulo__variable__violation(nvar, array1d(x), remainder, quotient)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_among_modulo__variable__valid(quotient) then
+      mzcat_among_modulo__variable__violation(nvar, array1d(x), remainder, quotient)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_among_modulo(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_modulo__variable__valid(quotient) then
-    mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_modulo__variable__valid(quotient) then
+      mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_among_modulo_reif(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_modulo__variable__valid(quotient) then
-    if mzcat_is_true(b) then
-      mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+  mzcat_not_its_own_negation("gc_among_modulo", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_modulo__variable__valid(quotient) then
+      if mzcat_is_true(b) then
+        mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+      else
+        mzcat_iff(
+          b, mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_among_modulo_imp(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_modulo__variable__valid(quotient) then
-    if mzcat_is_true(b) then
-      mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_modulo__variable__valid(quotient) then
+      if mzcat_is_true(b) then
         mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_among_modulo__variable__optional(nvar, x_, remainder, quotient, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_among_modulo_strict(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_modulo__variable__valid(quotient) then
-    mzcat_among_modulo__variable__optional_strict(nvar, x_, remainder, quotient, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_modulo__variable__valid(quotient) then
+      mzcat_among_modulo__variable__optional_strict(nvar, x_, remainder, quotient, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_among_modulo(
   array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_among_modulo__variable__valid(quotient) then mzcat_among_modulo__variable__optional_function(x_, remainder, quotient, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_among_modulo__variable__valid(quotient) then mzcat_among_modulo__variable__optional_function(x_, remainder, quotient, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_among_modulo_violation(
   var $$E: nvar, array[$Fs] of var opt $$F: x, var $$G: remainder, $$H: quotient
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_modulo__variable__valid(quotient) then
-    mzcat_among_modulo__variable__optional_violation(nvar, x_, remainder, quotient, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_modulo__variable__valid(quotient) then
+      mzcat_among_modulo__variable__optional_violation(nvar, x_, remainder, quotient, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_among_modulo($$E: nvar, array[$Fs] of $$F: x, $$G: remainder, $$H: quotient) =
@@ -793,7 +841,19 @@ function var int: mzcat_among_modulo__variable__optional_function(
   if is_fixed(x_size_) then
     mzcat_among_modulo__variable__function(mzcat_first(x_, fix(x_size_)), remainder, quotient)
   else
-    let { var int: nvar = mzcat_at([mzcat_among_modulo__variable__value(mzcat_first(x_, x_case_), remainder, quotient) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_among_modulo__variable__optional_defined(nvar, x, remainder, quotient, x_occurs_) } in nvar
+    let {
+      var int: nvar =
+        mzcat_at(
+          [
+            mzcat_among_modulo__variable__value(mzcat_first(x_, x_case_), remainder, quotient)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_among_modulo__variable__optional_defined(
+        nvar, x, remainder, quotient, x_occurs_
+      );
+    } in
+    nvar
   endif;
 
 function var int: mzcat_among_modulo__variable__optional_violation(

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
@@ -23,11 +24,13 @@ include "gc_sliding_sum.mzn";
 predicate gc_among_seq(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_among_seq__holds(low, up, seq, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_among_seq holds.
@@ -35,15 +38,18 @@ predicate gc_among_seq(
 predicate gc_among_seq_reif(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values, var bool: b
 ) =
-  if mzcat_among_seq__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+  mzcat_not_its_own_negation("gc_among_seq", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+      else
+        mzcat_iff(b, mzcat_among_seq__holds(low, up, seq, array1d(x), values))
+      endif
     else
-      mzcat_iff(b, mzcat_among_seq__holds(low, up, seq, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_among_seq holds.
@@ -51,15 +57,17 @@ predicate gc_among_seq_reif(
 predicate gc_among_seq_imp(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values, var bool: b
 ) =
-  if mzcat_among_seq__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+      else
+        b -> mzcat_reusable(mzcat_among_seq__holds(low, up, seq, array1d(x), values))
+      endif
     else
-      b -> mzcat_reusable(mzcat_among_seq__holds(low, up, seq, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_among_seq hold, and \a b says whether its condition does.
@@ -67,11 +75,13 @@ predicate gc_among_seq_imp(
 predicate gc_among_seq_strict(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values, var bool: b
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_iff(b, mzcat_among_seq__by_sums(low, up, seq, array1d(x), values))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      mzcat_iff(b, mzcat_among_seq__by_sums(low, up, seq, array1d(x), values))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_among_seq, by the formulation windows.
@@ -79,11 +89,13 @@ predicate gc_among_seq_strict(
 predicate gc_among_seq_via_windows(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_among_seq__via_windows(low, up, seq, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      mzcat_among_seq__via_windows(low, up, seq, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_among_seq, by the formulation sums.
@@ -91,11 +103,13 @@ predicate gc_among_seq_via_windows(
 predicate gc_among_seq_via_sums(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_among_seq__via_sums(low, up, seq, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      mzcat_among_seq__via_sums(low, up, seq, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_among_seq holds, and else a positive measure of how far it is from that.
@@ -103,166 +117,194 @@ predicate gc_among_seq_via_sums(
 function var int: gc_among_seq_violation(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_among_seq__violation(low, up, seq, array1d(x), values)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      mzcat_among_seq__violation(low, up, seq, array1d(x), values)
+    else
+      0
+    endif
+  );
 
 % A variable for low, up.
 predicate gc_among_seq(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 predicate gc_among_seq_reif(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values,
   var bool: b
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+  mzcat_not_its_own_negation("gc_among_seq", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+      else
+        mzcat_iff(b, mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values))
+      endif
     else
-      mzcat_iff(b, mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_among_seq_imp(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values,
   var bool: b
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+      else
+        b -> mzcat_reusable(mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values))
+      endif
     else
-      b -> mzcat_reusable(mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_among_seq_strict(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values,
   var bool: b
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_iff(b, mzcat_among_seq__variable__by_sums(low, up, seq, array1d(x), values))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_iff(b, mzcat_among_seq__variable__by_sums(low, up, seq, array1d(x), values))
+    else
+      false
+    endif
+  );
 
 predicate gc_among_seq_via_windows(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__via_windows(low, up, seq, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__via_windows(low, up, seq, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 predicate gc_among_seq_via_sums(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__via_sums(low, up, seq, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__via_sums(low, up, seq, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 function var int: gc_among_seq_violation(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__violation(low, up, seq, array1d(x), values)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__violation(low, up, seq, array1d(x), values)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_among_seq(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_among_seq_reif(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
+  mzcat_not_its_own_negation("gc_among_seq", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_among_seq_imp(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      if mzcat_is_true(b) then
         mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_among_seq_strict(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_iff(b, mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_iff(b, mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_among_seq_violation(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__optional_violation(low, up, seq, x_, values, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__optional_violation(low, up, seq, x_, values, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_among_seq($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values) =

@@ -9,6 +9,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_indexing_bool.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,7 +21,7 @@ include "mzcat_support_versions.mzn";
   @param values: the values that count
 */
 predicate gc_among_var(var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of var $$G: values) =
-  mzcat_among_var__root(nvar, array1d(x), array1d(values));
+  forall(pass_ in mzcat_pass())(mzcat_among_var__root(nvar, array1d(x), array1d(values)));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_among_var holds.
@@ -28,11 +29,14 @@ predicate gc_among_var(var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of va
 predicate gc_among_var_reif(
   var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of var $$G: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_var__root(nvar, array1d(x), array1d(values))
-  else
-    mzcat_iff(b, mzcat_among_var__holds(nvar, array1d(x), array1d(values)))
-  endif;
+  mzcat_not_its_own_negation("gc_among_var", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_var__root(nvar, array1d(x), array1d(values))
+    else
+      mzcat_iff(b, mzcat_among_var__holds(nvar, array1d(x), array1d(values)))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_among_var holds.
@@ -40,11 +44,13 @@ predicate gc_among_var_reif(
 predicate gc_among_var_imp(
   var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of var $$G: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_among_var__root(nvar, array1d(x), array1d(values))
-  else
-    b -> mzcat_reusable(mzcat_among_var__holds(nvar, array1d(x), array1d(values)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_among_var__root(nvar, array1d(x), array1d(values))
+    else
+      b -> mzcat_reusable(mzcat_among_var__holds(nvar, array1d(x), array1d(values)))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_among_var hold, and \a b says whether its condition does.
@@ -52,14 +58,18 @@ predicate gc_among_var_imp(
 predicate gc_among_var_strict(
   var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of var $$G: values, var bool: b
 ) =
-  mzcat_among_var__restricted(nvar, array1d(x), array1d(values))
-  /\ mzcat_iff(b, mzcat_among_var__condition(nvar, array1d(x), array1d(values)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_among_var__restricted(nvar, array1d(x), array1d(values))
+    /\ mzcat_iff(b, mzcat_among_var__condition(nvar, array1d(x), array1d(values)))
+  );
 
 /** @group mzcat.counting
   The value of nvar for which gc_among_var holds; undefined if none.
 */
 function var int: gc_among_var(array[$Fs] of var $$F: x, array[$Gs] of var $$G: values) =
-  (mzcat_among_var__function(array1d(x), array1d(values)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_among_var__function(array1d(x), array1d(values)) :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   gc_among_var, by the formulation count.
@@ -67,7 +77,7 @@ function var int: gc_among_var(array[$Fs] of var $$F: x, array[$Gs] of var $$G: 
 predicate gc_among_var_via_count(
   var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of var $$G: values
 ) =
-  mzcat_among_var__via_count(nvar, array1d(x), array1d(values));
+  forall(pass_ in mzcat_pass())(mzcat_among_var__via_count(nvar, array1d(x), array1d(values)));
 
 /** @group mzcat.counting
   gc_among_var, by the formulation values.
@@ -75,7 +85,7 @@ predicate gc_among_var_via_count(
 predicate gc_among_var_via_values(
   var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of var $$G: values
 ) =
-  mzcat_among_var__via_values(nvar, array1d(x), array1d(values));
+  forall(pass_ in mzcat_pass())(mzcat_among_var__via_values(nvar, array1d(x), array1d(values)));
 
 /** @group mzcat.counting
   0 if gc_among_var holds, and else a positive measure of how far it is from that.
@@ -83,68 +93,81 @@ predicate gc_among_var_via_values(
 function var int: gc_among_var_violation(
   var $$E: nvar, array[$Fs] of var $$F: x, array[$Gs] of var $$G: values
 ) =
-  mzcat_among_var__violation(nvar, array1d(x), array1d(values));
+  sum(pass_ in mzcat_pass())(mzcat_among_var__violation(nvar, array1d(x), array1d(values)));
 
 % Optional items.
 predicate gc_among_var(
   var $$E: nvar, array[$Fs] of var opt $$F: x, array[$Gs] of var $$G: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_)
+  );
 
 predicate gc_among_var_reif(
   var $$E: nvar, array[$Fs] of var opt $$F: x, array[$Gs] of var $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_)
-  else
-    mzcat_iff(b, mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_among_var", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_)
+    else
+      mzcat_iff(b, mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_))
+    endif
+  );
 
 predicate gc_among_var_imp(
   var $$E: nvar, array[$Fs] of var opt $$F: x, array[$Gs] of var $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_among_var__optional_any(nvar, x_, array1d(values), x_occurs_))
+    endif
+  );
 
 predicate gc_among_var_strict(
   var $$E: nvar, array[$Fs] of var opt $$F: x, array[$Gs] of var $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_var__optional_strict(nvar, x_, array1d(values), b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_var__optional_strict(nvar, x_, array1d(values), b, x_occurs_)
+  );
 
 function var int: gc_among_var(array[$Fs] of var opt $$F: x, array[$Gs] of var $$G: values) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_among_var__optional_any_function(x_, array1d(values), x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_among_var__optional_any_function(x_, array1d(values), x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_among_var_violation(
   var $$E: nvar, array[$Fs] of var opt $$F: x, array[$Gs] of var $$G: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_among_var__optional_violation(nvar, x_, array1d(values), x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_among_var__optional_violation(nvar, x_, array1d(values), x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_among_var($$E: nvar, array[$Fs] of $$F: x, array[$Gs] of $$G: values) =
@@ -478,7 +501,17 @@ function var int: mzcat_among_var__optional_moved_function(
   if is_fixed(x_size_) then
     mzcat_among_var__function(mzcat_first(x_, fix(x_size_)), values)
   else
-    let { var int: nvar = mzcat_at([mzcat_among_var__value(mzcat_first(x_, x_case_), values) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_among_var__optional_moved_defined(nvar, x, values, x_occurs_) } in nvar
+    let {
+      var int: nvar =
+        mzcat_at(
+          [
+            mzcat_among_var__value(mzcat_first(x_, x_case_), values)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_among_var__optional_moved_defined(nvar, x, values, x_occurs_);
+    } in
+    nvar
   endif;
 
 function var int: mzcat_among_var__optional_any_function(

@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,46 +22,55 @@ include "mzcat_def_first_chosen.mzn";
   @param idx: the first position of the least value
 */
 predicate gc_arg_min(array[$$Es] of var $$E: xs, var $$F: idx) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  mzcat_arg_min__root(array1d(xs), idx_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    mzcat_arg_min__root(array1d(xs), idx_)
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_arg_min holds.
 */
 predicate gc_arg_min_reif(array[$$Es] of var $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_arg_min__root(array1d(xs), idx_)
-  else
-    mzcat_iff(b, mzcat_arg_min__holds(array1d(xs), idx_))
-  endif;
+  mzcat_not_its_own_negation("gc_arg_min", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_arg_min__root(array1d(xs), idx_)
+    else
+      mzcat_iff(b, mzcat_arg_min__holds(array1d(xs), idx_))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_arg_min holds.
 */
 predicate gc_arg_min_imp(array[$$Es] of var $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_arg_min__root(array1d(xs), idx_)
-  else
-    b -> mzcat_reusable(mzcat_arg_min__holds(array1d(xs), idx_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_arg_min__root(array1d(xs), idx_)
+    else
+      b -> mzcat_reusable(mzcat_arg_min__holds(array1d(xs), idx_))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_arg_min hold, and \a b says whether its condition does.
 */
 predicate gc_arg_min_strict(array[$$Es] of var $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  mzcat_arg_min__restricted(array1d(xs), idx_)
-  /\ mzcat_iff(b, mzcat_arg_min__by_first(array1d(xs), idx_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    mzcat_arg_min__restricted(array1d(xs), idx_)
+    /\ mzcat_iff(b, mzcat_arg_min__by_first(array1d(xs), idx_))
+  );
 
 /** @group mzcat.ordering
   The value of idx for which gc_arg_min holds; undefined if none.
@@ -68,94 +78,115 @@ predicate gc_arg_min_strict(array[$$Es] of var $$E: xs, var $$F: idx, var bool: 
 function var $$Es: gc_arg_min(array[$$Es] of var $$E: xs) =
   to_enum(
     enum_of(index_set(xs)),
-    (mzcat_arg_min__restricted_result(array1d(xs)) + mzcat_offset(index_set(xs)) :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (mzcat_arg_min__restricted_result(array1d(xs)) + mzcat_offset(index_set(xs)) :: maybe_partial)
+    )
   );
 
 /** @group mzcat.ordering
   gc_arg_min, by the formulation first.
 */
 predicate gc_arg_min_via_first(array[$$Es] of var $$E: xs, var $$F: idx) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  mzcat_arg_min__via_first(array1d(xs), idx_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    mzcat_arg_min__via_first(array1d(xs), idx_)
+  );
 
 /** @group mzcat.ordering
   gc_arg_min, by the formulation pairs.
 */
 predicate gc_arg_min_via_pairs(array[$$Es] of var $$E: xs, var $$F: idx) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  mzcat_arg_min__via_pairs(array1d(xs), idx_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    mzcat_arg_min__via_pairs(array1d(xs), idx_)
+  );
 
 /** @group mzcat.ordering
   0 if gc_arg_min holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_arg_min_violation(array[$$Es] of var $$E: xs, var $$F: idx) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  mzcat_arg_min__violation(array1d(xs), idx_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    mzcat_arg_min__violation(array1d(xs), idx_)
+  );
 
 % Optional items.
 predicate gc_arg_min(array[$$Es] of var opt $$E: xs, var $$F: idx) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_arg_min__optional(xs_, idx_, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
+  );
 
 predicate gc_arg_min_reif(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
-  else
-    mzcat_iff(b, mzcat_arg_min__optional(xs_, idx_, xs_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_arg_min", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
+    else
+      mzcat_iff(b, mzcat_arg_min__optional(xs_, idx_, xs_occurs_))
+    endif
+  );
 
 predicate gc_arg_min_imp(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_arg_min__optional(xs_, idx_, xs_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_arg_min__optional(xs_, idx_, xs_occurs_))
+    endif
+  );
 
 predicate gc_arg_min_strict(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_arg_min__optional_strict(xs_, idx_, b, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_arg_min__optional_strict(xs_, idx_, b, xs_occurs_)
+  );
 
 function var $$Es: gc_arg_min(array[$$Es] of var opt $$E: xs) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-  } in
   to_enum(
     enum_of(index_set(xs)),
-    (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(mzcat_values(xs))) :: maybe_partial)
+    sum(pass_ in mzcat_optional_pass())(
+      let {
+        array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+        array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      } in
+      (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(mzcat_values(xs))) :: maybe_partial)
+    )
   );
 
 function var int: gc_arg_min_violation(array[$$Es] of var opt $$E: xs, var $$F: idx) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_arg_min__optional_violation(xs_, idx_, xs_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_arg_min__optional_violation(xs_, idx_, xs_occurs_)
+  );
 
 % Fixed arguments.
 test gc_arg_min(array[$$Es] of $$E: xs, $$F: idx) =
@@ -207,12 +238,12 @@ function int: gc_arg_min_violation(array[$$Es] of opt $$E: xs, $$F: idx) =
   mzcat_arg_min__fixed__optional_violation(xs_, idx_, xs_occurs_);
 
 function $$Es: gc_arg_min(array[$$Es] of opt $$E: xs) =
-  let {
-    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of int: xs_ = array1d(mzcat_values(xs));
-  } in
   to_enum(
     enum_of(index_set(xs)),
+    let {
+      array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of int: xs_ = array1d(mzcat_values(xs));
+    } in
     mzcat_arg_min__fixed__optional_function(xs_, xs_occurs_)
     + mzcat_offset(index_set(mzcat_values(xs)))
   );
@@ -433,7 +464,20 @@ function var int: mzcat_arg_min__optional_function(
       mzcat_arg_min__restricted_result(mzcat_first(xs_, fix(xs_size_)))
     )
   else
-    let { var int: idx = mzcat_at(mzcat_places(xs_occurs_), mzcat_at([mzcat_arg_min__value(mzcat_first(xs_, xs_case_)) | xs_case_ in mzcat_dom(xs_size_)], mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)]))); constraint mzcat_arg_min__optional_defined(xs, idx, xs_occurs_) } in idx
+    let {
+      var int: idx =
+        mzcat_at(
+          mzcat_places(xs_occurs_),
+          mzcat_at(
+            [mzcat_arg_min__value(mzcat_first(xs_, xs_case_)) | xs_case_ in mzcat_dom(xs_size_)],
+            mzcat_first_true(
+              [mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)]
+            )
+          )
+        );
+      constraint mzcat_arg_min__optional_defined(xs, idx, xs_occurs_);
+    } in
+    idx
   endif;
 
 function var int: mzcat_arg_min__optional_violation(

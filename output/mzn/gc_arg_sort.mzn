@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
@@ -22,15 +23,17 @@ include "gc_alldifferent.mzn";
   @param permutation: where each item of the sorted list comes from
 */
 predicate gc_arg_sort(array[int] of var $$E: xs, array[$Fs] of var $$F: permutation) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
-    mzcat_arg_sort__root(array1d(xs), permutation_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_arg_sort__valid(array1d(xs), permutation_) then
+      mzcat_arg_sort__root(array1d(xs), permutation_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_arg_sort holds.
@@ -38,19 +41,22 @@ predicate gc_arg_sort(array[int] of var $$E: xs, array[$Fs] of var $$F: permutat
 predicate gc_arg_sort_reif(
   array[int] of var $$E: xs, array[$Fs] of var $$F: permutation, var bool: b
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
-    if mzcat_is_true(b) then
-      mzcat_arg_sort__root(array1d(xs), permutation_)
+  mzcat_not_its_own_negation("gc_arg_sort", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_arg_sort__valid(array1d(xs), permutation_) then
+      if mzcat_is_true(b) then
+        mzcat_arg_sort__root(array1d(xs), permutation_)
+      else
+        mzcat_iff(b, mzcat_arg_sort__holds(array1d(xs), permutation_))
+      endif
     else
-      mzcat_iff(b, mzcat_arg_sort__holds(array1d(xs), permutation_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_arg_sort holds.
@@ -58,19 +64,21 @@ predicate gc_arg_sort_reif(
 predicate gc_arg_sort_imp(
   array[int] of var $$E: xs, array[$Fs] of var $$F: permutation, var bool: b
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
-    if mzcat_is_true(b) then
-      mzcat_arg_sort__root(array1d(xs), permutation_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_arg_sort__valid(array1d(xs), permutation_) then
+      if mzcat_is_true(b) then
+        mzcat_arg_sort__root(array1d(xs), permutation_)
+      else
+        b -> mzcat_reusable(mzcat_arg_sort__holds(array1d(xs), permutation_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_arg_sort__holds(array1d(xs), permutation_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_arg_sort hold, and \a b says whether its condition does.
@@ -78,16 +86,18 @@ predicate gc_arg_sort_imp(
 predicate gc_arg_sort_strict(
   array[int] of var $$E: xs, array[$Fs] of var $$F: permutation, var bool: b
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
-    mzcat_arg_sort__restricted(array1d(xs), permutation_)
-    /\ mzcat_iff(b, mzcat_arg_sort__by_lookup(array1d(xs), permutation_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_arg_sort__valid(array1d(xs), permutation_) then
+      mzcat_arg_sort__restricted(array1d(xs), permutation_)
+      /\ mzcat_iff(b, mzcat_arg_sort__by_lookup(array1d(xs), permutation_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_arg_sort holds, and else a positive measure of how far it is from that.
@@ -95,15 +105,17 @@ predicate gc_arg_sort_strict(
 function var int: gc_arg_sort_violation(
   array[int] of var $$E: xs, array[$Fs] of var $$F: permutation
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_arg_sort__valid(array1d(xs), permutation_) then
-    mzcat_arg_sort__violation(array1d(xs), permutation_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_arg_sort__valid(array1d(xs), permutation_) then
+      mzcat_arg_sort__violation(array1d(xs), permutation_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_arg_sort(array[int] of $$E: xs, array[$Fs] of $$F: permutation) =
@@ -144,6 +156,9 @@ function int: gc_arg_sort_violation(array[int] of $$E: xs, array[$Fs] of $$F: pe
   The permutation for which gc_arg_sort holds.
 */
 function array[int] of var $$Es: gc_arg_sort(array[$$Es] of var $$E: xs) =
+  if lb(mzcat_visits()) = 0 then mzcat_arg_sort__list(xs) else mzcat_arg_sort__list(xs) endif;
+
+function array[int] of var $$Es: mzcat_arg_sort__list(array[$$Es] of var $$E: xs) =
   let {
     array[int] of int: permutation = mzcat_blank(1, length(xs));
     array[int] of var int: permutation_ =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,211 +18,252 @@ include "mzcat_support_versions.mzn";
   @param value: what the variables are compared with
 */
 predicate gc_arith(array[$Es] of var $$E: x, string: relop, $$G: value) =
-  if mzcat_arith__valid(relop) then
-    mzcat_arith__holds(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__valid(relop) then
+      mzcat_arith__holds(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_arith holds.
 */
 predicate gc_arith_reif(array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b) =
-  if mzcat_arith__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith__holds(array1d(x), relop, value)
+  mzcat_not_its_own_negation("gc_arith", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_arith__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith__holds(array1d(x), relop, value)
+      else
+        mzcat_iff(b, mzcat_arith__holds(array1d(x), relop, value))
+      endif
     else
-      mzcat_iff(b, mzcat_arith__holds(array1d(x), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_arith holds.
 */
 predicate gc_arith_imp(array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b) =
-  if mzcat_arith__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith__holds(array1d(x), relop, value)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith__holds(array1d(x), relop, value)
+      else
+        b -> mzcat_reusable(mzcat_arith__holds(array1d(x), relop, value))
+      endif
     else
-      b -> mzcat_reusable(mzcat_arith__holds(array1d(x), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_arith hold, and \a b says whether its condition does.
 */
 predicate gc_arith_strict(array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b) =
-  if mzcat_arith__valid(relop) then
-    mzcat_iff(b, mzcat_arith__by_each(array1d(x), relop, value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__valid(relop) then
+      mzcat_iff(b, mzcat_arith__by_each(array1d(x), relop, value))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   gc_arith, by the formulation automaton.
 */
 predicate gc_arith_via_automaton(array[$Es] of var $$E: x, string: relop, $$G: value) =
-  if mzcat_arith__valid(relop) then
-    mzcat_arith__via_automaton(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__valid(relop) then
+      mzcat_arith__via_automaton(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   gc_arith, by the formulation each.
 */
 predicate gc_arith_via_each(array[$Es] of var $$E: x, string: relop, $$G: value) =
-  if mzcat_arith__valid(relop) then
-    mzcat_arith__via_each(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__valid(relop) then
+      mzcat_arith__via_each(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   0 if gc_arith holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_arith_violation(array[$Es] of var $$E: x, string: relop, $$G: value) =
-  if mzcat_arith__valid(relop) then
-    mzcat_arith__violation(array1d(x), relop, value)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_arith__valid(relop) then
+      mzcat_arith__violation(array1d(x), relop, value)
+    else
+      0
+    endif
+  );
 
 % A variable for value.
 predicate gc_arith(array[$Es] of var $$E: x, string: relop, var $$G: value) =
-  if mzcat_arith__variable__valid(relop) then
-    mzcat_arith__variable__holds(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__variable__valid(relop) then
+      mzcat_arith__variable__holds(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_reif(array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b) =
-  if mzcat_arith__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith__variable__holds(array1d(x), relop, value)
+  mzcat_not_its_own_negation("gc_arith", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_arith__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith__variable__holds(array1d(x), relop, value)
+      else
+        mzcat_iff(b, mzcat_arith__variable__holds(array1d(x), relop, value))
+      endif
     else
-      mzcat_iff(b, mzcat_arith__variable__holds(array1d(x), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_imp(array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b) =
-  if mzcat_arith__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith__variable__holds(array1d(x), relop, value)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith__variable__holds(array1d(x), relop, value)
+      else
+        b -> mzcat_reusable(mzcat_arith__variable__holds(array1d(x), relop, value))
+      endif
     else
-      b -> mzcat_reusable(mzcat_arith__variable__holds(array1d(x), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_strict(
   array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  if mzcat_arith__variable__valid(relop) then
-    mzcat_iff(b, mzcat_arith__variable__by_each(array1d(x), relop, value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__variable__valid(relop) then
+      mzcat_iff(b, mzcat_arith__variable__by_each(array1d(x), relop, value))
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_via_automaton(array[$Es] of var $$E: x, string: relop, var $$G: value) =
-  if mzcat_arith__variable__valid(relop) then
-    mzcat_arith__variable__via_automaton(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__variable__valid(relop) then
+      mzcat_arith__variable__via_automaton(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_via_each(array[$Es] of var $$E: x, string: relop, var $$G: value) =
-  if mzcat_arith__variable__valid(relop) then
-    mzcat_arith__variable__via_each(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith__variable__valid(relop) then
+      mzcat_arith__variable__via_each(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 function var int: gc_arith_violation(array[$Es] of var $$E: x, string: relop, var $$G: value) =
-  if mzcat_arith__variable__valid(relop) then
-    mzcat_arith__variable__violation(array1d(x), relop, value)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_arith__variable__valid(relop) then
+      mzcat_arith__variable__violation(array1d(x), relop, value)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_arith(array[$Es] of var opt $$E: x, string: relop, var $$G: value) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith__variable__valid(relop) then
-    mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith__variable__valid(relop) then
+      mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_reif(
   array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
+  mzcat_not_its_own_negation("gc_arith", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_imp(
   array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith__variable__optional(x_, relop, value, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_strict(
   array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith__variable__valid(relop) then
-    mzcat_iff(b, mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith__variable__valid(relop) then
+      mzcat_iff(b, mzcat_arith__variable__optional(x_, relop, value, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_arith_violation(
   array[$Es] of var opt $$E: x, string: relop, var $$G: value
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith__variable__valid(relop) then
-    mzcat_arith__variable__optional_violation(x_, relop, value, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith__variable__valid(relop) then
+      mzcat_arith__variable__optional_violation(x_, relop, value, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_arith(array[$Es] of $$E: x, string: relop, $$G: value) =

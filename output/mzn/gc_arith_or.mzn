@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,11 +21,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_arith_or(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value
 ) =
-  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
-    mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
+      mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_arith_or holds.
@@ -32,15 +35,18 @@ predicate gc_arith_or(
 predicate gc_arith_or_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value, var bool: b
 ) =
-  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
+  mzcat_not_its_own_negation("gc_arith_or", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
+      else
+        mzcat_iff(b, mzcat_arith_or__holds(array1d(x), array1d(y), relop, value))
+      endif
     else
-      mzcat_iff(b, mzcat_arith_or__holds(array1d(x), array1d(y), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_arith_or holds.
@@ -48,15 +54,17 @@ predicate gc_arith_or_reif(
 predicate gc_arith_or_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value, var bool: b
 ) =
-  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_or__holds(array1d(x), array1d(y), relop, value)
+      else
+        b -> mzcat_reusable(mzcat_arith_or__holds(array1d(x), array1d(y), relop, value))
+      endif
     else
-      b -> mzcat_reusable(mzcat_arith_or__holds(array1d(x), array1d(y), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_arith_or hold, and \a b says whether its condition does.
@@ -64,11 +72,13 @@ predicate gc_arith_or_imp(
 predicate gc_arith_or_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value, var bool: b
 ) =
-  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
-    mzcat_iff(b, mzcat_arith_or__by_automaton(array1d(x), array1d(y), relop, value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
+      mzcat_iff(b, mzcat_arith_or__by_automaton(array1d(x), array1d(y), relop, value))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   0 if gc_arith_or holds, and else a positive measure of how far it is from that.
@@ -76,68 +86,84 @@ predicate gc_arith_or_strict(
 function var int: gc_arith_or_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, $$H: value
 ) =
-  if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
-    mzcat_arith_or__violation(array1d(x), array1d(y), relop, value)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_arith_or__valid(array1d(x), array1d(y), relop) then
+      mzcat_arith_or__violation(array1d(x), array1d(y), relop, value)
+    else
+      0
+    endif
+  );
 
 % A variable for value.
 predicate gc_arith_or(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value
 ) =
-  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
-    mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+      mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_or_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value,
   var bool: b
 ) =
-  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+  mzcat_not_its_own_negation("gc_arith_or", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+      else
+        mzcat_iff(b, mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value))
+      endif
     else
-      mzcat_iff(b, mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_or_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value,
   var bool: b
 ) =
-  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value)
+        )
+      endif
     else
-      b -> mzcat_reusable(mzcat_arith_or__variable__holds(array1d(x), array1d(y), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_or_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value,
   var bool: b
 ) =
-  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
-    mzcat_iff(b, mzcat_arith_or__variable__by_automaton(array1d(x), array1d(y), relop, value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+      mzcat_iff(b, mzcat_arith_or__variable__by_automaton(array1d(x), array1d(y), relop, value))
+    else
+      false
+    endif
+  );
 
 function var int: gc_arith_or_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: relop, var $$H: value
 ) =
-  if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
-    mzcat_arith_or__variable__violation(array1d(x), array1d(y), relop, value)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_arith_or__variable__valid(array1d(x), array1d(y), relop) then
+      mzcat_arith_or__variable__violation(array1d(x), array1d(y), relop, value)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_arith_or(array[$Es] of $$E: x, array[$Fs] of $$F: y, string: relop, $$H: value) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,11 +22,13 @@ include "mzcat_support_versions.mzn";
   @param value: what the totals are compared with
 */
 predicate gc_arith_sliding(array[$Es] of var $$E: x, string: relop, $$G: value) =
-  if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__holds(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__valid(relop) then
+      mzcat_arith_sliding__holds(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_arith_sliding holds.
@@ -33,15 +36,18 @@ predicate gc_arith_sliding(array[$Es] of var $$E: x, string: relop, $$G: value) 
 predicate gc_arith_sliding_reif(
   array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b
 ) =
-  if mzcat_arith_sliding__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_sliding__holds(array1d(x), relop, value)
+  mzcat_not_its_own_negation("gc_arith_sliding", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_sliding__holds(array1d(x), relop, value)
+      else
+        mzcat_iff(b, mzcat_arith_sliding__holds(array1d(x), relop, value))
+      endif
     else
-      mzcat_iff(b, mzcat_arith_sliding__holds(array1d(x), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_arith_sliding holds.
@@ -49,15 +55,17 @@ predicate gc_arith_sliding_reif(
 predicate gc_arith_sliding_imp(
   array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b
 ) =
-  if mzcat_arith_sliding__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_sliding__holds(array1d(x), relop, value)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_sliding__holds(array1d(x), relop, value)
+      else
+        b -> mzcat_reusable(mzcat_arith_sliding__holds(array1d(x), relop, value))
+      endif
     else
-      b -> mzcat_reusable(mzcat_arith_sliding__holds(array1d(x), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_arith_sliding hold, and \a b says whether its condition does.
@@ -65,31 +73,37 @@ predicate gc_arith_sliding_imp(
 predicate gc_arith_sliding_strict(
   array[$Es] of var $$E: x, string: relop, $$G: value, var bool: b
 ) =
-  if mzcat_arith_sliding__valid(relop) then
-    mzcat_iff(b, mzcat_arith_sliding__by_totals(array1d(x), relop, value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__valid(relop) then
+      mzcat_iff(b, mzcat_arith_sliding__by_totals(array1d(x), relop, value))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_arith_sliding, by the formulation automaton.
 */
 predicate gc_arith_sliding_via_automaton(array[$Es] of var $$E: x, string: relop, $$G: value) =
-  if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__via_automaton(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__valid(relop) then
+      mzcat_arith_sliding__via_automaton(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_arith_sliding, by the formulation totals.
 */
 predicate gc_arith_sliding_via_totals(array[$Es] of var $$E: x, string: relop, $$G: value) =
-  if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__via_totals(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__valid(relop) then
+      mzcat_arith_sliding__via_totals(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_arith_sliding holds, and else a positive measure of how far it is from that.
@@ -97,151 +111,180 @@ predicate gc_arith_sliding_via_totals(array[$Es] of var $$E: x, string: relop, $
 function var int: gc_arith_sliding_violation(
   array[$Es] of var $$E: x, string: relop, $$G: value
 ) =
-  if mzcat_arith_sliding__valid(relop) then
-    mzcat_arith_sliding__violation(array1d(x), relop, value)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__valid(relop) then
+      mzcat_arith_sliding__violation(array1d(x), relop, value)
+    else
+      0
+    endif
+  );
 
 % A variable for value.
 predicate gc_arith_sliding(array[$Es] of var $$E: x, string: relop, var $$G: value) =
-  if mzcat_arith_sliding__variable__valid(relop) then
-    mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__variable__valid(relop) then
+      mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_sliding_reif(
   array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  if mzcat_arith_sliding__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
+  mzcat_not_its_own_negation("gc_arith_sliding", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
+      else
+        mzcat_iff(b, mzcat_arith_sliding__variable__holds(array1d(x), relop, value))
+      endif
     else
-      mzcat_iff(b, mzcat_arith_sliding__variable__holds(array1d(x), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_sliding_imp(
   array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  if mzcat_arith_sliding__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_sliding__variable__holds(array1d(x), relop, value)
+      else
+        b -> mzcat_reusable(mzcat_arith_sliding__variable__holds(array1d(x), relop, value))
+      endif
     else
-      b -> mzcat_reusable(mzcat_arith_sliding__variable__holds(array1d(x), relop, value))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_sliding_strict(
   array[$Es] of var $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  if mzcat_arith_sliding__variable__valid(relop) then
-    mzcat_iff(b, mzcat_arith_sliding__variable__by_totals(array1d(x), relop, value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__variable__valid(relop) then
+      mzcat_iff(b, mzcat_arith_sliding__variable__by_totals(array1d(x), relop, value))
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_sliding_via_automaton(
   array[$Es] of var $$E: x, string: relop, var $$G: value
 ) =
-  if mzcat_arith_sliding__variable__valid(relop) then
-    mzcat_arith_sliding__variable__via_automaton(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__variable__valid(relop) then
+      mzcat_arith_sliding__variable__via_automaton(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_sliding_via_totals(array[$Es] of var $$E: x, string: relop, var $$G: value) =
-  if mzcat_arith_sliding__variable__valid(relop) then
-    mzcat_arith_sliding__variable__via_totals(array1d(x), relop, value)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__variable__valid(relop) then
+      mzcat_arith_sliding__variable__via_totals(array1d(x), relop, value)
+    else
+      false
+    endif
+  );
 
 function var int: gc_arith_sliding_violation(
   array[$Es] of var $$E: x, string: relop, var $$G: value
 ) =
-  if mzcat_arith_sliding__variable__valid(relop) then
-    mzcat_arith_sliding__variable__violation(array1d(x), relop, value)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_arith_sliding__variable__valid(relop) then
+      mzcat_arith_sliding__variable__violation(array1d(x), relop, value)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_arith_sliding(array[$Es] of var opt $$E: x, string: relop, var $$G: value) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith_sliding__variable__valid(relop) then
-    mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith_sliding__variable__valid(relop) then
+      mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_arith_sliding_reif(
   array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith_sliding__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
+  mzcat_not_its_own_negation("gc_arith_sliding", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith_sliding__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_sliding_imp(
   array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith_sliding__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith_sliding__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_)
+      else
+        b
+        -> mzcat_reusable(mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_arith_sliding_strict(
   array[$Es] of var opt $$E: x, string: relop, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith_sliding__variable__valid(relop) then
-    mzcat_iff(b, mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith_sliding__variable__valid(relop) then
+      mzcat_iff(b, mzcat_arith_sliding__variable__optional(x_, relop, value, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_arith_sliding_violation(
   array[$Es] of var opt $$E: x, string: relop, var $$G: value
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_arith_sliding__variable__valid(relop) then
-    mzcat_arith_sliding__variable__optional_violation(x_, relop, value, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_arith_sliding__variable__valid(relop) then
+      mzcat_arith_sliding__variable__optional_violation(x_, relop, value, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_arith_sliding(array[$Es] of $$E: x, string: relop, $$G: value) =
@@ -342,7 +385,10 @@ function array[int] of var int: mzcat_arith_sliding__by_automaton_letter(
       array1d(
         0..max(0, n),
         [
-          let { var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_ } in item_
+          let {
+            var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_;
+          } in
+          item_
         | i in 0..max(0, n)]
       );
     constraint forall(i in 1..n)(
@@ -500,7 +546,10 @@ function array[int] of var int: mzcat_arith_sliding__variable__by_automaton_lett
       array1d(
         0..max(0, n),
         [
-          let { var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_ } in item_
+          let {
+            var mzcat_within(i * mzcat_lb(x), i * mzcat_ub(x)): item_;
+          } in
+          item_
         | i in 0..max(0, n)]
       );
     constraint forall(i in 1..n)(

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -26,11 +27,13 @@ predicate gc_assign_and_counts(
   set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
   var $$I: limit
 ) =
-  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
-    mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+      mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_assign_and_counts holds.
@@ -39,17 +42,21 @@ predicate gc_assign_and_counts_reif(
   set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
   var $$I: limit, var bool: b
 ) =
-  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
-    if mzcat_is_true(b) then
-      mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
+  mzcat_not_its_own_negation("gc_assign_and_counts", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+      if mzcat_is_true(b) then
+        mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
+      else
+        mzcat_iff(
+          b,
+          mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_assign_and_counts holds.
@@ -58,18 +65,20 @@ predicate gc_assign_and_counts_imp(
   set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
   var $$I: limit, var bool: b
 ) =
-  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
-    if mzcat_is_true(b) then
-      mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+      if mzcat_is_true(b) then
         mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_assign_and_counts__holds(colours, array1d(bin), array1d(colour), relop, limit)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_assign_and_counts hold, and \a b says whether its condition does.
@@ -78,14 +87,16 @@ predicate gc_assign_and_counts_strict(
   set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
   var $$I: limit, var bool: b
 ) =
-  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
-    mzcat_iff(
-      b,
-      mzcat_assign_and_counts__condition(colours, array1d(bin), array1d(colour), relop, limit)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+      mzcat_iff(
+        b,
+        mzcat_assign_and_counts__condition(colours, array1d(bin), array1d(colour), relop, limit)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_assign_and_counts, by the formulation items.
@@ -94,11 +105,13 @@ predicate gc_assign_and_counts_via_items(
   set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
   var $$I: limit
 ) =
-  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
-    mzcat_assign_and_counts__via_items(colours, array1d(bin), array1d(colour), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+      mzcat_assign_and_counts__via_items(colours, array1d(bin), array1d(colour), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_assign_and_counts, by the formulation bins.
@@ -107,11 +120,13 @@ predicate gc_assign_and_counts_via_bins(
   set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
   var $$I: limit
 ) =
-  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
-    mzcat_assign_and_counts__via_bins(colours, array1d(bin), array1d(colour), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+      mzcat_assign_and_counts__via_bins(colours, array1d(bin), array1d(colour), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_assign_and_counts holds, and else a positive measure of how far it is from that.
@@ -120,109 +135,123 @@ function var int: gc_assign_and_counts_violation(
   set of $$E: colours, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: colour, string: relop,
   var $$I: limit
 ) =
-  if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
-    mzcat_assign_and_counts__violation(colours, array1d(bin), array1d(colour), relop, limit)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_assign_and_counts__valid(array1d(bin), array1d(colour), relop) then
+      mzcat_assign_and_counts__violation(colours, array1d(bin), array1d(colour), relop, limit)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_assign_and_counts(
   set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
   string: relop, var $$I: limit
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+      mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_assign_and_counts_reif(
   set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
   string: relop, var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+  mzcat_not_its_own_negation("gc_assign_and_counts", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+      if mzcat_is_true(b) then
+        mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+      else
+        mzcat_iff(
+          b,
+          mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_assign_and_counts_imp(
   set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
   string: relop, var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+      if mzcat_is_true(b) then
         mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_assign_and_counts_strict(
   set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
   string: relop, var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_iff(
-      b, mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+      mzcat_iff(
+        b, mzcat_assign_and_counts__optional(colours, bin_, colour_, relop, limit, bin_occurs_)
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_assign_and_counts_violation(
   set of $$E: colours, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: colour,
   string: relop, var $$I: limit
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
-    mzcat_assign_and_counts__optional_violation(
-      colours, bin_, colour_, relop, limit, bin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(colour));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_assign_and_counts__valid(bin_, colour_, relop) then
+      mzcat_assign_and_counts__optional_violation(
+        colours, bin_, colour_, relop, limit, bin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_assign_and_counts(

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -23,11 +24,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_assign_and_nvalues(
   array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
 ) =
-  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
-    mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+      mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_assign_and_nvalues holds.
@@ -36,15 +39,20 @@ predicate gc_assign_and_nvalues_reif(
   array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit,
   var bool: b
 ) =
-  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
-    if mzcat_is_true(b) then
-      mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
+  mzcat_not_its_own_negation("gc_assign_and_nvalues", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+      if mzcat_is_true(b) then
+        mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
+      else
+        mzcat_iff(
+          b, mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_assign_and_nvalues holds.
@@ -53,18 +61,20 @@ predicate gc_assign_and_nvalues_imp(
   array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit,
   var bool: b
 ) =
-  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
-    if mzcat_is_true(b) then
-      mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+      if mzcat_is_true(b) then
         mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_assign_and_nvalues__holds(array1d(bin), array1d(value), relop, limit)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_assign_and_nvalues hold, and \a b says whether its condition does.
@@ -73,13 +83,15 @@ predicate gc_assign_and_nvalues_strict(
   array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit,
   var bool: b
 ) =
-  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
-    mzcat_iff(
-      b, mzcat_assign_and_nvalues__condition(array1d(bin), array1d(value), relop, limit)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+      mzcat_iff(
+        b, mzcat_assign_and_nvalues__condition(array1d(bin), array1d(value), relop, limit)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_assign_and_nvalues, by the formulation items.
@@ -87,11 +99,13 @@ predicate gc_assign_and_nvalues_strict(
 predicate gc_assign_and_nvalues_via_items(
   array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
 ) =
-  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
-    mzcat_assign_and_nvalues__via_items(array1d(bin), array1d(value), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+      mzcat_assign_and_nvalues__via_items(array1d(bin), array1d(value), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_assign_and_nvalues, by the formulation bins.
@@ -99,11 +113,13 @@ predicate gc_assign_and_nvalues_via_items(
 predicate gc_assign_and_nvalues_via_bins(
   array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
 ) =
-  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
-    mzcat_assign_and_nvalues__via_bins(array1d(bin), array1d(value), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+      mzcat_assign_and_nvalues__via_bins(array1d(bin), array1d(value), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_assign_and_nvalues, by the formulation holders.
@@ -111,11 +127,13 @@ predicate gc_assign_and_nvalues_via_bins(
 predicate gc_assign_and_nvalues_via_holders(
   array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
 ) =
-  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
-    mzcat_assign_and_nvalues__via_holders(array1d(bin), array1d(value), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+      mzcat_assign_and_nvalues__via_holders(array1d(bin), array1d(value), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_assign_and_nvalues holds, and else a positive measure of how far it is from that.
@@ -123,103 +141,118 @@ predicate gc_assign_and_nvalues_via_holders(
 function var int: gc_assign_and_nvalues_violation(
   array[$Es] of var $$E: bin, array[$Fs] of var $$F: value, string: relop, var $$H: limit
 ) =
-  if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
-    mzcat_assign_and_nvalues__violation(array1d(bin), array1d(value), relop, limit)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_assign_and_nvalues__valid(array1d(bin), array1d(value), relop) then
+      mzcat_assign_and_nvalues__violation(array1d(bin), array1d(value), relop, limit)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_assign_and_nvalues(
   array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
   var $$H: limit
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+    } in
+    if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+      mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_assign_and_nvalues_reif(
   array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
   var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+  mzcat_not_its_own_negation("gc_assign_and_nvalues", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+    } in
+    if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+      if mzcat_is_true(b) then
+        mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+      else
+        mzcat_iff(
+          b, mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_assign_and_nvalues_imp(
   array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
   var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+    } in
+    if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+      if mzcat_is_true(b) then
         mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_assign_and_nvalues_strict(
   array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
   var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_iff(b, mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+    } in
+    if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+      mzcat_iff(b, mzcat_assign_and_nvalues__optional(bin_, value_, relop, limit, bin_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_assign_and_nvalues_violation(
   array[$Es] of var opt $$E: bin, array[$Fs] of var opt $$F: value, string: relop,
   var $$H: limit
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
-  } in
-  if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
-    mzcat_assign_and_nvalues__optional_violation(bin_, value_, relop, limit, bin_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(value));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: value_ = array1d(mzcat_values(array1d(value)));
+    } in
+    if mzcat_assign_and_nvalues__valid(bin_, value_, relop) then
+      mzcat_assign_and_nvalues__optional_violation(bin_, value_, relop, limit, bin_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_assign_and_nvalues(

@@ -6,109 +6,132 @@ include "gc_atleast.mzn";
   As gc_atleast. At least `number` variables of `x` take `value`.
 */
 predicate gc_at_least($$E: number, array[$Fs] of var $$F: x, $$G: value) =
-  mzcat_atleast__root(number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(mzcat_atleast__root(number, array1d(x), value));
 
 predicate gc_at_least_reif($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_atleast__root(number, array1d(x), value)
-  else
-    mzcat_iff(b, mzcat_atleast__holds(number, array1d(x), value))
-  endif;
+  mzcat_not_its_own_negation("gc_atleast", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atleast__root(number, array1d(x), value)
+    else
+      mzcat_iff(b, mzcat_atleast__holds(number, array1d(x), value))
+    endif
+  );
 
 predicate gc_at_least_imp($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_atleast__root(number, array1d(x), value)
-  else
-    b -> mzcat_reusable(mzcat_atleast__holds(number, array1d(x), value))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atleast__root(number, array1d(x), value)
+    else
+      b -> mzcat_reusable(mzcat_atleast__holds(number, array1d(x), value))
+    endif
+  );
 
 predicate gc_at_least_strict($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
-  mzcat_iff(b, mzcat_atleast__by_sum(number, array1d(x), value));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_atleast__by_sum(number, array1d(x), value)));
 
 function var int: gc_at_least_violation($$E: number, array[$Fs] of var $$F: x, $$G: value) =
-  mzcat_atleast__violation(number, array1d(x), value);
+  sum(pass_ in mzcat_pass())(mzcat_atleast__violation(number, array1d(x), value));
 
 predicate gc_at_least(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
-  mzcat_atleast__variable__root(number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(mzcat_atleast__variable__root(number, array1d(x), value));
 
 predicate gc_at_least_reif(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_atleast__variable__root(number, array1d(x), value)
-  else
-    mzcat_iff(b, mzcat_atleast__variable__holds(number, array1d(x), value))
-  endif;
+  mzcat_not_its_own_negation("gc_atleast", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atleast__variable__root(number, array1d(x), value)
+    else
+      mzcat_iff(b, mzcat_atleast__variable__holds(number, array1d(x), value))
+    endif
+  );
 
 predicate gc_at_least_imp(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_atleast__variable__root(number, array1d(x), value)
-  else
-    b -> mzcat_reusable(mzcat_atleast__variable__holds(number, array1d(x), value))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atleast__variable__root(number, array1d(x), value)
+    else
+      b -> mzcat_reusable(mzcat_atleast__variable__holds(number, array1d(x), value))
+    endif
+  );
 
 predicate gc_at_least_strict(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
 ) =
-  mzcat_iff(b, mzcat_atleast__variable__by_sum(number, array1d(x), value));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_atleast__variable__by_sum(number, array1d(x), value))
+  );
 
 function var int: gc_at_least_violation(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value
 ) =
-  mzcat_atleast__variable__violation(number, array1d(x), value);
+  sum(pass_ in mzcat_pass())(mzcat_atleast__variable__violation(number, array1d(x), value));
 
 predicate gc_at_least(var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
+  );
 
 predicate gc_at_least_reif(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_atleast", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
+    endif
+  );
 
 predicate gc_at_least_imp(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
+    endif
+  );
 
 predicate gc_at_least_strict(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
+  );
 
 function var int: gc_at_least_violation(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_atleast__variable__optional_violation(number, x_, value, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_atleast__variable__optional_violation(number, x_, value, x_occurs_)
+  );
 
 test gc_at_least($$E: number, array[$Fs] of $$F: x, $$G: value) =
   mzcat_atleast__fixed__holds(number, array1d(x), value);

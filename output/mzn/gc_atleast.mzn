@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "count_leq.mzn";
@@ -19,141 +20,166 @@ include "count_leq.mzn";
   @param value: the value that is counted
 */
 predicate gc_atleast($$E: number, array[$Fs] of var $$F: x, $$G: value) =
-  mzcat_atleast__root(number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(mzcat_atleast__root(number, array1d(x), value));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_atleast holds.
 */
 predicate gc_atleast_reif($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_atleast__root(number, array1d(x), value)
-  else
-    mzcat_iff(b, mzcat_atleast__holds(number, array1d(x), value))
-  endif;
+  mzcat_not_its_own_negation("gc_atleast", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atleast__root(number, array1d(x), value)
+    else
+      mzcat_iff(b, mzcat_atleast__holds(number, array1d(x), value))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_atleast holds.
 */
 predicate gc_atleast_imp($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_atleast__root(number, array1d(x), value)
-  else
-    b -> mzcat_reusable(mzcat_atleast__holds(number, array1d(x), value))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atleast__root(number, array1d(x), value)
+    else
+      b -> mzcat_reusable(mzcat_atleast__holds(number, array1d(x), value))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_atleast hold, and \a b says whether its condition does.
 */
 predicate gc_atleast_strict($$E: number, array[$Fs] of var $$F: x, $$G: value, var bool: b) =
-  mzcat_iff(b, mzcat_atleast__by_sum(number, array1d(x), value));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_atleast__by_sum(number, array1d(x), value)));
 
 /** @group mzcat.counting
   gc_atleast, by the formulation automaton.
 */
 predicate gc_atleast_via_automaton($$E: number, array[$Fs] of var $$F: x, $$G: value) =
-  mzcat_atleast__via_automaton(number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(mzcat_atleast__via_automaton(number, array1d(x), value));
 
 /** @group mzcat.counting
   gc_atleast, by the formulation sum.
 */
 predicate gc_atleast_via_sum($$E: number, array[$Fs] of var $$F: x, $$G: value) =
-  mzcat_atleast__via_sum(number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(mzcat_atleast__via_sum(number, array1d(x), value));
 
 /** @group mzcat.counting
   0 if gc_atleast holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_atleast_violation($$E: number, array[$Fs] of var $$F: x, $$G: value) =
-  mzcat_atleast__violation(number, array1d(x), value);
+  sum(pass_ in mzcat_pass())(mzcat_atleast__violation(number, array1d(x), value));
 
 % A variable for number, value.
 predicate gc_atleast(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
-  mzcat_atleast__variable__root(number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(mzcat_atleast__variable__root(number, array1d(x), value));
 
 predicate gc_atleast_reif(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_atleast__variable__root(number, array1d(x), value)
-  else
-    mzcat_iff(b, mzcat_atleast__variable__holds(number, array1d(x), value))
-  endif;
+  mzcat_not_its_own_negation("gc_atleast", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atleast__variable__root(number, array1d(x), value)
+    else
+      mzcat_iff(b, mzcat_atleast__variable__holds(number, array1d(x), value))
+    endif
+  );
 
 predicate gc_atleast_imp(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_atleast__variable__root(number, array1d(x), value)
-  else
-    b -> mzcat_reusable(mzcat_atleast__variable__holds(number, array1d(x), value))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atleast__variable__root(number, array1d(x), value)
+    else
+      b -> mzcat_reusable(mzcat_atleast__variable__holds(number, array1d(x), value))
+    endif
+  );
 
 predicate gc_atleast_strict(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value, var bool: b
 ) =
-  mzcat_iff(b, mzcat_atleast__variable__by_sum(number, array1d(x), value));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_atleast__variable__by_sum(number, array1d(x), value))
+  );
 
 predicate gc_atleast_via_automaton(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
-  mzcat_atleast__variable__via_automaton(number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(
+    mzcat_atleast__variable__via_automaton(number, array1d(x), value)
+  );
 
 predicate gc_atleast_via_sum(var $$E: number, array[$Fs] of var $$F: x, var $$G: value) =
-  mzcat_atleast__variable__via_sum(number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(mzcat_atleast__variable__via_sum(number, array1d(x), value));
 
 function var int: gc_atleast_violation(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: value
 ) =
-  mzcat_atleast__variable__violation(number, array1d(x), value);
+  sum(pass_ in mzcat_pass())(mzcat_atleast__variable__violation(number, array1d(x), value));
 
 % Optional items.
 predicate gc_atleast(var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
+  );
 
 predicate gc_atleast_reif(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_atleast", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
+    endif
+  );
 
 predicate gc_atleast_imp(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
+    endif
+  );
 
 predicate gc_atleast_strict(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_atleast__variable__optional_any(number, x_, value, x_occurs_))
+  );
 
 function var int: gc_atleast_violation(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: value
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_atleast__variable__optional_violation(number, x_, value, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_atleast__variable__optional_violation(number, x_, value, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_atleast($$E: number, array[$Fs] of $$F: x, $$G: value) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_nvalue.mzn";
@@ -18,96 +19,114 @@ include "mzcat_def_distinct_count.mzn";
   @param x: the variables
 */
 predicate gc_atmost_nvalue(var $$E: nval, array[$Fs] of var $$F: x) =
-  mzcat_atmost_nvalue__root(nval, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_atmost_nvalue__root(nval, array1d(x)));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_atmost_nvalue holds.
 */
 predicate gc_atmost_nvalue_reif(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_atmost_nvalue__root(nval, array1d(x))
-  else
-    mzcat_iff(b, mzcat_atmost_nvalue__holds(nval, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_atmost_nvalue", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atmost_nvalue__root(nval, array1d(x))
+    else
+      mzcat_iff(b, mzcat_atmost_nvalue__holds(nval, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_atmost_nvalue holds.
 */
 predicate gc_atmost_nvalue_imp(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_atmost_nvalue__root(nval, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_atmost_nvalue__holds(nval, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_atmost_nvalue__root(nval, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_atmost_nvalue__holds(nval, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_atmost_nvalue hold, and \a b says whether its condition does.
 */
 predicate gc_atmost_nvalue_strict(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_atmost_nvalue__restrictions(nval, array1d(x))
-  /\ mzcat_iff(b, mzcat_atmost_nvalue__by_count(nval, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_atmost_nvalue__restrictions(nval, array1d(x))
+    /\ mzcat_iff(b, mzcat_atmost_nvalue__by_count(nval, array1d(x)))
+  );
 
 /** @group mzcat.counting
   gc_atmost_nvalue, by the formulation count.
 */
 predicate gc_atmost_nvalue_via_count(var $$E: nval, array[$Fs] of var $$F: x) =
-  mzcat_atmost_nvalue__via_count(nval, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_atmost_nvalue__via_count(nval, array1d(x)));
 
 /** @group mzcat.counting
   gc_atmost_nvalue, by the formulation values.
 */
 predicate gc_atmost_nvalue_via_values(var $$E: nval, array[$Fs] of var $$F: x) =
-  mzcat_atmost_nvalue__via_values(nval, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_atmost_nvalue__via_values(nval, array1d(x)));
 
 /** @group mzcat.counting
   0 if gc_atmost_nvalue holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_atmost_nvalue_violation(var $$E: nval, array[$Fs] of var $$F: x) =
-  mzcat_atmost_nvalue__violation(nval, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_atmost_nvalue__violation(nval, array1d(x)));
 
 % Optional items.
 predicate gc_atmost_nvalue(var $$E: nval, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_atmost_nvalue__optional(nval, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_atmost_nvalue__optional(nval, x_, x_occurs_)
+  );
 
 predicate gc_atmost_nvalue_reif(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_atmost_nvalue__optional(nval, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_atmost_nvalue__optional(nval, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_atmost_nvalue", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_atmost_nvalue__optional(nval, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_atmost_nvalue__optional(nval, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_atmost_nvalue_imp(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_atmost_nvalue__optional(nval, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_atmost_nvalue__optional(nval, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_atmost_nvalue__optional(nval, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_atmost_nvalue__optional(nval, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_atmost_nvalue_strict(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_atmost_nvalue__optional_strict(nval, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_atmost_nvalue__optional_strict(nval, x_, b, x_occurs_)
+  );
 
 function var int: gc_atmost_nvalue_violation(var $$E: nval, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_atmost_nvalue__optional_violation(nval, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_atmost_nvalue__optional_violation(nval, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_atmost_nvalue($$E: nval, array[$Fs] of $$F: x) =

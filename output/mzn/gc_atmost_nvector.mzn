@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_row_count.mzn";
@@ -13,55 +14,66 @@ include "mzcat_def_distinct_row_count.mzn";
   @param x: the vectors, one in each row
 */
 predicate gc_atmost_nvector(var $$E: nvec, array[int,int] of var $$F: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_atmost_nvector__holds(nvec, x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_atmost_nvector__holds(nvec, x_)
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_atmost_nvector holds.
 */
 predicate gc_atmost_nvector_reif(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_atmost_nvector__holds(nvec, x_)
-  else
-    mzcat_iff(b, mzcat_atmost_nvector__holds(nvec, x_))
-  endif;
+  mzcat_not_its_own_negation("gc_atmost_nvector", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_atmost_nvector__holds(nvec, x_)
+    else
+      mzcat_iff(b, mzcat_atmost_nvector__holds(nvec, x_))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_atmost_nvector holds.
 */
 predicate gc_atmost_nvector_imp(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_atmost_nvector__holds(nvec, x_)
-  else
-    b -> mzcat_reusable(mzcat_atmost_nvector__holds(nvec, x_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_atmost_nvector__holds(nvec, x_)
+    else
+      b -> mzcat_reusable(mzcat_atmost_nvector__holds(nvec, x_))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_atmost_nvector hold, and \a b says whether its condition does.
 */
 predicate gc_atmost_nvector_strict(var $$E: nvec, array[int,int] of var $$F: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_atmost_nvector__restrictions(nvec, x_)
-  /\ mzcat_iff(b, mzcat_atmost_nvector__by_count(nvec, x_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_atmost_nvector__restrictions(nvec, x_)
+    /\ mzcat_iff(b, mzcat_atmost_nvector__by_count(nvec, x_))
+  );
 
 /** @group mzcat.vector
   0 if gc_atmost_nvector holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_atmost_nvector_violation(var $$E: nvec, array[int,int] of var $$F: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_atmost_nvector__violation(nvec, x_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_atmost_nvector__violation(nvec, x_)
+  );
 
 % Fixed arguments.
 test gc_atmost_nvector($$E: nvec, array[int,int] of $$F: x) =

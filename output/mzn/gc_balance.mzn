@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_least_used_count.mzn";
@@ -18,97 +19,117 @@ include "mzcat_def_occurrence_counts.mzn";
   @param x: the variables
 */
 predicate gc_balance(var $$E: balance, array[$Fs] of var $$F: x) =
-  mzcat_balance__holds(balance, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_balance__holds(balance, array1d(x)));
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_balance holds.
 */
 predicate gc_balance_reif(var $$E: balance, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_balance__holds(balance, array1d(x))
-  else
-    mzcat_iff(b, mzcat_balance__holds(balance, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_balance", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_balance__holds(balance, array1d(x))
+    else
+      mzcat_iff(b, mzcat_balance__holds(balance, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_balance holds.
 */
 predicate gc_balance_imp(var $$E: balance, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_balance__holds(balance, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_balance__holds(balance, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_balance__holds(balance, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_balance__holds(balance, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_balance hold, and \a b says whether its condition does.
 */
 predicate gc_balance_strict(var $$E: balance, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_balance__restrictions(balance, array1d(x))
-  /\ mzcat_iff(b, mzcat_balance__by_counts(balance, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_balance__restrictions(balance, array1d(x))
+    /\ mzcat_iff(b, mzcat_balance__by_counts(balance, array1d(x)))
+  );
 
 /** @group mzcat.cardinality
   The value of balance for which gc_balance holds; undefined if none.
 */
 function var int: gc_balance(array[$Fs] of var $$F: x) =
-  (mzcat_balance__restricted_result(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_balance__restricted_result(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.cardinality
   0 if gc_balance holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_balance_violation(var $$E: balance, array[$Fs] of var $$F: x) =
-  mzcat_balance__violation(balance, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_balance__violation(balance, array1d(x)));
 
 % Optional items.
 predicate gc_balance(var $$E: balance, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_balance__optional(balance, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_balance__optional(balance, x_, x_occurs_)
+  );
 
 predicate gc_balance_reif(var $$E: balance, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_balance__optional(balance, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_balance__optional(balance, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_balance", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_balance__optional(balance, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_balance__optional(balance, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_balance_imp(var $$E: balance, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_balance__optional(balance, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_balance__optional(balance, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_balance__optional(balance, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_balance__optional(balance, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_balance_strict(var $$E: balance, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_balance__optional_strict(balance, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_balance__optional_strict(balance, x_, b, x_occurs_)
+  );
 
 function var int: gc_balance(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_balance__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_balance__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_balance_violation(var $$E: balance, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_balance__optional_violation(balance, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_balance__optional_violation(balance, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_balance($$E: balance, array[$Fs] of $$F: x) =
@@ -340,7 +361,15 @@ function var int: mzcat_balance__optional_function(
   if is_fixed(x_size_) then
     mzcat_balance__restricted_result(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: balance = mzcat_at([mzcat_balance__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_balance__optional_defined(balance, x, x_occurs_) } in balance
+    let {
+      var int: balance =
+        mzcat_at(
+          [mzcat_balance__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_balance__optional_defined(balance, x, x_occurs_);
+    } in
+    balance
   endif;
 
 function var int: mzcat_balance__optional_violation(

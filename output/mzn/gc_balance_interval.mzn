@@ -6,6 +6,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_balance.mzn";
@@ -20,11 +21,13 @@ include "gc_balance.mzn";
   @param size_interval: the number of values in each interval
 */
 predicate gc_balance_interval(var $$E: balance, array[$Fs] of var $$F: x, $$G: size_interval) =
-  if mzcat_balance_interval__valid(size_interval) then
-    mzcat_balance_interval__holds(balance, array1d(x), size_interval)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_balance_interval__valid(size_interval) then
+      mzcat_balance_interval__holds(balance, array1d(x), size_interval)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_balance_interval holds.
@@ -32,15 +35,18 @@ predicate gc_balance_interval(var $$E: balance, array[$Fs] of var $$F: x, $$G: s
 predicate gc_balance_interval_reif(
   var $$E: balance, array[$Fs] of var $$F: x, $$G: size_interval, var bool: b
 ) =
-  if mzcat_balance_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_balance_interval__holds(balance, array1d(x), size_interval)
+  mzcat_not_its_own_negation("gc_balance_interval", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_balance_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_balance_interval__holds(balance, array1d(x), size_interval)
+      else
+        mzcat_iff(b, mzcat_balance_interval__holds(balance, array1d(x), size_interval))
+      endif
     else
-      mzcat_iff(b, mzcat_balance_interval__holds(balance, array1d(x), size_interval))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_balance_interval holds.
@@ -48,15 +54,17 @@ predicate gc_balance_interval_reif(
 predicate gc_balance_interval_imp(
   var $$E: balance, array[$Fs] of var $$F: x, $$G: size_interval, var bool: b
 ) =
-  if mzcat_balance_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_balance_interval__holds(balance, array1d(x), size_interval)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_balance_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_balance_interval__holds(balance, array1d(x), size_interval)
+      else
+        b -> mzcat_reusable(mzcat_balance_interval__holds(balance, array1d(x), size_interval))
+      endif
     else
-      b -> mzcat_reusable(mzcat_balance_interval__holds(balance, array1d(x), size_interval))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_balance_interval hold, and \a b says whether its condition does.
@@ -64,18 +72,22 @@ predicate gc_balance_interval_imp(
 predicate gc_balance_interval_strict(
   var $$E: balance, array[$Fs] of var $$F: x, $$G: size_interval, var bool: b
 ) =
-  if mzcat_balance_interval__valid(size_interval) then
-    mzcat_balance_interval__restrictions(balance, array1d(x), size_interval)
-    /\ mzcat_iff(b, mzcat_balance_interval__by_classes(balance, array1d(x), size_interval))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_balance_interval__valid(size_interval) then
+      mzcat_balance_interval__restrictions(balance, array1d(x), size_interval)
+      /\ mzcat_iff(b, mzcat_balance_interval__by_classes(balance, array1d(x), size_interval))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   The value of balance for which gc_balance_interval holds; undefined if none.
 */
 function var int: gc_balance_interval(array[$Fs] of var $$F: x, $$G: size_interval) =
-  (if mzcat_balance_interval__valid(size_interval) then mzcat_balance_interval__function(array1d(x), size_interval) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_balance_interval__valid(size_interval) then mzcat_balance_interval__function(array1d(x), size_interval) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.cardinality
   0 if gc_balance_interval holds, and else a positive measure of how far it is from that.
@@ -83,95 +95,110 @@ function var int: gc_balance_interval(array[$Fs] of var $$F: x, $$G: size_interv
 function var int: gc_balance_interval_violation(
   var $$E: balance, array[$Fs] of var $$F: x, $$G: size_interval
 ) =
-  if mzcat_balance_interval__valid(size_interval) then
-    mzcat_balance_interval__violation(balance, array1d(x), size_interval)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_balance_interval__valid(size_interval) then
+      mzcat_balance_interval__violation(balance, array1d(x), size_interval)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_balance_interval(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: size_interval
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_interval__valid(size_interval) then
-    mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_interval__valid(size_interval) then
+      mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_balance_interval_reif(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_)
+  mzcat_not_its_own_negation("gc_balance_interval", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_balance_interval_imp(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
         mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_balance_interval__optional(balance, x_, size_interval, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_balance_interval_strict(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_interval__valid(size_interval) then
-    mzcat_balance_interval__optional_strict(balance, x_, size_interval, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_interval__valid(size_interval) then
+      mzcat_balance_interval__optional_strict(balance, x_, size_interval, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_balance_interval(array[$Fs] of var opt $$F: x, $$G: size_interval) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_balance_interval__valid(size_interval) then mzcat_balance_interval__optional_function(x_, size_interval, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_balance_interval__valid(size_interval) then mzcat_balance_interval__optional_function(x_, size_interval, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_balance_interval_violation(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: size_interval
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_interval__valid(size_interval) then
-    mzcat_balance_interval__optional_violation(balance, x_, size_interval, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_interval__valid(size_interval) then
+      mzcat_balance_interval__optional_violation(balance, x_, size_interval, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_balance_interval($$E: balance, array[$Fs] of $$F: x, $$G: size_interval) =
@@ -390,7 +417,17 @@ function var int: mzcat_balance_interval__optional_function(
   if is_fixed(x_size_) then
     mzcat_balance_interval__function(mzcat_first(x_, fix(x_size_)), size_interval)
   else
-    let { var int: balance = mzcat_at([mzcat_balance_interval__value(mzcat_first(x_, x_case_), size_interval) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_balance_interval__optional_defined(balance, x, size_interval, x_occurs_) } in balance
+    let {
+      var int: balance =
+        mzcat_at(
+          [
+            mzcat_balance_interval__value(mzcat_first(x_, x_case_), size_interval)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_balance_interval__optional_defined(balance, x, size_interval, x_occurs_);
+    } in
+    balance
   endif;
 
 function var int: mzcat_balance_interval__optional_violation(

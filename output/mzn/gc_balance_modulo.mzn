@@ -6,6 +6,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_balance.mzn";
@@ -19,11 +20,13 @@ include "gc_balance.mzn";
   @param m: the modulus
 */
 predicate gc_balance_modulo(var $$E: balance, array[$Fs] of var $$F: x, $$G: m) =
-  if mzcat_balance_modulo__valid(m) then
-    mzcat_balance_modulo__holds(balance, array1d(x), m)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_balance_modulo__valid(m) then
+      mzcat_balance_modulo__holds(balance, array1d(x), m)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_balance_modulo holds.
@@ -31,15 +34,18 @@ predicate gc_balance_modulo(var $$E: balance, array[$Fs] of var $$F: x, $$G: m) 
 predicate gc_balance_modulo_reif(
   var $$E: balance, array[$Fs] of var $$F: x, $$G: m, var bool: b
 ) =
-  if mzcat_balance_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_balance_modulo__holds(balance, array1d(x), m)
+  mzcat_not_its_own_negation("gc_balance_modulo", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_balance_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_balance_modulo__holds(balance, array1d(x), m)
+      else
+        mzcat_iff(b, mzcat_balance_modulo__holds(balance, array1d(x), m))
+      endif
     else
-      mzcat_iff(b, mzcat_balance_modulo__holds(balance, array1d(x), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_balance_modulo holds.
@@ -47,15 +53,17 @@ predicate gc_balance_modulo_reif(
 predicate gc_balance_modulo_imp(
   var $$E: balance, array[$Fs] of var $$F: x, $$G: m, var bool: b
 ) =
-  if mzcat_balance_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_balance_modulo__holds(balance, array1d(x), m)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_balance_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_balance_modulo__holds(balance, array1d(x), m)
+      else
+        b -> mzcat_reusable(mzcat_balance_modulo__holds(balance, array1d(x), m))
+      endif
     else
-      b -> mzcat_reusable(mzcat_balance_modulo__holds(balance, array1d(x), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_balance_modulo hold, and \a b says whether its condition does.
@@ -63,18 +71,22 @@ predicate gc_balance_modulo_imp(
 predicate gc_balance_modulo_strict(
   var $$E: balance, array[$Fs] of var $$F: x, $$G: m, var bool: b
 ) =
-  if mzcat_balance_modulo__valid(m) then
-    mzcat_balance_modulo__restrictions(balance, array1d(x), m)
-    /\ mzcat_iff(b, mzcat_balance_modulo__by_classes(balance, array1d(x), m))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_balance_modulo__valid(m) then
+      mzcat_balance_modulo__restrictions(balance, array1d(x), m)
+      /\ mzcat_iff(b, mzcat_balance_modulo__by_classes(balance, array1d(x), m))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   The value of balance for which gc_balance_modulo holds; undefined if none.
 */
 function var int: gc_balance_modulo(array[$Fs] of var $$F: x, $$G: m) =
-  (if mzcat_balance_modulo__valid(m) then mzcat_balance_modulo__function(array1d(x), m) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_balance_modulo__valid(m) then mzcat_balance_modulo__function(array1d(x), m) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.cardinality
   0 if gc_balance_modulo holds, and else a positive measure of how far it is from that.
@@ -82,90 +94,105 @@ function var int: gc_balance_modulo(array[$Fs] of var $$F: x, $$G: m) =
 function var int: gc_balance_modulo_violation(
   var $$E: balance, array[$Fs] of var $$F: x, $$G: m
 ) =
-  if mzcat_balance_modulo__valid(m) then
-    mzcat_balance_modulo__violation(balance, array1d(x), m)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_balance_modulo__valid(m) then
+      mzcat_balance_modulo__violation(balance, array1d(x), m)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_balance_modulo(var $$E: balance, array[$Fs] of var opt $$F: x, $$G: m) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_modulo__valid(m) then
-    mzcat_balance_modulo__optional(balance, x_, m, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_modulo__valid(m) then
+      mzcat_balance_modulo__optional(balance, x_, m, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_balance_modulo_reif(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_balance_modulo__optional(balance, x_, m, x_occurs_)
+  mzcat_not_its_own_negation("gc_balance_modulo", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_balance_modulo__optional(balance, x_, m, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_balance_modulo__optional(balance, x_, m, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_balance_modulo__optional(balance, x_, m, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_balance_modulo_imp(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_balance_modulo__optional(balance, x_, m, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_balance_modulo__optional(balance, x_, m, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_balance_modulo__optional(balance, x_, m, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_balance_modulo__optional(balance, x_, m, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_balance_modulo_strict(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_modulo__valid(m) then
-    mzcat_balance_modulo__optional_strict(balance, x_, m, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_modulo__valid(m) then
+      mzcat_balance_modulo__optional_strict(balance, x_, m, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_balance_modulo(array[$Fs] of var opt $$F: x, $$G: m) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_balance_modulo__valid(m) then mzcat_balance_modulo__optional_function(x_, m, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_balance_modulo__valid(m) then mzcat_balance_modulo__optional_function(x_, m, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_balance_modulo_violation(
   var $$E: balance, array[$Fs] of var opt $$F: x, $$G: m
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_balance_modulo__valid(m) then
-    mzcat_balance_modulo__optional_violation(balance, x_, m, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_balance_modulo__valid(m) then
+      mzcat_balance_modulo__optional_violation(balance, x_, m, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_balance_modulo($$E: balance, array[$Fs] of $$F: x, $$G: m) =
@@ -348,7 +375,17 @@ function var int: mzcat_balance_modulo__optional_function(
   if is_fixed(x_size_) then
     mzcat_balance_modulo__function(mzcat_first(x_, fix(x_size_)), m)
   else
-    let { var int: balance = mzcat_at([mzcat_balance_modulo__value(mzcat_first(x_, x_case_), m) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_balance_modulo__optional_defined(balance, x, m, x_occurs_) } in balance
+    let {
+      var int: balance =
+        mzcat_at(
+          [
+            mzcat_balance_modulo__value(mzcat_first(x_, x_case_), m)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_balance_modulo__optional_defined(balance, x, m, x_occurs_);
+    } in
+    balance
   endif;
 
 function var int: mzcat_balance_modulo__optional_violation(

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_least_used_count.mzn";
@@ -22,7 +23,9 @@ include "mzcat_def_least_used_count.mzn";
 predicate gc_balance_partition(
   var $$E: balance, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions));
+  forall(pass_ in mzcat_pass())(
+    mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions))
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_balance_partition holds.
@@ -30,11 +33,14 @@ predicate gc_balance_partition(
 predicate gc_balance_partition_reif(
   var $$E: balance, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions))
-  else
-    mzcat_iff(b, mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions)))
-  endif;
+  mzcat_not_its_own_negation("gc_balance_partition", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions))
+    else
+      mzcat_iff(b, mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions)))
+    endif
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_balance_partition holds.
@@ -42,12 +48,16 @@ predicate gc_balance_partition_reif(
 predicate gc_balance_partition_imp(
   var $$E: balance, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions))
-  else
-    b
-    -> mzcat_reusable(mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_balance_partition__holds(balance, array1d(x), array1d(partitions))
+      )
+    endif
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_balance_partition hold, and \a b says whether its condition does.
@@ -55,8 +65,12 @@ predicate gc_balance_partition_imp(
 predicate gc_balance_partition_strict(
   var $$E: balance, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  mzcat_balance_partition__restrictions(balance, array1d(x), array1d(partitions))
-  /\ mzcat_iff(b, mzcat_balance_partition__by_counts(balance, array1d(x), array1d(partitions)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_balance_partition__restrictions(balance, array1d(x), array1d(partitions))
+    /\ mzcat_iff(
+      b, mzcat_balance_partition__by_counts(balance, array1d(x), array1d(partitions))
+    )
+  );
 
 /** @group mzcat.cardinality
   The value of balance for which gc_balance_partition holds; undefined if none.
@@ -64,7 +78,9 @@ predicate gc_balance_partition_strict(
 function var int: gc_balance_partition(
   array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  (mzcat_balance_partition__function(array1d(x), array1d(partitions)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_balance_partition__function(array1d(x), array1d(partitions)) :: maybe_partial)
+  );
 
 /** @group mzcat.cardinality
   0 if gc_balance_partition holds, and else a positive measure of how far it is from that.
@@ -72,76 +88,93 @@ function var int: gc_balance_partition(
 function var int: gc_balance_partition_violation(
   var $$E: balance, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_balance_partition__violation(balance, array1d(x), array1d(partitions));
+  sum(pass_ in mzcat_pass())(
+    mzcat_balance_partition__violation(balance, array1d(x), array1d(partitions))
+  );
 
 % Optional items.
 predicate gc_balance_partition(
   var $$E: balance, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_)
+  );
 
 predicate gc_balance_partition_reif(
   var $$E: balance, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_)
-  else
-    mzcat_iff(b, mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_balance_partition", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_balance_partition_imp(
   var $$E: balance, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_balance_partition__optional(balance, x_, array1d(partitions), x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_balance_partition_strict(
   var $$E: balance, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_balance_partition__optional_strict(balance, x_, array1d(partitions), b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_balance_partition__optional_strict(balance, x_, array1d(partitions), b, x_occurs_)
+  );
 
 function var int: gc_balance_partition(
   array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_balance_partition__optional_function(x_, array1d(partitions), x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_balance_partition__optional_function(x_, array1d(partitions), x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_balance_partition_violation(
   var $$E: balance, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_balance_partition__optional_violation(balance, x_, array1d(partitions), x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_balance_partition__optional_violation(balance, x_, array1d(partitions), x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_balance_partition(

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,82 +25,99 @@ include "mzcat_def_walk_ends.mzn";
   @param succ: the successor of each node
 */
 predicate gc_balance_path(var $$E: balance, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_balance_path__root(balance, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_balance_path__root(balance, succ_)
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_balance_path holds.
 */
 predicate gc_balance_path_reif(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_balance_path__root(balance, succ_)
-  else
-    mzcat_iff(b, mzcat_balance_path__holds(balance, succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_balance_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_balance_path__root(balance, succ_)
+    else
+      mzcat_iff(b, mzcat_balance_path__holds(balance, succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_balance_path holds.
 */
 predicate gc_balance_path_imp(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_balance_path__root(balance, succ_)
-  else
-    b -> mzcat_reusable(mzcat_balance_path__holds(balance, succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_balance_path__root(balance, succ_)
+    else
+      b -> mzcat_reusable(mzcat_balance_path__holds(balance, succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_balance_path hold, and \a b says whether its condition does.
 */
 predicate gc_balance_path_strict(var $$E: balance, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_balance_path__restricted(balance, succ_)
-  /\ mzcat_iff(b, mzcat_balance_path__condition(balance, succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_balance_path__restricted(balance, succ_)
+    /\ mzcat_iff(b, mzcat_balance_path__condition(balance, succ_))
+  );
 
 /** @group mzcat.graph
   The value of balance for which gc_balance_path holds; undefined if none.
 */
 function var int: gc_balance_path(array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (mzcat_balance_path__function(succ_) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (mzcat_balance_path__function(succ_) :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   gc_balance_path, by the formulation ends.
 */
 predicate gc_balance_path_via_ends(var $$E: balance, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_balance_path__via_ends(balance, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_balance_path__via_ends(balance, succ_)
+  );
 
 /** @group mzcat.graph
   gc_balance_path, by the formulation arcs.
 */
 predicate gc_balance_path_via_arcs(var $$E: balance, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_balance_path__via_arcs(balance, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_balance_path__via_arcs(balance, succ_)
+  );
 
 /** @group mzcat.graph
   0 if gc_balance_path holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_balance_path_violation(var $$E: balance, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_balance_path__violation(balance, succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_balance_path__violation(balance, succ_)
+  );
 
 % Fixed arguments.
 test gc_balance_path($$E: balance, array[int] of $$F: succ) =

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,95 +16,111 @@ include "mzcat_support_versions.mzn";
   @param x: the variables that enclose it
 */
 predicate gc_between_min_max(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_between_min_max__holds(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_between_min_max__holds(v, array1d(x)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_between_min_max holds.
 */
 predicate gc_between_min_max_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_between_min_max__holds(v, array1d(x))
-  else
-    mzcat_iff(b, mzcat_between_min_max__holds(v, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_between_min_max", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_between_min_max__holds(v, array1d(x))
+    else
+      mzcat_iff(b, mzcat_between_min_max__holds(v, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_between_min_max holds.
 */
 predicate gc_between_min_max_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_between_min_max__holds(v, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_between_min_max__holds(v, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_between_min_max__holds(v, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_between_min_max__holds(v, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_between_min_max hold, and \a b says whether its condition does.
 */
 predicate gc_between_min_max_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_between_min_max__by_extremes(v, array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_between_min_max__by_extremes(v, array1d(x))));
 
 /** @group mzcat.ordering
   gc_between_min_max, by the formulation automaton.
 */
 predicate gc_between_min_max_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_between_min_max__via_automaton(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_between_min_max__via_automaton(v, array1d(x)));
 
 /** @group mzcat.ordering
   gc_between_min_max, by the formulation extremes.
 */
 predicate gc_between_min_max_via_extremes(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_between_min_max__via_extremes(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_between_min_max__via_extremes(v, array1d(x)));
 
 /** @group mzcat.ordering
   0 if gc_between_min_max holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_between_min_max_violation(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_between_min_max__violation(v, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_between_min_max__violation(v, array1d(x)));
 
 % Optional items.
 predicate gc_between_min_max(var $$E: v, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_between_min_max__optional(v, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_between_min_max__optional(v, x_, x_occurs_)
+  );
 
 predicate gc_between_min_max_reif(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_between_min_max__optional(v, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_between_min_max__optional(v, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_between_min_max", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_between_min_max__optional(v, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_between_min_max__optional(v, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_between_min_max_imp(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_between_min_max__optional(v, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_between_min_max__optional(v, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_between_min_max__optional(v, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_between_min_max__optional(v, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_between_min_max_strict(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_between_min_max__optional(v, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_between_min_max__optional(v, x_, x_occurs_))
+  );
 
 function var int: gc_between_min_max_violation(var $$E: v, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_between_min_max__optional_violation(v, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_between_min_max__optional_violation(v, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_between_min_max($$E: v, array[$Fs] of $$F: x) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,7 +23,7 @@ include "mzcat_unfolding.mzn";
   @param tolerance: the largest movement that is ignored
 */
 predicate gc_big_peak(var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance) =
-  mzcat_big_peak__holds(number, array1d(x), tolerance);
+  forall(pass_ in mzcat_pass())(mzcat_big_peak__holds(number, array1d(x), tolerance));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_big_peak holds.
@@ -30,11 +31,14 @@ predicate gc_big_peak(var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance)
 predicate gc_big_peak_reif(
   var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_big_peak__holds(number, array1d(x), tolerance)
-  else
-    mzcat_iff(b, mzcat_big_peak__holds(number, array1d(x), tolerance))
-  endif;
+  mzcat_not_its_own_negation("gc_big_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_big_peak__holds(number, array1d(x), tolerance)
+    else
+      mzcat_iff(b, mzcat_big_peak__holds(number, array1d(x), tolerance))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_big_peak holds.
@@ -42,11 +46,13 @@ predicate gc_big_peak_reif(
 predicate gc_big_peak_imp(
   var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_big_peak__holds(number, array1d(x), tolerance)
-  else
-    b -> mzcat_reusable(mzcat_big_peak__holds(number, array1d(x), tolerance))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_big_peak__holds(number, array1d(x), tolerance)
+    else
+      b -> mzcat_reusable(mzcat_big_peak__holds(number, array1d(x), tolerance))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_big_peak hold, and \a b says whether its condition does.
@@ -54,14 +60,16 @@ predicate gc_big_peak_imp(
 predicate gc_big_peak_strict(
   var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance, var bool: b
 ) =
-  mzcat_big_peak__restrictions(number, array1d(x), tolerance)
-  /\ mzcat_iff(b, mzcat_big_peak__unfolded(number, array1d(x), tolerance));
+  forall(pass_ in mzcat_pass())(
+    mzcat_big_peak__restrictions(number, array1d(x), tolerance)
+    /\ mzcat_iff(b, mzcat_big_peak__unfolded(number, array1d(x), tolerance))
+  );
 
 /** @group mzcat.time_series
   The value of number for which gc_big_peak holds; undefined if none.
 */
 function var int: gc_big_peak(array[$Fs] of var $$F: x, $$G: tolerance) =
-  (mzcat_big_peak__function(array1d(x), tolerance) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_big_peak__function(array1d(x), tolerance) :: maybe_partial));
 
 /** @group mzcat.time_series
   0 if gc_big_peak holds, and else a positive measure of how far it is from that.
@@ -69,102 +77,124 @@ function var int: gc_big_peak(array[$Fs] of var $$F: x, $$G: tolerance) =
 function var int: gc_big_peak_violation(
   var $$E: number, array[$Fs] of var $$F: x, $$G: tolerance
 ) =
-  mzcat_big_peak__violation(number, array1d(x), tolerance);
+  sum(pass_ in mzcat_pass())(mzcat_big_peak__violation(number, array1d(x), tolerance));
 
 % A variable for tolerance.
 predicate gc_big_peak(var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance) =
-  mzcat_big_peak__variable__holds(number, array1d(x), tolerance);
+  forall(pass_ in mzcat_pass())(mzcat_big_peak__variable__holds(number, array1d(x), tolerance));
 
 predicate gc_big_peak_reif(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_big_peak__variable__holds(number, array1d(x), tolerance)
-  else
-    mzcat_iff(b, mzcat_big_peak__variable__holds(number, array1d(x), tolerance))
-  endif;
+  mzcat_not_its_own_negation("gc_big_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_big_peak__variable__holds(number, array1d(x), tolerance)
+    else
+      mzcat_iff(b, mzcat_big_peak__variable__holds(number, array1d(x), tolerance))
+    endif
+  );
 
 predicate gc_big_peak_imp(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_big_peak__variable__holds(number, array1d(x), tolerance)
-  else
-    b -> mzcat_reusable(mzcat_big_peak__variable__holds(number, array1d(x), tolerance))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_big_peak__variable__holds(number, array1d(x), tolerance)
+    else
+      b -> mzcat_reusable(mzcat_big_peak__variable__holds(number, array1d(x), tolerance))
+    endif
+  );
 
 predicate gc_big_peak_strict(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance, var bool: b
 ) =
-  mzcat_big_peak__variable__restrictions(number, array1d(x), tolerance)
-  /\ mzcat_iff(b, mzcat_big_peak__variable__by_automaton(number, array1d(x), tolerance));
+  forall(pass_ in mzcat_pass())(
+    mzcat_big_peak__variable__restrictions(number, array1d(x), tolerance)
+    /\ mzcat_iff(b, mzcat_big_peak__variable__by_automaton(number, array1d(x), tolerance))
+  );
 
 function var int: gc_big_peak(array[$Fs] of var $$F: x, var $$G: tolerance) =
-  (mzcat_big_peak__variable__function(array1d(x), tolerance) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_big_peak__variable__function(array1d(x), tolerance) :: maybe_partial)
+  );
 
 function var int: gc_big_peak_violation(
   var $$E: number, array[$Fs] of var $$F: x, var $$G: tolerance
 ) =
-  mzcat_big_peak__variable__violation(number, array1d(x), tolerance);
+  sum(pass_ in mzcat_pass())(mzcat_big_peak__variable__violation(number, array1d(x), tolerance));
 
 % Optional items.
 predicate gc_big_peak(var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_)
+  );
 
 predicate gc_big_peak_reif(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_big_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_))
+    endif
+  );
 
 predicate gc_big_peak_imp(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_big_peak__variable__optional(number, x_, tolerance, x_occurs_))
+    endif
+  );
 
 predicate gc_big_peak_strict(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_big_peak__variable__optional_strict(number, x_, tolerance, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_big_peak__variable__optional_strict(number, x_, tolerance, b, x_occurs_)
+  );
 
 function var int: gc_big_peak(array[$Fs] of var opt $$F: x, var $$G: tolerance) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_big_peak__variable__optional_function(x_, tolerance, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_big_peak__variable__optional_function(x_, tolerance, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_big_peak_violation(
   var $$E: number, array[$Fs] of var opt $$F: x, var $$G: tolerance
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_big_peak__variable__optional_violation(number, x_, tolerance, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_big_peak__variable__optional_violation(number, x_, tolerance, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_big_peak($$E: number, array[$Fs] of $$F: x, $$G: tolerance) =
@@ -734,7 +764,17 @@ function var int: mzcat_big_peak__variable__optional_function(
   if is_fixed(x_size_) then
     mzcat_big_peak__variable__function(mzcat_first(x_, fix(x_size_)), tolerance)
   else
-    let { var int: number = mzcat_at([mzcat_big_peak__variable__value(mzcat_first(x_, x_case_), tolerance) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_big_peak__variable__optional_defined(number, x, tolerance, x_occurs_) } in number
+    let {
+      var int: number =
+        mzcat_at(
+          [
+            mzcat_big_peak__variable__value(mzcat_first(x_, x_case_), tolerance)
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_big_peak__variable__optional_defined(number, x, tolerance, x_occurs_);
+    } in
+    number
   endif;
 
 function var int: mzcat_big_peak__variable__optional_violation(

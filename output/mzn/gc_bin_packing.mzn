@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "bin_packing.mzn";
@@ -19,11 +20,13 @@ include "bin_packing.mzn";
   @param weight: the weight of each item
 */
 predicate gc_bin_packing($$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight) =
-  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__root(capacity, array1d(bin), array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__root(capacity, array1d(bin), array1d(weight))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_bin_packing holds.
@@ -31,15 +34,18 @@ predicate gc_bin_packing($$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] o
 predicate gc_bin_packing_reif(
   $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight, var bool: b
 ) =
-  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing__root(capacity, array1d(bin), array1d(weight))
+  mzcat_not_its_own_negation("gc_bin_packing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing__root(capacity, array1d(bin), array1d(weight))
+      else
+        mzcat_iff(b, mzcat_bin_packing__holds(capacity, array1d(bin), array1d(weight)))
+      endif
     else
-      mzcat_iff(b, mzcat_bin_packing__holds(capacity, array1d(bin), array1d(weight)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_bin_packing holds.
@@ -47,15 +53,17 @@ predicate gc_bin_packing_reif(
 predicate gc_bin_packing_imp(
   $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight, var bool: b
 ) =
-  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing__root(capacity, array1d(bin), array1d(weight))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing__root(capacity, array1d(bin), array1d(weight))
+      else
+        b -> mzcat_reusable(mzcat_bin_packing__holds(capacity, array1d(bin), array1d(weight)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_bin_packing__holds(capacity, array1d(bin), array1d(weight)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_bin_packing hold, and \a b says whether its condition does.
@@ -63,11 +71,13 @@ predicate gc_bin_packing_imp(
 predicate gc_bin_packing_strict(
   $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight, var bool: b
 ) =
-  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
-    mzcat_iff(b, mzcat_bin_packing__condition(capacity, array1d(bin), array1d(weight)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+      mzcat_iff(b, mzcat_bin_packing__condition(capacity, array1d(bin), array1d(weight)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_bin_packing, by the formulation items.
@@ -75,11 +85,13 @@ predicate gc_bin_packing_strict(
 predicate gc_bin_packing_via_items(
   $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
-  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__via_items(capacity, array1d(bin), array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__via_items(capacity, array1d(bin), array1d(weight))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_bin_packing, by the formulation loads.
@@ -87,11 +99,13 @@ predicate gc_bin_packing_via_items(
 predicate gc_bin_packing_via_loads(
   $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
-  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__via_loads(capacity, array1d(bin), array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__via_loads(capacity, array1d(bin), array1d(weight))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_bin_packing, by the formulation bins.
@@ -99,11 +113,13 @@ predicate gc_bin_packing_via_loads(
 predicate gc_bin_packing_via_bins(
   $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
-  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__via_bins(capacity, array1d(bin), array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__via_bins(capacity, array1d(bin), array1d(weight))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_bin_packing holds, and else a positive measure of how far it is from that.
@@ -111,179 +127,211 @@ predicate gc_bin_packing_via_bins(
 function var int: gc_bin_packing_violation(
   $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
-  if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__violation(capacity, array1d(bin), array1d(weight))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__violation(capacity, array1d(bin), array1d(weight))
+    else
+      0
+    endif
+  );
 
 % A variable for capacity, weight.
 predicate gc_bin_packing(
   var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
 ) =
-  if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight))
+    else
+      false
+    endif
+  );
 
 predicate gc_bin_packing_reif(
   var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight, var bool: b
 ) =
-  if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight))
+  mzcat_not_its_own_negation("gc_bin_packing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight))
+      else
+        mzcat_iff(
+          b, mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight))
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_imp(
   var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight, var bool: b
 ) =
-  if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
+      if mzcat_is_true(b) then
         mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_bin_packing__variable__holds(capacity, array1d(bin), array1d(weight))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_strict(
   var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight, var bool: b
 ) =
-  if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__variable__restrictions(capacity, array1d(bin), array1d(weight))
-    /\ mzcat_iff(
-      b, mzcat_bin_packing__variable__by_items(capacity, array1d(bin), array1d(weight))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__variable__restrictions(capacity, array1d(bin), array1d(weight))
+      /\ mzcat_iff(
+        b, mzcat_bin_packing__variable__by_items(capacity, array1d(bin), array1d(weight))
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_bin_packing_via_items(
   var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
 ) =
-  if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__variable__via_items(capacity, array1d(bin), array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__variable__via_items(capacity, array1d(bin), array1d(weight))
+    else
+      false
+    endif
+  );
 
 predicate gc_bin_packing_via_bins(
   var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
 ) =
-  if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__variable__via_bins(capacity, array1d(bin), array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__variable__via_bins(capacity, array1d(bin), array1d(weight))
+    else
+      false
+    endif
+  );
 
 function var int: gc_bin_packing_violation(
   var $$E: capacity, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
 ) =
-  if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
-    mzcat_bin_packing__variable__violation(capacity, array1d(bin), array1d(weight))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_bin_packing__variable__valid(array1d(bin), array1d(weight)) then
+      mzcat_bin_packing__variable__violation(capacity, array1d(bin), array1d(weight))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_bin_packing(
   var $$E: capacity, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: weight
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing__variable__valid(bin_, weight_) then
-    mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing__variable__valid(bin_, weight_) then
+      mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_bin_packing_reif(
   var $$E: capacity, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing__variable__valid(bin_, weight_) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_)
+  mzcat_not_its_own_negation("gc_bin_packing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing__variable__valid(bin_, weight_) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_)
+      else
+        mzcat_iff(
+          b, mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_)
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_imp(
   var $$E: capacity, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing__variable__valid(bin_, weight_) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing__variable__valid(bin_, weight_) then
+      if mzcat_is_true(b) then
         mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_bin_packing__variable__optional(capacity, bin_, weight_, bin_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_strict(
   var $$E: capacity, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing__variable__valid(bin_, weight_) then
-    mzcat_bin_packing__variable__optional_strict(capacity, bin_, weight_, b, bin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing__variable__valid(bin_, weight_) then
+      mzcat_bin_packing__variable__optional_strict(capacity, bin_, weight_, b, bin_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_bin_packing_violation(
   var $$E: capacity, array[$Fs] of var opt $$F: bin, array[$Gs] of var opt $$G: weight
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing__variable__valid(bin_, weight_) then
-    mzcat_bin_packing__variable__optional_violation(capacity, bin_, weight_, bin_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ = array1d(mzcat_values(array1d(bin)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing__variable__valid(bin_, weight_) then
+      mzcat_bin_packing__variable__optional_violation(capacity, bin_, weight_, bin_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_bin_packing($$E: capacity, array[$Fs] of $$F: bin, array[$Gs] of $$G: weight) =

@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,14 +25,16 @@ include "bin_packing_capa.mzn";
 predicate gc_bin_packing_capa(
   array[int] of $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_capa__root(array1d(capa), bin_, array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_capa__root(array1d(capa), bin_, array1d(weight))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_bin_packing_capa holds.
@@ -39,18 +42,21 @@ predicate gc_bin_packing_capa(
 predicate gc_bin_packing_capa_reif(
   array[int] of $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_capa__root(array1d(capa), bin_, array1d(weight))
+  mzcat_not_its_own_negation("gc_bin_packing_capa", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing_capa__root(array1d(capa), bin_, array1d(weight))
+      else
+        mzcat_iff(b, mzcat_bin_packing_capa__holds(array1d(capa), bin_, array1d(weight)))
+      endif
     else
-      mzcat_iff(b, mzcat_bin_packing_capa__holds(array1d(capa), bin_, array1d(weight)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_bin_packing_capa holds.
@@ -58,18 +64,20 @@ predicate gc_bin_packing_capa_reif(
 predicate gc_bin_packing_capa_imp(
   array[int] of $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_capa__root(array1d(capa), bin_, array1d(weight))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing_capa__root(array1d(capa), bin_, array1d(weight))
+      else
+        b -> mzcat_reusable(mzcat_bin_packing_capa__holds(array1d(capa), bin_, array1d(weight)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_bin_packing_capa__holds(array1d(capa), bin_, array1d(weight)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_bin_packing_capa hold, and \a b says whether its condition does.
@@ -77,15 +85,17 @@ predicate gc_bin_packing_capa_imp(
 predicate gc_bin_packing_capa_strict(
   array[int] of $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_capa__restricted(array1d(capa), bin_, array1d(weight))
-    /\ mzcat_iff(b, mzcat_bin_packing_capa__by_bins(array1d(capa), bin_, array1d(weight)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_capa__restricted(array1d(capa), bin_, array1d(weight))
+      /\ mzcat_iff(b, mzcat_bin_packing_capa__by_bins(array1d(capa), bin_, array1d(weight)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_bin_packing_capa holds, and else a positive measure of how far it is from that.
@@ -93,202 +103,230 @@ predicate gc_bin_packing_capa_strict(
 function var int: gc_bin_packing_capa_violation(
   array[int] of $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_capa__violation(array1d(capa), bin_, array1d(weight))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_capa__violation(array1d(capa), bin_, array1d(weight))
+    else
+      0
+    endif
+  );
 
 % A variable for capa, weight.
 predicate gc_bin_packing_capa(
   array[int] of var $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_capa__variable__root(array1d(capa), bin_, array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_capa__variable__root(array1d(capa), bin_, array1d(weight))
+    else
+      false
+    endif
+  );
 
 predicate gc_bin_packing_capa_reif(
   array[int] of var $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_capa__variable__root(array1d(capa), bin_, array1d(weight))
+  mzcat_not_its_own_negation("gc_bin_packing_capa", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing_capa__variable__root(array1d(capa), bin_, array1d(weight))
+      else
+        mzcat_iff(
+          b, mzcat_bin_packing_capa__variable__holds(array1d(capa), bin_, array1d(weight))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_bin_packing_capa__variable__holds(array1d(capa), bin_, array1d(weight))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_capa_imp(
   array[int] of var $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_capa__variable__root(array1d(capa), bin_, array1d(weight))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing_capa__variable__root(array1d(capa), bin_, array1d(weight))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_bin_packing_capa__variable__holds(array1d(capa), bin_, array1d(weight))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_bin_packing_capa__variable__holds(array1d(capa), bin_, array1d(weight))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_capa_strict(
   array[int] of var $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_capa__variable__restricted(array1d(capa), bin_, array1d(weight))
-    /\ mzcat_iff(
-      b, mzcat_bin_packing_capa__variable__by_bins(array1d(capa), bin_, array1d(weight))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_capa__variable__restricted(array1d(capa), bin_, array1d(weight))
+      /\ mzcat_iff(
+        b, mzcat_bin_packing_capa__variable__by_bins(array1d(capa), bin_, array1d(weight))
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_bin_packing_capa_violation(
   array[int] of var $$E: capa, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_capa__variable__violation(array1d(capa), bin_, array1d(weight))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(capa)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_capa__variable__violation(array1d(capa), bin_, array1d(weight))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_bin_packing_capa(
   array[int] of var $$E: capa, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
-    mzcat_bin_packing_capa__variable__optional_any(array1d(capa), bin_, weight_, bin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
+      mzcat_bin_packing_capa__variable__optional_any(array1d(capa), bin_, weight_, bin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_bin_packing_capa_reif(
   array[int] of var $$E: capa, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_capa__variable__optional_any(array1d(capa), bin_, weight_, bin_occurs_)
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_bin_packing_capa", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
+      if mzcat_is_true(b) then
         mzcat_bin_packing_capa__variable__optional_any(
           array1d(capa), bin_, weight_, bin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_bin_packing_capa__variable__optional_any(
+            array1d(capa), bin_, weight_, bin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_capa_imp(
   array[int] of var $$E: capa, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_capa__variable__optional_any(array1d(capa), bin_, weight_, bin_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
+      if mzcat_is_true(b) then
         mzcat_bin_packing_capa__variable__optional_any(
           array1d(capa), bin_, weight_, bin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_bin_packing_capa__variable__optional_any(
+            array1d(capa), bin_, weight_, bin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_capa_strict(
   array[int] of var $$E: capa, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
-    mzcat_bin_packing_capa__variable__optional_strict(
-      array1d(capa), bin_, weight_, b, bin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
+      mzcat_bin_packing_capa__variable__optional_strict(
+        array1d(capa), bin_, weight_, b, bin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_bin_packing_capa_violation(
   array[int] of var $$E: capa, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
-    mzcat_bin_packing_capa__variable__optional_violation(
-      array1d(capa), bin_, weight_, bin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(capa)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_capa__variable__valid(bin_, weight_) then
+      mzcat_bin_packing_capa__variable__optional_violation(
+        array1d(capa), bin_, weight_, bin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_bin_packing_capa(

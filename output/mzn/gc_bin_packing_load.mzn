@@ -9,6 +9,7 @@ include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -25,14 +26,16 @@ include "bin_packing_load.mzn";
 predicate gc_bin_packing_load(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_load__root(array1d(load), bin_, array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_load__root(array1d(load), bin_, array1d(weight))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_bin_packing_load holds.
@@ -41,18 +44,21 @@ predicate gc_bin_packing_load_reif(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_load__root(array1d(load), bin_, array1d(weight))
+  mzcat_not_its_own_negation("gc_bin_packing_load", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing_load__root(array1d(load), bin_, array1d(weight))
+      else
+        mzcat_iff(b, mzcat_bin_packing_load__holds(array1d(load), bin_, array1d(weight)))
+      endif
     else
-      mzcat_iff(b, mzcat_bin_packing_load__holds(array1d(load), bin_, array1d(weight)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_bin_packing_load holds.
@@ -61,18 +67,20 @@ predicate gc_bin_packing_load_imp(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_load__root(array1d(load), bin_, array1d(weight))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing_load__root(array1d(load), bin_, array1d(weight))
+      else
+        b -> mzcat_reusable(mzcat_bin_packing_load__holds(array1d(load), bin_, array1d(weight)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_bin_packing_load__holds(array1d(load), bin_, array1d(weight)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_bin_packing_load hold, and \a b says whether its condition does.
@@ -81,15 +89,17 @@ predicate gc_bin_packing_load_strict(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_load__restricted(array1d(load), bin_, array1d(weight))
-    /\ mzcat_iff(b, mzcat_bin_packing_load__by_bins(array1d(load), bin_, array1d(weight)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_load__restricted(array1d(load), bin_, array1d(weight))
+      /\ mzcat_iff(b, mzcat_bin_packing_load__by_bins(array1d(load), bin_, array1d(weight)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_bin_packing_load holds, and else a positive measure of how far it is from that.
@@ -97,202 +107,230 @@ predicate gc_bin_packing_load_strict(
 function var int: gc_bin_packing_load_violation(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_load__violation(array1d(load), bin_, array1d(weight))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_load__violation(array1d(load), bin_, array1d(weight))
+    else
+      0
+    endif
+  );
 
 % A variable for weight.
 predicate gc_bin_packing_load(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_load__variable__root(array1d(load), bin_, array1d(weight))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_load__variable__root(array1d(load), bin_, array1d(weight))
+    else
+      false
+    endif
+  );
 
 predicate gc_bin_packing_load_reif(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_load__variable__root(array1d(load), bin_, array1d(weight))
+  mzcat_not_its_own_negation("gc_bin_packing_load", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing_load__variable__root(array1d(load), bin_, array1d(weight))
+      else
+        mzcat_iff(
+          b, mzcat_bin_packing_load__variable__holds(array1d(load), bin_, array1d(weight))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_bin_packing_load__variable__holds(array1d(load), bin_, array1d(weight))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_load_imp(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_load__variable__root(array1d(load), bin_, array1d(weight))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_bin_packing_load__variable__root(array1d(load), bin_, array1d(weight))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_bin_packing_load__variable__holds(array1d(load), bin_, array1d(weight))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_bin_packing_load__variable__holds(array1d(load), bin_, array1d(weight))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_load_strict(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight,
   var bool: b
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_load__variable__restricted(array1d(load), bin_, array1d(weight))
-    /\ mzcat_iff(
-      b, mzcat_bin_packing_load__variable__by_bins(array1d(load), bin_, array1d(weight))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_load__variable__restricted(array1d(load), bin_, array1d(weight))
+      /\ mzcat_iff(
+        b, mzcat_bin_packing_load__variable__by_bins(array1d(load), bin_, array1d(weight))
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_bin_packing_load_violation(
   array[int] of var $$E: load, array[$Fs] of var $$F: bin, array[$Gs] of var $$G: weight
 ) =
-  let {
-    array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
-    mzcat_bin_packing_load__variable__violation(array1d(load), bin_, array1d(weight))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: bin_ = mzcat_minus(array1d(bin), mzcat_offset(index_set(load)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, array1d(weight)) then
+      mzcat_bin_packing_load__variable__violation(array1d(load), bin_, array1d(weight))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_bin_packing_load(
   array[int] of var $$E: load, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
-    mzcat_bin_packing_load__variable__optional_any(array1d(load), bin_, weight_, bin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
+      mzcat_bin_packing_load__variable__optional_any(array1d(load), bin_, weight_, bin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_bin_packing_load_reif(
   array[int] of var $$E: load, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_load__variable__optional_any(array1d(load), bin_, weight_, bin_occurs_)
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_bin_packing_load", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
+      if mzcat_is_true(b) then
         mzcat_bin_packing_load__variable__optional_any(
           array1d(load), bin_, weight_, bin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_bin_packing_load__variable__optional_any(
+            array1d(load), bin_, weight_, bin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_load_imp(
   array[int] of var $$E: load, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
-    if mzcat_is_true(b) then
-      mzcat_bin_packing_load__variable__optional_any(array1d(load), bin_, weight_, bin_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
+      if mzcat_is_true(b) then
         mzcat_bin_packing_load__variable__optional_any(
           array1d(load), bin_, weight_, bin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_bin_packing_load__variable__optional_any(
+            array1d(load), bin_, weight_, bin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_bin_packing_load_strict(
   array[int] of var $$E: load, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight, var bool: b
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
-    mzcat_bin_packing_load__variable__optional_strict(
-      array1d(load), bin_, weight_, b, bin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
+      mzcat_bin_packing_load__variable__optional_strict(
+        array1d(load), bin_, weight_, b, bin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_bin_packing_load_violation(
   array[int] of var $$E: load, array[$Fs] of var opt $$F: bin,
   array[$Gs] of var opt $$G: weight
 ) =
-  let {
-    array[int] of var bool: bin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
-    array[int] of var int: bin_ =
-      mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-  } in
-  if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
-    mzcat_bin_packing_load__variable__optional_violation(
-      array1d(load), bin_, weight_, bin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: bin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(bin)), array1d(weight));
+      array[int] of var int: bin_ =
+        mzcat_minus(array1d(mzcat_values(array1d(bin))), mzcat_offset(index_set(load)));
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+    } in
+    if mzcat_bin_packing_load__variable__valid(bin_, weight_) then
+      mzcat_bin_packing_load__variable__optional_violation(
+        array1d(load), bin_, weight_, bin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_bin_packing_load(
@@ -369,6 +407,15 @@ function int: gc_bin_packing_load_violation(
   The load for which gc_bin_packing_load holds.
 */
 function array[$$F] of var int: gc_bin_packing_load(
+  array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
+) =
+  if lb(mzcat_visits()) = 0 then
+    mzcat_bin_packing_load__list(bin, weight)
+  else
+    mzcat_bin_packing_load__list(bin, weight)
+  endif;
+
+function array[$$F] of var int: mzcat_bin_packing_load__list(
   array[$Fs] of var $$F: bin, array[$Gs] of $$G: weight
 ) =
   let {

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,91 +23,110 @@ include "mzcat_def_is_forest.mzn";
   @param succ: the parent of each node
 */
 predicate gc_binary_tree(var $$E: ntrees, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_binary_tree__root(ntrees, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_binary_tree__root(ntrees, succ_)
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_binary_tree holds.
 */
 predicate gc_binary_tree_reif(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_binary_tree__root(ntrees, succ_)
-  else
-    mzcat_iff(b, mzcat_binary_tree__holds(ntrees, succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_binary_tree", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_binary_tree__root(ntrees, succ_)
+    else
+      mzcat_iff(b, mzcat_binary_tree__holds(ntrees, succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_binary_tree holds.
 */
 predicate gc_binary_tree_imp(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_binary_tree__root(ntrees, succ_)
-  else
-    b -> mzcat_reusable(mzcat_binary_tree__holds(ntrees, succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_binary_tree__root(ntrees, succ_)
+    else
+      b -> mzcat_reusable(mzcat_binary_tree__holds(ntrees, succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_binary_tree hold, and \a b says whether its condition does.
 */
 predicate gc_binary_tree_strict(var $$E: ntrees, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_binary_tree__restricted(ntrees, succ_)
-  /\ mzcat_iff(b, mzcat_binary_tree__condition(ntrees, succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_binary_tree__restricted(ntrees, succ_)
+    /\ mzcat_iff(b, mzcat_binary_tree__condition(ntrees, succ_))
+  );
 
 /** @group mzcat.graph
   The value of ntrees for which gc_binary_tree holds; undefined if none.
 */
 function var int: gc_binary_tree(array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (mzcat_binary_tree__function(succ_) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (mzcat_binary_tree__function(succ_) :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   gc_binary_tree, by the formulation roots.
 */
 predicate gc_binary_tree_via_roots(var $$E: ntrees, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_binary_tree__via_roots(ntrees, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_binary_tree__via_roots(ntrees, succ_)
+  );
 
 /** @group mzcat.graph
   gc_binary_tree, by the formulation arcs.
 */
 predicate gc_binary_tree_via_arcs(var $$E: ntrees, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_binary_tree__via_arcs(ntrees, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_binary_tree__via_arcs(ntrees, succ_)
+  );
 
 /** @group mzcat.graph
   gc_binary_tree, by the formulation loads.
 */
 predicate gc_binary_tree_via_loads(var $$E: ntrees, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_binary_tree__via_loads(ntrees, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_binary_tree__via_loads(ntrees, succ_)
+  );
 
 /** @group mzcat.graph
   0 if gc_binary_tree holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_binary_tree_violation(var $$E: ntrees, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_binary_tree__violation(ntrees, succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_binary_tree__violation(ntrees, succ_)
+  );
 
 % Fixed arguments.
 test gc_binary_tree($$E: ntrees, array[int] of $$F: succ) =

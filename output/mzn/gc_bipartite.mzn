@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_set_bounds.mzn";
@@ -22,79 +23,94 @@ include "mzcat_def_possible_edges.mzn";
   @param succ: the neighbours of each node
 */
 predicate gc_bipartite(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_bipartite__holds(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_bipartite__holds(succ_)
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_bipartite holds.
 */
 predicate gc_bipartite_reif(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_bipartite__holds(succ_)
-  else
-    mzcat_iff(b, mzcat_bipartite__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_bipartite", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_bipartite__holds(succ_)
+    else
+      mzcat_iff(b, mzcat_bipartite__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_bipartite holds.
 */
 predicate gc_bipartite_imp(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_bipartite__holds(succ_)
-  else
-    b -> mzcat_reusable(mzcat_bipartite__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_bipartite__holds(succ_)
+    else
+      b -> mzcat_reusable(mzcat_bipartite__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_bipartite hold, and \a b says whether its condition does.
 */
 predicate gc_bipartite_strict(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_bipartite__restrictions(succ_) /\ mzcat_iff(b, mzcat_bipartite__condition(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_bipartite__restrictions(succ_) /\ mzcat_iff(b, mzcat_bipartite__condition(succ_))
+  );
 
 /** @group mzcat.set_graph
   gc_bipartite, by the formulation parity.
 */
 predicate gc_bipartite_via_parity(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_bipartite__via_parity(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_bipartite__via_parity(succ_)
+  );
 
 /** @group mzcat.set_graph
   gc_bipartite, by the formulation layers.
 */
 predicate gc_bipartite_via_layers(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_bipartite__via_layers(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_bipartite__via_layers(succ_)
+  );
 
 /** @group mzcat.set_graph
   0 if gc_bipartite holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_bipartite_violation(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_bipartite__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_bipartite__violation(succ_)
+  );
 
 % Fixed arguments.
 test gc_bipartite(array[int] of set of $$E: succ) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_finished_period_length.mzn";
@@ -23,17 +24,19 @@ predicate gc_calendar(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: virtual, array[$Gs] of var $$G: ireal,
   array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable
 ) =
-  if mzcat_calendar__valid(
-      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
-      array1d(unavailable)
-    ) then
-    mzcat_calendar__root(
-      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
-      array1d(unavailable)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_calendar__valid(
+        array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+        array1d(unavailable)
+      ) then
+      mzcat_calendar__root(
+        array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+        array1d(unavailable)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_calendar holds.
@@ -43,27 +46,30 @@ predicate gc_calendar_reif(
   array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
   var bool: b
 ) =
-  if mzcat_calendar__valid(
-      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
-      array1d(unavailable)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_calendar__root(
+  mzcat_not_its_own_negation("gc_calendar", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_calendar__valid(
         array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
         array1d(unavailable)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_calendar__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_calendar__root(
           array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
           array1d(unavailable)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_calendar__holds(
+            array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+            array1d(unavailable)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_calendar holds.
@@ -73,27 +79,29 @@ predicate gc_calendar_imp(
   array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
   var bool: b
 ) =
-  if mzcat_calendar__valid(
-      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
-      array1d(unavailable)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_calendar__root(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_calendar__valid(
         array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
         array1d(unavailable)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_calendar__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_calendar__root(
           array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
           array1d(unavailable)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_calendar__holds(
+            array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+            array1d(unavailable)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_calendar hold, and \a b says whether its condition does.
@@ -103,24 +111,26 @@ predicate gc_calendar_strict(
   array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable,
   var bool: b
 ) =
-  if mzcat_calendar__valid(
-      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
-      array1d(unavailable)
-    ) then
-    mzcat_calendar__restricted(
-      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
-      array1d(unavailable)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_calendar__by_periods(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_calendar__valid(
+        array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+        array1d(unavailable)
+      ) then
+      mzcat_calendar__restricted(
         array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
         array1d(unavailable)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_calendar__by_periods(
+          array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+          array1d(unavailable)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_calendar holds, and else a positive measure of how far it is from that.
@@ -129,17 +139,19 @@ function var int: gc_calendar_violation(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: virtual, array[$Gs] of var $$G: ireal,
   array[$Hs] of $$H: flagend, array[$Is] of $$I: id, array[$Js] of set of $$J: unavailable
 ) =
-  if mzcat_calendar__valid(
-      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
-      array1d(unavailable)
-    ) then
-    mzcat_calendar__violation(
-      array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
-      array1d(unavailable)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_calendar__valid(
+        array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+        array1d(unavailable)
+      ) then
+      mzcat_calendar__violation(
+        array1d(machine), array1d(virtual), array1d(ireal), array1d(flagend), array1d(id),
+        array1d(unavailable)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_calendar(

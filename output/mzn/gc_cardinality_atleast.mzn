@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -21,7 +22,7 @@ include "mzcat_support_versions.mzn";
 predicate gc_cardinality_atleast(
   var $$E: atleast, array[$Fs] of var $$F: x, set of $$G: values
 ) =
-  mzcat_cardinality_atleast__root(atleast, array1d(x), values);
+  forall(pass_ in mzcat_pass())(mzcat_cardinality_atleast__root(atleast, array1d(x), values));
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_cardinality_atleast holds.
@@ -29,11 +30,14 @@ predicate gc_cardinality_atleast(
 predicate gc_cardinality_atleast_reif(
   var $$E: atleast, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atleast__root(atleast, array1d(x), values)
-  else
-    mzcat_iff(b, mzcat_cardinality_atleast__holds(atleast, array1d(x), values))
-  endif;
+  mzcat_not_its_own_negation("gc_cardinality_atleast", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atleast__root(atleast, array1d(x), values)
+    else
+      mzcat_iff(b, mzcat_cardinality_atleast__holds(atleast, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_cardinality_atleast holds.
@@ -41,11 +45,13 @@ predicate gc_cardinality_atleast_reif(
 predicate gc_cardinality_atleast_imp(
   var $$E: atleast, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atleast__root(atleast, array1d(x), values)
-  else
-    b -> mzcat_reusable(mzcat_cardinality_atleast__holds(atleast, array1d(x), values))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atleast__root(atleast, array1d(x), values)
+    else
+      b -> mzcat_reusable(mzcat_cardinality_atleast__holds(atleast, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_cardinality_atleast hold, and \a b says whether its condition does.
@@ -53,14 +59,18 @@ predicate gc_cardinality_atleast_imp(
 predicate gc_cardinality_atleast_strict(
   var $$E: atleast, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  mzcat_cardinality_atleast__restricted(atleast, array1d(x), values)
-  /\ mzcat_iff(b, mzcat_cardinality_atleast__by_counts(atleast, array1d(x), values));
+  forall(pass_ in mzcat_pass())(
+    mzcat_cardinality_atleast__restricted(atleast, array1d(x), values)
+    /\ mzcat_iff(b, mzcat_cardinality_atleast__by_counts(atleast, array1d(x), values))
+  );
 
 /** @group mzcat.cardinality
   The value of atleast for which gc_cardinality_atleast holds; undefined if none.
 */
 function var int: gc_cardinality_atleast(array[$Fs] of var $$F: x, set of $$G: values) =
-  (mzcat_cardinality_atleast__function(array1d(x), values) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_cardinality_atleast__function(array1d(x), values) :: maybe_partial)
+  );
 
 /** @group mzcat.cardinality
   0 if gc_cardinality_atleast holds, and else a positive measure of how far it is from that.
@@ -68,68 +78,81 @@ function var int: gc_cardinality_atleast(array[$Fs] of var $$F: x, set of $$G: v
 function var int: gc_cardinality_atleast_violation(
   var $$E: atleast, array[$Fs] of var $$F: x, set of $$G: values
 ) =
-  mzcat_cardinality_atleast__violation(atleast, array1d(x), values);
+  sum(pass_ in mzcat_pass())(mzcat_cardinality_atleast__violation(atleast, array1d(x), values));
 
 % Optional items.
 predicate gc_cardinality_atleast(
   var $$E: atleast, array[$Fs] of var opt $$F: x, set of $$G: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_)
+  );
 
 predicate gc_cardinality_atleast_reif(
   var $$E: atleast, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_cardinality_atleast", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_))
+    endif
+  );
 
 predicate gc_cardinality_atleast_imp(
   var $$E: atleast, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_cardinality_atleast__optional(atleast, x_, values, x_occurs_))
+    endif
+  );
 
 predicate gc_cardinality_atleast_strict(
   var $$E: atleast, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atleast__optional_strict(atleast, x_, values, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atleast__optional_strict(atleast, x_, values, b, x_occurs_)
+  );
 
 function var int: gc_cardinality_atleast(array[$Fs] of var opt $$F: x, set of $$G: values) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_cardinality_atleast__optional_function(x_, values, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_cardinality_atleast__optional_function(x_, values, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_cardinality_atleast_violation(
   var $$E: atleast, array[$Fs] of var opt $$F: x, set of $$G: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atleast__optional_violation(atleast, x_, values, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atleast__optional_violation(atleast, x_, values, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_cardinality_atleast($$E: atleast, array[$Fs] of $$F: x, set of $$G: values) =
@@ -338,7 +361,17 @@ function var int: mzcat_cardinality_atleast__optional_function(
   if is_fixed(x_size_) then
     mzcat_cardinality_atleast__function(mzcat_first(x_, fix(x_size_)), values)
   else
-    let { var int: atleast = mzcat_at([mzcat_cardinality_atleast__value(mzcat_first(x_, x_case_), values) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_cardinality_atleast__optional_defined(atleast, x, values, x_occurs_) } in atleast
+    let {
+      var int: atleast =
+        mzcat_at(
+          [
+            mzcat_cardinality_atleast__value(mzcat_first(x_, x_case_), values)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_cardinality_atleast__optional_defined(atleast, x, values, x_occurs_);
+    } in
+    atleast
   endif;
 
 function var int: mzcat_cardinality_atleast__optional_violation(

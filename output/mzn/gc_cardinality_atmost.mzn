@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,7 +21,7 @@ include "mzcat_support_versions.mzn";
   @param values: the values that are counted
 */
 predicate gc_cardinality_atmost(var $$E: atmost, array[$Fs] of var $$F: x, set of $$G: values) =
-  mzcat_cardinality_atmost__root(atmost, array1d(x), values);
+  forall(pass_ in mzcat_pass())(mzcat_cardinality_atmost__root(atmost, array1d(x), values));
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_cardinality_atmost holds.
@@ -28,11 +29,14 @@ predicate gc_cardinality_atmost(var $$E: atmost, array[$Fs] of var $$F: x, set o
 predicate gc_cardinality_atmost_reif(
   var $$E: atmost, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atmost__root(atmost, array1d(x), values)
-  else
-    mzcat_iff(b, mzcat_cardinality_atmost__holds(atmost, array1d(x), values))
-  endif;
+  mzcat_not_its_own_negation("gc_cardinality_atmost", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atmost__root(atmost, array1d(x), values)
+    else
+      mzcat_iff(b, mzcat_cardinality_atmost__holds(atmost, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_cardinality_atmost holds.
@@ -40,11 +44,13 @@ predicate gc_cardinality_atmost_reif(
 predicate gc_cardinality_atmost_imp(
   var $$E: atmost, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atmost__root(atmost, array1d(x), values)
-  else
-    b -> mzcat_reusable(mzcat_cardinality_atmost__holds(atmost, array1d(x), values))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atmost__root(atmost, array1d(x), values)
+    else
+      b -> mzcat_reusable(mzcat_cardinality_atmost__holds(atmost, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_cardinality_atmost hold, and \a b says whether its condition does.
@@ -52,14 +58,18 @@ predicate gc_cardinality_atmost_imp(
 predicate gc_cardinality_atmost_strict(
   var $$E: atmost, array[$Fs] of var $$F: x, set of $$G: values, var bool: b
 ) =
-  mzcat_cardinality_atmost__restricted(atmost, array1d(x), values)
-  /\ mzcat_iff(b, mzcat_cardinality_atmost__by_counts(atmost, array1d(x), values));
+  forall(pass_ in mzcat_pass())(
+    mzcat_cardinality_atmost__restricted(atmost, array1d(x), values)
+    /\ mzcat_iff(b, mzcat_cardinality_atmost__by_counts(atmost, array1d(x), values))
+  );
 
 /** @group mzcat.cardinality
   The value of atmost for which gc_cardinality_atmost holds; undefined if none.
 */
 function var int: gc_cardinality_atmost(array[$Fs] of var $$F: x, set of $$G: values) =
-  (mzcat_cardinality_atmost__function(array1d(x), values) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_cardinality_atmost__function(array1d(x), values) :: maybe_partial)
+  );
 
 /** @group mzcat.cardinality
   0 if gc_cardinality_atmost holds, and else a positive measure of how far it is from that.
@@ -67,68 +77,81 @@ function var int: gc_cardinality_atmost(array[$Fs] of var $$F: x, set of $$G: va
 function var int: gc_cardinality_atmost_violation(
   var $$E: atmost, array[$Fs] of var $$F: x, set of $$G: values
 ) =
-  mzcat_cardinality_atmost__violation(atmost, array1d(x), values);
+  sum(pass_ in mzcat_pass())(mzcat_cardinality_atmost__violation(atmost, array1d(x), values));
 
 % Optional items.
 predicate gc_cardinality_atmost(
   var $$E: atmost, array[$Fs] of var opt $$F: x, set of $$G: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_)
+  );
 
 predicate gc_cardinality_atmost_reif(
   var $$E: atmost, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_cardinality_atmost", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_))
+    endif
+  );
 
 predicate gc_cardinality_atmost_imp(
   var $$E: atmost, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_cardinality_atmost__optional(atmost, x_, values, x_occurs_))
+    endif
+  );
 
 predicate gc_cardinality_atmost_strict(
   var $$E: atmost, array[$Fs] of var opt $$F: x, set of $$G: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atmost__optional_strict(atmost, x_, values, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atmost__optional_strict(atmost, x_, values, b, x_occurs_)
+  );
 
 function var int: gc_cardinality_atmost(array[$Fs] of var opt $$F: x, set of $$G: values) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_cardinality_atmost__optional_function(x_, values, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_cardinality_atmost__optional_function(x_, values, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_cardinality_atmost_violation(
   var $$E: atmost, array[$Fs] of var opt $$F: x, set of $$G: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atmost__optional_violation(atmost, x_, values, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atmost__optional_violation(atmost, x_, values, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_cardinality_atmost($$E: atmost, array[$Fs] of $$F: x, set of $$G: values) =

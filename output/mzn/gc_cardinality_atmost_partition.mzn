@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,7 +21,9 @@ include "mzcat_support_versions.mzn";
 predicate gc_cardinality_atmost_partition(
   var $$E: atmost, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_cardinality_atmost_partition__root(atmost, array1d(x), array1d(partitions));
+  forall(pass_ in mzcat_pass())(
+    mzcat_cardinality_atmost_partition__root(atmost, array1d(x), array1d(partitions))
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_cardinality_atmost_partition holds.
@@ -28,13 +31,16 @@ predicate gc_cardinality_atmost_partition(
 predicate gc_cardinality_atmost_partition_reif(
   var $$E: atmost, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atmost_partition__root(atmost, array1d(x), array1d(partitions))
-  else
-    mzcat_iff(
-      b, mzcat_cardinality_atmost_partition__holds(atmost, array1d(x), array1d(partitions))
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_cardinality_atmost_partition", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atmost_partition__root(atmost, array1d(x), array1d(partitions))
+    else
+      mzcat_iff(
+        b, mzcat_cardinality_atmost_partition__holds(atmost, array1d(x), array1d(partitions))
+      )
+    endif
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_cardinality_atmost_partition holds.
@@ -42,14 +48,16 @@ predicate gc_cardinality_atmost_partition_reif(
 predicate gc_cardinality_atmost_partition_imp(
   var $$E: atmost, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atmost_partition__root(atmost, array1d(x), array1d(partitions))
-  else
-    b
-    -> mzcat_reusable(
-      mzcat_cardinality_atmost_partition__holds(atmost, array1d(x), array1d(partitions))
-    )
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_cardinality_atmost_partition__root(atmost, array1d(x), array1d(partitions))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cardinality_atmost_partition__holds(atmost, array1d(x), array1d(partitions))
+      )
+    endif
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_cardinality_atmost_partition hold, and \a b says whether its
@@ -58,9 +66,11 @@ predicate gc_cardinality_atmost_partition_imp(
 predicate gc_cardinality_atmost_partition_strict(
   var $$E: atmost, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  mzcat_cardinality_atmost_partition__restricted(atmost, array1d(x), array1d(partitions))
-  /\ mzcat_iff(
-    b, mzcat_cardinality_atmost_partition__by_counts(atmost, array1d(x), array1d(partitions))
+  forall(pass_ in mzcat_pass())(
+    mzcat_cardinality_atmost_partition__restricted(atmost, array1d(x), array1d(partitions))
+    /\ mzcat_iff(
+      b, mzcat_cardinality_atmost_partition__by_counts(atmost, array1d(x), array1d(partitions))
+    )
   );
 
 /** @group mzcat.cardinality
@@ -69,7 +79,9 @@ predicate gc_cardinality_atmost_partition_strict(
 function var int: gc_cardinality_atmost_partition(
   array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  (mzcat_cardinality_atmost_partition__function(array1d(x), array1d(partitions)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_cardinality_atmost_partition__function(array1d(x), array1d(partitions)) :: maybe_partial)
+  );
 
 /** @group mzcat.cardinality
   0 if gc_cardinality_atmost_partition holds, and else a positive measure of how far it is
@@ -78,82 +90,97 @@ function var int: gc_cardinality_atmost_partition(
 function var int: gc_cardinality_atmost_partition_violation(
   var $$E: atmost, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_cardinality_atmost_partition__violation(atmost, array1d(x), array1d(partitions));
+  sum(pass_ in mzcat_pass())(
+    mzcat_cardinality_atmost_partition__violation(atmost, array1d(x), array1d(partitions))
+  );
 
 % Optional items.
 predicate gc_cardinality_atmost_partition(
   var $$E: atmost, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atmost_partition__optional(atmost, x_, array1d(partitions), x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atmost_partition__optional(atmost, x_, array1d(partitions), x_occurs_)
+  );
 
 predicate gc_cardinality_atmost_partition_reif(
   var $$E: atmost, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atmost_partition__optional(atmost, x_, array1d(partitions), x_occurs_)
-  else
-    mzcat_iff(
-      b,
+  mzcat_not_its_own_negation("gc_cardinality_atmost_partition", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_cardinality_atmost_partition__optional(atmost, x_, array1d(partitions), x_occurs_)
-    )
-  endif;
+    else
+      mzcat_iff(
+        b,
+        mzcat_cardinality_atmost_partition__optional(atmost, x_, array1d(partitions), x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_cardinality_atmost_partition_imp(
   var $$E: atmost, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_cardinality_atmost_partition__optional(atmost, x_, array1d(partitions), x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_cardinality_atmost_partition__optional(atmost, x_, array1d(partitions), x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_cardinality_atmost_partition__optional(atmost, x_, array1d(partitions), x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_cardinality_atmost_partition_strict(
   var $$E: atmost, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atmost_partition__optional_strict(
-    atmost, x_, array1d(partitions), b, x_occurs_
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atmost_partition__optional_strict(
+      atmost, x_, array1d(partitions), b, x_occurs_
+    )
   );
 
 function var int: gc_cardinality_atmost_partition(
   array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_cardinality_atmost_partition__optional_function(x_, array1d(partitions), x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_cardinality_atmost_partition__optional_function(x_, array1d(partitions), x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_cardinality_atmost_partition_violation(
   var $$E: atmost, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_cardinality_atmost_partition__optional_violation(
-    atmost, x_, array1d(partitions), x_occurs_
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_cardinality_atmost_partition__optional_violation(
+      atmost, x_, array1d(partitions), x_occurs_
+    )
   );
 
 % Fixed arguments.

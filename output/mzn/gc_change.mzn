@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -18,11 +19,13 @@ include "mzcat_unfolding.mzn";
   @param relop: the comparison between neighbours
 */
 predicate gc_change(var $$E: nchange, array[$Fs] of var $$F: x, string: relop) =
-  if mzcat_change__valid(relop) then
-    mzcat_change__holds(nchange, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change__valid(relop) then
+      mzcat_change__holds(nchange, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change holds.
@@ -30,15 +33,18 @@ predicate gc_change(var $$E: nchange, array[$Fs] of var $$F: x, string: relop) =
 predicate gc_change_reif(
   var $$E: nchange, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_change__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_change__holds(nchange, array1d(x), relop)
+  mzcat_not_its_own_negation("gc_change", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_change__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_change__holds(nchange, array1d(x), relop)
+      else
+        mzcat_iff(b, mzcat_change__holds(nchange, array1d(x), relop))
+      endif
     else
-      mzcat_iff(b, mzcat_change__holds(nchange, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_change holds.
@@ -46,15 +52,17 @@ predicate gc_change_reif(
 predicate gc_change_imp(
   var $$E: nchange, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_change__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_change__holds(nchange, array1d(x), relop)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_change__holds(nchange, array1d(x), relop)
+      else
+        b -> mzcat_reusable(mzcat_change__holds(nchange, array1d(x), relop))
+      endif
     else
-      b -> mzcat_reusable(mzcat_change__holds(nchange, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_change hold, and \a b says whether its condition does.
@@ -62,38 +70,46 @@ predicate gc_change_imp(
 predicate gc_change_strict(
   var $$E: nchange, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_change__valid(relop) then
-    mzcat_change__restrictions(nchange, array1d(x), relop)
-    /\ mzcat_iff(b, mzcat_change__unfolded(nchange, array1d(x), relop))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change__valid(relop) then
+      mzcat_change__restrictions(nchange, array1d(x), relop)
+      /\ mzcat_iff(b, mzcat_change__unfolded(nchange, array1d(x), relop))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of nchange for which gc_change holds; undefined if none.
 */
 function var int: gc_change(array[$Fs] of var $$F: x, string: relop) =
-  (if mzcat_change__valid(relop) then mzcat_change__function(array1d(x), relop) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_change__valid(relop) then mzcat_change__function(array1d(x), relop) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_change, by the formulation automaton.
 */
 predicate gc_change_via_automaton(var $$E: nchange, array[$Fs] of var $$F: x, string: relop) =
-  if mzcat_change__valid(relop) then
-    mzcat_change__via_automaton(nchange, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change__valid(relop) then
+      mzcat_change__via_automaton(nchange, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_change, by the formulation sum.
 */
 predicate gc_change_via_sum(var $$E: nchange, array[$Fs] of var $$F: x, string: relop) =
-  if mzcat_change__valid(relop) then
-    mzcat_change__via_sum(nchange, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change__valid(relop) then
+      mzcat_change__via_sum(nchange, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_change holds, and else a positive measure of how far it is from that.
@@ -101,90 +117,105 @@ predicate gc_change_via_sum(var $$E: nchange, array[$Fs] of var $$F: x, string: 
 function var int: gc_change_violation(
   var $$E: nchange, array[$Fs] of var $$F: x, string: relop
 ) =
-  if mzcat_change__valid(relop) then
-    mzcat_change__violation(nchange, array1d(x), relop)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_change__valid(relop) then
+      mzcat_change__violation(nchange, array1d(x), relop)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_change(var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change__valid(relop) then
-    mzcat_change__optional(nchange, x_, relop, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change__valid(relop) then
+      mzcat_change__optional(nchange, x_, relop, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_change_reif(
   var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_change__optional(nchange, x_, relop, x_occurs_)
+  mzcat_not_its_own_negation("gc_change", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_change__optional(nchange, x_, relop, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_change__optional(nchange, x_, relop, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_change__optional(nchange, x_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_change_imp(
   var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_change__optional(nchange, x_, relop, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_change__optional(nchange, x_, relop, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_change__optional(nchange, x_, relop, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_change__optional(nchange, x_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_change_strict(
   var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change__valid(relop) then
-    mzcat_change__optional_strict(nchange, x_, relop, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change__valid(relop) then
+      mzcat_change__optional_strict(nchange, x_, relop, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_change(array[$Fs] of var opt $$F: x, string: relop) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_change__valid(relop) then mzcat_change__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_change__valid(relop) then mzcat_change__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_change_violation(
   var $$E: nchange, array[$Fs] of var opt $$F: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change__valid(relop) then
-    mzcat_change__optional_violation(nchange, x_, relop, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change__valid(relop) then
+      mzcat_change__optional_violation(nchange, x_, relop, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_change($$E: nchange, array[$Fs] of $$F: x, string: relop) =
@@ -544,7 +575,15 @@ function var int: mzcat_change__optional_function(
   if is_fixed(x_size_) then
     mzcat_change__function(mzcat_first(x_, fix(x_size_)), relop)
   else
-    let { var int: nchange = mzcat_at([mzcat_change__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_change__optional_defined(nchange, x, relop, x_occurs_) } in nchange
+    let {
+      var int: nchange =
+        mzcat_at(
+          [mzcat_change__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_change__optional_defined(nchange, x, relop, x_occurs_);
+    } in
+    nchange
   endif;
 
 function var int: mzcat_change__optional_violation(

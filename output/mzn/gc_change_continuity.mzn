@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_change.mzn";
@@ -34,14 +35,16 @@ predicate gc_change_continuity(
   var $$H: max_size_change, var $$I: min_size_continuity, var $$J: max_size_continuity,
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var $$M: x, string: relop
 ) =
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__holds(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_continuity__valid(relop) then
+      mzcat_change_continuity__holds(
+        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+        min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change_continuity holds.
@@ -52,24 +55,28 @@ predicate gc_change_continuity_reif(
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var $$M: x, string: relop,
   var bool: b
 ) =
-  if mzcat_change_continuity__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_change_continuity__holds(
-        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-        min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_change_continuity", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_change_continuity__valid(relop) then
+      if mzcat_is_true(b) then
         mzcat_change_continuity__holds(
           nb_period_change, nb_period_continuity, min_size_change, max_size_change,
           min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_change_continuity__holds(
+            nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+            min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x),
+            relop
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_change_continuity holds.
@@ -80,24 +87,27 @@ predicate gc_change_continuity_imp(
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var $$M: x, string: relop,
   var bool: b
 ) =
-  if mzcat_change_continuity__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_change_continuity__holds(
-        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-        min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_continuity__valid(relop) then
+      if mzcat_is_true(b) then
         mzcat_change_continuity__holds(
           nb_period_change, nb_period_continuity, min_size_change, max_size_change,
           min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_change_continuity__holds(
+            nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+            min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x),
+            relop
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_change_continuity hold, and \a b says whether its condition does.
@@ -108,21 +118,23 @@ predicate gc_change_continuity_strict(
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var $$M: x, string: relop,
   var bool: b
 ) =
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__restrictions(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_change_continuity__by_runs(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_continuity__valid(relop) then
+      mzcat_change_continuity__restrictions(
         nb_period_change, nb_period_continuity, min_size_change, max_size_change,
         min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_change_continuity__by_runs(
+          nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+          min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_change_continuity, by the formulation runs.
@@ -132,14 +144,16 @@ predicate gc_change_continuity_via_runs(
   var $$H: max_size_change, var $$I: min_size_continuity, var $$J: max_size_continuity,
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var $$M: x, string: relop
 ) =
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__via_runs(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_continuity__valid(relop) then
+      mzcat_change_continuity__via_runs(
+        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+        min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_change_continuity, by the formulation automaton.
@@ -149,14 +163,16 @@ predicate gc_change_continuity_via_automaton(
   var $$H: max_size_change, var $$I: min_size_continuity, var $$J: max_size_continuity,
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var $$M: x, string: relop
 ) =
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__via_automaton(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_continuity__valid(relop) then
+      mzcat_change_continuity__via_automaton(
+        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+        min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_change_continuity holds, and else a positive measure of how far it is from that.
@@ -166,14 +182,16 @@ function var int: gc_change_continuity_violation(
   var $$H: max_size_change, var $$I: min_size_continuity, var $$J: max_size_continuity,
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var $$M: x, string: relop
 ) =
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__violation(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_change_continuity__valid(relop) then
+      mzcat_change_continuity__violation(
+        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+        min_size_continuity, max_size_continuity, nb_change, nb_continuity, array1d(x), relop
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_change_continuity(
@@ -181,18 +199,21 @@ predicate gc_change_continuity(
   var $$H: max_size_change, var $$I: min_size_continuity, var $$J: max_size_continuity,
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var opt $$M: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__optional(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop, x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change_continuity__valid(relop) then
+      mzcat_change_continuity__optional(
+        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+        min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop,
+        x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_change_continuity_reif(
   var $$E: nb_period_change, var $$F: nb_period_continuity, var $$G: min_size_change,
@@ -200,30 +221,33 @@ predicate gc_change_continuity_reif(
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var opt $$M: x, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change_continuity__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_change_continuity__optional(
-        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-        min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop,
-        x_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_change_continuity", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change_continuity__valid(relop) then
+      if mzcat_is_true(b) then
         mzcat_change_continuity__optional(
           nb_period_change, nb_period_continuity, min_size_change, max_size_change,
           min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop,
           x_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_change_continuity__optional(
+            nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+            min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop,
+            x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_change_continuity_imp(
   var $$E: nb_period_change, var $$F: nb_period_continuity, var $$G: min_size_change,
@@ -231,30 +255,32 @@ predicate gc_change_continuity_imp(
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var opt $$M: x, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change_continuity__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_change_continuity__optional(
-        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-        min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop,
-        x_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change_continuity__valid(relop) then
+      if mzcat_is_true(b) then
         mzcat_change_continuity__optional(
           nb_period_change, nb_period_continuity, min_size_change, max_size_change,
           min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop,
           x_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_change_continuity__optional(
+            nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+            min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop,
+            x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_change_continuity_strict(
   var $$E: nb_period_change, var $$F: nb_period_continuity, var $$G: min_size_change,
@@ -262,37 +288,42 @@ predicate gc_change_continuity_strict(
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var opt $$M: x, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__optional_strict(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop, b,
-      x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change_continuity__valid(relop) then
+      mzcat_change_continuity__optional_strict(
+        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+        min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop, b,
+        x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_change_continuity_violation(
   var $$E: nb_period_change, var $$F: nb_period_continuity, var $$G: min_size_change,
   var $$H: max_size_change, var $$I: min_size_continuity, var $$J: max_size_continuity,
   var $$K: nb_change, var $$L: nb_continuity, array[$Ms] of var opt $$M: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_change_continuity__valid(relop) then
-    mzcat_change_continuity__optional_violation(
-      nb_period_change, nb_period_continuity, min_size_change, max_size_change,
-      min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop, x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_change_continuity__valid(relop) then
+      mzcat_change_continuity__optional_violation(
+        nb_period_change, nb_period_continuity, min_size_change, max_size_change,
+        min_size_continuity, max_size_continuity, nb_change, nb_continuity, x_, relop,
+        x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_change_continuity(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -24,11 +25,13 @@ predicate gc_change_pair(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y
 ) =
-  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
-    mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+      mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change_pair holds.
@@ -37,15 +40,20 @@ predicate gc_change_pair_reif(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
-    if mzcat_is_true(b) then
-      mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
+  mzcat_not_its_own_negation("gc_change_pair", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+      if mzcat_is_true(b) then
+        mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
+      else
+        mzcat_iff(
+          b, mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_change_pair holds.
@@ -54,18 +62,20 @@ predicate gc_change_pair_imp(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
-    if mzcat_is_true(b) then
-      mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+      if mzcat_is_true(b) then
         mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_change_pair__holds(nchange, array1d(x), array1d(y), relop_x, relop_y)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_change_pair hold, and \a b says whether its condition does.
@@ -74,14 +84,16 @@ predicate gc_change_pair_strict(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
-    mzcat_change_pair__restrictions(nchange, array1d(x), array1d(y), relop_x, relop_y)
-    /\ mzcat_iff(
-      b, mzcat_change_pair__unfolded(nchange, array1d(x), array1d(y), relop_x, relop_y)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+      mzcat_change_pair__restrictions(nchange, array1d(x), array1d(y), relop_x, relop_y)
+      /\ mzcat_iff(
+        b, mzcat_change_pair__unfolded(nchange, array1d(x), array1d(y), relop_x, relop_y)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of nchange for which gc_change_pair holds; undefined if none.
@@ -89,7 +101,9 @@ predicate gc_change_pair_strict(
 function var int: gc_change_pair(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x, string: relop_y
 ) =
-  (if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then mzcat_change_pair__function(array1d(x), array1d(y), relop_x, relop_y) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then mzcat_change_pair__function(array1d(x), array1d(y), relop_x, relop_y) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_change_pair, by the formulation automaton.
@@ -98,11 +112,13 @@ predicate gc_change_pair_via_automaton(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y
 ) =
-  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
-    mzcat_change_pair__via_automaton(nchange, array1d(x), array1d(y), relop_x, relop_y)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+      mzcat_change_pair__via_automaton(nchange, array1d(x), array1d(y), relop_x, relop_y)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_change_pair, by the formulation sum.
@@ -111,11 +127,13 @@ predicate gc_change_pair_via_sum(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y
 ) =
-  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
-    mzcat_change_pair__via_sum(nchange, array1d(x), array1d(y), relop_x, relop_y)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+      mzcat_change_pair__via_sum(nchange, array1d(x), array1d(y), relop_x, relop_y)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_change_pair, by the formulation woven.
@@ -124,11 +142,13 @@ predicate gc_change_pair_via_woven(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y
 ) =
-  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
-    mzcat_change_pair__via_woven(nchange, array1d(x), array1d(y), relop_x, relop_y)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+      mzcat_change_pair__via_woven(nchange, array1d(x), array1d(y), relop_x, relop_y)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_change_pair holds, and else a positive measure of how far it is from that.
@@ -137,114 +157,129 @@ function var int: gc_change_pair_violation(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop_x,
   string: relop_y
 ) =
-  if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
-    mzcat_change_pair__violation(nchange, array1d(x), array1d(y), relop_x, relop_y)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_change_pair__valid(array1d(x), array1d(y), relop_x, relop_y) then
+      mzcat_change_pair__violation(nchange, array1d(x), array1d(y), relop_x, relop_y)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_change_pair(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
   string: relop_y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+      mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_change_pair_reif(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    if mzcat_is_true(b) then
-      mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+  mzcat_not_its_own_negation("gc_change_pair", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+      if mzcat_is_true(b) then
+        mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_change_pair_imp(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    if mzcat_is_true(b) then
-      mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+      if mzcat_is_true(b) then
         mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_change_pair__optional(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_change_pair_strict(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
   string: relop_y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__optional_strict(nchange, x_, y_, relop_x, relop_y, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+      mzcat_change_pair__optional_strict(nchange, x_, y_, relop_x, relop_y, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_change_pair(
   array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x, string: relop_y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  (if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then mzcat_change_pair__optional_function(x_, y_, relop_x, relop_y, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    (if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then mzcat_change_pair__optional_function(x_, y_, relop_x, relop_y, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_change_pair_violation(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop_x,
   string: relop_y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
-    mzcat_change_pair__optional_violation(nchange, x_, y_, relop_x, relop_y, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_change_pair__valid(x_, y_, relop_x, relop_y) then
+      mzcat_change_pair__optional_violation(nchange, x_, y_, relop_x, relop_y, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_change_pair(
@@ -870,7 +905,19 @@ function var int: mzcat_change_pair__optional_function(
       mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop_x, relop_y
     )
   else
-    let { var int: nchange = mzcat_at([mzcat_change_pair__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_change_pair__optional_defined(nchange, x, y, relop_x, relop_y, x_occurs_) } in nchange
+    let {
+      var int: nchange =
+        mzcat_at(
+          [
+            mzcat_change_pair__value(
+              mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop_x, relop_y
+            )
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_change_pair__optional_defined(nchange, x, y, relop_x, relop_y, x_occurs_);
+    } in
+    nchange
   endif;
 
 function var int: mzcat_change_pair__optional_violation(

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -21,7 +22,9 @@ include "mzcat_unfolding.mzn";
 predicate gc_change_partition(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions));
+  forall(pass_ in mzcat_pass())(
+    mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions))
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change_partition holds.
@@ -29,11 +32,14 @@ predicate gc_change_partition(
 predicate gc_change_partition_reif(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions))
-  else
-    mzcat_iff(b, mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions)))
-  endif;
+  mzcat_not_its_own_negation("gc_change_partition", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions))
+    else
+      mzcat_iff(b, mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions)))
+    endif
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_change_partition holds.
@@ -41,11 +47,16 @@ predicate gc_change_partition_reif(
 predicate gc_change_partition_imp(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions))
-  else
-    b -> mzcat_reusable(mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_change_partition__holds(nchange, array1d(x), array1d(partitions))
+      )
+    endif
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_change_partition hold, and \a b says whether its condition does.
@@ -53,8 +64,10 @@ predicate gc_change_partition_imp(
 predicate gc_change_partition_strict(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  mzcat_change_partition__restrictions(nchange, array1d(x), array1d(partitions))
-  /\ mzcat_iff(b, mzcat_change_partition__unfolded(nchange, array1d(x), array1d(partitions)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_change_partition__restrictions(nchange, array1d(x), array1d(partitions))
+    /\ mzcat_iff(b, mzcat_change_partition__unfolded(nchange, array1d(x), array1d(partitions)))
+  );
 
 /** @group mzcat.sequence
   The value of nchange for which gc_change_partition holds; undefined if none.
@@ -62,7 +75,9 @@ predicate gc_change_partition_strict(
 function var int: gc_change_partition(
   array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  (mzcat_change_partition__function(array1d(x), array1d(partitions)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_change_partition__function(array1d(x), array1d(partitions)) :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_change_partition, by the formulation sum.
@@ -70,7 +85,9 @@ function var int: gc_change_partition(
 predicate gc_change_partition_via_sum(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_change_partition__via_sum(nchange, array1d(x), array1d(partitions));
+  forall(pass_ in mzcat_pass())(
+    mzcat_change_partition__via_sum(nchange, array1d(x), array1d(partitions))
+  );
 
 /** @group mzcat.sequence
   gc_change_partition, by the formulation automaton.
@@ -78,7 +95,9 @@ predicate gc_change_partition_via_sum(
 predicate gc_change_partition_via_automaton(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_change_partition__via_automaton(nchange, array1d(x), array1d(partitions));
+  forall(pass_ in mzcat_pass())(
+    mzcat_change_partition__via_automaton(nchange, array1d(x), array1d(partitions))
+  );
 
 /** @group mzcat.sequence
   0 if gc_change_partition holds, and else a positive measure of how far it is from that.
@@ -86,76 +105,93 @@ predicate gc_change_partition_via_automaton(
 function var int: gc_change_partition_violation(
   var $$E: nchange, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_change_partition__violation(nchange, array1d(x), array1d(partitions));
+  sum(pass_ in mzcat_pass())(
+    mzcat_change_partition__violation(nchange, array1d(x), array1d(partitions))
+  );
 
 % Optional items.
 predicate gc_change_partition(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_)
+  );
 
 predicate gc_change_partition_reif(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_)
-  else
-    mzcat_iff(b, mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_change_partition", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_change_partition_imp(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_change_partition__optional(nchange, x_, array1d(partitions), x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_change_partition_strict(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_change_partition__optional_strict(nchange, x_, array1d(partitions), b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_change_partition__optional_strict(nchange, x_, array1d(partitions), b, x_occurs_)
+  );
 
 function var int: gc_change_partition(
   array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_change_partition__optional_function(x_, array1d(partitions), x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_change_partition__optional_function(x_, array1d(partitions), x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_change_partition_violation(
   var $$E: nchange, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_change_partition__optional_violation(nchange, x_, array1d(partitions), x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_change_partition__optional_violation(nchange, x_, array1d(partitions), x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_change_partition(
@@ -540,7 +576,17 @@ function var int: mzcat_change_partition__optional_function(
   if is_fixed(x_size_) then
     mzcat_change_partition__function(mzcat_first(x_, fix(x_size_)), partitions)
   else
-    let { var int: nchange = mzcat_at([mzcat_change_partition__value(mzcat_first(x_, x_case_), partitions) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_change_partition__optional_defined(nchange, x, partitions, x_occurs_) } in nchange
+    let {
+      var int: nchange =
+        mzcat_at(
+          [
+            mzcat_change_partition__value(mzcat_first(x_, x_case_), partitions)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_change_partition__optional_defined(nchange, x, partitions, x_occurs_);
+    } in
+    nchange
   endif;
 
 function var int: mzcat_change_partition__optional_violation(

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,14 +19,16 @@ include "mzcat_support_versions.mzn";
 predicate gc_change_vectors(
   var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_change_vectors__valid(x_, array1d(relops)) then
-    mzcat_change_vectors__holds(nchange, x_, array1d(relops))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_change_vectors__valid(x_, array1d(relops)) then
+      mzcat_change_vectors__holds(nchange, x_, array1d(relops))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_change_vectors holds.
@@ -33,18 +36,21 @@ predicate gc_change_vectors(
 predicate gc_change_vectors_reif(
   var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_change_vectors__valid(x_, array1d(relops)) then
-    if mzcat_is_true(b) then
-      mzcat_change_vectors__holds(nchange, x_, array1d(relops))
+  mzcat_not_its_own_negation("gc_change_vectors", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_change_vectors__valid(x_, array1d(relops)) then
+      if mzcat_is_true(b) then
+        mzcat_change_vectors__holds(nchange, x_, array1d(relops))
+      else
+        mzcat_iff(b, mzcat_change_vectors__holds(nchange, x_, array1d(relops)))
+      endif
     else
-      mzcat_iff(b, mzcat_change_vectors__holds(nchange, x_, array1d(relops)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_change_vectors holds.
@@ -52,18 +58,20 @@ predicate gc_change_vectors_reif(
 predicate gc_change_vectors_imp(
   var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_change_vectors__valid(x_, array1d(relops)) then
-    if mzcat_is_true(b) then
-      mzcat_change_vectors__holds(nchange, x_, array1d(relops))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_change_vectors__valid(x_, array1d(relops)) then
+      if mzcat_is_true(b) then
+        mzcat_change_vectors__holds(nchange, x_, array1d(relops))
+      else
+        b -> mzcat_reusable(mzcat_change_vectors__holds(nchange, x_, array1d(relops)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_change_vectors__holds(nchange, x_, array1d(relops)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_change_vectors hold, and \a b says whether its condition does.
@@ -71,15 +79,17 @@ predicate gc_change_vectors_imp(
 predicate gc_change_vectors_strict(
   var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_change_vectors__valid(x_, array1d(relops)) then
-    mzcat_change_vectors__restrictions(nchange, x_, array1d(relops))
-    /\ mzcat_iff(b, mzcat_change_vectors__by_sum(nchange, x_, array1d(relops)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_change_vectors__valid(x_, array1d(relops)) then
+      mzcat_change_vectors__restrictions(nchange, x_, array1d(relops))
+      /\ mzcat_iff(b, mzcat_change_vectors__by_sum(nchange, x_, array1d(relops)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of nchange for which gc_change_vectors holds; undefined if none.
@@ -87,10 +97,12 @@ predicate gc_change_vectors_strict(
 function var int: gc_change_vectors(
   array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  (if mzcat_change_vectors__valid(x_, array1d(relops)) then mzcat_change_vectors__function(x_, array1d(relops)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    (if mzcat_change_vectors__valid(x_, array1d(relops)) then mzcat_change_vectors__function(x_, array1d(relops)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_change_vectors, by the formulation automaton.
@@ -98,14 +110,16 @@ function var int: gc_change_vectors(
 predicate gc_change_vectors_via_automaton(
   var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_change_vectors__valid(x_, array1d(relops)) then
-    mzcat_change_vectors__via_automaton(nchange, x_, array1d(relops))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_change_vectors__valid(x_, array1d(relops)) then
+      mzcat_change_vectors__via_automaton(nchange, x_, array1d(relops))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_change_vectors, by the formulation sum.
@@ -113,14 +127,16 @@ predicate gc_change_vectors_via_automaton(
 predicate gc_change_vectors_via_sum(
   var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_change_vectors__valid(x_, array1d(relops)) then
-    mzcat_change_vectors__via_sum(nchange, x_, array1d(relops))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_change_vectors__valid(x_, array1d(relops)) then
+      mzcat_change_vectors__via_sum(nchange, x_, array1d(relops))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_change_vectors holds, and else a positive measure of how far it is from that.
@@ -128,14 +144,16 @@ predicate gc_change_vectors_via_sum(
 function var int: gc_change_vectors_violation(
   var $$E: nchange, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_change_vectors__valid(x_, array1d(relops)) then
-    mzcat_change_vectors__violation(nchange, x_, array1d(relops))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_change_vectors__valid(x_, array1d(relops)) then
+      mzcat_change_vectors__violation(nchange, x_, array1d(relops))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_change_vectors($$E: nchange, array[int,int] of $$F: x, array[$Gs] of string: relops) =

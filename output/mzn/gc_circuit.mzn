@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -27,121 +28,147 @@ include "mzcat_def_possible_successors.mzn";
   @param succ: the successor of each node
 */
 predicate gc_circuit(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_circuit__root(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_circuit__root(succ_)
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_circuit holds.
 */
 predicate gc_circuit_reif(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_circuit__root(succ_)
-  else
-    mzcat_iff(b, mzcat_circuit__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_circuit", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_circuit__root(succ_)
+    else
+      mzcat_iff(b, mzcat_circuit__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_circuit holds.
 */
 predicate gc_circuit_imp(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_circuit__root(succ_)
-  else
-    b -> mzcat_reusable(mzcat_circuit__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_circuit__root(succ_)
+    else
+      b -> mzcat_reusable(mzcat_circuit__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_circuit hold, and \a b says whether its condition does.
 */
 predicate gc_circuit_strict(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_circuit__restricted(succ_) /\ mzcat_iff(b, mzcat_circuit__condition(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_circuit__restricted(succ_) /\ mzcat_iff(b, mzcat_circuit__condition(succ_))
+  );
 
 /** @group mzcat.graph
   gc_circuit, by the formulation walk.
 */
 predicate gc_circuit_via_walk(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_circuit__via_walk(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_circuit__via_walk(succ_)
+  );
 
 /** @group mzcat.graph
   gc_circuit, by the formulation arcs.
 */
 predicate gc_circuit_via_arcs(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_circuit__via_arcs(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_circuit__via_arcs(succ_)
+  );
 
 /** @group mzcat.graph
   0 if gc_circuit holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_circuit_violation(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_circuit__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_circuit__violation(succ_)
+  );
 
 % Optional items.
 predicate gc_circuit(array[int] of var opt $$E: succ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_circuit__optional(succ_, succ_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_circuit__optional(succ_, succ_occurs_)
+  );
 
 predicate gc_circuit_reif(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_circuit__optional(succ_, succ_occurs_)
-  else
-    mzcat_iff(b, mzcat_circuit__optional(succ_, succ_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_circuit", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_circuit__optional(succ_, succ_occurs_)
+    else
+      mzcat_iff(b, mzcat_circuit__optional(succ_, succ_occurs_))
+    endif
+  );
 
 predicate gc_circuit_imp(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_circuit__optional(succ_, succ_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_circuit__optional(succ_, succ_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_circuit__optional(succ_, succ_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_circuit__optional(succ_, succ_occurs_))
+    endif
+  );
 
 predicate gc_circuit_strict(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_circuit__optional_strict(succ_, b, succ_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_circuit__optional_strict(succ_, b, succ_occurs_)
+  );
 
 function var int: gc_circuit_violation(array[int] of var opt $$E: succ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_circuit__optional_violation(succ_, succ_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_circuit__optional_violation(succ_, succ_occurs_)
+  );
 
 % Fixed arguments.
 test gc_circuit(array[int] of $$E: succ) =

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,14 +24,16 @@ include "mzcat_def_least_reached.mzn";
 predicate gc_circuit_cluster(
   var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
-    mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+      mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_circuit_cluster holds.
@@ -38,18 +41,21 @@ predicate gc_circuit_cluster(
 predicate gc_circuit_cluster_reif(
   var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
-    if mzcat_is_true(b) then
-      mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
+  mzcat_not_its_own_negation("gc_circuit_cluster", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+      if mzcat_is_true(b) then
+        mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
+      else
+        mzcat_iff(b, mzcat_circuit_cluster__holds(ncircuit, array1d(cluster), succ_))
+      endif
     else
-      mzcat_iff(b, mzcat_circuit_cluster__holds(ncircuit, array1d(cluster), succ_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_circuit_cluster holds.
@@ -57,18 +63,20 @@ predicate gc_circuit_cluster_reif(
 predicate gc_circuit_cluster_imp(
   var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
-    if mzcat_is_true(b) then
-      mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+      if mzcat_is_true(b) then
+        mzcat_circuit_cluster__root(ncircuit, array1d(cluster), succ_)
+      else
+        b -> mzcat_reusable(mzcat_circuit_cluster__holds(ncircuit, array1d(cluster), succ_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_circuit_cluster__holds(ncircuit, array1d(cluster), succ_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_circuit_cluster hold, and \a b says whether its condition does.
@@ -76,24 +84,28 @@ predicate gc_circuit_cluster_imp(
 predicate gc_circuit_cluster_strict(
   var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
-    mzcat_circuit_cluster__restricted(ncircuit, array1d(cluster), succ_)
-    /\ mzcat_iff(b, mzcat_circuit_cluster__condition(ncircuit, array1d(cluster), succ_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+      mzcat_circuit_cluster__restricted(ncircuit, array1d(cluster), succ_)
+      /\ mzcat_iff(b, mzcat_circuit_cluster__condition(ncircuit, array1d(cluster), succ_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   The value of ncircuit for which gc_circuit_cluster holds; undefined if none.
 */
 function var int: gc_circuit_cluster(array[$Fs] of $$F: cluster, array[int] of var $$G: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then mzcat_circuit_cluster__function(array1d(cluster), succ_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then mzcat_circuit_cluster__function(array1d(cluster), succ_) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   gc_circuit_cluster, by the formulation leaders.
@@ -101,14 +113,16 @@ function var int: gc_circuit_cluster(array[$Fs] of $$F: cluster, array[int] of v
 predicate gc_circuit_cluster_via_leaders(
   var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
-    mzcat_circuit_cluster__via_leaders(ncircuit, array1d(cluster), succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+      mzcat_circuit_cluster__via_leaders(ncircuit, array1d(cluster), succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_circuit_cluster, by the formulation arcs.
@@ -116,14 +130,16 @@ predicate gc_circuit_cluster_via_leaders(
 predicate gc_circuit_cluster_via_arcs(
   var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
-    mzcat_circuit_cluster__via_arcs(ncircuit, array1d(cluster), succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+      mzcat_circuit_cluster__via_arcs(ncircuit, array1d(cluster), succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   0 if gc_circuit_cluster holds, and else a positive measure of how far it is from that.
@@ -131,14 +147,16 @@ predicate gc_circuit_cluster_via_arcs(
 function var int: gc_circuit_cluster_violation(
   var $$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of var $$G: succ
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
-    mzcat_circuit_cluster__violation(ncircuit, array1d(cluster), succ_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_circuit_cluster__valid(array1d(cluster), succ_) then
+      mzcat_circuit_cluster__violation(ncircuit, array1d(cluster), succ_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_circuit_cluster($$E: ncircuit, array[$Fs] of $$F: cluster, array[int] of $$G: succ) =

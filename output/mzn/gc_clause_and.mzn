@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,7 +20,7 @@ include "mzcat_support_versions.mzn";
 predicate gc_clause_and(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_and__root(array1d(posvars), array1d(negvars), v);
+  forall(pass_ in mzcat_pass())(mzcat_clause_and__root(array1d(posvars), array1d(negvars), v));
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_clause_and holds.
@@ -27,11 +28,14 @@ predicate gc_clause_and(
 predicate gc_clause_and_reif(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_clause_and__root(array1d(posvars), array1d(negvars), v)
-  else
-    mzcat_iff(b, mzcat_clause_and__holds(array1d(posvars), array1d(negvars), v))
-  endif;
+  mzcat_not_its_own_negation("gc_clause_and", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_clause_and__root(array1d(posvars), array1d(negvars), v)
+    else
+      mzcat_iff(b, mzcat_clause_and__holds(array1d(posvars), array1d(negvars), v))
+    endif
+  );
 
 /** @group mzcat.boolean
   If \a b is true, gc_clause_and holds.
@@ -39,11 +43,13 @@ predicate gc_clause_and_reif(
 predicate gc_clause_and_imp(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_clause_and__root(array1d(posvars), array1d(negvars), v)
-  else
-    b -> mzcat_reusable(mzcat_clause_and__holds(array1d(posvars), array1d(negvars), v))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_clause_and__root(array1d(posvars), array1d(negvars), v)
+    else
+      b -> mzcat_reusable(mzcat_clause_and__holds(array1d(posvars), array1d(negvars), v))
+    endif
+  );
 
 /** @group mzcat.boolean
   The restrictions of gc_clause_and hold, and \a b says whether its condition does.
@@ -51,8 +57,10 @@ predicate gc_clause_and_imp(
 predicate gc_clause_and_strict(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  mzcat_clause_and__restricted(array1d(posvars), array1d(negvars), v)
-  /\ mzcat_iff(b, mzcat_clause_and__by_gate(array1d(posvars), array1d(negvars), v));
+  forall(pass_ in mzcat_pass())(
+    mzcat_clause_and__restricted(array1d(posvars), array1d(negvars), v)
+    /\ mzcat_iff(b, mzcat_clause_and__by_gate(array1d(posvars), array1d(negvars), v))
+  );
 
 /** @group mzcat.boolean
   The value of v for which gc_clause_and holds; undefined if none.
@@ -60,7 +68,9 @@ predicate gc_clause_and_strict(
 function var int: gc_clause_and(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars
 ) =
-  (mzcat_clause_and__function(array1d(posvars), array1d(negvars)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_clause_and__function(array1d(posvars), array1d(negvars)) :: maybe_partial)
+  );
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation gate.
@@ -68,7 +78,9 @@ function var int: gc_clause_and(
 predicate gc_clause_and_via_gate(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_and__via_gate(array1d(posvars), array1d(negvars), v);
+  forall(pass_ in mzcat_pass())(
+    mzcat_clause_and__via_gate(array1d(posvars), array1d(negvars), v)
+  );
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation automaton.
@@ -76,7 +88,9 @@ predicate gc_clause_and_via_gate(
 predicate gc_clause_and_via_automaton(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_and__via_automaton(array1d(posvars), array1d(negvars), v);
+  forall(pass_ in mzcat_pass())(
+    mzcat_clause_and__via_automaton(array1d(posvars), array1d(negvars), v)
+  );
 
 /** @group mzcat.boolean
   gc_clause_and, by the formulation logic.
@@ -84,7 +98,9 @@ predicate gc_clause_and_via_automaton(
 predicate gc_clause_and_via_logic(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_and__via_logic(array1d(posvars), array1d(negvars), v);
+  forall(pass_ in mzcat_pass())(
+    mzcat_clause_and__via_logic(array1d(posvars), array1d(negvars), v)
+  );
 
 /** @group mzcat.boolean
   0 if gc_clause_and holds, and else a positive measure of how far it is from that.
@@ -92,7 +108,7 @@ predicate gc_clause_and_via_logic(
 function var int: gc_clause_and_violation(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_and__violation(array1d(posvars), array1d(negvars), v);
+  sum(pass_ in mzcat_pass())(mzcat_clause_and__violation(array1d(posvars), array1d(negvars), v));
 
 % Fixed arguments.
 test gc_clause_and(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,7 +21,7 @@ include "mzcat_support_versions.mzn";
 predicate gc_clause_or(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_or__root(array1d(posvars), array1d(negvars), v);
+  forall(pass_ in mzcat_pass())(mzcat_clause_or__root(array1d(posvars), array1d(negvars), v));
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_clause_or holds.
@@ -28,11 +29,14 @@ predicate gc_clause_or(
 predicate gc_clause_or_reif(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_clause_or__root(array1d(posvars), array1d(negvars), v)
-  else
-    mzcat_iff(b, mzcat_clause_or__holds(array1d(posvars), array1d(negvars), v))
-  endif;
+  mzcat_not_its_own_negation("gc_clause_or", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_clause_or__root(array1d(posvars), array1d(negvars), v)
+    else
+      mzcat_iff(b, mzcat_clause_or__holds(array1d(posvars), array1d(negvars), v))
+    endif
+  );
 
 /** @group mzcat.boolean
   If \a b is true, gc_clause_or holds.
@@ -40,11 +44,13 @@ predicate gc_clause_or_reif(
 predicate gc_clause_or_imp(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_clause_or__root(array1d(posvars), array1d(negvars), v)
-  else
-    b -> mzcat_reusable(mzcat_clause_or__holds(array1d(posvars), array1d(negvars), v))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_clause_or__root(array1d(posvars), array1d(negvars), v)
+    else
+      b -> mzcat_reusable(mzcat_clause_or__holds(array1d(posvars), array1d(negvars), v))
+    endif
+  );
 
 /** @group mzcat.boolean
   The restrictions of gc_clause_or hold, and \a b says whether its condition does.
@@ -52,14 +58,18 @@ predicate gc_clause_or_imp(
 predicate gc_clause_or_strict(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v, var bool: b
 ) =
-  mzcat_clause_or__restricted(array1d(posvars), array1d(negvars), v)
-  /\ mzcat_iff(b, mzcat_clause_or__by_gate(array1d(posvars), array1d(negvars), v));
+  forall(pass_ in mzcat_pass())(
+    mzcat_clause_or__restricted(array1d(posvars), array1d(negvars), v)
+    /\ mzcat_iff(b, mzcat_clause_or__by_gate(array1d(posvars), array1d(negvars), v))
+  );
 
 /** @group mzcat.boolean
   The value of v for which gc_clause_or holds; undefined if none.
 */
 function var int: gc_clause_or(array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars) =
-  (mzcat_clause_or__function(array1d(posvars), array1d(negvars)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_clause_or__function(array1d(posvars), array1d(negvars)) :: maybe_partial)
+  );
 
 /** @group mzcat.boolean
   gc_clause_or, by the formulation gate.
@@ -67,7 +77,9 @@ function var int: gc_clause_or(array[$Es] of var $$E: posvars, array[$Fs] of var
 predicate gc_clause_or_via_gate(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_or__via_gate(array1d(posvars), array1d(negvars), v);
+  forall(pass_ in mzcat_pass())(
+    mzcat_clause_or__via_gate(array1d(posvars), array1d(negvars), v)
+  );
 
 /** @group mzcat.boolean
   gc_clause_or, by the formulation automaton.
@@ -75,7 +87,9 @@ predicate gc_clause_or_via_gate(
 predicate gc_clause_or_via_automaton(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_or__via_automaton(array1d(posvars), array1d(negvars), v);
+  forall(pass_ in mzcat_pass())(
+    mzcat_clause_or__via_automaton(array1d(posvars), array1d(negvars), v)
+  );
 
 /** @group mzcat.boolean
   gc_clause_or, by the formulation logic.
@@ -83,7 +97,9 @@ predicate gc_clause_or_via_automaton(
 predicate gc_clause_or_via_logic(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_or__via_logic(array1d(posvars), array1d(negvars), v);
+  forall(pass_ in mzcat_pass())(
+    mzcat_clause_or__via_logic(array1d(posvars), array1d(negvars), v)
+  );
 
 /** @group mzcat.boolean
   0 if gc_clause_or holds, and else a positive measure of how far it is from that.
@@ -91,7 +107,7 @@ predicate gc_clause_or_via_logic(
 function var int: gc_clause_or_violation(
   array[$Es] of var $$E: posvars, array[$Fs] of var $$F: negvars, var $$G: v
 ) =
-  mzcat_clause_or__violation(array1d(posvars), array1d(negvars), v);
+  sum(pass_ in mzcat_pass())(mzcat_clause_or__violation(array1d(posvars), array1d(negvars), v));
 
 % Fixed arguments.
 test gc_clause_or(array[$Es] of $$E: posvars, array[$Fs] of $$F: negvars, $$G: v) =

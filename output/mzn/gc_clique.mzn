@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -17,11 +18,13 @@ include "mzcat_support_versions.mzn";
   @param succ: the neighbours of each node
 */
 predicate gc_clique(var $$E: size_clique, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_clique__root(size_clique, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_clique__root(size_clique, succ_)
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_clique holds.
@@ -29,29 +32,34 @@ predicate gc_clique(var $$E: size_clique, array[int] of var set of $$F: succ) =
 predicate gc_clique_reif(
   var $$E: size_clique, array[int] of var set of $$F: succ, var bool: b
 ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_clique__root(size_clique, succ_)
-  else
-    mzcat_iff(b, mzcat_clique__holds(size_clique, succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_clique", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_clique__root(size_clique, succ_)
+    else
+      mzcat_iff(b, mzcat_clique__holds(size_clique, succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_clique holds.
 */
 predicate gc_clique_imp(var $$E: size_clique, array[int] of var set of $$F: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_clique__root(size_clique, succ_)
-  else
-    b -> mzcat_reusable(mzcat_clique__holds(size_clique, succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_clique__root(size_clique, succ_)
+    else
+      b -> mzcat_reusable(mzcat_clique__holds(size_clique, succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_clique hold, and \a b says whether its condition does.
@@ -59,12 +67,14 @@ predicate gc_clique_imp(var $$E: size_clique, array[int] of var set of $$F: succ
 predicate gc_clique_strict(
   var $$E: size_clique, array[int] of var set of $$F: succ, var bool: b
 ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_clique__restricted(size_clique, succ_)
-  /\ mzcat_iff(b, mzcat_clique__by_members(size_clique, succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_clique__restricted(size_clique, succ_)
+    /\ mzcat_iff(b, mzcat_clique__by_members(size_clique, succ_))
+  );
 
 /** @group mzcat.set_graph
   0 if gc_clique holds, and else a positive measure of how far it is from that.
@@ -72,11 +82,13 @@ predicate gc_clique_strict(
 function var int: gc_clique_violation(
   var $$E: size_clique, array[int] of var set of $$F: succ
 ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_clique__violation(size_clique, succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_clique__violation(size_clique, succ_)
+  );
 
 % Fixed arguments.
 test gc_clique($$E: size_clique, array[int] of set of $$F: succ) =

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_cardinality.mzn";
@@ -21,16 +22,18 @@ predicate gc_colored_matrix(
   array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
   array[int,int] of var $$G: lproj
 ) =
-  let {
-    array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
-    array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
-    array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
-  } in
-  if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
-    mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
+      array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
+      array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
+    } in
+    if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
+      mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_colored_matrix holds.
@@ -39,20 +42,23 @@ predicate gc_colored_matrix_reif(
   array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
   array[int,int] of var $$G: lproj, var bool: b
 ) =
-  let {
-    array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
-    array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
-    array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
-  } in
-  if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
-    if mzcat_is_true(b) then
-      mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
+  mzcat_not_its_own_negation("gc_colored_matrix", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
+      array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
+      array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
+    } in
+    if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
+      if mzcat_is_true(b) then
+        mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
+      else
+        mzcat_iff(b, mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
+      endif
     else
-      mzcat_iff(b, mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_colored_matrix holds.
@@ -61,20 +67,22 @@ predicate gc_colored_matrix_imp(
   array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
   array[int,int] of var $$G: lproj, var bool: b
 ) =
-  let {
-    array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
-    array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
-    array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
-  } in
-  if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
-    if mzcat_is_true(b) then
-      mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
+      array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
+      array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
+    } in
+    if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
+      if mzcat_is_true(b) then
+        mzcat_colored_matrix__root(matrix_, cproj_, lproj_)
+      else
+        b -> mzcat_reusable(mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_colored_matrix__holds(matrix_, cproj_, lproj_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_colored_matrix hold, and \a b says whether its condition does.
@@ -83,17 +91,19 @@ predicate gc_colored_matrix_strict(
   array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
   array[int,int] of var $$G: lproj, var bool: b
 ) =
-  let {
-    array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
-    array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
-    array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
-  } in
-  if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
-    mzcat_colored_matrix__restricted(matrix_, cproj_, lproj_)
-    /\ mzcat_iff(b, mzcat_colored_matrix__by_lines(matrix_, cproj_, lproj_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
+      array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
+      array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
+    } in
+    if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
+      mzcat_colored_matrix__restricted(matrix_, cproj_, lproj_)
+      /\ mzcat_iff(b, mzcat_colored_matrix__by_lines(matrix_, cproj_, lproj_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   0 if gc_colored_matrix holds, and else a positive measure of how far it is from that.
@@ -102,16 +112,18 @@ function var int: gc_colored_matrix_violation(
   array[int,int] of var $$E: matrix, array[int,int] of var $$F: cproj,
   array[int,int] of var $$G: lproj
 ) =
-  let {
-    array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
-    array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
-    array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
-  } in
-  if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
-    mzcat_colored_matrix__violation(matrix_, cproj_, lproj_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: matrix_ = mzcat_matrix(matrix);
+      array[int,int] of var int: cproj_ = mzcat_matrix(cproj);
+      array[int,int] of var int: lproj_ = mzcat_matrix(lproj);
+    } in
+    if mzcat_colored_matrix__valid(matrix_, cproj_, lproj_) then
+      mzcat_colored_matrix__violation(matrix_, cproj_, lproj_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_colored_matrix(

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_covered_length.mzn";
@@ -26,13 +27,17 @@ predicate gc_coloured_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   $$H: limit
 ) =
-  if mzcat_coloured_cumulative__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__root(array1d(origin), array1d(duration), array1d(colour), limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__root(
+        array1d(origin), array1d(duration), array1d(colour), limit
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_coloured_cumulative holds.
@@ -41,24 +46,27 @@ predicate gc_coloured_cumulative_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   $$H: limit, var bool: b
 ) =
-  if mzcat_coloured_cumulative__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulative__root(
-        array1d(origin), array1d(duration), array1d(colour), limit
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_coloured_cumulative__holds(
+  mzcat_not_its_own_negation("gc_coloured_cumulative", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_coloured_cumulative__root(
           array1d(origin), array1d(duration), array1d(colour), limit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_coloured_cumulative__holds(
+            array1d(origin), array1d(duration), array1d(colour), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_coloured_cumulative holds.
@@ -67,24 +75,26 @@ predicate gc_coloured_cumulative_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   $$H: limit, var bool: b
 ) =
-  if mzcat_coloured_cumulative__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulative__root(
-        array1d(origin), array1d(duration), array1d(colour), limit
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_coloured_cumulative__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_coloured_cumulative__root(
           array1d(origin), array1d(duration), array1d(colour), limit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_coloured_cumulative__holds(
+            array1d(origin), array1d(duration), array1d(colour), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_coloured_cumulative hold, and \a b says whether its condition does.
@@ -93,21 +103,23 @@ predicate gc_coloured_cumulative_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   $$H: limit, var bool: b
 ) =
-  if mzcat_coloured_cumulative__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__restrictions(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_coloured_cumulative__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__restrictions(
         array1d(origin), array1d(duration), array1d(colour), limit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_coloured_cumulative__condition(
+          array1d(origin), array1d(duration), array1d(colour), limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_coloured_cumulative, by the formulation tasks.
@@ -116,15 +128,17 @@ predicate gc_coloured_cumulative_via_tasks(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   $$H: limit
 ) =
-  if mzcat_coloured_cumulative__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__via_tasks(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__via_tasks(
+        array1d(origin), array1d(duration), array1d(colour), limit
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_coloured_cumulative, by the formulation times.
@@ -133,15 +147,17 @@ predicate gc_coloured_cumulative_via_times(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   $$H: limit
 ) =
-  if mzcat_coloured_cumulative__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__via_times(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__via_times(
+        array1d(origin), array1d(duration), array1d(colour), limit
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_coloured_cumulative holds, and else a positive measure of how far it is from that.
@@ -150,267 +166,295 @@ function var int: gc_coloured_cumulative_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   $$H: limit
 ) =
-  if mzcat_coloured_cumulative__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__violation(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__violation(
+        array1d(origin), array1d(duration), array1d(colour), limit
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for limit.
 predicate gc_coloured_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   var $$H: limit
 ) =
-  if mzcat_coloured_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__variable__holds(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__variable__holds(
+        array1d(origin), array1d(duration), array1d(colour), limit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_coloured_cumulative_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_coloured_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulative__variable__holds(
-        array1d(origin), array1d(duration), array1d(colour), limit
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_coloured_cumulative", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulative__variable__holds(
           array1d(origin), array1d(duration), array1d(colour), limit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_coloured_cumulative__variable__holds(
+            array1d(origin), array1d(duration), array1d(colour), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_coloured_cumulative_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_coloured_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulative__variable__holds(
-        array1d(origin), array1d(duration), array1d(colour), limit
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulative__variable__holds(
           array1d(origin), array1d(duration), array1d(colour), limit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_coloured_cumulative__variable__holds(
+            array1d(origin), array1d(duration), array1d(colour), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_coloured_cumulative_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_coloured_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__variable__restrictions(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_coloured_cumulative__variable__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__variable__restrictions(
         array1d(origin), array1d(duration), array1d(colour), limit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_coloured_cumulative__variable__condition(
+          array1d(origin), array1d(duration), array1d(colour), limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_coloured_cumulative_via_tasks(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   var $$H: limit
 ) =
-  if mzcat_coloured_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__variable__via_tasks(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__variable__via_tasks(
+        array1d(origin), array1d(duration), array1d(colour), limit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_coloured_cumulative_via_times(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   var $$H: limit
 ) =
-  if mzcat_coloured_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__variable__via_times(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__variable__via_times(
+        array1d(origin), array1d(duration), array1d(colour), limit
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_coloured_cumulative_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: colour,
   var $$H: limit
 ) =
-  if mzcat_coloured_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(colour)
-    ) then
-    mzcat_coloured_cumulative__variable__violation(
-      array1d(origin), array1d(duration), array1d(colour), limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(colour)
+      ) then
+      mzcat_coloured_cumulative__variable__violation(
+        array1d(origin), array1d(duration), array1d(colour), limit
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_coloured_cumulative(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: colour, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(colour)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
-    mzcat_coloured_cumulative__variable__optional(
-      origin_, duration_, colour_, limit, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(colour)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
+      mzcat_coloured_cumulative__variable__optional(
+        origin_, duration_, colour_, limit, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_coloured_cumulative_reif(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: colour, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(colour)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulative__variable__optional(
-        origin_, duration_, colour_, limit, origin_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_coloured_cumulative", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(colour)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulative__variable__optional(
           origin_, duration_, colour_, limit, origin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_coloured_cumulative__variable__optional(
+            origin_, duration_, colour_, limit, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_coloured_cumulative_imp(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: colour, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(colour)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulative__variable__optional(
-        origin_, duration_, colour_, limit, origin_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(colour)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulative__variable__optional(
           origin_, duration_, colour_, limit, origin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_coloured_cumulative__variable__optional(
+            origin_, duration_, colour_, limit, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_coloured_cumulative_strict(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: colour, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(colour)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
-    mzcat_coloured_cumulative__variable__optional_strict(
-      origin_, duration_, colour_, limit, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(colour)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
+      mzcat_coloured_cumulative__variable__optional_strict(
+        origin_, duration_, colour_, limit, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_coloured_cumulative_violation(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: colour, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(colour)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
-    mzcat_coloured_cumulative__variable__optional_violation(
-      origin_, duration_, colour_, limit, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(colour)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulative__variable__valid(origin_, duration_, colour_) then
+      mzcat_coloured_cumulative__variable__optional_violation(
+        origin_, duration_, colour_, limit, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_coloured_cumulative(

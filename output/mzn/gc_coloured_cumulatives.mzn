@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_chosen_count.mzn";
@@ -28,17 +29,19 @@ predicate gc_coloured_cumulatives(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity
 ) =
-  if mzcat_coloured_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__holds(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__holds(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_coloured_cumulatives holds.
@@ -48,27 +51,30 @@ predicate gc_coloured_cumulatives_reif(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity, var bool: b
 ) =
-  if mzcat_coloured_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulatives__holds(
+  mzcat_not_its_own_negation("gc_coloured_cumulatives", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__valid(
         array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
         array1d(capacity)
-      )
-    else
-      mzcat_iff(
-        b,
+      ) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulatives__holds(
           array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
           array1d(capacity)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_coloured_cumulatives__holds(
+            array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+            array1d(capacity)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_coloured_cumulatives holds.
@@ -78,27 +84,29 @@ predicate gc_coloured_cumulatives_imp(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity, var bool: b
 ) =
-  if mzcat_coloured_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulatives__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__valid(
         array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
         array1d(capacity)
-      )
-    else
-      b
-      -> mzcat_reusable(
+      ) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulatives__holds(
           array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
           array1d(capacity)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_coloured_cumulatives__holds(
+            array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+            array1d(capacity)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_coloured_cumulatives hold, and \a b says whether its condition does.
@@ -108,24 +116,26 @@ predicate gc_coloured_cumulatives_strict(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity, var bool: b
 ) =
-  if mzcat_coloured_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__restrictions(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_coloured_cumulatives__by_tasks(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__restrictions(
         array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
         array1d(capacity)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_coloured_cumulatives__by_tasks(
+          array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+          array1d(capacity)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_coloured_cumulatives holds, and else a positive measure of how far it is from that.
@@ -135,17 +145,19 @@ function var int: gc_coloured_cumulatives_violation(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity
 ) =
-  if mzcat_coloured_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__violation(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__violation(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for capacity.
 predicate gc_coloured_cumulatives(
@@ -153,112 +165,123 @@ predicate gc_coloured_cumulatives(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity
 ) =
-  if mzcat_coloured_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__variable__holds(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__variable__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__variable__holds(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_coloured_cumulatives_reif(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, var bool: b
 ) =
-  if mzcat_coloured_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulatives__variable__holds(
+  mzcat_not_its_own_negation("gc_coloured_cumulatives", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__variable__valid(
         array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
         array1d(capacity)
-      )
-    else
-      mzcat_iff(
-        b,
+      ) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulatives__variable__holds(
           array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
           array1d(capacity)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_coloured_cumulatives__variable__holds(
+            array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+            array1d(capacity)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_coloured_cumulatives_imp(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, var bool: b
 ) =
-  if mzcat_coloured_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulatives__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__variable__valid(
         array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
         array1d(capacity)
-      )
-    else
-      b
-      -> mzcat_reusable(
+      ) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulatives__variable__holds(
           array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
           array1d(capacity)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_coloured_cumulatives__variable__holds(
+            array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+            array1d(capacity)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_coloured_cumulatives_strict(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, var bool: b
 ) =
-  if mzcat_coloured_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__variable__restrictions(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_coloured_cumulatives__variable__by_tasks(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__variable__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__variable__restrictions(
         array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
         array1d(capacity)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_coloured_cumulatives__variable__by_tasks(
+          array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+          array1d(capacity)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_coloured_cumulatives_violation(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity
 ) =
-  if mzcat_coloured_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__variable__violation(
-      array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
-      array1d(capacity)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_coloured_cumulatives__variable__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__variable__violation(
+        array1d(machine), array1d(origin), array1d(duration), array1d(colour), array1d(id),
+        array1d(capacity)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_coloured_cumulatives(
@@ -266,165 +289,179 @@ predicate gc_coloured_cumulatives(
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(colour)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulatives__variable__valid(
-      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__variable__optional(
-      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), machine_occurs_
-    )
-  else
-    false
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(colour)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulatives__variable__valid(
+        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__variable__optional(
+        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), machine_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_coloured_cumulatives_reif(
   array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, var bool: b
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  mzcat_not_its_own_negation("gc_coloured_cumulatives", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(colour)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulatives__variable__valid(
-      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulatives__variable__optional(
-        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), machine_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(colour)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulatives__variable__valid(
+        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulatives__variable__optional(
           machine_, origin_, duration_, colour_, array1d(id), array1d(capacity),
           machine_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_coloured_cumulatives__variable__optional(
+            machine_, origin_, duration_, colour_, array1d(id), array1d(capacity),
+            machine_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_coloured_cumulatives_imp(
   array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, var bool: b
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(colour)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulatives__variable__valid(
-      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_coloured_cumulatives__variable__optional(
-        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), machine_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(colour)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulatives__variable__valid(
+        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_coloured_cumulatives__variable__optional(
           machine_, origin_, duration_, colour_, array1d(id), array1d(capacity),
           machine_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_coloured_cumulatives__variable__optional(
+            machine_, origin_, duration_, colour_, array1d(id), array1d(capacity),
+            machine_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_coloured_cumulatives_strict(
   array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, var bool: b
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(colour)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulatives__variable__valid(
-      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__variable__optional_strict(
-      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), b, machine_occurs_
-    )
-  else
-    false
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(colour)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulatives__variable__valid(
+        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__variable__optional_strict(
+        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), b,
+        machine_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_coloured_cumulatives_violation(
   array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: colour, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(colour)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_coloured_cumulatives__variable__valid(
-      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
-    ) then
-    mzcat_coloured_cumulatives__variable__optional_violation(
-      machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), machine_occurs_
-    )
-  else
-    0
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(colour)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_coloured_cumulatives__variable__valid(
+        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity)
+      ) then
+      mzcat_coloured_cumulatives__variable__optional_violation(
+        machine_, origin_, duration_, colour_, array1d(id), array1d(capacity), machine_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_coloured_cumulatives(

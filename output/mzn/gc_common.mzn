@@ -5,6 +5,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing_bool.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,7 +21,7 @@ include "mzcat_support_versions.mzn";
 predicate gc_common(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y
 ) =
-  mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common holds.
@@ -29,11 +30,14 @@ predicate gc_common_reif(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_common__holds(ncommon1, ncommon2, array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_common", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_common__holds(ncommon1, ncommon2, array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_common holds.
@@ -42,11 +46,13 @@ predicate gc_common_imp(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_common__holds(ncommon1, ncommon2, array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_common__root(ncommon1, ncommon2, array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_common__holds(ncommon1, ncommon2, array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_common hold, and \a b says whether its condition does.
@@ -55,8 +61,10 @@ predicate gc_common_strict(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   var bool: b
 ) =
-  mzcat_common__restricted(ncommon1, ncommon2, array1d(x), array1d(y))
-  /\ mzcat_iff(b, mzcat_common__condition(ncommon1, ncommon2, array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_common__restricted(ncommon1, ncommon2, array1d(x), array1d(y))
+    /\ mzcat_iff(b, mzcat_common__condition(ncommon1, ncommon2, array1d(x), array1d(y)))
+  );
 
 /** @group mzcat.multiset
   gc_common, by the formulation count.
@@ -64,7 +72,9 @@ predicate gc_common_strict(
 predicate gc_common_via_count(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y
 ) =
-  mzcat_common__via_count(ncommon1, ncommon2, array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(
+    mzcat_common__via_count(ncommon1, ncommon2, array1d(x), array1d(y))
+  );
 
 /** @group mzcat.multiset
   gc_common, by the formulation values.
@@ -72,7 +82,9 @@ predicate gc_common_via_count(
 predicate gc_common_via_values(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y
 ) =
-  mzcat_common__via_values(ncommon1, ncommon2, array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(
+    mzcat_common__via_values(ncommon1, ncommon2, array1d(x), array1d(y))
+  );
 
 /** @group mzcat.multiset
   0 if gc_common holds, and else a positive measure of how far it is from that.
@@ -80,7 +92,9 @@ predicate gc_common_via_values(
 function var int: gc_common_violation(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y
 ) =
-  mzcat_common__violation(ncommon1, ncommon2, array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(
+    mzcat_common__violation(ncommon1, ncommon2, array1d(x), array1d(y))
+  );
 
 % Fixed arguments.
 test gc_common($$E: ncommon1, $$F: ncommon2, array[$Gs] of $$G: x, array[$Hs] of $$H: y) =

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_common.mzn";
@@ -22,11 +23,13 @@ predicate gc_common_interval(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: size_interval
 ) =
-  if mzcat_common_interval__valid(size_interval) then
-    mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_interval__valid(size_interval) then
+      mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common_interval holds.
@@ -35,18 +38,23 @@ predicate gc_common_interval_reif(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: size_interval, var bool: b
 ) =
-  if mzcat_common_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
+  mzcat_not_its_own_negation("gc_common_interval", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_common_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
+      else
+        mzcat_iff(
+          b,
+          mzcat_common_interval__holds(
+            ncommon1, ncommon2, array1d(x), array1d(y), size_interval
+          )
+        )
+      endif
     else
-      mzcat_iff(
-        b,
-        mzcat_common_interval__holds(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_common_interval holds.
@@ -55,18 +63,22 @@ predicate gc_common_interval_imp(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: size_interval, var bool: b
 ) =
-  if mzcat_common_interval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_interval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_common_interval__root(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_common_interval__holds(
+            ncommon1, ncommon2, array1d(x), array1d(y), size_interval
+          )
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_common_interval__holds(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_common_interval hold, and \a b says whether its condition does.
@@ -75,17 +87,21 @@ predicate gc_common_interval_strict(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: size_interval, var bool: b
 ) =
-  if mzcat_common_interval__valid(size_interval) then
-    mzcat_common_interval__restricted(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
-    /\ mzcat_iff(
-      b,
-      mzcat_common_interval__by_intervals(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_interval__valid(size_interval) then
+      mzcat_common_interval__restricted(
         ncommon1, ncommon2, array1d(x), array1d(y), size_interval
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_common_interval__by_intervals(
+          ncommon1, ncommon2, array1d(x), array1d(y), size_interval
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_common_interval holds, and else a positive measure of how far it is from that.
@@ -94,11 +110,15 @@ function var int: gc_common_interval_violation(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: size_interval
 ) =
-  if mzcat_common_interval__valid(size_interval) then
-    mzcat_common_interval__violation(ncommon1, ncommon2, array1d(x), array1d(y), size_interval)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_common_interval__valid(size_interval) then
+      mzcat_common_interval__violation(
+        ncommon1, ncommon2, array1d(x), array1d(y), size_interval
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_common_interval(

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_common.mzn";
@@ -21,11 +22,13 @@ predicate gc_common_modulo(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: m
 ) =
-  if mzcat_common_modulo__valid(m) then
-    mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_modulo__valid(m) then
+      mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common_modulo holds.
@@ -34,15 +37,18 @@ predicate gc_common_modulo_reif(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: m, var bool: b
 ) =
-  if mzcat_common_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
+  mzcat_not_its_own_negation("gc_common_modulo", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_common_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
+      else
+        mzcat_iff(b, mzcat_common_modulo__holds(ncommon1, ncommon2, array1d(x), array1d(y), m))
+      endif
     else
-      mzcat_iff(b, mzcat_common_modulo__holds(ncommon1, ncommon2, array1d(x), array1d(y), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_common_modulo holds.
@@ -51,18 +57,20 @@ predicate gc_common_modulo_imp(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: m, var bool: b
 ) =
-  if mzcat_common_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_common_modulo__root(ncommon1, ncommon2, array1d(x), array1d(y), m)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_common_modulo__holds(ncommon1, ncommon2, array1d(x), array1d(y), m)
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_common_modulo__holds(ncommon1, ncommon2, array1d(x), array1d(y), m)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_common_modulo hold, and \a b says whether its condition does.
@@ -71,14 +79,16 @@ predicate gc_common_modulo_strict(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: m, var bool: b
 ) =
-  if mzcat_common_modulo__valid(m) then
-    mzcat_common_modulo__restricted(ncommon1, ncommon2, array1d(x), array1d(y), m)
-    /\ mzcat_iff(
-      b, mzcat_common_modulo__by_remainders(ncommon1, ncommon2, array1d(x), array1d(y), m)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_modulo__valid(m) then
+      mzcat_common_modulo__restricted(ncommon1, ncommon2, array1d(x), array1d(y), m)
+      /\ mzcat_iff(
+        b, mzcat_common_modulo__by_remainders(ncommon1, ncommon2, array1d(x), array1d(y), m)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_common_modulo holds, and else a positive measure of how far it is from that.
@@ -87,11 +97,13 @@ function var int: gc_common_modulo_violation(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   $$I: m
 ) =
-  if mzcat_common_modulo__valid(m) then
-    mzcat_common_modulo__violation(ncommon1, ncommon2, array1d(x), array1d(y), m)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_common_modulo__valid(m) then
+      mzcat_common_modulo__violation(ncommon1, ncommon2, array1d(x), array1d(y), m)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_common_modulo(

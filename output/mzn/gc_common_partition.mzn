@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,13 +20,15 @@ predicate gc_common_partition(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   array[$Is] of set of $$I: partitions
 ) =
-  if mzcat_common_partition__valid(array1d(partitions)) then
-    mzcat_common_partition__root(
-      ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_partition__valid(array1d(partitions)) then
+      mzcat_common_partition__root(
+        ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_common_partition holds.
@@ -34,22 +37,25 @@ predicate gc_common_partition_reif(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   array[$Is] of set of $$I: partitions, var bool: b
 ) =
-  if mzcat_common_partition__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_common_partition__root(
-        ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_common_partition__holds(
+  mzcat_not_its_own_negation("gc_common_partition", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_common_partition__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_common_partition__root(
           ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_common_partition__holds(
+            ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_common_partition holds.
@@ -58,22 +64,24 @@ predicate gc_common_partition_imp(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   array[$Is] of set of $$I: partitions, var bool: b
 ) =
-  if mzcat_common_partition__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_common_partition__root(
-        ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_common_partition__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_partition__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_common_partition__root(
           ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_common_partition__holds(
+            ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_common_partition hold, and \a b says whether its condition does.
@@ -82,19 +90,21 @@ predicate gc_common_partition_strict(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   array[$Is] of set of $$I: partitions, var bool: b
 ) =
-  if mzcat_common_partition__valid(array1d(partitions)) then
-    mzcat_common_partition__restricted(
-      ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_common_partition__by_count(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_common_partition__valid(array1d(partitions)) then
+      mzcat_common_partition__restricted(
         ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_common_partition__by_count(
+          ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_common_partition holds, and else a positive measure of how far it is from that.
@@ -103,13 +113,15 @@ function var int: gc_common_partition_violation(
   var $$E: ncommon1, var $$F: ncommon2, array[$Gs] of var $$G: x, array[$Hs] of var $$H: y,
   array[$Is] of set of $$I: partitions
 ) =
-  if mzcat_common_partition__valid(array1d(partitions)) then
-    mzcat_common_partition__violation(
-      ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_common_partition__valid(array1d(partitions)) then
+      mzcat_common_partition__violation(
+        ncommon1, ncommon2, array1d(x), array1d(y), array1d(partitions)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_common_partition(

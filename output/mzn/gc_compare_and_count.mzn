@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -23,11 +24,15 @@ predicate gc_compare_and_count(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit
 ) =
-  if mzcat_compare_and_count__valid(array1d(x), array1d(y), compare_relop, count_relop) then
-    mzcat_compare_and_count__holds(array1d(x), array1d(y), compare_relop, count_relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_compare_and_count__valid(
+        array1d(x), array1d(y), compare_relop, count_relop
+      ) then
+      mzcat_compare_and_count__holds(array1d(x), array1d(y), compare_relop, count_relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_compare_and_count holds.
@@ -36,20 +41,27 @@ predicate gc_compare_and_count_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit, var bool: b
 ) =
-  if mzcat_compare_and_count__valid(array1d(x), array1d(y), compare_relop, count_relop) then
-    if mzcat_is_true(b) then
-      mzcat_compare_and_count__holds(array1d(x), array1d(y), compare_relop, count_relop, limit)
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_compare_and_count", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_compare_and_count__valid(
+        array1d(x), array1d(y), compare_relop, count_relop
+      ) then
+      if mzcat_is_true(b) then
         mzcat_compare_and_count__holds(
           array1d(x), array1d(y), compare_relop, count_relop, limit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_compare_and_count__holds(
+            array1d(x), array1d(y), compare_relop, count_relop, limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_compare_and_count holds.
@@ -58,20 +70,26 @@ predicate gc_compare_and_count_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit, var bool: b
 ) =
-  if mzcat_compare_and_count__valid(array1d(x), array1d(y), compare_relop, count_relop) then
-    if mzcat_is_true(b) then
-      mzcat_compare_and_count__holds(array1d(x), array1d(y), compare_relop, count_relop, limit)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_compare_and_count__valid(
+        array1d(x), array1d(y), compare_relop, count_relop
+      ) then
+      if mzcat_is_true(b) then
         mzcat_compare_and_count__holds(
           array1d(x), array1d(y), compare_relop, count_relop, limit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_compare_and_count__holds(
+            array1d(x), array1d(y), compare_relop, count_relop, limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_compare_and_count hold, and \a b says whether its condition does.
@@ -80,17 +98,23 @@ predicate gc_compare_and_count_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit, var bool: b
 ) =
-  if mzcat_compare_and_count__valid(array1d(x), array1d(y), compare_relop, count_relop) then
-    mzcat_compare_and_count__restrictions(
-      array1d(x), array1d(y), compare_relop, count_relop, limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_compare_and_count__by_sum(array1d(x), array1d(y), compare_relop, count_relop, limit)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_compare_and_count__valid(
+        array1d(x), array1d(y), compare_relop, count_relop
+      ) then
+      mzcat_compare_and_count__restrictions(
+        array1d(x), array1d(y), compare_relop, count_relop, limit
+      )
+      /\ mzcat_iff(
+        b,
+        mzcat_compare_and_count__by_sum(
+          array1d(x), array1d(y), compare_relop, count_relop, limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   0 if gc_compare_and_count holds, and else a positive measure of how far it is from that.
@@ -99,112 +123,131 @@ function var int: gc_compare_and_count_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit
 ) =
-  if mzcat_compare_and_count__valid(array1d(x), array1d(y), compare_relop, count_relop) then
-    mzcat_compare_and_count__violation(
-      array1d(x), array1d(y), compare_relop, count_relop, limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_compare_and_count__valid(
+        array1d(x), array1d(y), compare_relop, count_relop
+      ) then
+      mzcat_compare_and_count__violation(
+        array1d(x), array1d(y), compare_relop, count_relop, limit
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_compare_and_count(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
-    mzcat_compare_and_count__optional(x_, y_, compare_relop, count_relop, limit, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+      mzcat_compare_and_count__optional(x_, y_, compare_relop, count_relop, limit, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_compare_and_count_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
-    if mzcat_is_true(b) then
-      mzcat_compare_and_count__optional(x_, y_, compare_relop, count_relop, limit, x_occurs_)
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_compare_and_count", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+      if mzcat_is_true(b) then
         mzcat_compare_and_count__optional(x_, y_, compare_relop, count_relop, limit, x_occurs_)
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_compare_and_count__optional(
+            x_, y_, compare_relop, count_relop, limit, x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_compare_and_count_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
-    if mzcat_is_true(b) then
-      mzcat_compare_and_count__optional(x_, y_, compare_relop, count_relop, limit, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+      if mzcat_is_true(b) then
         mzcat_compare_and_count__optional(x_, y_, compare_relop, count_relop, limit, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_compare_and_count__optional(
+            x_, y_, compare_relop, count_relop, limit, x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_compare_and_count_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
-    mzcat_compare_and_count__optional_strict(
-      x_, y_, compare_relop, count_relop, limit, b, x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+      mzcat_compare_and_count__optional_strict(
+        x_, y_, compare_relop, count_relop, limit, b, x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_compare_and_count_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, string: compare_relop,
   string: count_relop, var $$I: limit
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
-    mzcat_compare_and_count__optional_violation(
-      x_, y_, compare_relop, count_relop, limit, x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_compare_and_count__valid(x_, y_, compare_relop, count_relop) then
+      mzcat_compare_and_count__optional_violation(
+        x_, y_, compare_relop, count_relop, limit, x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_compare_and_count(

@@ -9,6 +9,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -25,15 +26,17 @@ include "table.mzn";
 predicate gc_cond_lex_cost(
   array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-    var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
-  } in
-  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
-    mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+      var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+    } in
+    if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+      mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_cond_lex_cost holds.
@@ -41,19 +44,22 @@ predicate gc_cond_lex_cost(
 predicate gc_cond_lex_cost_reif(
   array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-    var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
-  } in
-  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
-    if mzcat_is_true(b) then
-      mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
+  mzcat_not_its_own_negation("gc_cond_lex_cost", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+      var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+    } in
+    if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+      if mzcat_is_true(b) then
+        mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
+      else
+        mzcat_iff(b, mzcat_cond_lex_cost__holds(array1d(x), preferences_, cost_))
+      endif
     else
-      mzcat_iff(b, mzcat_cond_lex_cost__holds(array1d(x), preferences_, cost_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_cond_lex_cost holds.
@@ -61,19 +67,21 @@ predicate gc_cond_lex_cost_reif(
 predicate gc_cond_lex_cost_imp(
   array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-    var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
-  } in
-  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
-    if mzcat_is_true(b) then
-      mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+      var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+    } in
+    if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+      if mzcat_is_true(b) then
+        mzcat_cond_lex_cost__root(array1d(x), preferences_, cost_)
+      else
+        b -> mzcat_reusable(mzcat_cond_lex_cost__holds(array1d(x), preferences_, cost_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_cond_lex_cost__holds(array1d(x), preferences_, cost_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_cond_lex_cost hold, and \a b says whether its condition does.
@@ -81,16 +89,18 @@ predicate gc_cond_lex_cost_imp(
 predicate gc_cond_lex_cost_strict(
   array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-    var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
-  } in
-  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
-    mzcat_cond_lex_cost__restricted(array1d(x), preferences_, cost_)
-    /\ mzcat_iff(b, mzcat_cond_lex_cost__by_lookup(array1d(x), preferences_, cost_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+      var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+    } in
+    if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+      mzcat_cond_lex_cost__restricted(array1d(x), preferences_, cost_)
+      /\ mzcat_iff(b, mzcat_cond_lex_cost__by_lookup(array1d(x), preferences_, cost_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   The value of cost for which gc_cond_lex_cost holds; undefined if none.
@@ -98,12 +108,14 @@ predicate gc_cond_lex_cost_strict(
 function var $$Fs: gc_cond_lex_cost(
   array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
   to_enum(
     enum_of(index_set_1of2(preferences)),
-    (if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then mzcat_cond_lex_cost__function(array1d(x), preferences_) else 0 endif + mzcat_offset(index_set_1of2(preferences)) :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      let {
+        array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+      } in
+      (if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then mzcat_cond_lex_cost__function(array1d(x), preferences_) else 0 endif + mzcat_offset(index_set_1of2(preferences)) :: maybe_partial)
+    )
   );
 
 /** @group mzcat.vector
@@ -112,15 +124,17 @@ function var $$Fs: gc_cond_lex_cost(
 predicate gc_cond_lex_cost_via_automaton(
   array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-    var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
-  } in
-  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
-    mzcat_cond_lex_cost__via_automaton(array1d(x), preferences_, cost_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+      var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+    } in
+    if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+      mzcat_cond_lex_cost__via_automaton(array1d(x), preferences_, cost_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   gc_cond_lex_cost, by the formulation lookup.
@@ -128,15 +142,17 @@ predicate gc_cond_lex_cost_via_automaton(
 predicate gc_cond_lex_cost_via_lookup(
   array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-    var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
-  } in
-  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
-    mzcat_cond_lex_cost__via_lookup(array1d(x), preferences_, cost_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+      var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+    } in
+    if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+      mzcat_cond_lex_cost__via_lookup(array1d(x), preferences_, cost_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   0 if gc_cond_lex_cost holds, and else a positive measure of how far it is from that.
@@ -144,15 +160,17 @@ predicate gc_cond_lex_cost_via_lookup(
 function var int: gc_cond_lex_cost_violation(
   array[$Es] of var $$E: x, array[$$Fs,int] of $$F: preferences, var $$G: cost
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-    var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
-  } in
-  if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
-    mzcat_cond_lex_cost__violation(array1d(x), preferences_, cost_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+      var int: cost_ = mzcat_minus(cost, mzcat_offset(index_set_1of2(preferences)));
+    } in
+    if mzcat_cond_lex_cost__valid(array1d(x), preferences_) then
+      mzcat_cond_lex_cost__violation(array1d(x), preferences_, cost_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cond_lex_cost(array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences, $$G: cost) =
@@ -181,11 +199,11 @@ test gc_cond_lex_cost_strict(
   endif;
 
 function $$Fs: gc_cond_lex_cost(array[$Es] of $$E: x, array[$$Fs,int] of $$F: preferences) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
   to_enum(
     enum_of(index_set_1of2(preferences)),
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    } in
     if mzcat_cond_lex_cost__fixed__valid(array1d(x), preferences_) then
       mzcat_cond_lex_cost__fixed__function(array1d(x), preferences_)
     else

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_cond_lex_cost.mzn";
@@ -21,14 +22,16 @@ include "mzcat_def_matching_row.mzn";
 predicate gc_cond_lex_lesseq(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
-  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
-    mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    } in
+    if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+      mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_cond_lex_lesseq holds.
@@ -37,18 +40,21 @@ predicate gc_cond_lex_lesseq_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
-  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
-    if mzcat_is_true(b) then
-      mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
+  mzcat_not_its_own_negation("gc_cond_lex_lesseq", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    } in
+    if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+      if mzcat_is_true(b) then
+        mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
+      else
+        mzcat_iff(b, mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_))
+      endif
     else
-      mzcat_iff(b, mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_cond_lex_lesseq holds.
@@ -57,18 +63,20 @@ predicate gc_cond_lex_lesseq_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
-  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
-    if mzcat_is_true(b) then
-      mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    } in
+    if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+      if mzcat_is_true(b) then
+        mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_)
+      else
+        b -> mzcat_reusable(mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_cond_lex_lesseq__holds(array1d(x), array1d(y), preferences_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_cond_lex_lesseq hold, and \a b says whether its condition does.
@@ -77,15 +85,17 @@ predicate gc_cond_lex_lesseq_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
-  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
-    mzcat_cond_lex_lesseq__restrictions(array1d(x), array1d(y), preferences_)
-    /\ mzcat_iff(b, mzcat_cond_lex_lesseq__by_ranks(array1d(x), array1d(y), preferences_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    } in
+    if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+      mzcat_cond_lex_lesseq__restrictions(array1d(x), array1d(y), preferences_)
+      /\ mzcat_iff(b, mzcat_cond_lex_lesseq__by_ranks(array1d(x), array1d(y), preferences_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   gc_cond_lex_lesseq, by the formulation ranks.
@@ -93,14 +103,16 @@ predicate gc_cond_lex_lesseq_strict(
 predicate gc_cond_lex_lesseq_via_ranks(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
-  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
-    mzcat_cond_lex_lesseq__via_ranks(array1d(x), array1d(y), preferences_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    } in
+    if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+      mzcat_cond_lex_lesseq__via_ranks(array1d(x), array1d(y), preferences_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   gc_cond_lex_lesseq, by the formulation automaton.
@@ -108,14 +120,16 @@ predicate gc_cond_lex_lesseq_via_ranks(
 predicate gc_cond_lex_lesseq_via_automaton(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
-  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
-    mzcat_cond_lex_lesseq__via_automaton(array1d(x), array1d(y), preferences_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    } in
+    if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+      mzcat_cond_lex_lesseq__via_automaton(array1d(x), array1d(y), preferences_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   0 if gc_cond_lex_lesseq holds, and else a positive measure of how far it is from that.
@@ -123,14 +137,16 @@ predicate gc_cond_lex_lesseq_via_automaton(
 function var int: gc_cond_lex_lesseq_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[int,int] of $$G: preferences
 ) =
-  let {
-    array[int,int] of int: preferences_ = mzcat_matrix(preferences);
-  } in
-  if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
-    mzcat_cond_lex_lesseq__violation(array1d(x), array1d(y), preferences_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: preferences_ = mzcat_matrix(preferences);
+    } in
+    if mzcat_cond_lex_lesseq__valid(array1d(x), array1d(y), preferences_) then
+      mzcat_cond_lex_lesseq__violation(array1d(x), array1d(y), preferences_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cond_lex_lesseq(

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_support_walks.mzn";
@@ -24,11 +25,13 @@ include "mzcat_def_last_in_component.mzn";
 predicate gc_connect_points(
   $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points
 ) =
-  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
-    mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+      mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_connect_points holds.
@@ -37,15 +40,18 @@ predicate gc_connect_points_reif(
   $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points,
   var bool: b
 ) =
-  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
-    if mzcat_is_true(b) then
-      mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
+  mzcat_not_its_own_negation("gc_connect_points", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+      if mzcat_is_true(b) then
+        mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
+      else
+        mzcat_iff(b, mzcat_connect_points__holds(size1, size2, size3, ngroup, array1d(points)))
+      endif
     else
-      mzcat_iff(b, mzcat_connect_points__holds(size1, size2, size3, ngroup, array1d(points)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_connect_points holds.
@@ -54,18 +60,20 @@ predicate gc_connect_points_imp(
   $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points,
   var bool: b
 ) =
-  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
-    if mzcat_is_true(b) then
-      mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+      if mzcat_is_true(b) then
+        mzcat_connect_points__root(size1, size2, size3, ngroup, array1d(points))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_connect_points__holds(size1, size2, size3, ngroup, array1d(points))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_connect_points__holds(size1, size2, size3, ngroup, array1d(points))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_connect_points hold, and \a b says whether its condition does.
@@ -74,14 +82,16 @@ predicate gc_connect_points_strict(
   $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points,
   var bool: b
 ) =
-  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
-    mzcat_connect_points__restricted(size1, size2, size3, ngroup, array1d(points))
-    /\ mzcat_iff(
-      b, mzcat_connect_points__condition(size1, size2, size3, ngroup, array1d(points))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+      mzcat_connect_points__restricted(size1, size2, size3, ngroup, array1d(points))
+      /\ mzcat_iff(
+        b, mzcat_connect_points__condition(size1, size2, size3, ngroup, array1d(points))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   The value of ngroup for which gc_connect_points holds; undefined if none.
@@ -89,7 +99,9 @@ predicate gc_connect_points_strict(
 function var int: gc_connect_points(
   $$E: size1, $$F: size2, $$G: size3, array[$Is] of var $$I: points
 ) =
-  (if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then mzcat_connect_points__function(size1, size2, size3, array1d(points)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then mzcat_connect_points__function(size1, size2, size3, array1d(points)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.geometry
   gc_connect_points, by the formulation components.
@@ -97,11 +109,13 @@ function var int: gc_connect_points(
 predicate gc_connect_points_via_components(
   $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points
 ) =
-  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
-    mzcat_connect_points__via_components(size1, size2, size3, ngroup, array1d(points))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+      mzcat_connect_points__via_components(size1, size2, size3, ngroup, array1d(points))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_connect_points, by the formulation names.
@@ -109,11 +123,13 @@ predicate gc_connect_points_via_components(
 predicate gc_connect_points_via_names(
   $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points
 ) =
-  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
-    mzcat_connect_points__via_names(size1, size2, size3, ngroup, array1d(points))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+      mzcat_connect_points__via_names(size1, size2, size3, ngroup, array1d(points))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_connect_points holds, and else a positive measure of how far it is from that.
@@ -121,11 +137,13 @@ predicate gc_connect_points_via_names(
 function var int: gc_connect_points_violation(
   $$E: size1, $$F: size2, $$G: size3, var $$H: ngroup, array[$Is] of var $$I: points
 ) =
-  if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
-    mzcat_connect_points__violation(size1, size2, size3, ngroup, array1d(points))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_connect_points__valid(size1, size2, size3, array1d(points)) then
+      mzcat_connect_points__violation(size1, size2, size3, ngroup, array1d(points))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_connect_points(

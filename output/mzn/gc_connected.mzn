@@ -4,6 +4,7 @@ include "mzcat_standard_connected.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -25,79 +26,94 @@ include "mzcat_def_possible_edges.mzn";
   @param succ: the neighbours of each node
 */
 predicate gc_connected(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_connected__root(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_connected__root(succ_)
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_connected holds.
 */
 predicate gc_connected_reif(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_connected__root(succ_)
-  else
-    mzcat_iff(b, mzcat_connected__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_connected", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_connected__root(succ_)
+    else
+      mzcat_iff(b, mzcat_connected__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_connected holds.
 */
 predicate gc_connected_imp(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_connected__root(succ_)
-  else
-    b -> mzcat_reusable(mzcat_connected__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_connected__root(succ_)
+    else
+      b -> mzcat_reusable(mzcat_connected__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_connected hold, and \a b says whether its condition does.
 */
 predicate gc_connected_strict(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_connected__restrictions(succ_) /\ mzcat_iff(b, mzcat_connected__condition(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_connected__restrictions(succ_) /\ mzcat_iff(b, mzcat_connected__condition(succ_))
+  );
 
 /** @group mzcat.set_graph
   gc_connected, by the formulation closure.
 */
 predicate gc_connected_via_closure(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_connected__via_closure(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_connected__via_closure(succ_)
+  );
 
 /** @group mzcat.set_graph
   gc_connected, by the formulation distances.
 */
 predicate gc_connected_via_distances(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_connected__via_distances(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_connected__via_distances(succ_)
+  );
 
 /** @group mzcat.set_graph
   0 if gc_connected holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_connected_violation(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_connected__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_connected__violation(succ_)
+  );
 
 % Fixed arguments.
 test gc_connected(array[int] of set of $$E: succ) =

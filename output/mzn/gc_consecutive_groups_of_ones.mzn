@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,11 +23,13 @@ include "mzcat_unfolding.mzn";
 predicate gc_consecutive_groups_of_ones(
   array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x
 ) =
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_consecutive_groups_of_ones holds.
@@ -34,15 +37,18 @@ predicate gc_consecutive_groups_of_ones(
 predicate gc_consecutive_groups_of_ones_reif(
   array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    if mzcat_is_true(b) then
-      mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
+  mzcat_not_its_own_negation("gc_consecutive_groups_of_ones", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      if mzcat_is_true(b) then
+        mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
+      else
+        mzcat_iff(b, mzcat_consecutive_groups_of_ones__holds(array1d(group_sizes), array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_consecutive_groups_of_ones__holds(array1d(group_sizes), array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_consecutive_groups_of_ones holds.
@@ -50,18 +56,20 @@ predicate gc_consecutive_groups_of_ones_reif(
 predicate gc_consecutive_groups_of_ones_imp(
   array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    if mzcat_is_true(b) then
-      mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      if mzcat_is_true(b) then
+        mzcat_consecutive_groups_of_ones__root(array1d(group_sizes), array1d(x))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_consecutive_groups_of_ones__holds(array1d(group_sizes), array1d(x))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_consecutive_groups_of_ones__holds(array1d(group_sizes), array1d(x))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_consecutive_groups_of_ones hold, and \a b says whether its condition
@@ -70,14 +78,16 @@ predicate gc_consecutive_groups_of_ones_imp(
 predicate gc_consecutive_groups_of_ones_strict(
   array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    mzcat_consecutive_groups_of_ones__restricted(array1d(group_sizes), array1d(x))
-    /\ mzcat_iff(
-      b, mzcat_consecutive_groups_of_ones__unfolded(array1d(group_sizes), array1d(x))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      mzcat_consecutive_groups_of_ones__restricted(array1d(group_sizes), array1d(x))
+      /\ mzcat_iff(
+        b, mzcat_consecutive_groups_of_ones__unfolded(array1d(group_sizes), array1d(x))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_consecutive_groups_of_ones holds, and else a positive measure of how far it is from
@@ -86,90 +96,103 @@ predicate gc_consecutive_groups_of_ones_strict(
 function var int: gc_consecutive_groups_of_ones_violation(
   array[$Es] of $$E: group_sizes, array[$Fs] of var $$F: x
 ) =
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    mzcat_consecutive_groups_of_ones__violation(array1d(group_sizes), array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      mzcat_consecutive_groups_of_ones__violation(array1d(group_sizes), array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_consecutive_groups_of_ones(
   array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_consecutive_groups_of_ones_reif(
   array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    if mzcat_is_true(b) then
-      mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+  mzcat_not_its_own_negation("gc_consecutive_groups_of_ones", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      if mzcat_is_true(b) then
+        mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+      else
+        mzcat_iff(
+          b, mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_consecutive_groups_of_ones_imp(
   array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    if mzcat_is_true(b) then
-      mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      if mzcat_is_true(b) then
         mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_consecutive_groups_of_ones__optional(array1d(group_sizes), x_, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_consecutive_groups_of_ones_strict(
   array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    mzcat_consecutive_groups_of_ones__optional_strict(array1d(group_sizes), x_, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      mzcat_consecutive_groups_of_ones__optional_strict(array1d(group_sizes), x_, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_consecutive_groups_of_ones_violation(
   array[$Es] of $$E: group_sizes, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
-    mzcat_consecutive_groups_of_ones__optional_violation(array1d(group_sizes), x_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_consecutive_groups_of_ones__valid(array1d(group_sizes)) then
+      mzcat_consecutive_groups_of_ones__optional_violation(array1d(group_sizes), x_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_consecutive_groups_of_ones(array[$Es] of $$E: group_sizes, array[$Fs] of $$F: x) =
@@ -350,7 +373,24 @@ function array[int] of int: mzcat_consecutive_groups_of_ones__moves(
     if item_ in choices_[phase_ + 1] then
       mzcat_code(
         plan_, phase_,
-        let { int: letter_ = item_ } in if letter_ in 0..1 then let { int: target_ = if state_ + 1 < end /\ mzcat_at(word, state_ + 1 + 1) = letter_ then state_ + 1 + 1 elseif word[state_ + 1] + letter_ = 0 then state_ + 1 else 0 endif } in if target_ in 1..end then [target_ - 1] else [] endif else [] endif
+        let {
+          int: letter_ = item_;
+        } in
+        if letter_ in 0..1 then
+          let {
+            int: target_ =
+              if state_ + 1 < end /\ mzcat_at(word, state_ + 1 + 1) = letter_ then
+                state_ + 1 + 1
+              elseif word[state_ + 1] + letter_ = 0 then
+                state_ + 1
+              else
+                0
+              endif;
+          } in
+          if target_ in 1..end then [target_ - 1] else [] endif
+        else
+          []
+        endif
       )
     else
       0

@@ -4,6 +4,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,15 +21,17 @@ include "gc_alldifferent.mzn";
 predicate gc_correspondence(
   array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-  } in
-  if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
-    mzcat_correspondence__root(array1d(from), permutation_, array1d(to))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
+    } in
+    if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
+      mzcat_correspondence__root(array1d(from), permutation_, array1d(to))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_correspondence holds.
@@ -37,19 +40,22 @@ predicate gc_correspondence_reif(
   array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to,
   var bool: b
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-  } in
-  if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
-    if mzcat_is_true(b) then
-      mzcat_correspondence__root(array1d(from), permutation_, array1d(to))
+  mzcat_not_its_own_negation("gc_correspondence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
+    } in
+    if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
+      if mzcat_is_true(b) then
+        mzcat_correspondence__root(array1d(from), permutation_, array1d(to))
+      else
+        mzcat_iff(b, mzcat_correspondence__holds(array1d(from), permutation_, array1d(to)))
+      endif
     else
-      mzcat_iff(b, mzcat_correspondence__holds(array1d(from), permutation_, array1d(to)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_correspondence holds.
@@ -58,19 +64,24 @@ predicate gc_correspondence_imp(
   array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to,
   var bool: b
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-  } in
-  if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
-    if mzcat_is_true(b) then
-      mzcat_correspondence__root(array1d(from), permutation_, array1d(to))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
+    } in
+    if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
+      if mzcat_is_true(b) then
+        mzcat_correspondence__root(array1d(from), permutation_, array1d(to))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_correspondence__holds(array1d(from), permutation_, array1d(to))
+        )
+      endif
     else
-      b -> mzcat_reusable(mzcat_correspondence__holds(array1d(from), permutation_, array1d(to)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_correspondence hold, and \a b says whether its condition does.
@@ -79,16 +90,20 @@ predicate gc_correspondence_strict(
   array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to,
   var bool: b
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-  } in
-  if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
-    mzcat_correspondence__restricted(array1d(from), permutation_, array1d(to))
-    /\ mzcat_iff(b, mzcat_correspondence__by_lookup(array1d(from), permutation_, array1d(to)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
+    } in
+    if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
+      mzcat_correspondence__restricted(array1d(from), permutation_, array1d(to))
+      /\ mzcat_iff(
+        b, mzcat_correspondence__by_lookup(array1d(from), permutation_, array1d(to))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_correspondence holds, and else a positive measure of how far it is from that.
@@ -96,15 +111,17 @@ predicate gc_correspondence_strict(
 function var int: gc_correspondence_violation(
   array[$Es] of var $$E: from, array[$Fs] of var $$F: permutation, array[int] of var $$G: to
 ) =
-  let {
-    array[int] of var int: permutation_ =
-      mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
-  } in
-  if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
-    mzcat_correspondence__violation(array1d(from), permutation_, array1d(to))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: permutation_ =
+        mzcat_minus(array1d(permutation), mzcat_offset(index_set(to)));
+    } in
+    if mzcat_correspondence__valid(array1d(from), permutation_, array1d(to)) then
+      mzcat_correspondence__violation(array1d(from), permutation_, array1d(to))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_correspondence(

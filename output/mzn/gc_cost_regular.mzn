@@ -6,6 +6,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -27,16 +28,18 @@ predicate gc_cost_regular(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   array[int,int] of $$I: cost, var $$J: total
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-    array[int,int] of int: cost_ = mzcat_matrix(cost);
-  } in
-  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
-    mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+      array[int,int] of int: cost_ = mzcat_matrix(cost);
+    } in
+    if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
+      mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   \a b is true exactly when gc_cost_regular holds.
@@ -45,20 +48,23 @@ predicate gc_cost_regular_reif(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   array[int,int] of $$I: cost, var $$J: total, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-    array[int,int] of int: cost_ = mzcat_matrix(cost);
-  } in
-  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
-    if mzcat_is_true(b) then
-      mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
+  mzcat_not_its_own_negation("gc_cost_regular", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+      array[int,int] of int: cost_ = mzcat_matrix(cost);
+    } in
+    if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
+      if mzcat_is_true(b) then
+        mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
+      else
+        mzcat_iff(b, mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total))
+      endif
     else
-      mzcat_iff(b, mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   If \a b is true, gc_cost_regular holds.
@@ -67,20 +73,25 @@ predicate gc_cost_regular_imp(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   array[int,int] of $$I: cost, var $$J: total, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-    array[int,int] of int: cost_ = mzcat_matrix(cost);
-  } in
-  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
-    if mzcat_is_true(b) then
-      mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+      array[int,int] of int: cost_ = mzcat_matrix(cost);
+    } in
+    if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
+      if mzcat_is_true(b) then
+        mzcat_cost_regular__root(x_, moves_, start, accepting, cost_, total)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total)
+        )
+      endif
     else
-      b -> mzcat_reusable(mzcat_cost_regular__holds(x_, moves_, start, accepting, cost_, total))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   The restrictions of gc_cost_regular hold, and \a b says whether its condition does.
@@ -89,16 +100,18 @@ predicate gc_cost_regular_strict(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   array[int,int] of $$I: cost, var $$J: total, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-    array[int,int] of int: cost_ = mzcat_matrix(cost);
-  } in
-  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
-    mzcat_iff(b, mzcat_cost_regular__by_run(x_, moves_, start, accepting, cost_, total))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+      array[int,int] of int: cost_ = mzcat_matrix(cost);
+    } in
+    if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
+      mzcat_iff(b, mzcat_cost_regular__by_run(x_, moves_, start, accepting, cost_, total))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   The value of total for which gc_cost_regular holds; undefined if none.
@@ -107,12 +120,14 @@ function var int: gc_cost_regular(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   array[int,int] of $$I: cost
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-    array[int,int] of int: cost_ = mzcat_matrix(cost);
-  } in
-  (if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then mzcat_cost_regular__function(x_, moves_, start, accepting, cost_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+      array[int,int] of int: cost_ = mzcat_matrix(cost);
+    } in
+    (if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then mzcat_cost_regular__function(x_, moves_, start, accepting, cost_) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.automata
   0 if gc_cost_regular holds, and else a positive measure of how far it is from that.
@@ -121,16 +136,18 @@ function var int: gc_cost_regular_violation(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   array[int,int] of $$I: cost, var $$J: total
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-    array[int,int] of int: cost_ = mzcat_matrix(cost);
-  } in
-  if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
-    mzcat_cost_regular__violation(x_, moves_, start, accepting, cost_, total)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+      array[int,int] of int: cost_ = mzcat_matrix(cost);
+    } in
+    if mzcat_cost_regular__valid(moves_, start, accepting, cost_) then
+      mzcat_cost_regular__violation(x_, moves_, start, accepting, cost_, total)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cost_regular(

@@ -8,6 +8,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "count_eq.mzn";
@@ -27,11 +28,13 @@ include "count_neq.mzn";
   @param limit: what the count is compared with
 */
 predicate gc_count($$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit) =
-  if mzcat_count__valid(relop) then
-    mzcat_count__root(value, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__valid(relop) then
+      mzcat_count__root(value, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_count holds.
@@ -39,15 +42,18 @@ predicate gc_count($$E: value, array[$Fs] of var $$F: x, string: relop, var $$H:
 predicate gc_count_reif(
   $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_count__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_count__root(value, array1d(x), relop, limit)
+  mzcat_not_its_own_negation("gc_count", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_count__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_count__root(value, array1d(x), relop, limit)
+      else
+        mzcat_iff(b, mzcat_count__holds(value, array1d(x), relop, limit))
+      endif
     else
-      mzcat_iff(b, mzcat_count__holds(value, array1d(x), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_count holds.
@@ -55,15 +61,17 @@ predicate gc_count_reif(
 predicate gc_count_imp(
   $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_count__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_count__root(value, array1d(x), relop, limit)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_count__root(value, array1d(x), relop, limit)
+      else
+        b -> mzcat_reusable(mzcat_count__holds(value, array1d(x), relop, limit))
+      endif
     else
-      b -> mzcat_reusable(mzcat_count__holds(value, array1d(x), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_count hold, and \a b says whether its condition does.
@@ -71,11 +79,13 @@ predicate gc_count_imp(
 predicate gc_count_strict(
   $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_count__valid(relop) then
-    mzcat_iff(b, mzcat_count__by_sum(value, array1d(x), relop, limit))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__valid(relop) then
+      mzcat_iff(b, mzcat_count__by_sum(value, array1d(x), relop, limit))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   gc_count, by the formulation automaton.
@@ -83,11 +93,13 @@ predicate gc_count_strict(
 predicate gc_count_via_automaton(
   $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_count__valid(relop) then
-    mzcat_count__via_automaton(value, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__valid(relop) then
+      mzcat_count__via_automaton(value, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   gc_count, by the formulation sum.
@@ -95,11 +107,13 @@ predicate gc_count_via_automaton(
 predicate gc_count_via_sum(
   $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_count__valid(relop) then
-    mzcat_count__via_sum(value, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__valid(relop) then
+      mzcat_count__via_sum(value, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   0 if gc_count holds, and else a positive measure of how far it is from that.
@@ -107,158 +121,186 @@ predicate gc_count_via_sum(
 function var int: gc_count_violation(
   $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_count__valid(relop) then
-    mzcat_count__violation(value, array1d(x), relop, limit)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_count__valid(relop) then
+      mzcat_count__violation(value, array1d(x), relop, limit)
+    else
+      0
+    endif
+  );
 
 % A variable for value.
 predicate gc_count(var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit) =
-  if mzcat_count__variable__valid(relop) then
-    mzcat_count__variable__root(value, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__variable__valid(relop) then
+      mzcat_count__variable__root(value, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 predicate gc_count_reif(
   var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_count__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_count__variable__root(value, array1d(x), relop, limit)
+  mzcat_not_its_own_negation("gc_count", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_count__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_count__variable__root(value, array1d(x), relop, limit)
+      else
+        mzcat_iff(b, mzcat_count__variable__holds(value, array1d(x), relop, limit))
+      endif
     else
-      mzcat_iff(b, mzcat_count__variable__holds(value, array1d(x), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_count_imp(
   var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_count__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_count__variable__root(value, array1d(x), relop, limit)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_count__variable__root(value, array1d(x), relop, limit)
+      else
+        b -> mzcat_reusable(mzcat_count__variable__holds(value, array1d(x), relop, limit))
+      endif
     else
-      b -> mzcat_reusable(mzcat_count__variable__holds(value, array1d(x), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_count_strict(
   var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_count__variable__valid(relop) then
-    mzcat_iff(b, mzcat_count__variable__by_sum(value, array1d(x), relop, limit))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__variable__valid(relop) then
+      mzcat_iff(b, mzcat_count__variable__by_sum(value, array1d(x), relop, limit))
+    else
+      false
+    endif
+  );
 
 predicate gc_count_via_automaton(
   var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_count__variable__valid(relop) then
-    mzcat_count__variable__via_automaton(value, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__variable__valid(relop) then
+      mzcat_count__variable__via_automaton(value, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 predicate gc_count_via_sum(
   var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_count__variable__valid(relop) then
-    mzcat_count__variable__via_sum(value, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_count__variable__valid(relop) then
+      mzcat_count__variable__via_sum(value, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 function var int: gc_count_violation(
   var $$E: value, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_count__variable__valid(relop) then
-    mzcat_count__variable__violation(value, array1d(x), relop, limit)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_count__variable__valid(relop) then
+      mzcat_count__variable__violation(value, array1d(x), relop, limit)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_count(
   var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_count__variable__valid(relop) then
-    mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_count__variable__valid(relop) then
+      mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_count_reif(
   var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_count__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
+  mzcat_not_its_own_negation("gc_count", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_count__variable__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_count_imp(
   var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_count__variable__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_count__variable__valid(relop) then
+      if mzcat_is_true(b) then
         mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_count_strict(
   var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_count__variable__valid(relop) then
-    mzcat_iff(b, mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_count__variable__valid(relop) then
+      mzcat_iff(b, mzcat_count__variable__optional_any(value, x_, relop, limit, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_count_violation(
   var $$E: value, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_count__variable__valid(relop) then
-    mzcat_count__variable__optional_violation(value, x_, relop, limit, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_count__variable__valid(relop) then
+      mzcat_count__variable__optional_violation(value, x_, relop, limit, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_count($$E: value, array[$Fs] of $$F: x, string: relop, $$H: limit) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
@@ -24,11 +25,13 @@ include "gc_among.mzn";
 predicate gc_counts(
   set of $$E: values, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__root(values, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_counts__valid(relop) then
+      mzcat_counts__root(values, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_counts holds.
@@ -36,15 +39,18 @@ predicate gc_counts(
 predicate gc_counts_reif(
   set of $$E: values, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_counts__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_counts__root(values, array1d(x), relop, limit)
+  mzcat_not_its_own_negation("gc_counts", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_counts__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_counts__root(values, array1d(x), relop, limit)
+      else
+        mzcat_iff(b, mzcat_counts__holds(values, array1d(x), relop, limit))
+      endif
     else
-      mzcat_iff(b, mzcat_counts__holds(values, array1d(x), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_counts holds.
@@ -52,15 +58,17 @@ predicate gc_counts_reif(
 predicate gc_counts_imp(
   set of $$E: values, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_counts__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_counts__root(values, array1d(x), relop, limit)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_counts__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_counts__root(values, array1d(x), relop, limit)
+      else
+        b -> mzcat_reusable(mzcat_counts__holds(values, array1d(x), relop, limit))
+      endif
     else
-      b -> mzcat_reusable(mzcat_counts__holds(values, array1d(x), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_counts hold, and \a b says whether its condition does.
@@ -68,11 +76,13 @@ predicate gc_counts_imp(
 predicate gc_counts_strict(
   set of $$E: values, array[$Fs] of var $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  if mzcat_counts__valid(relop) then
-    mzcat_iff(b, mzcat_counts__by_sum(values, array1d(x), relop, limit))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_counts__valid(relop) then
+      mzcat_iff(b, mzcat_counts__by_sum(values, array1d(x), relop, limit))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   gc_counts, by the formulation automaton.
@@ -80,11 +90,13 @@ predicate gc_counts_strict(
 predicate gc_counts_via_automaton(
   set of $$E: values, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__via_automaton(values, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_counts__valid(relop) then
+      mzcat_counts__via_automaton(values, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   gc_counts, by the formulation sum.
@@ -92,11 +104,13 @@ predicate gc_counts_via_automaton(
 predicate gc_counts_via_sum(
   set of $$E: values, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__via_sum(values, array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_counts__valid(relop) then
+      mzcat_counts__via_sum(values, array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   0 if gc_counts holds, and else a positive measure of how far it is from that.
@@ -104,85 +118,98 @@ predicate gc_counts_via_sum(
 function var int: gc_counts_violation(
   set of $$E: values, array[$Fs] of var $$F: x, string: relop, var $$H: limit
 ) =
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__violation(values, array1d(x), relop, limit)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_counts__valid(relop) then
+      mzcat_counts__violation(values, array1d(x), relop, limit)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_counts(
   set of $$E: values, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__optional(values, x_, relop, limit, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_counts__valid(relop) then
+      mzcat_counts__optional(values, x_, relop, limit, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_counts_reif(
   set of $$E: values, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_counts__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_counts__optional(values, x_, relop, limit, x_occurs_)
+  mzcat_not_its_own_negation("gc_counts", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_counts__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_counts__optional(values, x_, relop, limit, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_counts__optional(values, x_, relop, limit, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_counts__optional(values, x_, relop, limit, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_counts_imp(
   set of $$E: values, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_counts__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_counts__optional(values, x_, relop, limit, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_counts__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_counts__optional(values, x_, relop, limit, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_counts__optional(values, x_, relop, limit, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_counts__optional(values, x_, relop, limit, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_counts_strict(
   set of $$E: values, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_counts__valid(relop) then
-    mzcat_iff(b, mzcat_counts__optional(values, x_, relop, limit, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_counts__valid(relop) then
+      mzcat_iff(b, mzcat_counts__optional(values, x_, relop, limit, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_counts_violation(
   set of $$E: values, array[$Fs] of var opt $$F: x, string: relop, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_counts__valid(relop) then
-    mzcat_counts__optional_violation(values, x_, relop, limit, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_counts__valid(relop) then
+      mzcat_counts__optional_violation(values, x_, relop, limit, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_counts(set of $$E: values, array[$Fs] of $$F: x, string: relop, $$H: limit) =

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_signed_area.mzn";
@@ -21,11 +22,13 @@ predicate gc_crossing(
   var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
   array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey
 ) =
-  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
-    mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+      mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_crossing holds.
@@ -34,17 +37,20 @@ predicate gc_crossing_reif(
   var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
   array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey, var bool: b
 ) =
-  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
-    if mzcat_is_true(b) then
-      mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+  mzcat_not_its_own_negation("gc_crossing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+      if mzcat_is_true(b) then
+        mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+      else
+        mzcat_iff(
+          b, mzcat_crossing__holds(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_crossing__holds(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_crossing holds.
@@ -53,18 +59,20 @@ predicate gc_crossing_imp(
   var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
   array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey, var bool: b
 ) =
-  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
-    if mzcat_is_true(b) then
-      mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+      if mzcat_is_true(b) then
+        mzcat_crossing__root(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_crossing__holds(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_crossing__holds(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_crossing hold, and \a b says whether its condition does.
@@ -73,14 +81,16 @@ predicate gc_crossing_strict(
   var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
   array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey, var bool: b
 ) =
-  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
-    mzcat_crossing__restricted(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
-    /\ mzcat_iff(
-      b, mzcat_crossing__by_pairs(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+      mzcat_crossing__restricted(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+      /\ mzcat_iff(
+        b, mzcat_crossing__by_pairs(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   The value of ncross for which gc_crossing holds; undefined if none.
@@ -89,7 +99,9 @@ function var int: gc_crossing(
   array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy, array[$Hs] of var $$H: ex,
   array[$Is] of var $$I: ey
 ) =
-  (if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then mzcat_crossing__function(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then mzcat_crossing__function(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.geometry
   0 if gc_crossing holds, and else a positive measure of how far it is from that.
@@ -98,11 +110,13 @@ function var int: gc_crossing_violation(
   var $$E: ncross, array[$Fs] of var $$F: ox, array[$Gs] of var $$G: oy,
   array[$Hs] of var $$H: ex, array[$Is] of var $$I: ey
 ) =
-  if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
-    mzcat_crossing__violation(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_crossing__valid(array1d(ox), array1d(oy), array1d(ex), array1d(ey)) then
+      mzcat_crossing__violation(ncross, array1d(ox), array1d(oy), array1d(ex), array1d(ey))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_crossing(

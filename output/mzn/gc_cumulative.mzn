@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "cumulative.mzn";
@@ -24,11 +25,13 @@ predicate gc_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit
 ) =
-  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+      mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_cumulative holds.
@@ -37,15 +40,18 @@ predicate gc_cumulative_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
+  mzcat_not_its_own_negation("gc_cumulative", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+      if mzcat_is_true(b) then
+        mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
+      else
+        mzcat_cumulative__iff(array1d(origin), array1d(duration), array1d(height), limit, b)
+      endif
     else
-      mzcat_cumulative__iff(array1d(origin), array1d(duration), array1d(height), limit, b)
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_cumulative holds.
@@ -54,15 +60,17 @@ predicate gc_cumulative_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+      if mzcat_is_true(b) then
+        mzcat_cumulative__root(array1d(origin), array1d(duration), array1d(height), limit)
+      else
+        mzcat_cumulative__if(array1d(origin), array1d(duration), array1d(height), limit, b)
+      endif
     else
-      mzcat_cumulative__if(array1d(origin), array1d(duration), array1d(height), limit, b)
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_cumulative hold, and \a b says whether its condition does.
@@ -71,15 +79,17 @@ predicate gc_cumulative_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_cumulative__restrictions(array1d(origin), array1d(duration), array1d(height), limit)
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulative__condition(array1d(origin), array1d(duration), array1d(height), limit)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+      mzcat_cumulative__restrictions(array1d(origin), array1d(duration), array1d(height), limit)
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulative__condition(array1d(origin), array1d(duration), array1d(height), limit)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_cumulative, by the formulation tasks.
@@ -88,11 +98,13 @@ predicate gc_cumulative_via_tasks(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit
 ) =
-  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_cumulative__via_tasks(array1d(origin), array1d(duration), array1d(height), limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+      mzcat_cumulative__via_tasks(array1d(origin), array1d(duration), array1d(height), limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_cumulative, by the formulation times.
@@ -101,11 +113,13 @@ predicate gc_cumulative_via_times(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit
 ) =
-  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_cumulative__via_times(array1d(origin), array1d(duration), array1d(height), limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+      mzcat_cumulative__via_times(array1d(origin), array1d(duration), array1d(height), limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_cumulative holds, and else a positive measure of how far it is from that.
@@ -114,245 +128,279 @@ function var int: gc_cumulative_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit
 ) =
-  if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_cumulative__violation(array1d(origin), array1d(duration), array1d(height), limit)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
+      mzcat_cumulative__violation(array1d(origin), array1d(duration), array1d(height), limit)
+    else
+      0
+    endif
+  );
 
 % A variable for limit.
 predicate gc_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative__variable__root(array1d(origin), array1d(duration), array1d(height), limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative__variable__root(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative__variable__root(
-        array1d(origin), array1d(duration), array1d(height), limit
-      )
+  mzcat_not_its_own_negation("gc_cumulative", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_cumulative__variable__root(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      else
+        mzcat_cumulative__variable__iff(
+          array1d(origin), array1d(duration), array1d(height), limit, b
+        )
+      endif
     else
-      mzcat_cumulative__variable__iff(
-        array1d(origin), array1d(duration), array1d(height), limit, b
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative__variable__root(
-        array1d(origin), array1d(duration), array1d(height), limit
-      )
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_cumulative__variable__root(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      else
+        mzcat_cumulative__variable__if(
+          array1d(origin), array1d(duration), array1d(height), limit, b
+        )
+      endif
     else
-      mzcat_cumulative__variable__if(
-        array1d(origin), array1d(duration), array1d(height), limit, b
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative__variable__restrictions(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulative__variable__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative__variable__restrictions(
         array1d(origin), array1d(duration), array1d(height), limit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulative__variable__condition(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_via_tasks(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative__variable__via_tasks(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative__variable__via_tasks(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_via_times(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative__variable__via_times(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative__variable__via_times(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulative_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative__variable__violation(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative__variable__violation(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_cumulative(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
-    mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+      mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_reif(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_cumulative", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+      if mzcat_is_true(b) then
         mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative__variable__optional(
+            origin_, duration_, height_, limit, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_imp(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+      if mzcat_is_true(b) then
         mzcat_cumulative__variable__optional(origin_, duration_, height_, limit, origin_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative__variable__optional(
+            origin_, duration_, height_, limit, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_strict(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
-    mzcat_cumulative__variable__optional_strict(
-      origin_, duration_, height_, limit, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+      mzcat_cumulative__variable__optional_strict(
+        origin_, duration_, height_, limit, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulative_violation(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
-    mzcat_cumulative__variable__optional_violation(
-      origin_, duration_, height_, limit, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative__variable__valid(origin_, duration_, height_) then
+      mzcat_cumulative__variable__optional_violation(
+        origin_, duration_, height_, limit, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cumulative(

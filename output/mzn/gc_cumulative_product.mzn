@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,13 +24,17 @@ predicate gc_cumulative_product(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit
 ) =
-  if mzcat_cumulative_product__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative_product__holds(array1d(origin), array1d(duration), array1d(height), limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative_product__holds(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_cumulative_product holds.
@@ -38,24 +43,27 @@ predicate gc_cumulative_product_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative_product__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_product__holds(
-        array1d(origin), array1d(duration), array1d(height), limit
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_cumulative_product", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_product__holds(
           array1d(origin), array1d(duration), array1d(height), limit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative_product__holds(
+            array1d(origin), array1d(duration), array1d(height), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_cumulative_product holds.
@@ -64,24 +72,26 @@ predicate gc_cumulative_product_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative_product__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_product__holds(
-        array1d(origin), array1d(duration), array1d(height), limit
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_product__holds(
           array1d(origin), array1d(duration), array1d(height), limit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative_product__holds(
+            array1d(origin), array1d(duration), array1d(height), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_cumulative_product hold, and \a b says whether its condition does.
@@ -90,21 +100,23 @@ predicate gc_cumulative_product_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative_product__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative_product__restrictions(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulative_product__by_tasks(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative_product__restrictions(
         array1d(origin), array1d(duration), array1d(height), limit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulative_product__by_tasks(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_cumulative_product holds, and else a positive measure of how far it is from that.
@@ -113,239 +125,263 @@ function var int: gc_cumulative_product_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit
 ) =
-  if mzcat_cumulative_product__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative_product__violation(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative_product__violation(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for limit.
 predicate gc_cumulative_product(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_cumulative_product__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative_product__variable__holds(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative_product__variable__holds(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_product_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative_product__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_product__variable__holds(
-        array1d(origin), array1d(duration), array1d(height), limit
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_cumulative_product", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_product__variable__holds(
           array1d(origin), array1d(duration), array1d(height), limit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative_product__variable__holds(
+            array1d(origin), array1d(duration), array1d(height), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_product_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative_product__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_product__variable__holds(
-        array1d(origin), array1d(duration), array1d(height), limit
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_product__variable__holds(
           array1d(origin), array1d(duration), array1d(height), limit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative_product__variable__holds(
+            array1d(origin), array1d(duration), array1d(height), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_product_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_cumulative_product__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative_product__variable__restrictions(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulative_product__variable__by_tasks(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative_product__variable__restrictions(
         array1d(origin), array1d(duration), array1d(height), limit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulative_product__variable__by_tasks(
+          array1d(origin), array1d(duration), array1d(height), limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulative_product_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_cumulative_product__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_cumulative_product__variable__violation(
-      array1d(origin), array1d(duration), array1d(height), limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cumulative_product__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_cumulative_product__variable__violation(
+        array1d(origin), array1d(duration), array1d(height), limit
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_cumulative_product(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
-    mzcat_cumulative_product__variable__optional(
-      origin_, duration_, height_, limit, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+      mzcat_cumulative_product__variable__optional(
+        origin_, duration_, height_, limit, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_product_reif(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_product__variable__optional(
-        origin_, duration_, height_, limit, origin_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_cumulative_product", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_product__variable__optional(
           origin_, duration_, height_, limit, origin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative_product__variable__optional(
+            origin_, duration_, height_, limit, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_product_imp(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_product__variable__optional(
-        origin_, duration_, height_, limit, origin_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_product__variable__optional(
           origin_, duration_, height_, limit, origin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative_product__variable__optional(
+            origin_, duration_, height_, limit, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_product_strict(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
-    mzcat_cumulative_product__variable__optional_strict(
-      origin_, duration_, height_, limit, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+      mzcat_cumulative_product__variable__optional_strict(
+        origin_, duration_, height_, limit, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulative_product_violation(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
-    mzcat_cumulative_product__variable__optional_violation(
-      origin_, duration_, height_, limit, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_product__variable__valid(origin_, duration_, height_) then
+      mzcat_cumulative_product__variable__optional_violation(
+        origin_, duration_, height_, limit, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cumulative_product(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -25,15 +26,18 @@ predicate gc_cumulative_two_d(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, $$J: limit
 ) =
-  if mzcat_cumulative_two_d__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    mzcat_cumulative_two_d__holds(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      mzcat_cumulative_two_d__holds(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+        limit
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_cumulative_two_d holds.
@@ -42,26 +46,29 @@ predicate gc_cumulative_two_d_reif(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, $$J: limit, var bool: b
 ) =
-  if mzcat_cumulative_two_d__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_two_d__holds(
-        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
-        limit
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_cumulative_two_d", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_two_d__holds(
           array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
           limit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative_two_d__holds(
+            array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+            limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_cumulative_two_d holds.
@@ -70,26 +77,28 @@ predicate gc_cumulative_two_d_imp(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, $$J: limit, var bool: b
 ) =
-  if mzcat_cumulative_two_d__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_two_d__holds(
-        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
-        limit
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_two_d__holds(
           array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
           limit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative_two_d__holds(
+            array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+            limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_cumulative_two_d hold, and \a b says whether its condition does.
@@ -98,22 +107,25 @@ predicate gc_cumulative_two_d_strict(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, $$J: limit, var bool: b
 ) =
-  if mzcat_cumulative_two_d__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    mzcat_cumulative_two_d__restrictions(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulative_two_d__by_corners(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      mzcat_cumulative_two_d__restrictions(
         array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
         limit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulative_two_d__by_corners(
+          array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+          limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_cumulative_two_d holds, and else a positive measure of how far it is from that.
@@ -122,115 +134,132 @@ function var int: gc_cumulative_two_d_violation(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, $$J: limit
 ) =
-  if mzcat_cumulative_two_d__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    mzcat_cumulative_two_d__violation(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      mzcat_cumulative_two_d__violation(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+        limit
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for limit.
 predicate gc_cumulative_two_d(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, var $$J: limit
 ) =
-  if mzcat_cumulative_two_d__variable__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    mzcat_cumulative_two_d__variable__holds(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__variable__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      mzcat_cumulative_two_d__variable__holds(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+        limit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_two_d_reif(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, var $$J: limit, var bool: b
 ) =
-  if mzcat_cumulative_two_d__variable__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_two_d__variable__holds(
-        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
-        limit
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_cumulative_two_d", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__variable__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_two_d__variable__holds(
           array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
           limit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative_two_d__variable__holds(
+            array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+            limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_two_d_imp(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, var $$J: limit, var bool: b
 ) =
-  if mzcat_cumulative_two_d__variable__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_two_d__variable__holds(
-        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
-        limit
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__variable__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_two_d__variable__holds(
           array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
           limit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative_two_d__variable__holds(
+            array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+            limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_two_d_strict(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, var $$J: limit, var bool: b
 ) =
-  if mzcat_cumulative_two_d__variable__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    mzcat_cumulative_two_d__variable__restrictions(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulative_two_d__variable__by_corners(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__variable__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      mzcat_cumulative_two_d__variable__restrictions(
         array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
         limit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulative_two_d__variable__by_corners(
+          array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+          limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulative_two_d_violation(
   array[$Es] of var $$E: start1, array[$Fs] of var $$F: size1, array[$Gs] of var $$G: start2,
   array[$Hs] of var $$H: size2, array[$Is] of var $$I: height, var $$J: limit
 ) =
-  if mzcat_cumulative_two_d__variable__valid(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
-    ) then
-    mzcat_cumulative_two_d__variable__violation(
-      array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height), limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cumulative_two_d__variable__valid(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height)
+      ) then
+      mzcat_cumulative_two_d__variable__violation(
+        array1d(start1), array1d(size1), array1d(start2), array1d(size2), array1d(height),
+        limit
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_cumulative_two_d(
@@ -238,173 +267,194 @@ predicate gc_cumulative_two_d(
   array[$Gs] of var opt $$G: start2, array[$Hs] of var opt $$H: size2,
   array[$Is] of var opt $$I: height, var $$J: limit
 ) =
-  let {
-    array[int] of var bool: start1_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start1_occurs_ =
         mzcat_also_occurring(
           mzcat_also_occurring(
-            mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
-            array1d(start2)
+            mzcat_also_occurring(
+              mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
+              array1d(start2)
+            ),
+            array1d(size2)
           ),
-          array1d(size2)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
-    array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
-    array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
-    array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_two_d__variable__valid(start1_, size1_, start2_, size2_, height_) then
-    mzcat_cumulative_two_d__variable__optional(
-      start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
-    )
-  else
-    false
-  endif;
+          array1d(height)
+        );
+      array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
+      array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
+      array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
+      array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_two_d__variable__valid(
+        start1_, size1_, start2_, size2_, height_
+      ) then
+      mzcat_cumulative_two_d__variable__optional(
+        start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_two_d_reif(
   array[$Es] of var opt $$E: start1, array[$Fs] of var opt $$F: size1,
   array[$Gs] of var opt $$G: start2, array[$Hs] of var opt $$H: size2,
   array[$Is] of var opt $$I: height, var $$J: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: start1_occurs_ =
-      mzcat_also_occurring(
+  mzcat_not_its_own_negation("gc_cumulative_two_d", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start1_occurs_ =
         mzcat_also_occurring(
           mzcat_also_occurring(
-            mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
-            array1d(start2)
+            mzcat_also_occurring(
+              mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
+              array1d(start2)
+            ),
+            array1d(size2)
           ),
-          array1d(size2)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
-    array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
-    array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
-    array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_two_d__variable__valid(start1_, size1_, start2_, size2_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_two_d__variable__optional(
-        start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+          array1d(height)
+        );
+      array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
+      array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
+      array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
+      array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_two_d__variable__valid(
+        start1_, size1_, start2_, size2_, height_
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_two_d__variable__optional(
           start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative_two_d__variable__optional(
+            start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_two_d_imp(
   array[$Es] of var opt $$E: start1, array[$Fs] of var opt $$F: size1,
   array[$Gs] of var opt $$G: start2, array[$Hs] of var opt $$H: size2,
   array[$Is] of var opt $$I: height, var $$J: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: start1_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start1_occurs_ =
         mzcat_also_occurring(
           mzcat_also_occurring(
-            mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
-            array1d(start2)
+            mzcat_also_occurring(
+              mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
+              array1d(start2)
+            ),
+            array1d(size2)
           ),
-          array1d(size2)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
-    array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
-    array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
-    array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_two_d__variable__valid(start1_, size1_, start2_, size2_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_two_d__variable__optional(
-        start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+          array1d(height)
+        );
+      array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
+      array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
+      array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
+      array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_two_d__variable__valid(
+        start1_, size1_, start2_, size2_, height_
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_two_d__variable__optional(
           start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative_two_d__variable__optional(
+            start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_two_d_strict(
   array[$Es] of var opt $$E: start1, array[$Fs] of var opt $$F: size1,
   array[$Gs] of var opt $$G: start2, array[$Hs] of var opt $$H: size2,
   array[$Is] of var opt $$I: height, var $$J: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: start1_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start1_occurs_ =
         mzcat_also_occurring(
           mzcat_also_occurring(
-            mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
-            array1d(start2)
+            mzcat_also_occurring(
+              mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
+              array1d(start2)
+            ),
+            array1d(size2)
           ),
-          array1d(size2)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
-    array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
-    array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
-    array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_two_d__variable__valid(start1_, size1_, start2_, size2_, height_) then
-    mzcat_cumulative_two_d__variable__optional_strict(
-      start1_, size1_, start2_, size2_, height_, limit, b, start1_occurs_
-    )
-  else
-    false
-  endif;
+          array1d(height)
+        );
+      array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
+      array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
+      array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
+      array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_two_d__variable__valid(
+        start1_, size1_, start2_, size2_, height_
+      ) then
+      mzcat_cumulative_two_d__variable__optional_strict(
+        start1_, size1_, start2_, size2_, height_, limit, b, start1_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulative_two_d_violation(
   array[$Es] of var opt $$E: start1, array[$Fs] of var opt $$F: size1,
   array[$Gs] of var opt $$G: start2, array[$Hs] of var opt $$H: size2,
   array[$Is] of var opt $$I: height, var $$J: limit
 ) =
-  let {
-    array[int] of var bool: start1_occurs_ =
-      mzcat_also_occurring(
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start1_occurs_ =
         mzcat_also_occurring(
           mzcat_also_occurring(
-            mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
-            array1d(start2)
+            mzcat_also_occurring(
+              mzcat_also_occurring(mzcat_occurring(array1d(start1)), array1d(size1)),
+              array1d(start2)
+            ),
+            array1d(size2)
           ),
-          array1d(size2)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
-    array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
-    array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
-    array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulative_two_d__variable__valid(start1_, size1_, start2_, size2_, height_) then
-    mzcat_cumulative_two_d__variable__optional_violation(
-      start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
-    )
-  else
-    0
-  endif;
+          array1d(height)
+        );
+      array[int] of var int: start1_ = array1d(mzcat_values(array1d(start1)));
+      array[int] of var int: size1_ = array1d(mzcat_values(array1d(size1)));
+      array[int] of var int: start2_ = array1d(mzcat_values(array1d(start2)));
+      array[int] of var int: size2_ = array1d(mzcat_values(array1d(size2)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulative_two_d__variable__valid(
+        start1_, size1_, start2_, size2_, height_
+      ) then
+      mzcat_cumulative_two_d__variable__optional_violation(
+        start1_, size1_, start2_, size2_, height_, limit, start1_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cumulative_two_d(

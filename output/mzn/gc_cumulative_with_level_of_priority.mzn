@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,20 +23,22 @@ predicate gc_cumulative_with_level_of_priority(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of $$I: capacity
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    mzcat_cumulative_with_level_of_priority__holds(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      mzcat_cumulative_with_level_of_priority__holds(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_cumulative_with_level_of_priority holds.
@@ -44,29 +47,32 @@ predicate gc_cumulative_with_level_of_priority_reif(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of $$I: capacity, var bool: b
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_with_level_of_priority__holds(
-        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_cumulative_with_level_of_priority", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_with_level_of_priority__holds(
           priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative_with_level_of_priority__holds(
+            priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_cumulative_with_level_of_priority holds.
@@ -75,29 +81,31 @@ predicate gc_cumulative_with_level_of_priority_imp(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of $$I: capacity, var bool: b
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_with_level_of_priority__holds(
-        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_with_level_of_priority__holds(
           priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative_with_level_of_priority__holds(
+            priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_cumulative_with_level_of_priority hold, and \a b says whether its
@@ -107,26 +115,28 @@ predicate gc_cumulative_with_level_of_priority_strict(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of $$I: capacity, var bool: b
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    mzcat_cumulative_with_level_of_priority__restrictions(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulative_with_level_of_priority__by_levels(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      mzcat_cumulative_with_level_of_priority__restrictions(
         priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulative_with_level_of_priority__by_levels(
+          priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_cumulative_with_level_of_priority holds, and else a positive measure of how far it
@@ -136,140 +146,153 @@ function var int: gc_cumulative_with_level_of_priority_violation(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of $$I: capacity
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    mzcat_cumulative_with_level_of_priority__violation(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      mzcat_cumulative_with_level_of_priority__violation(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for capacity.
 predicate gc_cumulative_with_level_of_priority(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of var $$I: capacity
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__variable__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    mzcat_cumulative_with_level_of_priority__variable__holds(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__variable__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      mzcat_cumulative_with_level_of_priority__variable__holds(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulative_with_level_of_priority_reif(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of var $$I: capacity, var bool: b
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__variable__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_with_level_of_priority__variable__holds(
-        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_cumulative_with_level_of_priority", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__variable__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_with_level_of_priority__variable__holds(
           priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulative_with_level_of_priority__variable__holds(
+            priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_with_level_of_priority_imp(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of var $$I: capacity, var bool: b
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__variable__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulative_with_level_of_priority__variable__holds(
-        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__variable__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulative_with_level_of_priority__variable__holds(
           priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulative_with_level_of_priority__variable__holds(
+            priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulative_with_level_of_priority_strict(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of var $$I: capacity, var bool: b
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__variable__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    mzcat_cumulative_with_level_of_priority__variable__restrictions(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulative_with_level_of_priority__variable__by_levels(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__variable__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      mzcat_cumulative_with_level_of_priority__variable__restrictions(
         priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulative_with_level_of_priority__variable__by_levels(
+          priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulative_with_level_of_priority_violation(
   array[$Es] of $$E: priority, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: duration,
   array[$Hs] of var $$H: height, array[int] of var $$I: capacity
 ) =
-  let {
-    array[int] of int: priority_ =
-      mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
-  } in
-  if mzcat_cumulative_with_level_of_priority__variable__valid(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
-      mzcat_offset(index_set(capacity))
-    ) then
-    mzcat_cumulative_with_level_of_priority__variable__violation(
-      priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: priority_ =
+        mzcat_minus(array1d(priority), mzcat_offset(index_set(capacity)));
+    } in
+    if mzcat_cumulative_with_level_of_priority__variable__valid(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity),
+        mzcat_offset(index_set(capacity))
+      ) then
+      mzcat_cumulative_with_level_of_priority__variable__violation(
+        priority_, array1d(origin), array1d(duration), array1d(height), array1d(capacity)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cumulative_with_level_of_priority(

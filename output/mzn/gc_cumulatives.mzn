@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_cumulative.mzn";
@@ -30,17 +31,19 @@ predicate gc_cumulatives(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity, string: relop
 ) =
-  if mzcat_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__root(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__root(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_cumulatives holds.
@@ -50,27 +53,30 @@ predicate gc_cumulatives_reif(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity, string: relop, var bool: b
 ) =
-  if mzcat_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulatives__root(
+  mzcat_not_its_own_negation("gc_cumulatives", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__valid(
         array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
         array1d(capacity), relop
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_cumulatives__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_cumulatives__root(
           array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
           array1d(capacity), relop
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulatives__holds(
+            array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+            array1d(capacity), relop
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_cumulatives holds.
@@ -80,27 +86,29 @@ predicate gc_cumulatives_imp(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity, string: relop, var bool: b
 ) =
-  if mzcat_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulatives__root(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__valid(
         array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
         array1d(capacity), relop
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_cumulatives__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_cumulatives__root(
           array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
           array1d(capacity), relop
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulatives__holds(
+            array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+            array1d(capacity), relop
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_cumulatives hold, and \a b says whether its condition does.
@@ -110,24 +118,26 @@ predicate gc_cumulatives_strict(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity, string: relop, var bool: b
 ) =
-  if mzcat_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__restricted(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulatives__by_events(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__restricted(
         array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
         array1d(capacity), relop
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulatives__by_events(
+          array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+          array1d(capacity), relop
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_cumulatives holds, and else a positive measure of how far it is from that.
@@ -137,17 +147,19 @@ function var int: gc_cumulatives_violation(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of $$J: capacity, string: relop
 ) =
-  if mzcat_cumulatives__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__violation(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__violation(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for capacity.
 predicate gc_cumulatives(
@@ -155,112 +167,123 @@ predicate gc_cumulatives(
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop
 ) =
-  if mzcat_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__variable__root(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__variable__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__variable__root(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulatives_reif(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop, var bool: b
 ) =
-  if mzcat_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulatives__variable__root(
+  mzcat_not_its_own_negation("gc_cumulatives", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__variable__valid(
         array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
         array1d(capacity), relop
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_cumulatives__variable__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_cumulatives__variable__root(
           array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
           array1d(capacity), relop
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulatives__variable__holds(
+            array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+            array1d(capacity), relop
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulatives_imp(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop, var bool: b
 ) =
-  if mzcat_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulatives__variable__root(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__variable__valid(
         array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
         array1d(capacity), relop
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_cumulatives__variable__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_cumulatives__variable__root(
           array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
           array1d(capacity), relop
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulatives__variable__holds(
+            array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+            array1d(capacity), relop
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulatives_strict(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop, var bool: b
 ) =
-  if mzcat_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__variable__restricted(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cumulatives__variable__by_events(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__variable__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__variable__restricted(
         array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
         array1d(capacity), relop
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cumulatives__variable__by_events(
+          array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+          array1d(capacity), relop
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulatives_violation(
   array[$Es] of var $$E: machine, array[$Fs] of var $$F: origin,
   array[$Gs] of var $$G: duration, array[$Hs] of var $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop
 ) =
-  if mzcat_cumulatives__variable__valid(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__variable__violation(
-      array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
-      array1d(capacity), relop
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cumulatives__variable__valid(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__variable__violation(
+        array1d(machine), array1d(origin), array1d(duration), array1d(height), array1d(id),
+        array1d(capacity), relop
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_cumulatives(
@@ -268,170 +291,181 @@ predicate gc_cumulatives(
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulatives__variable__valid(
-      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__variable__optional_any(
-      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
-      machine_occurs_
-    )
-  else
-    false
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(height)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulatives__variable__valid(
+        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__variable__optional_any(
+        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
+        machine_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cumulatives_reif(
   array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  mzcat_not_its_own_negation("gc_cumulatives", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulatives__variable__valid(
-      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulatives__variable__optional_any(
-        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
-        machine_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(height)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulatives__variable__valid(
+        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulatives__variable__optional_any(
           machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
           machine_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cumulatives__variable__optional_any(
+            machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
+            machine_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulatives_imp(
   array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulatives__variable__valid(
-      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cumulatives__variable__optional_any(
-        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
-        machine_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(height)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulatives__variable__valid(
+        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
+      ) then
+      if mzcat_is_true(b) then
         mzcat_cumulatives__variable__optional_any(
           machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
           machine_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cumulatives__variable__optional_any(
+            machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
+            machine_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cumulatives_strict(
   array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulatives__variable__valid(
-      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__variable__optional_strict(
-      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop, b,
-      machine_occurs_
-    )
-  else
-    false
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(height)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulatives__variable__valid(
+        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__variable__optional_strict(
+        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop, b,
+        machine_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cumulatives_violation(
   array[$Es] of var opt $$E: machine, array[$Fs] of var opt $$F: origin,
   array[$Gs] of var opt $$G: duration, array[$Hs] of var opt $$H: height, array[$Is] of $$I: id,
   array[$Js] of var $$J: capacity, string: relop
 ) =
-  let {
-    array[int] of var bool: machine_occurs_ =
-      mzcat_also_occurring(
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: machine_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
-          array1d(duration)
-        ),
-        array1d(height)
-      );
-    array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_cumulatives__variable__valid(
-      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
-    ) then
-    mzcat_cumulatives__variable__optional_violation(
-      machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
-      machine_occurs_
-    )
-  else
-    0
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(machine)), array1d(origin)),
+            array1d(duration)
+          ),
+          array1d(height)
+        );
+      array[int] of var int: machine_ = array1d(mzcat_values(array1d(machine)));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_cumulatives__variable__valid(
+        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop
+      ) then
+      mzcat_cumulatives__variable__optional_violation(
+        machine_, origin_, duration_, height_, array1d(id), array1d(capacity), relop,
+        machine_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cumulatives(

@@ -4,6 +4,7 @@ include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -23,15 +24,17 @@ include "mzcat_def_arc_tails.mzn";
 predicate gc_cutset(
   var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cutset__valid(succ_, array1d(chosen)) then
-    mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cutset__valid(succ_, array1d(chosen)) then
+      mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_cutset holds.
@@ -40,19 +43,22 @@ predicate gc_cutset_reif(
   var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen,
   var bool: b
 ) =
-  let {
-    array[int] of set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cutset__valid(succ_, array1d(chosen)) then
-    if mzcat_is_true(b) then
-      mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
+  mzcat_not_its_own_negation("gc_cutset", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cutset__valid(succ_, array1d(chosen)) then
+      if mzcat_is_true(b) then
+        mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
+      else
+        mzcat_iff(b, mzcat_cutset__holds(size_cutset, succ_, array1d(chosen)))
+      endif
     else
-      mzcat_iff(b, mzcat_cutset__holds(size_cutset, succ_, array1d(chosen)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_cutset holds.
@@ -61,19 +67,21 @@ predicate gc_cutset_imp(
   var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen,
   var bool: b
 ) =
-  let {
-    array[int] of set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cutset__valid(succ_, array1d(chosen)) then
-    if mzcat_is_true(b) then
-      mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cutset__valid(succ_, array1d(chosen)) then
+      if mzcat_is_true(b) then
+        mzcat_cutset__root(size_cutset, succ_, array1d(chosen))
+      else
+        b -> mzcat_reusable(mzcat_cutset__holds(size_cutset, succ_, array1d(chosen)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_cutset__holds(size_cutset, succ_, array1d(chosen)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_cutset hold, and \a b says whether its condition does.
@@ -82,26 +90,30 @@ predicate gc_cutset_strict(
   var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen,
   var bool: b
 ) =
-  let {
-    array[int] of set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cutset__valid(succ_, array1d(chosen)) then
-    mzcat_cutset__restricted(size_cutset, succ_, array1d(chosen))
-    /\ mzcat_iff(b, mzcat_cutset__condition(size_cutset, succ_, array1d(chosen)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cutset__valid(succ_, array1d(chosen)) then
+      mzcat_cutset__restricted(size_cutset, succ_, array1d(chosen))
+      /\ mzcat_iff(b, mzcat_cutset__condition(size_cutset, succ_, array1d(chosen)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   The value of size_cutset for which gc_cutset holds; undefined if none.
 */
 function var int: gc_cutset(array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen) =
-  let {
-    array[int] of set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (if mzcat_cutset__valid(succ_, array1d(chosen)) then mzcat_cutset__function(succ_, array1d(chosen)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (if mzcat_cutset__valid(succ_, array1d(chosen)) then mzcat_cutset__function(succ_, array1d(chosen)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.set_graph
   gc_cutset, by the formulation walks.
@@ -109,15 +121,17 @@ function var int: gc_cutset(array[int] of set of $$F: succ, array[$Gs] of var $$
 predicate gc_cutset_via_walks(
   var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cutset__valid(succ_, array1d(chosen)) then
-    mzcat_cutset__via_walks(size_cutset, succ_, array1d(chosen))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cutset__valid(succ_, array1d(chosen)) then
+      mzcat_cutset__via_walks(size_cutset, succ_, array1d(chosen))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   gc_cutset, by the formulation heights.
@@ -125,15 +139,17 @@ predicate gc_cutset_via_walks(
 predicate gc_cutset_via_heights(
   var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cutset__valid(succ_, array1d(chosen)) then
-    mzcat_cutset__via_heights(size_cutset, succ_, array1d(chosen))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cutset__valid(succ_, array1d(chosen)) then
+      mzcat_cutset__via_heights(size_cutset, succ_, array1d(chosen))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   0 if gc_cutset holds, and else a positive measure of how far it is from that.
@@ -141,15 +157,17 @@ predicate gc_cutset_via_heights(
 function var int: gc_cutset_violation(
   var $$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of var $$G: chosen
 ) =
-  let {
-    array[int] of set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cutset__valid(succ_, array1d(chosen)) then
-    mzcat_cutset__violation(size_cutset, succ_, array1d(chosen))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cutset__valid(succ_, array1d(chosen)) then
+      mzcat_cutset__violation(size_cutset, succ_, array1d(chosen))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cutset($$E: size_cutset, array[int] of set of $$F: succ, array[$Gs] of $$G: chosen) =

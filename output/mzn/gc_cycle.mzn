@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
@@ -24,99 +25,121 @@ include "mzcat_def_least_reached.mzn";
   @param succ: the successor of each node
 */
 predicate gc_cycle(var $$E: ncycle, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_cycle__root(ncycle, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_cycle__root(ncycle, succ_)
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_cycle holds.
 */
 predicate gc_cycle_reif(var $$E: ncycle, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_cycle__root(ncycle, succ_)
-  else
-    mzcat_iff(b, mzcat_cycle__holds(ncycle, succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_cycle", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_cycle__root(ncycle, succ_)
+    else
+      mzcat_iff(b, mzcat_cycle__holds(ncycle, succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_cycle holds.
 */
 predicate gc_cycle_imp(var $$E: ncycle, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_cycle__root(ncycle, succ_)
-  else
-    b -> mzcat_reusable(mzcat_cycle__holds(ncycle, succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_cycle__root(ncycle, succ_)
+    else
+      b -> mzcat_reusable(mzcat_cycle__holds(ncycle, succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_cycle hold, and \a b says whether its condition does.
 */
 predicate gc_cycle_strict(var $$E: ncycle, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_cycle__restricted(ncycle, succ_) /\ mzcat_iff(b, mzcat_cycle__condition(ncycle, succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_cycle__restricted(ncycle, succ_)
+    /\ mzcat_iff(b, mzcat_cycle__condition(ncycle, succ_))
+  );
 
 /** @group mzcat.graph
   The value of ncycle for which gc_cycle holds; undefined if none.
 */
 function var int: gc_cycle(array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (mzcat_cycle__function(succ_) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (mzcat_cycle__function(succ_) :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   gc_cycle, by the formulation orbits.
 */
 predicate gc_cycle_via_orbits(var $$E: ncycle, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_cycle__via_orbits(ncycle, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_cycle__via_orbits(ncycle, succ_)
+  );
 
 /** @group mzcat.graph
   gc_cycle, by the formulation doubling.
 */
 predicate gc_cycle_via_doubling(var $$E: ncycle, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_cycle__via_doubling(ncycle, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_cycle__via_doubling(ncycle, succ_)
+  );
 
 /** @group mzcat.graph
   gc_cycle, by the formulation closure.
 */
 predicate gc_cycle_via_closure(var $$E: ncycle, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_cycle__via_closure(ncycle, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_cycle__via_closure(ncycle, succ_)
+  );
 
 /** @group mzcat.graph
   gc_cycle, by the formulation arcs.
 */
 predicate gc_cycle_via_arcs(var $$E: ncycle, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_cycle__via_arcs(ncycle, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_cycle__via_arcs(ncycle, succ_)
+  );
 
 /** @group mzcat.graph
   0 if gc_cycle holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_cycle_violation(var $$E: ncycle, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_cycle__violation(ncycle, succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_cycle__violation(ncycle, succ_)
+  );
 
 % Fixed arguments.
 test gc_cycle($$E: ncycle, array[int] of $$F: succ) =

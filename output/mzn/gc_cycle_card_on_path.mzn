@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_indexing_bool.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -33,16 +34,18 @@ predicate gc_cycle_card_on_path(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
   $$I: atmost, $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__root(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__root(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_cycle_card_on_path holds.
@@ -51,25 +54,28 @@ predicate gc_cycle_card_on_path_reif(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
   $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_card_on_path__root(
-        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_cycle_card_on_path__holds(
+  mzcat_not_its_own_negation("gc_cycle_card_on_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_card_on_path__root(
           ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cycle_card_on_path__holds(
+            ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_cycle_card_on_path holds.
@@ -78,25 +84,27 @@ predicate gc_cycle_card_on_path_imp(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
   $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_card_on_path__root(
-        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_cycle_card_on_path__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_card_on_path__root(
           ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cycle_card_on_path__holds(
+            ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_cycle_card_on_path hold, and \a b says whether its condition does.
@@ -105,22 +113,24 @@ predicate gc_cycle_card_on_path_strict(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
   $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__restricted(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cycle_card_on_path__condition(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__restricted(
         ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cycle_card_on_path__condition(
+          ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   The value of ncycle for which gc_cycle_card_on_path holds; undefined if none.
@@ -129,10 +139,12 @@ function var int: gc_cycle_card_on_path(
   array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast, $$I: atmost,
   $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then mzcat_cycle_card_on_path__function(succ_, array1d(colour), atleast, atmost, path_len, values) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then mzcat_cycle_card_on_path__function(succ_, array1d(colour), atleast, atmost, path_len, values) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   gc_cycle_card_on_path, by the formulation stretches.
@@ -141,16 +153,18 @@ predicate gc_cycle_card_on_path_via_stretches(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
   $$I: atmost, $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__via_stretches(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__via_stretches(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_cycle_card_on_path, by the formulation arcs.
@@ -159,16 +173,18 @@ predicate gc_cycle_card_on_path_via_arcs(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
   $$I: atmost, $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__via_arcs(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__via_arcs(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   0 if gc_cycle_card_on_path holds, and else a positive measure of how far it is from that.
@@ -177,155 +193,174 @@ function var int: gc_cycle_card_on_path_violation(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, $$H: atleast,
   $$I: atmost, $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__violation(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__violation(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for atleast, atmost.
 predicate gc_cycle_card_on_path(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
   var $$I: atmost, $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__variable__root(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__variable__root(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cycle_card_on_path_reif(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
   var $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_card_on_path__variable__root(
-        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_cycle_card_on_path__variable__holds(
+  mzcat_not_its_own_negation("gc_cycle_card_on_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_card_on_path__variable__root(
           ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cycle_card_on_path__variable__holds(
+            ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cycle_card_on_path_imp(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
   var $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_card_on_path__variable__root(
-        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_cycle_card_on_path__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_card_on_path__variable__root(
           ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cycle_card_on_path__variable__holds(
+            ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cycle_card_on_path_strict(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
   var $$I: atmost, $$J: path_len, set of $$K: values, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__variable__restricted(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cycle_card_on_path__variable__condition(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__variable__restricted(
         ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cycle_card_on_path__variable__condition(
+          ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cycle_card_on_path(
   array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast, var $$I: atmost,
   $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then mzcat_cycle_card_on_path__variable__function(succ_, array1d(colour), atleast, atmost, path_len, values) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then mzcat_cycle_card_on_path__variable__function(succ_, array1d(colour), atleast, atmost, path_len, values) else 0 endif :: maybe_partial)
+  );
 
 predicate gc_cycle_card_on_path_via_stretches(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
   var $$I: atmost, $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__variable__via_stretches(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__variable__via_stretches(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cycle_card_on_path_via_arcs(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
   var $$I: atmost, $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__variable__via_arcs(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__variable__via_arcs(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cycle_card_on_path_violation(
   var $$E: ncycle, array[int] of var $$F: succ, array[$Gs] of var $$G: colour, var $$H: atleast,
   var $$I: atmost, $$J: path_len, set of $$K: values
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
-    mzcat_cycle_card_on_path__variable__violation(
-      ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_cycle_card_on_path__variable__valid(succ_, array1d(colour), path_len) then
+      mzcat_cycle_card_on_path__variable__violation(
+        ncycle, succ_, array1d(colour), atleast, atmost, path_len, values
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cycle_card_on_path(

@@ -3,6 +3,7 @@
 include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,14 +25,16 @@ predicate gc_cycle_or_accessibility(
   $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_cycle_or_accessibility holds.
@@ -40,20 +43,24 @@ predicate gc_cycle_or_accessibility_reif(
   $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_cycle_or_accessibility", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
+      else
+        mzcat_iff(
+          b,
+          mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, array1d(x), array1d(y))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, array1d(x), array1d(y))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_cycle_or_accessibility holds.
@@ -62,21 +69,23 @@ predicate gc_cycle_or_accessibility_imp(
   $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_or_accessibility__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, array1d(x), array1d(y))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_cycle_or_accessibility__holds(maxdist, ncycle, succ_, array1d(x), array1d(y))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_cycle_or_accessibility hold, and \a b says whether its condition
@@ -86,18 +95,20 @@ predicate gc_cycle_or_accessibility_strict(
   $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_cycle_or_accessibility__restricted(maxdist, ncycle, succ_, array1d(x), array1d(y))
-    /\ mzcat_iff(
-      b,
-      mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ_, array1d(x), array1d(y))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_cycle_or_accessibility__restricted(maxdist, ncycle, succ_, array1d(x), array1d(y))
+      /\ mzcat_iff(
+        b,
+        mzcat_cycle_or_accessibility__by_leaders(maxdist, ncycle, succ_, array1d(x), array1d(y))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   The value of ncycle for which gc_cycle_or_accessibility holds; undefined if none.
@@ -105,10 +116,12 @@ predicate gc_cycle_or_accessibility_strict(
 function var int: gc_cycle_or_accessibility(
   $$E: maxdist, array[int] of var $$G: succ, array[$Hs] of $$H: x, array[$Is] of $$I: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  (if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then mzcat_cycle_or_accessibility__function(maxdist, succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    (if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then mzcat_cycle_or_accessibility__function(maxdist, succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   0 if gc_cycle_or_accessibility holds, and else a positive measure of how far it is from
@@ -118,120 +131,137 @@ function var int: gc_cycle_or_accessibility_violation(
   $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_cycle_or_accessibility__violation(maxdist, ncycle, succ_, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_cycle_or_accessibility__violation(maxdist, ncycle, succ_, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % A variable for maxdist.
 predicate gc_cycle_or_accessibility(
   var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_cycle_or_accessibility__variable__root(maxdist, ncycle, succ_, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_cycle_or_accessibility__variable__root(
+        maxdist, ncycle, succ_, array1d(x), array1d(y)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_cycle_or_accessibility_reif(
   var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_or_accessibility__variable__root(
-        maxdist, ncycle, succ_, array1d(x), array1d(y)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_cycle_or_accessibility__variable__holds(
+  mzcat_not_its_own_negation("gc_cycle_or_accessibility", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_or_accessibility__variable__root(
           maxdist, ncycle, succ_, array1d(x), array1d(y)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_cycle_or_accessibility__variable__holds(
+            maxdist, ncycle, succ_, array1d(x), array1d(y)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cycle_or_accessibility_imp(
   var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_or_accessibility__variable__root(
-        maxdist, ncycle, succ_, array1d(x), array1d(y)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_cycle_or_accessibility__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_or_accessibility__variable__root(
           maxdist, ncycle, succ_, array1d(x), array1d(y)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cycle_or_accessibility__variable__holds(
+            maxdist, ncycle, succ_, array1d(x), array1d(y)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cycle_or_accessibility_strict(
   var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_cycle_or_accessibility__variable__restricted(
-      maxdist, ncycle, succ_, array1d(x), array1d(y)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cycle_or_accessibility__variable__by_leaders(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_cycle_or_accessibility__variable__restricted(
         maxdist, ncycle, succ_, array1d(x), array1d(y)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cycle_or_accessibility__variable__by_leaders(
+          maxdist, ncycle, succ_, array1d(x), array1d(y)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_cycle_or_accessibility(
   var $$E: maxdist, array[int] of var $$G: succ, array[$Hs] of $$H: x, array[$Is] of $$I: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  (if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then mzcat_cycle_or_accessibility__variable__function(maxdist, succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    (if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then mzcat_cycle_or_accessibility__variable__function(maxdist, succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_cycle_or_accessibility_violation(
   var $$E: maxdist, var $$F: ncycle, array[int] of var $$G: succ, array[$Hs] of $$H: x,
   array[$Is] of $$I: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
-  } in
-  if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_cycle_or_accessibility__variable__violation(
-      maxdist, ncycle, succ_, array1d(x), array1d(y)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_one_based("gc_cycle_or_accessibility", "succ", succ);
+    } in
+    if mzcat_cycle_or_accessibility__variable__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_cycle_or_accessibility__variable__violation(
+        maxdist, ncycle, succ_, array1d(x), array1d(y)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cycle_or_accessibility(

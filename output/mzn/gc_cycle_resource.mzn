@@ -4,6 +4,7 @@ include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -27,18 +28,21 @@ predicate gc_cycle_resource(
   array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
   array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource
 ) =
-  let {
-    array[int] of var int: first_task_ =
-      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-  } in
-  if mzcat_cycle_resource__valid(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    ) then
-    mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: first_task_ =
+        mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+      array[int] of var int: nb_task_ =
+        mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    } in
+    if mzcat_cycle_resource__valid(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      ) then
+      mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_cycle_resource holds.
@@ -47,27 +51,31 @@ predicate gc_cycle_resource_reif(
   array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
   array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource, var bool: b
 ) =
-  let {
-    array[int] of var int: first_task_ =
-      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-  } in
-  if mzcat_cycle_resource__valid(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
-    else
-      mzcat_iff(
-        b,
-        mzcat_cycle_resource__holds(
-          first_task_, nb_task_, array1d(next_task), array1d(resource)
+  mzcat_not_its_own_negation("gc_cycle_resource", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: first_task_ =
+        mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+      array[int] of var int: nb_task_ =
+        mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    } in
+    if mzcat_cycle_resource__valid(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
+      else
+        mzcat_iff(
+          b,
+          mzcat_cycle_resource__holds(
+            first_task_, nb_task_, array1d(next_task), array1d(resource)
+          )
         )
-      )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_cycle_resource holds.
@@ -76,27 +84,30 @@ predicate gc_cycle_resource_imp(
   array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
   array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource, var bool: b
 ) =
-  let {
-    array[int] of var int: first_task_ =
-      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-  } in
-  if mzcat_cycle_resource__valid(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_cycle_resource__holds(
-          first_task_, nb_task_, array1d(next_task), array1d(resource)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: first_task_ =
+        mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+      array[int] of var int: nb_task_ =
+        mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    } in
+    if mzcat_cycle_resource__valid(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_cycle_resource__root(first_task_, nb_task_, array1d(next_task), array1d(resource))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cycle_resource__holds(
+            first_task_, nb_task_, array1d(next_task), array1d(resource)
+          )
         )
-      )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_cycle_resource hold, and \a b says whether its condition does.
@@ -105,26 +116,29 @@ predicate gc_cycle_resource_strict(
   array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
   array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource, var bool: b
 ) =
-  let {
-    array[int] of var int: first_task_ =
-      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-  } in
-  if mzcat_cycle_resource__valid(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    ) then
-    mzcat_cycle_resource__restricted(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_cycle_resource__condition(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: first_task_ =
+        mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+      array[int] of var int: nb_task_ =
+        mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    } in
+    if mzcat_cycle_resource__valid(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      ) then
+      mzcat_cycle_resource__restricted(
         first_task_, nb_task_, array1d(next_task), array1d(resource)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_cycle_resource__condition(
+          first_task_, nb_task_, array1d(next_task), array1d(resource)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_cycle_resource, by the formulation leaders.
@@ -133,20 +147,23 @@ predicate gc_cycle_resource_via_leaders(
   array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
   array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource
 ) =
-  let {
-    array[int] of var int: first_task_ =
-      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-  } in
-  if mzcat_cycle_resource__valid(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    ) then
-    mzcat_cycle_resource__via_leaders(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: first_task_ =
+        mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+      array[int] of var int: nb_task_ =
+        mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    } in
+    if mzcat_cycle_resource__valid(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      ) then
+      mzcat_cycle_resource__via_leaders(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_cycle_resource, by the formulation arcs.
@@ -155,18 +172,23 @@ predicate gc_cycle_resource_via_arcs(
   array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
   array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource
 ) =
-  let {
-    array[int] of var int: first_task_ =
-      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-  } in
-  if mzcat_cycle_resource__valid(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    ) then
-    mzcat_cycle_resource__via_arcs(first_task_, nb_task_, array1d(next_task), array1d(resource))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: first_task_ =
+        mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+      array[int] of var int: nb_task_ =
+        mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    } in
+    if mzcat_cycle_resource__valid(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      ) then
+      mzcat_cycle_resource__via_arcs(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   0 if gc_cycle_resource holds, and else a positive measure of how far it is from that.
@@ -175,20 +197,23 @@ function var int: gc_cycle_resource_violation(
   array[int] of var $$E: first_task, array[int] of var $$F: nb_task,
   array[$Gs] of var $$G: next_task, array[$Hs] of var $$H: resource
 ) =
-  let {
-    array[int] of var int: first_task_ =
-      mzcat_one_based("gc_cycle_resource", "first_task", first_task);
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
-  } in
-  if mzcat_cycle_resource__valid(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    ) then
-    mzcat_cycle_resource__violation(
-      first_task_, nb_task_, array1d(next_task), array1d(resource)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: first_task_ =
+        mzcat_one_based("gc_cycle_resource", "first_task", first_task);
+      array[int] of var int: nb_task_ =
+        mzcat_one_based("gc_cycle_resource", "nb_task", nb_task);
+    } in
+    if mzcat_cycle_resource__valid(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      ) then
+      mzcat_cycle_resource__violation(
+        first_task_, nb_task_, array1d(next_task), array1d(resource)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cycle_resource(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -24,11 +25,13 @@ include "mzcat_unfolding.mzn";
 predicate gc_cyclic_change_joker(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_cyclic_change_joker holds.
@@ -36,15 +39,18 @@ predicate gc_cyclic_change_joker(
 predicate gc_cyclic_change_joker_reif(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop, var bool: b
 ) =
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    if mzcat_is_true(b) then
-      mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
+  mzcat_not_its_own_negation("gc_cyclic_change_joker", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      if mzcat_is_true(b) then
+        mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
+      else
+        mzcat_iff(b, mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop))
+      endif
     else
-      mzcat_iff(b, mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_cyclic_change_joker holds.
@@ -52,18 +58,20 @@ predicate gc_cyclic_change_joker_reif(
 predicate gc_cyclic_change_joker_imp(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop, var bool: b
 ) =
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    if mzcat_is_true(b) then
-      mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      if mzcat_is_true(b) then
         mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cyclic_change_joker__holds(nchange, cycle_length, array1d(x), relop)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_cyclic_change_joker hold, and \a b says whether its condition does.
@@ -71,14 +79,16 @@ predicate gc_cyclic_change_joker_imp(
 predicate gc_cyclic_change_joker_strict(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop, var bool: b
 ) =
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, array1d(x), relop)
-    /\ mzcat_iff(
-      b, mzcat_cyclic_change_joker__unfolded(nchange, cycle_length, array1d(x), relop)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__restrictions(nchange, cycle_length, array1d(x), relop)
+      /\ mzcat_iff(
+        b, mzcat_cyclic_change_joker__unfolded(nchange, cycle_length, array1d(x), relop)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of nchange for which gc_cyclic_change_joker holds; undefined if none.
@@ -86,7 +96,9 @@ predicate gc_cyclic_change_joker_strict(
 function var int: gc_cyclic_change_joker(
   $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  (if mzcat_cyclic_change_joker__valid(cycle_length, relop) then mzcat_cyclic_change_joker__function(cycle_length, array1d(x), relop) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_cyclic_change_joker__valid(cycle_length, relop) then mzcat_cyclic_change_joker__function(cycle_length, array1d(x), relop) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_cyclic_change_joker, by the formulation automaton.
@@ -94,11 +106,13 @@ function var int: gc_cyclic_change_joker(
 predicate gc_cyclic_change_joker_via_automaton(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__via_automaton(nchange, cycle_length, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__via_automaton(nchange, cycle_length, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_cyclic_change_joker, by the formulation sum.
@@ -106,11 +120,13 @@ predicate gc_cyclic_change_joker_via_automaton(
 predicate gc_cyclic_change_joker_via_sum(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__via_sum(nchange, cycle_length, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__via_sum(nchange, cycle_length, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_cyclic_change_joker holds, and else a positive measure of how far it is from that.
@@ -118,99 +134,114 @@ predicate gc_cyclic_change_joker_via_sum(
 function var int: gc_cyclic_change_joker_violation(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var $$G: x, string: relop
 ) =
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__violation(nchange, cycle_length, array1d(x), relop)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__violation(nchange, cycle_length, array1d(x), relop)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_cyclic_change_joker(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_cyclic_change_joker_reif(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    if mzcat_is_true(b) then
-      mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+  mzcat_not_its_own_negation("gc_cyclic_change_joker", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      if mzcat_is_true(b) then
+        mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+      else
+        mzcat_iff(
+          b, mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cyclic_change_joker_imp(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    if mzcat_is_true(b) then
-      mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      if mzcat_is_true(b) then
         mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_cyclic_change_joker__optional(nchange, cycle_length, x_, relop, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_cyclic_change_joker_strict(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__optional_strict(nchange, cycle_length, x_, relop, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__optional_strict(nchange, cycle_length, x_, relop, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_cyclic_change_joker(
   $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_cyclic_change_joker__valid(cycle_length, relop) then mzcat_cyclic_change_joker__optional_function(cycle_length, x_, relop, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_cyclic_change_joker__valid(cycle_length, relop) then mzcat_cyclic_change_joker__optional_function(cycle_length, x_, relop, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_cyclic_change_joker_violation(
   var $$E: nchange, $$F: cycle_length, array[$Gs] of var opt $$G: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
-    mzcat_cyclic_change_joker__optional_violation(nchange, cycle_length, x_, relop, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_cyclic_change_joker__valid(cycle_length, relop) then
+      mzcat_cyclic_change_joker__optional_violation(nchange, cycle_length, x_, relop, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_cyclic_change_joker(
@@ -702,7 +733,19 @@ function var int: mzcat_cyclic_change_joker__optional_function(
   if is_fixed(x_size_) then
     mzcat_cyclic_change_joker__function(cycle_length, mzcat_first(x_, fix(x_size_)), relop)
   else
-    let { var int: nchange = mzcat_at([mzcat_cyclic_change_joker__value(cycle_length, mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_cyclic_change_joker__optional_defined(nchange, cycle_length, x, relop, x_occurs_) } in nchange
+    let {
+      var int: nchange =
+        mzcat_at(
+          [
+            mzcat_cyclic_change_joker__value(cycle_length, mzcat_first(x_, x_case_), relop)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_cyclic_change_joker__optional_defined(
+        nchange, cycle_length, x, relop, x_occurs_
+      );
+    } in
+    nchange
   endif;
 
 function var int: mzcat_cyclic_change_joker__optional_violation(

@@ -4,6 +4,7 @@ include "mzcat_standard_dag.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -22,79 +23,94 @@ include "mzcat_def_possible_arcs.mzn";
   @param succ: the successors of each node
 */
 predicate gc_dag(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_dag__root(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_dag__root(succ_)
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_dag holds.
 */
 predicate gc_dag_reif(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_dag__root(succ_)
-  else
-    mzcat_iff(b, mzcat_dag__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_dag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_dag__root(succ_)
+    else
+      mzcat_iff(b, mzcat_dag__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_dag holds.
 */
 predicate gc_dag_imp(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_dag__root(succ_)
-  else
-    b -> mzcat_reusable(mzcat_dag__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_dag__root(succ_)
+    else
+      b -> mzcat_reusable(mzcat_dag__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_dag hold, and \a b says whether its condition does.
 */
 predicate gc_dag_strict(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_dag__restrictions(succ_) /\ mzcat_iff(b, mzcat_dag__condition(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_dag__restrictions(succ_) /\ mzcat_iff(b, mzcat_dag__condition(succ_))
+  );
 
 /** @group mzcat.set_graph
   gc_dag, by the formulation closure.
 */
 predicate gc_dag_via_closure(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_dag__via_closure(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_dag__via_closure(succ_)
+  );
 
 /** @group mzcat.set_graph
   gc_dag, by the formulation heights.
 */
 predicate gc_dag_via_heights(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_dag__via_heights(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_dag__via_heights(succ_)
+  );
 
 /** @group mzcat.set_graph
   0 if gc_dag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_dag_violation(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_dag__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_dag__violation(succ_)
+  );
 
 % Fixed arguments.
 test gc_dag(array[int] of set of $$E: succ) =

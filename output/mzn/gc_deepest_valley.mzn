@@ -6,6 +6,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,96 +21,114 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_deepest_valley(var $$E: depth, array[$Fs] of var $$F: x) =
-  mzcat_deepest_valley__holds(depth, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_deepest_valley__holds(depth, array1d(x)));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_deepest_valley holds.
 */
 predicate gc_deepest_valley_reif(var $$E: depth, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_deepest_valley__holds(depth, array1d(x))
-  else
-    mzcat_iff(b, mzcat_deepest_valley__holds(depth, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_deepest_valley", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_deepest_valley__holds(depth, array1d(x))
+    else
+      mzcat_iff(b, mzcat_deepest_valley__holds(depth, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_deepest_valley holds.
 */
 predicate gc_deepest_valley_imp(var $$E: depth, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_deepest_valley__holds(depth, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_deepest_valley__holds(depth, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_deepest_valley__holds(depth, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_deepest_valley__holds(depth, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_deepest_valley hold, and \a b says whether its condition does.
 */
 predicate gc_deepest_valley_strict(var $$E: depth, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_deepest_valley__unfolded(depth, array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_deepest_valley__unfolded(depth, array1d(x))));
 
 /** @group mzcat.time_series
   The value of depth for which gc_deepest_valley holds; undefined if none.
 */
 function var int: gc_deepest_valley(array[$Fs] of var $$F: x) =
-  (mzcat_deepest_valley__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_deepest_valley__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.time_series
   0 if gc_deepest_valley holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_deepest_valley_violation(var $$E: depth, array[$Fs] of var $$F: x) =
-  mzcat_deepest_valley__violation(depth, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_deepest_valley__violation(depth, array1d(x)));
 
 % Optional items.
 predicate gc_deepest_valley(var $$E: depth, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_deepest_valley__optional(depth, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_deepest_valley__optional(depth, x_, x_occurs_)
+  );
 
 predicate gc_deepest_valley_reif(var $$E: depth, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_deepest_valley__optional(depth, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_deepest_valley__optional(depth, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_deepest_valley", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_deepest_valley__optional(depth, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_deepest_valley__optional(depth, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_deepest_valley_imp(var $$E: depth, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_deepest_valley__optional(depth, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_deepest_valley__optional(depth, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_deepest_valley__optional(depth, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_deepest_valley__optional(depth, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_deepest_valley_strict(var $$E: depth, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_deepest_valley__optional(depth, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_deepest_valley__optional(depth, x_, x_occurs_))
+  );
 
 function var int: gc_deepest_valley(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_deepest_valley__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_deepest_valley__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_deepest_valley_violation(var $$E: depth, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_deepest_valley__optional_violation(depth, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_deepest_valley__optional_violation(depth, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_deepest_valley($$E: depth, array[$Fs] of $$F: x) =
@@ -386,7 +405,17 @@ function var int: mzcat_deepest_valley__optional_function(
   if is_fixed(x_size_) then
     mzcat_deepest_valley__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: depth = mzcat_at([mzcat_deepest_valley__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_deepest_valley__optional_defined(depth, x, x_occurs_) } in depth
+    let {
+      var int: depth =
+        mzcat_at(
+          [
+            mzcat_deepest_valley__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_deepest_valley__optional_defined(depth, x, x_occurs_);
+    } in
+    depth
   endif;
 
 function var int: mzcat_deepest_valley__optional_violation(

@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,103 +19,125 @@ include "gc_alldifferent.mzn";
   @param succ: the successor of each node
 */
 predicate gc_derangement(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_derangement__root(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_derangement__root(succ_)
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_derangement holds.
 */
 predicate gc_derangement_reif(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_derangement__root(succ_)
-  else
-    mzcat_iff(b, mzcat_derangement__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_derangement", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_derangement__root(succ_)
+    else
+      mzcat_iff(b, mzcat_derangement__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_derangement holds.
 */
 predicate gc_derangement_imp(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_derangement__root(succ_)
-  else
-    b -> mzcat_reusable(mzcat_derangement__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_derangement__root(succ_)
+    else
+      b -> mzcat_reusable(mzcat_derangement__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_derangement hold, and \a b says whether its condition does.
 */
 predicate gc_derangement_strict(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_derangement__restricted(succ_) /\ mzcat_iff(b, mzcat_derangement__by_distinct(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_derangement__restricted(succ_) /\ mzcat_iff(b, mzcat_derangement__by_distinct(succ_))
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_derangement holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_derangement_violation(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_derangement__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_derangement__violation(succ_)
+  );
 
 % Optional items.
 predicate gc_derangement(array[int] of var opt $$E: succ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_derangement__optional(succ_, succ_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_derangement__optional(succ_, succ_occurs_)
+  );
 
 predicate gc_derangement_reif(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_derangement__optional(succ_, succ_occurs_)
-  else
-    mzcat_iff(b, mzcat_derangement__optional(succ_, succ_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_derangement", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_derangement__optional(succ_, succ_occurs_)
+    else
+      mzcat_iff(b, mzcat_derangement__optional(succ_, succ_occurs_))
+    endif
+  );
 
 predicate gc_derangement_imp(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_derangement__optional(succ_, succ_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_derangement__optional(succ_, succ_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_derangement__optional(succ_, succ_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_derangement__optional(succ_, succ_occurs_))
+    endif
+  );
 
 predicate gc_derangement_strict(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_derangement__optional_strict(succ_, b, succ_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_derangement__optional_strict(succ_, b, succ_occurs_)
+  );
 
 function var int: gc_derangement_violation(array[int] of var opt $$E: succ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_derangement__optional_violation(succ_, succ_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_derangement__optional_violation(succ_, succ_occurs_)
+  );
 
 % Fixed arguments.
 test gc_derangement(array[int] of $$E: succ) =

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,11 +17,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_differ_from_at_least_k_pos(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_differ_from_at_least_k_pos holds.
@@ -28,15 +31,18 @@ predicate gc_differ_from_at_least_k_pos(
 predicate gc_differ_from_at_least_k_pos_reif(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_differ_from_at_least_k_pos", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_differ_from_at_least_k_pos holds.
@@ -44,15 +50,17 @@ predicate gc_differ_from_at_least_k_pos_reif(
 predicate gc_differ_from_at_least_k_pos_imp(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_differ_from_at_least_k_pos__holds(k, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_differ_from_at_least_k_pos hold, and \a b says whether its condition
@@ -61,11 +69,13 @@ predicate gc_differ_from_at_least_k_pos_imp(
 predicate gc_differ_from_at_least_k_pos_strict(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
-    mzcat_iff(b, mzcat_differ_from_at_least_k_pos__by_sum(k, array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+      mzcat_iff(b, mzcat_differ_from_at_least_k_pos__by_sum(k, array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   gc_differ_from_at_least_k_pos, by the formulation automaton.
@@ -73,11 +83,13 @@ predicate gc_differ_from_at_least_k_pos_strict(
 predicate gc_differ_from_at_least_k_pos_via_automaton(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_least_k_pos__via_automaton(k, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_least_k_pos__via_automaton(k, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   gc_differ_from_at_least_k_pos, by the formulation sum.
@@ -85,11 +97,13 @@ predicate gc_differ_from_at_least_k_pos_via_automaton(
 predicate gc_differ_from_at_least_k_pos_via_sum(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_least_k_pos__via_sum(k, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_least_k_pos__via_sum(k, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   0 if gc_differ_from_at_least_k_pos holds, and else a positive measure of how far it is from
@@ -98,86 +112,107 @@ predicate gc_differ_from_at_least_k_pos_via_sum(
 function var int: gc_differ_from_at_least_k_pos_violation(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_least_k_pos__violation(k, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_least_k_pos__violation(k, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % A variable for k.
 predicate gc_differ_from_at_least_k_pos(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 predicate gc_differ_from_at_least_k_pos_reif(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_differ_from_at_least_k_pos", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+      else
+        mzcat_iff(
+          b, mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_differ_from_at_least_k_pos_imp(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
         mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_differ_from_at_least_k_pos__variable__holds(k, array1d(x), array1d(y))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_differ_from_at_least_k_pos_strict(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
-    mzcat_iff(b, mzcat_differ_from_at_least_k_pos__variable__by_sum(k, array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+      mzcat_iff(
+        b, mzcat_differ_from_at_least_k_pos__variable__by_sum(k, array1d(x), array1d(y))
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_differ_from_at_least_k_pos_via_automaton(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_least_k_pos__variable__via_automaton(k, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_least_k_pos__variable__via_automaton(k, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 predicate gc_differ_from_at_least_k_pos_via_sum(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_least_k_pos__variable__via_sum(k, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_least_k_pos__variable__via_sum(k, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 function var int: gc_differ_from_at_least_k_pos_violation(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_least_k_pos__variable__violation(k, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_least_k_pos__variable__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_least_k_pos__variable__violation(k, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_differ_from_at_least_k_pos($$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,11 +16,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_differ_from_at_most_k_pos(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_differ_from_at_most_k_pos holds.
@@ -27,15 +30,18 @@ predicate gc_differ_from_at_most_k_pos(
 predicate gc_differ_from_at_most_k_pos_reif(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_differ_from_at_most_k_pos", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_differ_from_at_most_k_pos holds.
@@ -43,15 +49,17 @@ predicate gc_differ_from_at_most_k_pos_reif(
 predicate gc_differ_from_at_most_k_pos_imp(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_differ_from_at_most_k_pos__holds(k, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_differ_from_at_most_k_pos hold, and \a b says whether its condition
@@ -60,11 +68,13 @@ predicate gc_differ_from_at_most_k_pos_imp(
 predicate gc_differ_from_at_most_k_pos_strict(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
-    mzcat_iff(b, mzcat_differ_from_at_most_k_pos__by_sum(k, array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
+      mzcat_iff(b, mzcat_differ_from_at_most_k_pos__by_sum(k, array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   0 if gc_differ_from_at_most_k_pos holds, and else a positive measure of how far it is from
@@ -73,68 +83,83 @@ predicate gc_differ_from_at_most_k_pos_strict(
 function var int: gc_differ_from_at_most_k_pos_violation(
   $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_most_k_pos__violation(k, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_most_k_pos__violation(k, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % A variable for k.
 predicate gc_differ_from_at_most_k_pos(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 predicate gc_differ_from_at_most_k_pos_reif(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_differ_from_at_most_k_pos", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y))
+      else
+        mzcat_iff(
+          b, mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y))
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_differ_from_at_most_k_pos_imp(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
         mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_differ_from_at_most_k_pos__variable__holds(k, array1d(x), array1d(y))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_differ_from_at_most_k_pos_strict(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
-    mzcat_iff(b, mzcat_differ_from_at_most_k_pos__variable__by_sum(k, array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
+      mzcat_iff(b, mzcat_differ_from_at_most_k_pos__variable__by_sum(k, array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 function var int: gc_differ_from_at_most_k_pos_violation(
   var $$E: k, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
-    mzcat_differ_from_at_most_k_pos__variable__violation(k, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_differ_from_at_most_k_pos__variable__valid(array1d(x), array1d(y)) then
+      mzcat_differ_from_at_most_k_pos__variable__violation(k, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_differ_from_at_most_k_pos($$E: k, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =

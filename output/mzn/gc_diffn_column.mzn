@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,16 +22,18 @@ include "gc_two_orth_column.mzn";
 predicate gc_diffn_column(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
-    mzcat_diffn_column__holds(ori_, siz_, dim_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
+      mzcat_diffn_column__holds(ori_, siz_, dim_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_diffn_column holds.
@@ -38,20 +41,23 @@ predicate gc_diffn_column(
 predicate gc_diffn_column_reif(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim, var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
-    if mzcat_is_true(b) then
-      mzcat_diffn_column__holds(ori_, siz_, dim_)
+  mzcat_not_its_own_negation("gc_diffn_column", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
+      if mzcat_is_true(b) then
+        mzcat_diffn_column__holds(ori_, siz_, dim_)
+      else
+        mzcat_iff(b, mzcat_diffn_column__holds(ori_, siz_, dim_))
+      endif
     else
-      mzcat_iff(b, mzcat_diffn_column__holds(ori_, siz_, dim_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_diffn_column holds.
@@ -59,20 +65,22 @@ predicate gc_diffn_column_reif(
 predicate gc_diffn_column_imp(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim, var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
-    if mzcat_is_true(b) then
-      mzcat_diffn_column__holds(ori_, siz_, dim_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
+      if mzcat_is_true(b) then
+        mzcat_diffn_column__holds(ori_, siz_, dim_)
+      else
+        b -> mzcat_reusable(mzcat_diffn_column__holds(ori_, siz_, dim_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_diffn_column__holds(ori_, siz_, dim_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_diffn_column hold, and \a b says whether its condition does.
@@ -80,17 +88,19 @@ predicate gc_diffn_column_imp(
 predicate gc_diffn_column_strict(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim, var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
-    mzcat_diffn_column__restrictions(ori_, siz_, dim_)
-    /\ mzcat_iff(b, mzcat_diffn_column__by_pairs(ori_, siz_, dim_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
+      mzcat_diffn_column__restrictions(ori_, siz_, dim_)
+      /\ mzcat_iff(b, mzcat_diffn_column__by_pairs(ori_, siz_, dim_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_diffn_column holds, and else a positive measure of how far it is from that.
@@ -98,16 +108,18 @@ predicate gc_diffn_column_strict(
 function var int: gc_diffn_column_violation(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: dim
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
-    mzcat_diffn_column__violation(ori_, siz_, dim_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_diffn_column__valid(ori_, siz_, dim_, mzcat_offset(index_set_2of2(ori))) then
+      mzcat_diffn_column__violation(ori_, siz_, dim_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_diffn_column(array[int,int] of $$E: ori, array[int,int] of $$F: siz, $$G: dim) =

@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "diffn_nonstrict.mzn";
@@ -25,11 +26,15 @@ predicate gc_diffn_xy_nonstrict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
   array[$Hs] of var $$H: dy
 ) =
-  if mzcat_diffn_xy_nonstrict__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
-    mzcat_diffn_xy_nonstrict__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_diffn_xy_nonstrict__valid(
+        array1d(x), array1d(y), array1d(dx), array1d(dy)
+      ) then
+      mzcat_diffn_xy_nonstrict__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_diffn_xy_nonstrict holds.
@@ -38,17 +43,22 @@ predicate gc_diffn_xy_nonstrict_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
   array[$Hs] of var $$H: dy, var bool: b
 ) =
-  if mzcat_diffn_xy_nonstrict__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
-    if mzcat_is_true(b) then
-      mzcat_diffn_xy_nonstrict__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  mzcat_not_its_own_negation("gc_diffn_xy_nonstrict", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_diffn_xy_nonstrict__valid(
+        array1d(x), array1d(y), array1d(dx), array1d(dy)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_diffn_xy_nonstrict__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
+      else
+        mzcat_iff(
+          b, mzcat_diffn_xy_nonstrict__holds(array1d(x), array1d(y), array1d(dx), array1d(dy))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_diffn_xy_nonstrict__holds(array1d(x), array1d(y), array1d(dx), array1d(dy))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_diffn_xy_nonstrict holds.
@@ -57,18 +67,22 @@ predicate gc_diffn_xy_nonstrict_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
   array[$Hs] of var $$H: dy, var bool: b
 ) =
-  if mzcat_diffn_xy_nonstrict__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
-    if mzcat_is_true(b) then
-      mzcat_diffn_xy_nonstrict__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_diffn_xy_nonstrict__valid(
+        array1d(x), array1d(y), array1d(dx), array1d(dy)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_diffn_xy_nonstrict__root(array1d(x), array1d(y), array1d(dx), array1d(dy))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_diffn_xy_nonstrict__holds(array1d(x), array1d(y), array1d(dx), array1d(dy))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_diffn_xy_nonstrict__holds(array1d(x), array1d(y), array1d(dx), array1d(dy))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_diffn_xy_nonstrict hold, and \a b says whether its condition does.
@@ -77,14 +91,18 @@ predicate gc_diffn_xy_nonstrict_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
   array[$Hs] of var $$H: dy, var bool: b
 ) =
-  if mzcat_diffn_xy_nonstrict__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
-    mzcat_diffn_xy_nonstrict__restrictions(array1d(x), array1d(y), array1d(dx), array1d(dy))
-    /\ mzcat_iff(
-      b, mzcat_diffn_xy_nonstrict__by_pairs(array1d(x), array1d(y), array1d(dx), array1d(dy))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_diffn_xy_nonstrict__valid(
+        array1d(x), array1d(y), array1d(dx), array1d(dy)
+      ) then
+      mzcat_diffn_xy_nonstrict__restrictions(array1d(x), array1d(y), array1d(dx), array1d(dy))
+      /\ mzcat_iff(
+        b, mzcat_diffn_xy_nonstrict__by_pairs(array1d(x), array1d(y), array1d(dx), array1d(dy))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_diffn_xy_nonstrict holds, and else a positive measure of how far it is from that.
@@ -93,135 +111,150 @@ function var int: gc_diffn_xy_nonstrict_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of var $$G: dx,
   array[$Hs] of var $$H: dy
 ) =
-  if mzcat_diffn_xy_nonstrict__valid(array1d(x), array1d(y), array1d(dx), array1d(dy)) then
-    mzcat_diffn_xy_nonstrict__violation(array1d(x), array1d(y), array1d(dx), array1d(dy))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_diffn_xy_nonstrict__valid(
+        array1d(x), array1d(y), array1d(dx), array1d(dy)
+      ) then
+      mzcat_diffn_xy_nonstrict__violation(array1d(x), array1d(y), array1d(dx), array1d(dy))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_diffn_xy_nonstrict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
   array[$Hs] of var opt $$H: dy
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
-        ),
-        array1d(dy)
-      );
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
-    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
-  } in
-  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
-    mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_)
-  else
-    false
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+          ),
+          array1d(dy)
+        );
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+      array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+      array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+    } in
+    if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+      mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_diffn_xy_nonstrict_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
   array[$Hs] of var opt $$H: dy, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(
+  mzcat_not_its_own_negation("gc_diffn_xy_nonstrict", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
-        ),
-        array1d(dy)
-      );
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
-    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
-  } in
-  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
-    if mzcat_is_true(b) then
-      mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_)
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+          ),
+          array1d(dy)
+        );
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+      array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+      array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+    } in
+    if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+      if mzcat_is_true(b) then
+        mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_diffn_xy_nonstrict_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
   array[$Hs] of var opt $$H: dy, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
-        ),
-        array1d(dy)
-      );
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
-    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
-  } in
-  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
-    if mzcat_is_true(b) then
-      mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_)
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+          ),
+          array1d(dy)
+        );
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+      array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+      array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+    } in
+    if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+      if mzcat_is_true(b) then
+        mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_diffn_xy_nonstrict__optional(x_, y_, dx_, dy_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_diffn_xy_nonstrict_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
   array[$Hs] of var opt $$H: dy, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
-        ),
-        array1d(dy)
-      );
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
-    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
-  } in
-  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
-    mzcat_diffn_xy_nonstrict__optional_strict(x_, y_, dx_, dy_, b, x_occurs_)
-  else
-    false
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+          ),
+          array1d(dy)
+        );
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+      array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+      array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+    } in
+    if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+      mzcat_diffn_xy_nonstrict__optional_strict(x_, y_, dx_, dy_, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_diffn_xy_nonstrict_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, array[$Gs] of var opt $$G: dx,
   array[$Hs] of var opt $$H: dy
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
         mzcat_also_occurring(
-          mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
-        ),
-        array1d(dy)
-      );
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-    array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
-    array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
-  } in
-  if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
-    mzcat_diffn_xy_nonstrict__optional_violation(x_, y_, dx_, dy_, x_occurs_)
-  else
-    0
-  endif;
+          mzcat_also_occurring(
+            mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y)), array1d(dx)
+          ),
+          array1d(dy)
+        );
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+      array[int] of var int: dx_ = array1d(mzcat_values(array1d(dx)));
+      array[int] of var int: dy_ = array1d(mzcat_values(array1d(dy)));
+    } in
+    if mzcat_diffn_xy_nonstrict__valid(x_, y_, dx_, dy_) then
+      mzcat_diffn_xy_nonstrict__optional_violation(x_, y_, dx_, dy_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_diffn_xy_nonstrict(

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -24,15 +25,17 @@ predicate gc_disj(
   array[int] of var $$E: start, array[$Fs] of var $$F: duration,
   array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position
 ) =
-  let {
-    array[int] of var set of int: before_ =
-      mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-  } in
-  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
-    mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: before_ =
+        mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
+    } in
+    if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
+      mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_disj holds.
@@ -41,21 +44,24 @@ predicate gc_disj_reif(
   array[int] of var $$E: start, array[$Fs] of var $$F: duration,
   array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position, var bool: b
 ) =
-  let {
-    array[int] of var set of int: before_ =
-      mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-  } in
-  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
-    if mzcat_is_true(b) then
-      mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
+  mzcat_not_its_own_negation("gc_disj", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: before_ =
+        mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
+    } in
+    if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
+      if mzcat_is_true(b) then
+        mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
+      else
+        mzcat_iff(
+          b, mzcat_disj__holds(array1d(start), array1d(duration), before_, array1d(position))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_disj__holds(array1d(start), array1d(duration), before_, array1d(position))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_disj holds.
@@ -64,22 +70,24 @@ predicate gc_disj_imp(
   array[int] of var $$E: start, array[$Fs] of var $$F: duration,
   array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position, var bool: b
 ) =
-  let {
-    array[int] of var set of int: before_ =
-      mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-  } in
-  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
-    if mzcat_is_true(b) then
-      mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: before_ =
+        mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
+    } in
+    if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
+      if mzcat_is_true(b) then
+        mzcat_disj__root(array1d(start), array1d(duration), before_, array1d(position))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_disj__holds(array1d(start), array1d(duration), before_, array1d(position))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_disj__holds(array1d(start), array1d(duration), before_, array1d(position))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_disj hold, and \a b says whether its condition does.
@@ -88,18 +96,20 @@ predicate gc_disj_strict(
   array[int] of var $$E: start, array[$Fs] of var $$F: duration,
   array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position, var bool: b
 ) =
-  let {
-    array[int] of var set of int: before_ =
-      mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-  } in
-  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
-    mzcat_disj__restricted(array1d(start), array1d(duration), before_, array1d(position))
-    /\ mzcat_iff(
-      b, mzcat_disj__by_order(array1d(start), array1d(duration), before_, array1d(position))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: before_ =
+        mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
+    } in
+    if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
+      mzcat_disj__restricted(array1d(start), array1d(duration), before_, array1d(position))
+      /\ mzcat_iff(
+        b, mzcat_disj__by_order(array1d(start), array1d(duration), before_, array1d(position))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_disj holds, and else a positive measure of how far it is from that.
@@ -108,15 +118,17 @@ function var int: gc_disj_violation(
   array[int] of var $$E: start, array[$Fs] of var $$F: duration,
   array[$Gs] of var set of $$G: before, array[$Hs] of var $$H: position
 ) =
-  let {
-    array[int] of var set of int: before_ =
-      mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
-  } in
-  if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
-    mzcat_disj__violation(array1d(start), array1d(duration), before_, array1d(position))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: before_ =
+        mzcat_minus_set(array1d(before), mzcat_offset(index_set(start)));
+    } in
+    if mzcat_disj__valid(array1d(start), array1d(duration), before_, array1d(position)) then
+      mzcat_disj__violation(array1d(start), array1d(duration), before_, array1d(position))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_disj(

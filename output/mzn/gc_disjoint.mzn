@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_disjoint_sets.mzn";
@@ -17,113 +18,129 @@ include "mzcat_def_distinct_count.mzn";
   @param y: the second collection
 */
 predicate gc_disjoint(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_disjoint__holds(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_disjoint__holds(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_disjoint holds.
 */
 predicate gc_disjoint_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_disjoint__holds(array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_disjoint__holds(array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_disjoint", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_disjoint__holds(array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_disjoint__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_disjoint holds.
 */
 predicate gc_disjoint_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_disjoint__holds(array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_disjoint__holds(array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_disjoint__holds(array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_disjoint__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_disjoint hold, and \a b says whether its condition does.
 */
 predicate gc_disjoint_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  mzcat_iff(b, mzcat_disjoint__by_pairs(array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_disjoint__by_pairs(array1d(x), array1d(y))));
 
 /** @group mzcat.multiset
   gc_disjoint, by the formulation count.
 */
 predicate gc_disjoint_via_count(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_disjoint__via_count(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_disjoint__via_count(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   gc_disjoint, by the formulation pairs.
 */
 predicate gc_disjoint_via_pairs(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_disjoint__via_pairs(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_disjoint__via_pairs(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   0 if gc_disjoint holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_disjoint_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_disjoint__violation(array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(mzcat_disjoint__violation(array1d(x), array1d(y)));
 
 % Optional items.
 predicate gc_disjoint(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_)
+  );
 
 predicate gc_disjoint_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    mzcat_iff(b, mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_disjoint", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      mzcat_iff(b, mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_disjoint_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_disjoint_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_iff(b, mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_iff(b, mzcat_disjoint__optional(x_, y_, x_occurs_, y_occurs_))
+  );
 
 function var int: gc_disjoint_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_disjoint__optional_violation(x_, y_, x_occurs_, y_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_disjoint__optional_violation(x_, y_, x_occurs_, y_occurs_)
+  );
 
 % Fixed arguments.
 test gc_disjoint(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
@@ -298,27 +315,32 @@ function int: mzcat_disjoint__fixed__optional_violation(
   As gc_disjoint_sets. No value is in both of the sets `s` and `t`.
 */
 predicate gc_disjoint(var set of $$E: s, var set of $$F: t) =
-  mzcat_disjoint_sets__root(s, t);
+  forall(pass_ in mzcat_pass())(mzcat_disjoint_sets__root(s, t));
 
 predicate gc_disjoint_reif(var set of $$E: s, var set of $$F: t, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_disjoint_sets__root(s, t)
-  else
-    mzcat_iff(b, mzcat_disjoint_sets__holds(s, t))
-  endif;
+  mzcat_not_its_own_negation("gc_disjoint_sets", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_disjoint_sets__root(s, t)
+    else
+      mzcat_iff(b, mzcat_disjoint_sets__holds(s, t))
+    endif
+  );
 
 predicate gc_disjoint_imp(var set of $$E: s, var set of $$F: t, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_disjoint_sets__root(s, t)
-  else
-    b -> mzcat_reusable(mzcat_disjoint_sets__holds(s, t))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_disjoint_sets__root(s, t)
+    else
+      b -> mzcat_reusable(mzcat_disjoint_sets__holds(s, t))
+    endif
+  );
 
 predicate gc_disjoint_strict(var set of $$E: s, var set of $$F: t, var bool: b) =
-  mzcat_iff(b, mzcat_disjoint_sets__by_values(s, t));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_disjoint_sets__by_values(s, t)));
 
 function var int: gc_disjoint_violation(var set of $$E: s, var set of $$F: t) =
-  mzcat_disjoint_sets__violation(s, t);
+  sum(pass_ in mzcat_pass())(mzcat_disjoint_sets__violation(s, t));
 
 test gc_disjoint(set of $$E: s, set of $$F: t) =
   mzcat_disjoint_sets__fixed__holds(s, t);

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -22,15 +23,17 @@ predicate gc_disjoint_tasks(
   array[$Es] of var $$E: origin1, array[$Fs] of var $$F: duration1,
   array[$Gs] of var $$G: origin2, array[$Hs] of var $$H: duration2
 ) =
-  if mzcat_disjoint_tasks__valid(
-      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-    ) then
-    mzcat_disjoint_tasks__holds(
-      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjoint_tasks__valid(
+        array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+      ) then
+      mzcat_disjoint_tasks__holds(
+        array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_disjoint_tasks holds.
@@ -39,24 +42,27 @@ predicate gc_disjoint_tasks_reif(
   array[$Es] of var $$E: origin1, array[$Fs] of var $$F: duration1,
   array[$Gs] of var $$G: origin2, array[$Hs] of var $$H: duration2, var bool: b
 ) =
-  if mzcat_disjoint_tasks__valid(
-      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_disjoint_tasks__holds(
+  mzcat_not_its_own_negation("gc_disjoint_tasks", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_disjoint_tasks__valid(
         array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-      )
-    else
-      mzcat_iff(
-        b,
+      ) then
+      if mzcat_is_true(b) then
         mzcat_disjoint_tasks__holds(
           array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_disjoint_tasks__holds(
+            array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_disjoint_tasks holds.
@@ -65,24 +71,26 @@ predicate gc_disjoint_tasks_imp(
   array[$Es] of var $$E: origin1, array[$Fs] of var $$F: duration1,
   array[$Gs] of var $$G: origin2, array[$Hs] of var $$H: duration2, var bool: b
 ) =
-  if mzcat_disjoint_tasks__valid(
-      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_disjoint_tasks__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjoint_tasks__valid(
         array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-      )
-    else
-      b
-      -> mzcat_reusable(
+      ) then
+      if mzcat_is_true(b) then
         mzcat_disjoint_tasks__holds(
           array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_disjoint_tasks__holds(
+            array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_disjoint_tasks hold, and \a b says whether its condition does.
@@ -91,21 +99,23 @@ predicate gc_disjoint_tasks_strict(
   array[$Es] of var $$E: origin1, array[$Fs] of var $$F: duration1,
   array[$Gs] of var $$G: origin2, array[$Hs] of var $$H: duration2, var bool: b
 ) =
-  if mzcat_disjoint_tasks__valid(
-      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-    ) then
-    mzcat_disjoint_tasks__restrictions(
-      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_disjoint_tasks__by_pairs(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjoint_tasks__valid(
+        array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+      ) then
+      mzcat_disjoint_tasks__restrictions(
         array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_disjoint_tasks__by_pairs(
+          array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_disjoint_tasks holds, and else a positive measure of how far it is from that.
@@ -114,144 +124,157 @@ function var int: gc_disjoint_tasks_violation(
   array[$Es] of var $$E: origin1, array[$Fs] of var $$F: duration1,
   array[$Gs] of var $$G: origin2, array[$Hs] of var $$H: duration2
 ) =
-  if mzcat_disjoint_tasks__valid(
-      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-    ) then
-    mzcat_disjoint_tasks__violation(
-      array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_disjoint_tasks__valid(
+        array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+      ) then
+      mzcat_disjoint_tasks__violation(
+        array1d(origin1), array1d(duration1), array1d(origin2), array1d(duration2)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_disjoint_tasks(
   array[$Es] of var opt $$E: origin1, array[$Fs] of var opt $$F: duration1,
   array[$Gs] of var opt $$G: origin2, array[$Hs] of var opt $$H: duration2
 ) =
-  let {
-    array[int] of var bool: origin1_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
-    array[int] of var bool: origin2_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
-    array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
-    array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
-    array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
-    array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
-  } in
-  if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
-    mzcat_disjoint_tasks__optional_any(
-      origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin1_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
+      array[int] of var bool: origin2_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
+      array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
+      array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
+      array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
+      array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
+    } in
+    if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
+      mzcat_disjoint_tasks__optional_any(
+        origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_disjoint_tasks_reif(
   array[$Es] of var opt $$E: origin1, array[$Fs] of var opt $$F: duration1,
   array[$Gs] of var opt $$G: origin2, array[$Hs] of var opt $$H: duration2, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin1_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
-    array[int] of var bool: origin2_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
-    array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
-    array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
-    array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
-    array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
-  } in
-  if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
-    if mzcat_is_true(b) then
-      mzcat_disjoint_tasks__optional_any(
-        origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_disjoint_tasks", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin1_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
+      array[int] of var bool: origin2_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
+      array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
+      array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
+      array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
+      array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
+    } in
+    if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
+      if mzcat_is_true(b) then
         mzcat_disjoint_tasks__optional_any(
           origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_disjoint_tasks__optional_any(
+            origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_disjoint_tasks_imp(
   array[$Es] of var opt $$E: origin1, array[$Fs] of var opt $$F: duration1,
   array[$Gs] of var opt $$G: origin2, array[$Hs] of var opt $$H: duration2, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin1_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
-    array[int] of var bool: origin2_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
-    array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
-    array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
-    array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
-    array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
-  } in
-  if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
-    if mzcat_is_true(b) then
-      mzcat_disjoint_tasks__optional_any(
-        origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin1_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
+      array[int] of var bool: origin2_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
+      array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
+      array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
+      array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
+      array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
+    } in
+    if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
+      if mzcat_is_true(b) then
         mzcat_disjoint_tasks__optional_any(
           origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_disjoint_tasks__optional_any(
+            origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_disjoint_tasks_strict(
   array[$Es] of var opt $$E: origin1, array[$Fs] of var opt $$F: duration1,
   array[$Gs] of var opt $$G: origin2, array[$Hs] of var opt $$H: duration2, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin1_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
-    array[int] of var bool: origin2_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
-    array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
-    array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
-    array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
-    array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
-  } in
-  if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
-    mzcat_disjoint_tasks__optional_strict(
-      origin1_, duration1_, origin2_, duration2_, b, origin1_occurs_, origin2_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin1_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
+      array[int] of var bool: origin2_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
+      array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
+      array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
+      array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
+      array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
+    } in
+    if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
+      mzcat_disjoint_tasks__optional_strict(
+        origin1_, duration1_, origin2_, duration2_, b, origin1_occurs_, origin2_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_disjoint_tasks_violation(
   array[$Es] of var opt $$E: origin1, array[$Fs] of var opt $$F: duration1,
   array[$Gs] of var opt $$G: origin2, array[$Hs] of var opt $$H: duration2
 ) =
-  let {
-    array[int] of var bool: origin1_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
-    array[int] of var bool: origin2_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
-    array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
-    array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
-    array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
-    array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
-  } in
-  if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
-    mzcat_disjoint_tasks__optional_violation(
-      origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin1_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin1)), array1d(duration1));
+      array[int] of var bool: origin2_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin2)), array1d(duration2));
+      array[int] of var int: origin1_ = array1d(mzcat_values(array1d(origin1)));
+      array[int] of var int: duration1_ = array1d(mzcat_values(array1d(duration1)));
+      array[int] of var int: origin2_ = array1d(mzcat_values(array1d(origin2)));
+      array[int] of var int: duration2_ = array1d(mzcat_values(array1d(duration2)));
+    } in
+    if mzcat_disjoint_tasks__valid(origin1_, duration1_, origin2_, duration2_) then
+      mzcat_disjoint_tasks__optional_violation(
+        origin1_, duration1_, origin2_, duration2_, origin1_occurs_, origin2_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_disjoint_tasks(

@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,11 +23,13 @@ include "mzcat_def_stable_rank.mzn";
   @param duration: how long each task runs
 */
 predicate gc_disjunctive(array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration) =
-  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive__root(array1d(origin), array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive__root(array1d(origin), array1d(duration))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_disjunctive holds.
@@ -34,15 +37,18 @@ predicate gc_disjunctive(array[$Es] of var $$E: origin, array[$Fs] of var $$F: d
 predicate gc_disjunctive_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_disjunctive__root(array1d(origin), array1d(duration))
+  mzcat_not_its_own_negation("gc_disjunctive", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_disjunctive__root(array1d(origin), array1d(duration))
+      else
+        mzcat_disjunctive__iff(array1d(origin), array1d(duration), b)
+      endif
     else
-      mzcat_disjunctive__iff(array1d(origin), array1d(duration), b)
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_disjunctive holds.
@@ -50,15 +56,17 @@ predicate gc_disjunctive_reif(
 predicate gc_disjunctive_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_disjunctive__root(array1d(origin), array1d(duration))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_disjunctive__root(array1d(origin), array1d(duration))
+      else
+        mzcat_disjunctive__if(array1d(origin), array1d(duration), b)
+      endif
     else
-      mzcat_disjunctive__if(array1d(origin), array1d(duration), b)
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_disjunctive hold, and \a b says whether its condition does.
@@ -66,12 +74,14 @@ predicate gc_disjunctive_imp(
 predicate gc_disjunctive_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive__restrictions(array1d(origin), array1d(duration))
-    /\ mzcat_iff(b, mzcat_disjunctive__by_pairs(array1d(origin), array1d(duration)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive__restrictions(array1d(origin), array1d(duration))
+      /\ mzcat_iff(b, mzcat_disjunctive__by_pairs(array1d(origin), array1d(duration)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_disjunctive, by the formulation sort.
@@ -79,11 +89,13 @@ predicate gc_disjunctive_strict(
 predicate gc_disjunctive_via_sort(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive__via_sort(array1d(origin), array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive__via_sort(array1d(origin), array1d(duration))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_disjunctive, by the formulation events.
@@ -91,11 +103,13 @@ predicate gc_disjunctive_via_sort(
 predicate gc_disjunctive_via_events(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive__via_events(array1d(origin), array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive__via_events(array1d(origin), array1d(duration))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_disjunctive, by the formulation pairs.
@@ -103,11 +117,13 @@ predicate gc_disjunctive_via_events(
 predicate gc_disjunctive_via_pairs(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive__via_pairs(array1d(origin), array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive__via_pairs(array1d(origin), array1d(duration))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_disjunctive holds, and else a positive measure of how far it is from that.
@@ -115,95 +131,108 @@ predicate gc_disjunctive_via_pairs(
 function var int: gc_disjunctive_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive__violation(array1d(origin), array1d(duration))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_disjunctive__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive__violation(array1d(origin), array1d(duration))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_disjunctive(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive__valid(origin_, duration_) then
+      mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_disjunctive_reif(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
+  mzcat_not_its_own_negation("gc_disjunctive", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
+        mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
+      else
+        mzcat_iff(b, mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_disjunctive_imp(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
+        mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_disjunctive__optional_any(origin_, duration_, origin_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_disjunctive_strict(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__optional_strict(origin_, duration_, b, origin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive__valid(origin_, duration_) then
+      mzcat_disjunctive__optional_strict(origin_, duration_, b, origin_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_disjunctive_violation(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive__valid(origin_, duration_) then
-    mzcat_disjunctive__optional_violation(origin_, duration_, origin_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive__valid(origin_, duration_) then
+      mzcat_disjunctive__optional_violation(origin_, duration_, origin_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_disjunctive(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,11 +20,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_disjunctive_or_same_start(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_disjunctive_or_same_start holds.
@@ -31,15 +34,18 @@ predicate gc_disjunctive_or_same_start(
 predicate gc_disjunctive_or_same_start_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration))
+  mzcat_not_its_own_negation("gc_disjunctive_or_same_start", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration))
+      else
+        mzcat_iff(b, mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration)))
+      endif
     else
-      mzcat_iff(b, mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_disjunctive_or_same_start holds.
@@ -47,18 +53,20 @@ predicate gc_disjunctive_or_same_start_reif(
 predicate gc_disjunctive_or_same_start_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
+      if mzcat_is_true(b) then
         mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_disjunctive_or_same_start__holds(array1d(origin), array1d(duration))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_disjunctive_or_same_start hold, and \a b says whether its condition
@@ -67,14 +75,16 @@ predicate gc_disjunctive_or_same_start_imp(
 predicate gc_disjunctive_or_same_start_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive_or_same_start__restrictions(array1d(origin), array1d(duration))
-    /\ mzcat_iff(
-      b, mzcat_disjunctive_or_same_start__by_pairs(array1d(origin), array1d(duration))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive_or_same_start__restrictions(array1d(origin), array1d(duration))
+      /\ mzcat_iff(
+        b, mzcat_disjunctive_or_same_start__by_pairs(array1d(origin), array1d(duration))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_disjunctive_or_same_start holds, and else a positive measure of how far it is from
@@ -83,100 +93,113 @@ predicate gc_disjunctive_or_same_start_strict(
 function var int: gc_disjunctive_or_same_start_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
-    mzcat_disjunctive_or_same_start__violation(array1d(origin), array1d(duration))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_disjunctive_or_same_start__valid(array1d(origin), array1d(duration)) then
+      mzcat_disjunctive_or_same_start__violation(array1d(origin), array1d(duration))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_disjunctive_or_same_start(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
-    mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
+      mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_disjunctive_or_same_start_reif(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
+  mzcat_not_its_own_negation("gc_disjunctive_or_same_start", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
+        mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
+      else
+        mzcat_iff(
+          b, mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_disjunctive_or_same_start_imp(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
         mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_disjunctive_or_same_start__optional(origin_, duration_, origin_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_disjunctive_or_same_start_strict(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
-    mzcat_disjunctive_or_same_start__optional_strict(origin_, duration_, b, origin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
+      mzcat_disjunctive_or_same_start__optional_strict(origin_, duration_, b, origin_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_disjunctive_or_same_start_violation(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
-    mzcat_disjunctive_or_same_start__optional_violation(origin_, duration_, origin_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_disjunctive_or_same_start__valid(origin_, duration_) then
+      mzcat_disjunctive_or_same_start__optional_violation(origin_, duration_, origin_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_disjunctive_or_same_start(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =

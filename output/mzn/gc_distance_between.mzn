@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -22,11 +23,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_distance_between(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_between__root(dist, array1d(x), array1d(y), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_between__root(dist, array1d(x), array1d(y), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_distance_between holds.
@@ -34,15 +37,18 @@ predicate gc_distance_between(
 predicate gc_distance_between_reif(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
-    if mzcat_is_true(b) then
-      mzcat_distance_between__root(dist, array1d(x), array1d(y), relop)
+  mzcat_not_its_own_negation("gc_distance_between", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+      if mzcat_is_true(b) then
+        mzcat_distance_between__root(dist, array1d(x), array1d(y), relop)
+      else
+        mzcat_iff(b, mzcat_distance_between__holds(dist, array1d(x), array1d(y), relop))
+      endif
     else
-      mzcat_iff(b, mzcat_distance_between__holds(dist, array1d(x), array1d(y), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_distance_between holds.
@@ -50,15 +56,17 @@ predicate gc_distance_between_reif(
 predicate gc_distance_between_imp(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
-    if mzcat_is_true(b) then
-      mzcat_distance_between__root(dist, array1d(x), array1d(y), relop)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+      if mzcat_is_true(b) then
+        mzcat_distance_between__root(dist, array1d(x), array1d(y), relop)
+      else
+        b -> mzcat_reusable(mzcat_distance_between__holds(dist, array1d(x), array1d(y), relop))
+      endif
     else
-      b -> mzcat_reusable(mzcat_distance_between__holds(dist, array1d(x), array1d(y), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_distance_between hold, and \a b says whether its condition does.
@@ -66,12 +74,14 @@ predicate gc_distance_between_imp(
 predicate gc_distance_between_strict(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_between__restricted(dist, array1d(x), array1d(y), relop)
-    /\ mzcat_iff(b, mzcat_distance_between__by_halves(dist, array1d(x), array1d(y), relop))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_between__restricted(dist, array1d(x), array1d(y), relop)
+      /\ mzcat_iff(b, mzcat_distance_between__by_halves(dist, array1d(x), array1d(y), relop))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   The value of dist for which gc_distance_between holds; undefined if none.
@@ -79,7 +89,9 @@ predicate gc_distance_between_strict(
 function var int: gc_distance_between(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  (if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then mzcat_distance_between__function(array1d(x), array1d(y), relop) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then mzcat_distance_between__function(array1d(x), array1d(y), relop) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   gc_distance_between, by the formulation count.
@@ -87,11 +99,13 @@ function var int: gc_distance_between(
 predicate gc_distance_between_via_count(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_between__via_count(dist, array1d(x), array1d(y), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_between__via_count(dist, array1d(x), array1d(y), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   gc_distance_between, by the formulation halves.
@@ -99,11 +113,13 @@ predicate gc_distance_between_via_count(
 predicate gc_distance_between_via_halves(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_between__via_halves(dist, array1d(x), array1d(y), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_between__via_halves(dist, array1d(x), array1d(y), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   0 if gc_distance_between holds, and else a positive measure of how far it is from that.
@@ -111,109 +127,124 @@ predicate gc_distance_between_via_halves(
 function var int: gc_distance_between_violation(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_between__violation(dist, array1d(x), array1d(y), relop)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_distance_between__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_between__violation(dist, array1d(x), array1d(y), relop)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_distance_between(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_between__valid(x_, y_, relop) then
-    mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_between__valid(x_, y_, relop) then
+      mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_distance_between_reif(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_between__valid(x_, y_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_)
+  mzcat_not_its_own_negation("gc_distance_between", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_between__valid(x_, y_, relop) then
+      if mzcat_is_true(b) then
+        mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_distance_between_imp(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_between__valid(x_, y_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_between__valid(x_, y_, relop) then
+      if mzcat_is_true(b) then
+        mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_distance_between__optional(dist, x_, y_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_distance_between_strict(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_between__valid(x_, y_, relop) then
-    mzcat_distance_between__optional_strict(dist, x_, y_, relop, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_between__valid(x_, y_, relop) then
+      mzcat_distance_between__optional_strict(dist, x_, y_, relop, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_distance_between(
   array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  (if mzcat_distance_between__valid(x_, y_, relop) then mzcat_distance_between__optional_function(x_, y_, relop, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    (if mzcat_distance_between__valid(x_, y_, relop) then mzcat_distance_between__optional_function(x_, y_, relop, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_distance_between_violation(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_between__valid(x_, y_, relop) then
-    mzcat_distance_between__optional_violation(dist, x_, y_, relop, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_between__valid(x_, y_, relop) then
+      mzcat_distance_between__optional_violation(dist, x_, y_, relop, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_distance_between($$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop) =
@@ -584,7 +615,19 @@ function var int: mzcat_distance_between__optional_function(
       mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
     )
   else
-    let { var int: dist = mzcat_at([mzcat_distance_between__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_distance_between__optional_defined(dist, x, y, relop, x_occurs_) } in dist
+    let {
+      var int: dist =
+        mzcat_at(
+          [
+            mzcat_distance_between__value(
+              mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
+            )
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_distance_between__optional_defined(dist, x, y, relop, x_occurs_);
+    } in
+    dist
   endif;
 
 function var int: mzcat_distance_between__optional_violation(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -22,11 +23,13 @@ include "mzcat_unfolding.mzn";
 predicate gc_distance_change(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_distance_change holds.
@@ -34,15 +37,18 @@ predicate gc_distance_change(
 predicate gc_distance_change_reif(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
-    if mzcat_is_true(b) then
-      mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
+  mzcat_not_its_own_negation("gc_distance_change", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+      if mzcat_is_true(b) then
+        mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
+      else
+        mzcat_iff(b, mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop))
+      endif
     else
-      mzcat_iff(b, mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_distance_change holds.
@@ -50,15 +56,17 @@ predicate gc_distance_change_reif(
 predicate gc_distance_change_imp(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
-    if mzcat_is_true(b) then
-      mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+      if mzcat_is_true(b) then
+        mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop)
+      else
+        b -> mzcat_reusable(mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop))
+      endif
     else
-      b -> mzcat_reusable(mzcat_distance_change__holds(dist, array1d(x), array1d(y), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_distance_change hold, and \a b says whether its condition does.
@@ -66,12 +74,14 @@ predicate gc_distance_change_imp(
 predicate gc_distance_change_strict(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop, var bool: b
 ) =
-  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_change__restrictions(dist, array1d(x), array1d(y), relop)
-    /\ mzcat_iff(b, mzcat_distance_change__unfolded(dist, array1d(x), array1d(y), relop))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_change__restrictions(dist, array1d(x), array1d(y), relop)
+      /\ mzcat_iff(b, mzcat_distance_change__unfolded(dist, array1d(x), array1d(y), relop))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of dist for which gc_distance_change holds; undefined if none.
@@ -79,7 +89,9 @@ predicate gc_distance_change_strict(
 function var int: gc_distance_change(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  (if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then mzcat_distance_change__function(array1d(x), array1d(y), relop) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then mzcat_distance_change__function(array1d(x), array1d(y), relop) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_distance_change, by the formulation automaton.
@@ -87,11 +99,13 @@ function var int: gc_distance_change(
 predicate gc_distance_change_via_automaton(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_change__via_automaton(dist, array1d(x), array1d(y), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_change__via_automaton(dist, array1d(x), array1d(y), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_distance_change, by the formulation sum.
@@ -99,11 +113,13 @@ predicate gc_distance_change_via_automaton(
 predicate gc_distance_change_via_sum(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_change__via_sum(dist, array1d(x), array1d(y), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_change__via_sum(dist, array1d(x), array1d(y), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_distance_change, by the formulation woven.
@@ -111,11 +127,13 @@ predicate gc_distance_change_via_sum(
 predicate gc_distance_change_via_woven(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_change__via_woven(dist, array1d(x), array1d(y), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_change__via_woven(dist, array1d(x), array1d(y), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_distance_change holds, and else a positive measure of how far it is from that.
@@ -123,109 +141,124 @@ predicate gc_distance_change_via_woven(
 function var int: gc_distance_change_violation(
   var $$E: dist, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, string: relop
 ) =
-  if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
-    mzcat_distance_change__violation(dist, array1d(x), array1d(y), relop)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_distance_change__valid(array1d(x), array1d(y), relop) then
+      mzcat_distance_change__violation(dist, array1d(x), array1d(y), relop)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_distance_change(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_change__valid(x_, y_, relop) then
+      mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_distance_change_reif(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
+  mzcat_not_its_own_negation("gc_distance_change", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_change__valid(x_, y_, relop) then
+      if mzcat_is_true(b) then
+        mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_distance_change_imp(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_change__valid(x_, y_, relop) then
+      if mzcat_is_true(b) then
+        mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_distance_change__optional(dist, x_, y_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_distance_change_strict(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__optional_strict(dist, x_, y_, relop, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_change__valid(x_, y_, relop) then
+      mzcat_distance_change__optional_strict(dist, x_, y_, relop, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_distance_change(
   array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  (if mzcat_distance_change__valid(x_, y_, relop) then mzcat_distance_change__optional_function(x_, y_, relop, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    (if mzcat_distance_change__valid(x_, y_, relop) then mzcat_distance_change__optional_function(x_, y_, relop, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_distance_change_violation(
   var $$E: dist, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_distance_change__valid(x_, y_, relop) then
-    mzcat_distance_change__optional_violation(dist, x_, y_, relop, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_distance_change__valid(x_, y_, relop) then
+      mzcat_distance_change__optional_violation(dist, x_, y_, relop, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_distance_change($$E: dist, array[$Fs] of $$F: x, array[$Gs] of $$G: y, string: relop) =
@@ -783,7 +816,19 @@ function var int: mzcat_distance_change__optional_function(
       mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)), relop
     )
   else
-    let { var int: dist = mzcat_at([mzcat_distance_change__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_distance_change__optional_defined(dist, x, y, relop, x_occurs_) } in dist
+    let {
+      var int: dist =
+        mzcat_at(
+          [
+            mzcat_distance_change__value(
+              mzcat_first(x_, x_case_), mzcat_first(y_, x_case_), relop
+            )
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_distance_change__optional_defined(dist, x, y, relop, x_occurs_);
+    } in
+    dist
   endif;
 
 function var int: mzcat_distance_change__optional_violation(

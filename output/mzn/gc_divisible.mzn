@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -12,39 +13,46 @@ include "mzcat_support_versions.mzn";
   @param d: the divisor
 */
 predicate gc_divisible(var $$E: q, var $$F: d) =
-  mzcat_divisible__holds(q, d);
+  forall(pass_ in mzcat_pass())(mzcat_divisible__holds(q, d));
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_divisible holds.
 */
 predicate gc_divisible_reif(var $$E: q, var $$F: d, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_divisible__holds(q, d)
-  else
-    mzcat_iff(b, mzcat_divisible__holds(q, d))
-  endif;
+  mzcat_not_its_own_negation("gc_divisible", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_divisible__holds(q, d)
+    else
+      mzcat_iff(b, mzcat_divisible__holds(q, d))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_divisible holds.
 */
 predicate gc_divisible_imp(var $$E: q, var $$F: d, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_divisible__holds(q, d)
-  else
-    b -> mzcat_reusable(mzcat_divisible__holds(q, d))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_divisible__holds(q, d)
+    else
+      b -> mzcat_reusable(mzcat_divisible__holds(q, d))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_divisible hold, and \a b says whether its condition does.
 */
 predicate gc_divisible_strict(var $$E: q, var $$F: d, var bool: b) =
-  mzcat_divisible__restrictions(q, d) /\ mzcat_iff(b, mzcat_divisible__by_remainder(q, d));
+  forall(pass_ in mzcat_pass())(
+    mzcat_divisible__restrictions(q, d) /\ mzcat_iff(b, mzcat_divisible__by_remainder(q, d))
+  );
 
 /** @group mzcat.arithmetic
   0 if gc_divisible holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_divisible_violation(var $$E: q, var $$F: d) =
-  mzcat_divisible__violation(q, d);
+  sum(pass_ in mzcat_pass())(mzcat_divisible__violation(q, d));
 
 % Fixed arguments.
 test gc_divisible($$E: q, $$F: d) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -12,40 +13,47 @@ include "mzcat_support_versions.mzn";
   @param d: the other number
 */
 predicate gc_divisible_or(var $$E: c, var $$F: d) =
-  mzcat_divisible_or__holds(c, d);
+  forall(pass_ in mzcat_pass())(mzcat_divisible_or__holds(c, d));
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_divisible_or holds.
 */
 predicate gc_divisible_or_reif(var $$E: c, var $$F: d, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_divisible_or__holds(c, d)
-  else
-    mzcat_iff(b, mzcat_divisible_or__holds(c, d))
-  endif;
+  mzcat_not_its_own_negation("gc_divisible_or", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_divisible_or__holds(c, d)
+    else
+      mzcat_iff(b, mzcat_divisible_or__holds(c, d))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_divisible_or holds.
 */
 predicate gc_divisible_or_imp(var $$E: c, var $$F: d, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_divisible_or__holds(c, d)
-  else
-    b -> mzcat_reusable(mzcat_divisible_or__holds(c, d))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_divisible_or__holds(c, d)
+    else
+      b -> mzcat_reusable(mzcat_divisible_or__holds(c, d))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_divisible_or hold, and \a b says whether its condition does.
 */
 predicate gc_divisible_or_strict(var $$E: c, var $$F: d, var bool: b) =
-  mzcat_divisible_or__restrictions(c, d)
-  /\ mzcat_iff(b, mzcat_divisible_or__by_remainders(c, d));
+  forall(pass_ in mzcat_pass())(
+    mzcat_divisible_or__restrictions(c, d)
+    /\ mzcat_iff(b, mzcat_divisible_or__by_remainders(c, d))
+  );
 
 /** @group mzcat.arithmetic
   0 if gc_divisible_or holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_divisible_or_violation(var $$E: c, var $$F: d) =
-  mzcat_divisible_or__violation(c, d);
+  sum(pass_ in mzcat_pass())(mzcat_divisible_or__violation(c, d));
 
 % Fixed arguments.
 test gc_divisible_or($$E: c, $$F: d) =

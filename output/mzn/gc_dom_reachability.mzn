@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_rows.mzn";
@@ -24,23 +25,25 @@ predicate gc_dom_reachability(
   $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
   array[$Hs] of var set of $$H: closure
 ) =
-  let {
-    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
-    array[int] of var set of int: flow_ =
-      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
-    array[int] of set of int: dominators_ =
-      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
-    array[int] of var set of int: closure_ =
-      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
-  } in
-  if mzcat_dom_reachability__valid(
-      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
-      mzcat_offset(index_set(flow))
-    ) then
-    mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+      array[int] of var set of int: flow_ =
+        mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+      array[int] of set of int: dominators_ =
+        mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+      array[int] of var set of int: closure_ =
+        mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+    } in
+    if mzcat_dom_reachability__valid(
+        source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+        mzcat_offset(index_set(flow))
+      ) then
+      mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_dom_reachability holds.
@@ -49,27 +52,30 @@ predicate gc_dom_reachability_reif(
   $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
   array[$Hs] of var set of $$H: closure, var bool: b
 ) =
-  let {
-    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
-    array[int] of var set of int: flow_ =
-      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
-    array[int] of set of int: dominators_ =
-      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
-    array[int] of var set of int: closure_ =
-      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
-  } in
-  if mzcat_dom_reachability__valid(
-      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
-      mzcat_offset(index_set(flow))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
+  mzcat_not_its_own_negation("gc_dom_reachability", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+      array[int] of var set of int: flow_ =
+        mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+      array[int] of set of int: dominators_ =
+        mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+      array[int] of var set of int: closure_ =
+        mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+    } in
+    if mzcat_dom_reachability__valid(
+        source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+        mzcat_offset(index_set(flow))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
+      else
+        mzcat_iff(b, mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
+      endif
     else
-      mzcat_iff(b, mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_dom_reachability holds.
@@ -78,27 +84,30 @@ predicate gc_dom_reachability_imp(
   $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
   array[$Hs] of var set of $$H: closure, var bool: b
 ) =
-  let {
-    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
-    array[int] of var set of int: flow_ =
-      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
-    array[int] of set of int: dominators_ =
-      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
-    array[int] of var set of int: closure_ =
-      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
-  } in
-  if mzcat_dom_reachability__valid(
-      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
-      mzcat_offset(index_set(flow))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+      array[int] of var set of int: flow_ =
+        mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+      array[int] of set of int: dominators_ =
+        mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+      array[int] of var set of int: closure_ =
+        mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+    } in
+    if mzcat_dom_reachability__valid(
+        source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+        mzcat_offset(index_set(flow))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_dom_reachability__root(source_, flow_, dominators_, closure_)
+      else
+        b
+        -> mzcat_reusable(mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_dom_reachability__holds(source_, flow_, dominators_, closure_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_dom_reachability hold, and \a b says whether its condition does.
@@ -107,24 +116,26 @@ predicate gc_dom_reachability_strict(
   $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
   array[$Hs] of var set of $$H: closure, var bool: b
 ) =
-  let {
-    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
-    array[int] of var set of int: flow_ =
-      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
-    array[int] of set of int: dominators_ =
-      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
-    array[int] of var set of int: closure_ =
-      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
-  } in
-  if mzcat_dom_reachability__valid(
-      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
-      mzcat_offset(index_set(flow))
-    ) then
-    mzcat_dom_reachability__restrictions(source_, flow_, dominators_, closure_)
-    /\ mzcat_iff(b, mzcat_dom_reachability__condition(source_, flow_, dominators_, closure_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+      array[int] of var set of int: flow_ =
+        mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+      array[int] of set of int: dominators_ =
+        mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+      array[int] of var set of int: closure_ =
+        mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+    } in
+    if mzcat_dom_reachability__valid(
+        source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+        mzcat_offset(index_set(flow))
+      ) then
+      mzcat_dom_reachability__restrictions(source_, flow_, dominators_, closure_)
+      /\ mzcat_iff(b, mzcat_dom_reachability__condition(source_, flow_, dominators_, closure_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   gc_dom_reachability, by the formulation detours.
@@ -133,23 +144,25 @@ predicate gc_dom_reachability_via_detours(
   $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
   array[$Hs] of var set of $$H: closure
 ) =
-  let {
-    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
-    array[int] of var set of int: flow_ =
-      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
-    array[int] of set of int: dominators_ =
-      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
-    array[int] of var set of int: closure_ =
-      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
-  } in
-  if mzcat_dom_reachability__valid(
-      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
-      mzcat_offset(index_set(flow))
-    ) then
-    mzcat_dom_reachability__via_detours(source_, flow_, dominators_, closure_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+      array[int] of var set of int: flow_ =
+        mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+      array[int] of set of int: dominators_ =
+        mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+      array[int] of var set of int: closure_ =
+        mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+    } in
+    if mzcat_dom_reachability__valid(
+        source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+        mzcat_offset(index_set(flow))
+      ) then
+      mzcat_dom_reachability__via_detours(source_, flow_, dominators_, closure_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   gc_dom_reachability, by the formulation distances.
@@ -158,23 +171,25 @@ predicate gc_dom_reachability_via_distances(
   $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
   array[$Hs] of var set of $$H: closure
 ) =
-  let {
-    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
-    array[int] of var set of int: flow_ =
-      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
-    array[int] of set of int: dominators_ =
-      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
-    array[int] of var set of int: closure_ =
-      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
-  } in
-  if mzcat_dom_reachability__valid(
-      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
-      mzcat_offset(index_set(flow))
-    ) then
-    mzcat_dom_reachability__via_distances(source_, flow_, dominators_, closure_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+      array[int] of var set of int: flow_ =
+        mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+      array[int] of set of int: dominators_ =
+        mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+      array[int] of var set of int: closure_ =
+        mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+    } in
+    if mzcat_dom_reachability__valid(
+        source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+        mzcat_offset(index_set(flow))
+      ) then
+      mzcat_dom_reachability__via_distances(source_, flow_, dominators_, closure_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   0 if gc_dom_reachability holds, and else a positive measure of how far it is from that.
@@ -183,23 +198,25 @@ function var int: gc_dom_reachability_violation(
   $$E: source, array[int] of var set of $$F: flow, array[$Gs] of set of $$G: dominators,
   array[$Hs] of var set of $$H: closure
 ) =
-  let {
-    int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
-    array[int] of var set of int: flow_ =
-      mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
-    array[int] of set of int: dominators_ =
-      mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
-    array[int] of var set of int: closure_ =
-      mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
-  } in
-  if mzcat_dom_reachability__valid(
-      source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
-      mzcat_offset(index_set(flow))
-    ) then
-    mzcat_dom_reachability__violation(source_, flow_, dominators_, closure_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      int: source_ = mzcat_minus(source, mzcat_offset(index_set(flow)));
+      array[int] of var set of int: flow_ =
+        mzcat_minus_set(array1d(flow), mzcat_offset(index_set(flow)));
+      array[int] of set of int: dominators_ =
+        mzcat_minus_set(array1d(dominators), mzcat_offset(index_set(flow)));
+      array[int] of var set of int: closure_ =
+        mzcat_minus_set(array1d(closure), mzcat_offset(index_set(flow)));
+    } in
+    if mzcat_dom_reachability__valid(
+        source_, flow_, dominators_, closure_, mzcat_offset(index_set(flow)),
+        mzcat_offset(index_set(flow))
+      ) then
+      mzcat_dom_reachability__violation(source_, flow_, dominators_, closure_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_dom_reachability(

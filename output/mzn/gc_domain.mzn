@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,109 +17,132 @@ include "mzcat_support_versions.mzn";
   @param up: the greatest value allowed
 */
 predicate gc_domain(array[$Es] of var $$E: x, $$F: low, $$G: up) =
-  mzcat_domain__holds(array1d(x), low, up);
+  forall(pass_ in mzcat_pass())(mzcat_domain__holds(array1d(x), low, up));
 
 /** @group mzcat.element
   \a b is true exactly when gc_domain holds.
 */
 predicate gc_domain_reif(array[$Es] of var $$E: x, $$F: low, $$G: up, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_domain__holds(array1d(x), low, up)
-  else
-    mzcat_iff(b, mzcat_domain__holds(array1d(x), low, up))
-  endif;
+  mzcat_not_its_own_negation("gc_domain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_domain__holds(array1d(x), low, up)
+    else
+      mzcat_iff(b, mzcat_domain__holds(array1d(x), low, up))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_domain holds.
 */
 predicate gc_domain_imp(array[$Es] of var $$E: x, $$F: low, $$G: up, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_domain__holds(array1d(x), low, up)
-  else
-    b -> mzcat_reusable(mzcat_domain__holds(array1d(x), low, up))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_domain__holds(array1d(x), low, up)
+    else
+      b -> mzcat_reusable(mzcat_domain__holds(array1d(x), low, up))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_domain hold, and \a b says whether its condition does.
 */
 predicate gc_domain_strict(array[$Es] of var $$E: x, $$F: low, $$G: up, var bool: b) =
-  mzcat_iff(b, mzcat_domain__by_bounds(array1d(x), low, up));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_domain__by_bounds(array1d(x), low, up)));
 
 /** @group mzcat.element
   0 if gc_domain holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_domain_violation(array[$Es] of var $$E: x, $$F: low, $$G: up) =
-  mzcat_domain__violation(array1d(x), low, up);
+  sum(pass_ in mzcat_pass())(mzcat_domain__violation(array1d(x), low, up));
 
 % A variable for low, up.
 predicate gc_domain(array[$Es] of var $$E: x, var $$F: low, var $$G: up) =
-  mzcat_domain__variable__holds(array1d(x), low, up);
+  forall(pass_ in mzcat_pass())(mzcat_domain__variable__holds(array1d(x), low, up));
 
 predicate gc_domain_reif(array[$Es] of var $$E: x, var $$F: low, var $$G: up, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_domain__variable__holds(array1d(x), low, up)
-  else
-    mzcat_iff(b, mzcat_domain__variable__holds(array1d(x), low, up))
-  endif;
+  mzcat_not_its_own_negation("gc_domain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_domain__variable__holds(array1d(x), low, up)
+    else
+      mzcat_iff(b, mzcat_domain__variable__holds(array1d(x), low, up))
+    endif
+  );
 
 predicate gc_domain_imp(array[$Es] of var $$E: x, var $$F: low, var $$G: up, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_domain__variable__holds(array1d(x), low, up)
-  else
-    b -> mzcat_reusable(mzcat_domain__variable__holds(array1d(x), low, up))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_domain__variable__holds(array1d(x), low, up)
+    else
+      b -> mzcat_reusable(mzcat_domain__variable__holds(array1d(x), low, up))
+    endif
+  );
 
 predicate gc_domain_strict(array[$Es] of var $$E: x, var $$F: low, var $$G: up, var bool: b) =
-  mzcat_iff(b, mzcat_domain__variable__by_bounds(array1d(x), low, up));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_domain__variable__by_bounds(array1d(x), low, up))
+  );
 
 function var int: gc_domain_violation(array[$Es] of var $$E: x, var $$F: low, var $$G: up) =
-  mzcat_domain__variable__violation(array1d(x), low, up);
+  sum(pass_ in mzcat_pass())(mzcat_domain__variable__violation(array1d(x), low, up));
 
 % Optional items.
 predicate gc_domain(array[$Es] of var opt $$E: x, var $$F: low, var $$G: up) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_domain__variable__optional(x_, low, up, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_domain__variable__optional(x_, low, up, x_occurs_)
+  );
 
 predicate gc_domain_reif(array[$Es] of var opt $$E: x, var $$F: low, var $$G: up, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_domain__variable__optional(x_, low, up, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_domain__variable__optional(x_, low, up, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_domain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_domain__variable__optional(x_, low, up, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_domain__variable__optional(x_, low, up, x_occurs_))
+    endif
+  );
 
 predicate gc_domain_imp(array[$Es] of var opt $$E: x, var $$F: low, var $$G: up, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_domain__variable__optional(x_, low, up, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_domain__variable__optional(x_, low, up, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_domain__variable__optional(x_, low, up, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_domain__variable__optional(x_, low, up, x_occurs_))
+    endif
+  );
 
 predicate gc_domain_strict(
   array[$Es] of var opt $$E: x, var $$F: low, var $$G: up, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_domain__variable__optional(x_, low, up, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_domain__variable__optional(x_, low, up, x_occurs_))
+  );
 
 function var int: gc_domain_violation(array[$Es] of var opt $$E: x, var $$F: low, var $$G: up) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_domain__variable__optional_violation(x_, low, up, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_domain__variable__optional_violation(x_, low, up, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_domain(array[$Es] of $$E: x, $$F: low, $$G: up) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,11 +21,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_domain_constraint(
   var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
-    mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+      mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_domain_constraint holds.
@@ -32,15 +35,18 @@ predicate gc_domain_constraint(
 predicate gc_domain_constraint_reif(
   var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value, var bool: b
 ) =
-  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
-    if mzcat_is_true(b) then
-      mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
+  mzcat_not_its_own_negation("gc_domain_constraint", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+      if mzcat_is_true(b) then
+        mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
+      else
+        mzcat_iff(b, mzcat_domain_constraint__holds(v, array1d(chosen), array1d(value)))
+      endif
     else
-      mzcat_iff(b, mzcat_domain_constraint__holds(v, array1d(chosen), array1d(value)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_domain_constraint holds.
@@ -48,15 +54,17 @@ predicate gc_domain_constraint_reif(
 predicate gc_domain_constraint_imp(
   var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value, var bool: b
 ) =
-  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
-    if mzcat_is_true(b) then
-      mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+      if mzcat_is_true(b) then
+        mzcat_domain_constraint__root(v, array1d(chosen), array1d(value))
+      else
+        mzcat_domain_constraint__if(v, array1d(chosen), array1d(value), b)
+      endif
     else
-      mzcat_domain_constraint__if(v, array1d(chosen), array1d(value), b)
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_domain_constraint hold, and \a b says whether its condition does.
@@ -64,12 +72,14 @@ predicate gc_domain_constraint_imp(
 predicate gc_domain_constraint_strict(
   var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value, var bool: b
 ) =
-  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
-    mzcat_domain_constraint__restricted(v, array1d(chosen), array1d(value))
-    /\ mzcat_iff(b, mzcat_domain_constraint__by_lookup(v, array1d(chosen), array1d(value)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+      mzcat_domain_constraint__restricted(v, array1d(chosen), array1d(value))
+      /\ mzcat_iff(b, mzcat_domain_constraint__by_lookup(v, array1d(chosen), array1d(value)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   The value of v for which gc_domain_constraint holds; undefined if none.
@@ -79,7 +89,9 @@ function var $$G: gc_domain_constraint(
 ) =
   to_enum(
     enum_of(value),
-    (if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then mzcat_domain_constraint__function(array1d(chosen), array1d(value)) else 0 endif :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then mzcat_domain_constraint__function(array1d(chosen), array1d(value)) else 0 endif :: maybe_partial)
+    )
   );
 
 /** @group mzcat.element
@@ -88,11 +100,13 @@ function var $$G: gc_domain_constraint(
 predicate gc_domain_constraint_via_lookup(
   var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
-    mzcat_domain_constraint__via_lookup(v, array1d(chosen), array1d(value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+      mzcat_domain_constraint__via_lookup(v, array1d(chosen), array1d(value))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_domain_constraint, by the formulation channel.
@@ -100,11 +114,13 @@ predicate gc_domain_constraint_via_lookup(
 predicate gc_domain_constraint_via_channel(
   var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
-    mzcat_domain_constraint__via_channel(v, array1d(chosen), array1d(value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+      mzcat_domain_constraint__via_channel(v, array1d(chosen), array1d(value))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_domain_constraint, by the formulation automaton.
@@ -112,11 +128,13 @@ predicate gc_domain_constraint_via_channel(
 predicate gc_domain_constraint_via_automaton(
   var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
-    mzcat_domain_constraint__via_automaton(v, array1d(chosen), array1d(value))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+      mzcat_domain_constraint__via_automaton(v, array1d(chosen), array1d(value))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_domain_constraint holds, and else a positive measure of how far it is from that.
@@ -124,11 +142,13 @@ predicate gc_domain_constraint_via_automaton(
 function var int: gc_domain_constraint_violation(
   var $$E: v, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: value
 ) =
-  if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
-    mzcat_domain_constraint__violation(v, array1d(chosen), array1d(value))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_domain_constraint__valid(array1d(chosen), array1d(value)) then
+      mzcat_domain_constraint__violation(v, array1d(chosen), array1d(value))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_domain_constraint($$E: v, array[$Fs] of $$F: chosen, array[$Gs] of $$G: value) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,10 +20,12 @@ include "mzcat_support_versions.mzn";
   @param entries: the table
 */
 predicate gc_elem(var $$E: index, var $$F: value, array[int] of var $$G: entries) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem__root(index_, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem__root(index_, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_elem holds.
@@ -30,14 +33,17 @@ predicate gc_elem(var $$E: index, var $$F: value, array[int] of var $$G: entries
 predicate gc_elem_reif(
   var $$E: index, var $$F: value, array[int] of var $$G: entries, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_elem__root(index_, value, array1d(entries))
-  else
-    mzcat_iff(b, mzcat_elem__holds(index_, value, array1d(entries)))
-  endif;
+  mzcat_not_its_own_negation("gc_elem", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_elem__root(index_, value, array1d(entries))
+    else
+      mzcat_iff(b, mzcat_elem__holds(index_, value, array1d(entries)))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_elem holds.
@@ -45,14 +51,16 @@ predicate gc_elem_reif(
 predicate gc_elem_imp(
   var $$E: index, var $$F: value, array[int] of var $$G: entries, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_elem__root(index_, value, array1d(entries))
-  else
-    b -> mzcat_reusable(mzcat_elem__holds(index_, value, array1d(entries)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_elem__root(index_, value, array1d(entries))
+    else
+      b -> mzcat_reusable(mzcat_elem__holds(index_, value, array1d(entries)))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_elem hold, and \a b says whether its condition does.
@@ -60,29 +68,38 @@ predicate gc_elem_imp(
 predicate gc_elem_strict(
   var $$E: index, var $$F: value, array[int] of var $$G: entries, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem__restricted(index_, value, array1d(entries))
-  /\ mzcat_iff(b, mzcat_elem__by_lookup(index_, value, array1d(entries)));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem__restricted(index_, value, array1d(entries))
+    /\ mzcat_iff(b, mzcat_elem__by_lookup(index_, value, array1d(entries)))
+  );
 
 /** @group mzcat.element
   The value of value for which gc_elem holds; undefined if none.
 */
 function var $$G: gc_elem(var $$E: index, array[int] of var $$G: entries) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  to_enum(enum_of(entries), (mzcat_elem__function(index_, array1d(entries)) :: maybe_partial));
+  to_enum(
+    enum_of(entries),
+    sum(pass_ in mzcat_pass())(
+      let {
+        var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+      } in
+      (mzcat_elem__function(index_, array1d(entries)) :: maybe_partial)
+    )
+  );
 
 /** @group mzcat.element
   gc_elem, by the formulation lookup.
 */
 predicate gc_elem_via_lookup(var $$E: index, var $$F: value, array[int] of var $$G: entries) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem__via_lookup(index_, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem__via_lookup(index_, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   gc_elem, by the formulation automaton.
@@ -90,19 +107,23 @@ predicate gc_elem_via_lookup(var $$E: index, var $$F: value, array[int] of var $
 predicate gc_elem_via_automaton(
   var $$E: index, var $$F: value, array[int] of var $$G: entries
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem__via_automaton(index_, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem__via_automaton(index_, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   gc_elem, by the formulation values.
 */
 predicate gc_elem_via_values(var $$E: index, var $$F: value, array[int] of var $$G: entries) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem__via_values(index_, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem__via_values(index_, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   0 if gc_elem holds, and else a positive measure of how far it is from that.
@@ -110,10 +131,12 @@ predicate gc_elem_via_values(var $$E: index, var $$F: value, array[int] of var $
 function var int: gc_elem_violation(
   var $$E: index, var $$F: value, array[int] of var $$G: entries
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem__violation(index_, value, array1d(entries));
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem__violation(index_, value, array1d(entries))
+  );
 
 % Fixed arguments.
 test gc_elem($$E: index, $$F: value, array[int] of $$G: entries) =
@@ -130,10 +153,13 @@ test gc_elem_strict($$E: index, $$F: value, array[int] of $$G: entries, bool: b)
   /\ b = mzcat_elem__fixed__by_lookup(index_, value, array1d(entries));
 
 function $$G: gc_elem($$E: index, array[int] of $$G: entries) =
-  let {
-    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  to_enum(enum_of(entries), mzcat_elem__fixed__function(index_, array1d(entries)));
+  to_enum(
+    enum_of(entries),
+    let {
+      int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem__fixed__function(index_, array1d(entries))
+  );
 
 function int: gc_elem_violation($$E: index, $$F: value, array[int] of $$G: entries) =
   let {

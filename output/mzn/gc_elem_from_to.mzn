@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -25,11 +26,13 @@ predicate gc_elem_from_to(
   var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_elem_from_to holds.
@@ -38,17 +41,20 @@ predicate gc_elem_from_to_reif(
   var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries, var bool: b
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries))
-  else
-    mzcat_iff(
-      b, mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_elem_from_to", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries))
+    else
+      mzcat_iff(
+        b, mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
+      )
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_elem_from_to holds.
@@ -57,18 +63,20 @@ predicate gc_elem_from_to_imp(
   var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries, var bool: b
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries))
-  else
-    b
-    -> mzcat_reusable(
-      mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
-    )
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_elem_from_to__root(from_, cst_from, to_, cst_to, value, array1d(entries))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_elem_from_to__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
+      )
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_elem_from_to hold, and \a b says whether its condition does.
@@ -77,13 +85,16 @@ predicate gc_elem_from_to_strict(
   var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries, var bool: b
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__restricted(from_, cst_from, to_, cst_to, value, array1d(entries))
-  /\ mzcat_iff(
-    b, mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, array1d(entries))
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__restricted(from_, cst_from, to_, cst_to, value, array1d(entries))
+    /\ mzcat_iff(
+      b,
+      mzcat_elem_from_to__by_positions(from_, cst_from, to_, cst_to, value, array1d(entries))
+    )
   );
 
 /** @group mzcat.element
@@ -93,11 +104,13 @@ predicate gc_elem_from_to_via_automaton(
   var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__via_automaton(from_, cst_from, to_, cst_to, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__via_automaton(from_, cst_from, to_, cst_to, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   gc_elem_from_to, by the formulation positions.
@@ -106,11 +119,13 @@ predicate gc_elem_from_to_via_positions(
   var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__via_positions(from_, cst_from, to_, cst_to, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__via_positions(from_, cst_from, to_, cst_to, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   0 if gc_elem_from_to holds, and else a positive measure of how far it is from that.
@@ -119,72 +134,87 @@ function var int: gc_elem_from_to_violation(
   var $$E: from, $$F: cst_from, var $$G: to, $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__violation(from_, cst_from, to_, cst_to, value, array1d(entries));
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__violation(from_, cst_from, to_, cst_to, value, array1d(entries))
+  );
 
 % A variable for cst_from, cst_to.
 predicate gc_elem_from_to(
   var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries))
+  );
 
 predicate gc_elem_from_to_reif(
   var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries, var bool: b
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries))
-  else
-    mzcat_iff(
-      b,
-      mzcat_elem_from_to__variable__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_elem_from_to", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries))
+    else
+      mzcat_iff(
+        b,
+        mzcat_elem_from_to__variable__holds(
+          from_, cst_from, to_, cst_to, value, array1d(entries)
+        )
+      )
+    endif
+  );
 
 predicate gc_elem_from_to_imp(
   var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries, var bool: b
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries))
-  else
-    b
-    -> mzcat_reusable(
-      mzcat_elem_from_to__variable__holds(from_, cst_from, to_, cst_to, value, array1d(entries))
-    )
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_elem_from_to__variable__root(from_, cst_from, to_, cst_to, value, array1d(entries))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_elem_from_to__variable__holds(
+          from_, cst_from, to_, cst_to, value, array1d(entries)
+        )
+      )
+    endif
+  );
 
 predicate gc_elem_from_to_strict(
   var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries, var bool: b
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__variable__restricted(
-    from_, cst_from, to_, cst_to, value, array1d(entries)
-  )
-  /\ mzcat_iff(
-    b,
-    mzcat_elem_from_to__variable__by_positions(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__variable__restricted(
       from_, cst_from, to_, cst_to, value, array1d(entries)
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_elem_from_to__variable__by_positions(
+        from_, cst_from, to_, cst_to, value, array1d(entries)
+      )
     )
   );
 
@@ -192,35 +222,43 @@ predicate gc_elem_from_to_via_automaton(
   var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__variable__via_automaton(
-    from_, cst_from, to_, cst_to, value, array1d(entries)
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__variable__via_automaton(
+      from_, cst_from, to_, cst_to, value, array1d(entries)
+    )
   );
 
 predicate gc_elem_from_to_via_positions(
   var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__variable__via_positions(
-    from_, cst_from, to_, cst_to, value, array1d(entries)
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__variable__via_positions(
+      from_, cst_from, to_, cst_to, value, array1d(entries)
+    )
   );
 
 function var int: gc_elem_from_to_violation(
   var $$E: from, var $$F: cst_from, var $$G: to, var $$H: cst_to, var $$I: value,
   array[int] of var $$J: entries
 ) =
-  let {
-    var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
-    var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_elem_from_to__variable__violation(from_, cst_from, to_, cst_to, value, array1d(entries));
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: from_ = mzcat_minus(from, mzcat_offset(index_set(entries)));
+      var int: to_ = mzcat_minus(to, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_elem_from_to__variable__violation(
+      from_, cst_from, to_, cst_to, value, array1d(entries)
+    )
+  );
 
 % Fixed arguments.
 test gc_elem_from_to(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,10 +19,12 @@ include "mzcat_support_versions.mzn";
   @param value: the item at that position
 */
 predicate gc_element(var $$E: index, array[int] of var $$F: entries, var $$G: value) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element__root(index_, array1d(entries), value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element__root(index_, array1d(entries), value)
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_element holds.
@@ -29,14 +32,17 @@ predicate gc_element(var $$E: index, array[int] of var $$F: entries, var $$G: va
 predicate gc_element_reif(
   var $$E: index, array[int] of var $$F: entries, var $$G: value, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_element__root(index_, array1d(entries), value)
-  else
-    mzcat_iff(b, mzcat_element__holds(index_, array1d(entries), value))
-  endif;
+  mzcat_not_its_own_negation("gc_element", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_element__root(index_, array1d(entries), value)
+    else
+      mzcat_iff(b, mzcat_element__holds(index_, array1d(entries), value))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_element holds.
@@ -44,14 +50,16 @@ predicate gc_element_reif(
 predicate gc_element_imp(
   var $$E: index, array[int] of var $$F: entries, var $$G: value, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_element__root(index_, array1d(entries), value)
-  else
-    b -> mzcat_reusable(mzcat_element__holds(index_, array1d(entries), value))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_element__root(index_, array1d(entries), value)
+    else
+      b -> mzcat_reusable(mzcat_element__holds(index_, array1d(entries), value))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_element hold, and \a b says whether its condition does.
@@ -59,21 +67,26 @@ predicate gc_element_imp(
 predicate gc_element_strict(
   var $$E: index, array[int] of var $$F: entries, var $$G: value, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element__restricted(index_, array1d(entries), value)
-  /\ mzcat_iff(b, mzcat_element__by_lookup(index_, array1d(entries), value));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element__restricted(index_, array1d(entries), value)
+    /\ mzcat_iff(b, mzcat_element__by_lookup(index_, array1d(entries), value))
+  );
 
 /** @group mzcat.element
   The value of value for which gc_element holds; undefined if none.
 */
 function var $$F: gc_element(var $$E: index, array[int] of var $$F: entries) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
   to_enum(
-    enum_of(entries), (mzcat_element__function(index_, array1d(entries)) :: maybe_partial)
+    enum_of(entries),
+    sum(pass_ in mzcat_pass())(
+      let {
+        var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+      } in
+      (mzcat_element__function(index_, array1d(entries)) :: maybe_partial)
+    )
   );
 
 /** @group mzcat.element
@@ -82,10 +95,12 @@ function var $$F: gc_element(var $$E: index, array[int] of var $$F: entries) =
 predicate gc_element_via_lookup(
   var $$E: index, array[int] of var $$F: entries, var $$G: value
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element__via_lookup(index_, array1d(entries), value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element__via_lookup(index_, array1d(entries), value)
+  );
 
 /** @group mzcat.element
   gc_element, by the formulation automaton.
@@ -93,10 +108,12 @@ predicate gc_element_via_lookup(
 predicate gc_element_via_automaton(
   var $$E: index, array[int] of var $$F: entries, var $$G: value
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element__via_automaton(index_, array1d(entries), value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element__via_automaton(index_, array1d(entries), value)
+  );
 
 /** @group mzcat.element
   gc_element, by the formulation values.
@@ -104,10 +121,12 @@ predicate gc_element_via_automaton(
 predicate gc_element_via_values(
   var $$E: index, array[int] of var $$F: entries, var $$G: value
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element__via_values(index_, array1d(entries), value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element__via_values(index_, array1d(entries), value)
+  );
 
 /** @group mzcat.element
   0 if gc_element holds, and else a positive measure of how far it is from that.
@@ -115,10 +134,12 @@ predicate gc_element_via_values(
 function var int: gc_element_violation(
   var $$E: index, array[int] of var $$F: entries, var $$G: value
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element__violation(index_, array1d(entries), value);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element__violation(index_, array1d(entries), value)
+  );
 
 % Fixed arguments.
 test gc_element($$E: index, array[int] of $$F: entries, $$G: value) =
@@ -135,10 +156,13 @@ test gc_element_strict($$E: index, array[int] of $$F: entries, $$G: value, bool:
   /\ b = mzcat_element__fixed__by_lookup(index_, array1d(entries), value);
 
 function $$F: gc_element($$E: index, array[int] of $$F: entries) =
-  let {
-    int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  to_enum(enum_of(entries), mzcat_element__fixed__function(index_, array1d(entries)));
+  to_enum(
+    enum_of(entries),
+    let {
+      int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element__fixed__function(index_, array1d(entries))
+  );
 
 function int: gc_element_violation($$E: index, array[int] of $$F: entries, $$G: value) =
   let {

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,10 +19,12 @@ include "mzcat_support_versions.mzn";
   @param entries: the table of bounds
 */
 predicate gc_element_lesseq(var $$E: index, var $$F: value, array[int] of $$G: entries) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element_lesseq__root(index_, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element_lesseq__root(index_, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_lesseq holds.
@@ -29,14 +32,17 @@ predicate gc_element_lesseq(var $$E: index, var $$F: value, array[int] of $$G: e
 predicate gc_element_lesseq_reif(
   var $$E: index, var $$F: value, array[int] of $$G: entries, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_element_lesseq__root(index_, value, array1d(entries))
-  else
-    mzcat_iff(b, mzcat_element_lesseq__holds(index_, value, array1d(entries)))
-  endif;
+  mzcat_not_its_own_negation("gc_element_lesseq", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_element_lesseq__root(index_, value, array1d(entries))
+    else
+      mzcat_iff(b, mzcat_element_lesseq__holds(index_, value, array1d(entries)))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_element_lesseq holds.
@@ -44,14 +50,16 @@ predicate gc_element_lesseq_reif(
 predicate gc_element_lesseq_imp(
   var $$E: index, var $$F: value, array[int] of $$G: entries, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_element_lesseq__root(index_, value, array1d(entries))
-  else
-    b -> mzcat_reusable(mzcat_element_lesseq__holds(index_, value, array1d(entries)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_element_lesseq__root(index_, value, array1d(entries))
+    else
+      b -> mzcat_reusable(mzcat_element_lesseq__holds(index_, value, array1d(entries)))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_element_lesseq hold, and \a b says whether its condition does.
@@ -59,11 +67,13 @@ predicate gc_element_lesseq_imp(
 predicate gc_element_lesseq_strict(
   var $$E: index, var $$F: value, array[int] of $$G: entries, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element_lesseq__restricted(index_, value, array1d(entries))
-  /\ mzcat_iff(b, mzcat_element_lesseq__by_lookup(index_, value, array1d(entries)));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element_lesseq__restricted(index_, value, array1d(entries))
+    /\ mzcat_iff(b, mzcat_element_lesseq__by_lookup(index_, value, array1d(entries)))
+  );
 
 /** @group mzcat.element
   gc_element_lesseq, by the formulation lookup.
@@ -71,10 +81,12 @@ predicate gc_element_lesseq_strict(
 predicate gc_element_lesseq_via_lookup(
   var $$E: index, var $$F: value, array[int] of $$G: entries
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element_lesseq__via_lookup(index_, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element_lesseq__via_lookup(index_, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   gc_element_lesseq, by the formulation automaton.
@@ -82,10 +94,12 @@ predicate gc_element_lesseq_via_lookup(
 predicate gc_element_lesseq_via_automaton(
   var $$E: index, var $$F: value, array[int] of $$G: entries
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element_lesseq__via_automaton(index_, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element_lesseq__via_automaton(index_, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   gc_element_lesseq, by the formulation positions.
@@ -93,10 +107,12 @@ predicate gc_element_lesseq_via_automaton(
 predicate gc_element_lesseq_via_positions(
   var $$E: index, var $$F: value, array[int] of $$G: entries
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element_lesseq__via_positions(index_, value, array1d(entries));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element_lesseq__via_positions(index_, value, array1d(entries))
+  );
 
 /** @group mzcat.element
   0 if gc_element_lesseq holds, and else a positive measure of how far it is from that.
@@ -104,10 +120,12 @@ predicate gc_element_lesseq_via_positions(
 function var int: gc_element_lesseq_violation(
   var $$E: index, var $$F: value, array[int] of $$G: entries
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_element_lesseq__violation(index_, value, array1d(entries));
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_element_lesseq__violation(index_, value, array1d(entries))
+  );
 
 % Fixed arguments.
 test gc_element_lesseq($$E: index, $$F: value, array[int] of $$G: entries) =

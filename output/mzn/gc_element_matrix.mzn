@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,12 +24,14 @@ include "mzcat_support_versions.mzn";
 predicate gc_element_matrix(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  mzcat_element_matrix__root(index_i_, index_j_, matrix_, value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    mzcat_element_matrix__root(index_i_, index_j_, matrix_, value)
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_matrix holds.
@@ -37,16 +40,19 @@ predicate gc_element_matrix_reif(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value,
   var bool: b
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_element_matrix__root(index_i_, index_j_, matrix_, value)
-  else
-    mzcat_iff(b, mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value))
-  endif;
+  mzcat_not_its_own_negation("gc_element_matrix", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_element_matrix__root(index_i_, index_j_, matrix_, value)
+    else
+      mzcat_iff(b, mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_element_matrix holds.
@@ -55,16 +61,18 @@ predicate gc_element_matrix_imp(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value,
   var bool: b
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_element_matrix__root(index_i_, index_j_, matrix_, value)
-  else
-    b -> mzcat_reusable(mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_element_matrix__root(index_i_, index_j_, matrix_, value)
+    else
+      b -> mzcat_reusable(mzcat_element_matrix__holds(index_i_, index_j_, matrix_, value))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_element_matrix hold, and \a b says whether its condition does.
@@ -73,13 +81,15 @@ predicate gc_element_matrix_strict(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value,
   var bool: b
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  mzcat_element_matrix__restricted(index_i_, index_j_, matrix_, value)
-  /\ mzcat_iff(b, mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    mzcat_element_matrix__restricted(index_i_, index_j_, matrix_, value)
+    /\ mzcat_iff(b, mzcat_element_matrix__by_lookup(index_i_, index_j_, matrix_, value))
+  );
 
 /** @group mzcat.element
   The value of value for which gc_element_matrix holds; undefined if none.
@@ -87,14 +97,16 @@ predicate gc_element_matrix_strict(
 function var $$G: gc_element_matrix(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
   to_enum(
     enum_of(matrix),
-    (mzcat_element_matrix__function(index_i_, index_j_, matrix_) :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      let {
+        var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+        var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+        array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+      } in
+      (mzcat_element_matrix__function(index_i_, index_j_, matrix_) :: maybe_partial)
+    )
   );
 
 /** @group mzcat.element
@@ -103,12 +115,14 @@ function var $$G: gc_element_matrix(
 predicate gc_element_matrix_via_lookup(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  mzcat_element_matrix__via_lookup(index_i_, index_j_, matrix_, value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    mzcat_element_matrix__via_lookup(index_i_, index_j_, matrix_, value)
+  );
 
 /** @group mzcat.element
   gc_element_matrix, by the formulation automaton.
@@ -116,12 +130,14 @@ predicate gc_element_matrix_via_lookup(
 predicate gc_element_matrix_via_automaton(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  mzcat_element_matrix__via_automaton(index_i_, index_j_, matrix_, value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    mzcat_element_matrix__via_automaton(index_i_, index_j_, matrix_, value)
+  );
 
 /** @group mzcat.element
   gc_element_matrix, by the formulation cells.
@@ -129,12 +145,14 @@ predicate gc_element_matrix_via_automaton(
 predicate gc_element_matrix_via_cells(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  mzcat_element_matrix__via_cells(index_i_, index_j_, matrix_, value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    mzcat_element_matrix__via_cells(index_i_, index_j_, matrix_, value)
+  );
 
 /** @group mzcat.element
   0 if gc_element_matrix holds, and else a positive measure of how far it is from that.
@@ -142,12 +160,14 @@ predicate gc_element_matrix_via_cells(
 function var int: gc_element_matrix_violation(
   var $$E: index_i, var $$F: index_j, array[int,int] of $$G: matrix, var $$H: value
 ) =
-  let {
-    var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  mzcat_element_matrix__violation(index_i_, index_j_, matrix_, value);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      var int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    mzcat_element_matrix__violation(index_i_, index_j_, matrix_, value)
+  );
 
 % Fixed arguments.
 test gc_element_matrix($$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value) =
@@ -170,12 +190,15 @@ test gc_element_matrix_strict(
   /\ b = mzcat_element_matrix__fixed__by_lookup(index_i_, index_j_, matrix_, value);
 
 function $$G: gc_element_matrix($$E: index_i, $$F: index_j, array[int,int] of $$G: matrix) =
-  let {
-    int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
-    int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  to_enum(enum_of(matrix), mzcat_element_matrix__fixed__function(index_i_, index_j_, matrix_));
+  to_enum(
+    enum_of(matrix),
+    let {
+      int: index_i_ = mzcat_minus(index_i, mzcat_offset(index_set_1of2(matrix)));
+      int: index_j_ = mzcat_minus(index_j, mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    mzcat_element_matrix__fixed__function(index_i_, index_j_, matrix_)
+  );
 
 function int: gc_element_matrix_violation(
   $$E: index_i, $$F: index_j, array[int,int] of $$G: matrix, $$H: value

@@ -4,6 +4,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,14 +19,16 @@ include "mzcat_support_versions.mzn";
   @param z: the product
 */
 predicate gc_element_product(var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z) =
-  let {
-    var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_element_product__valid(array1d(entries)) then
-    mzcat_element_product__root(y_, array1d(entries), x, z)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_element_product__valid(array1d(entries)) then
+      mzcat_element_product__root(y_, array1d(entries), x, z)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_product holds.
@@ -33,18 +36,21 @@ predicate gc_element_product(var $$E: y, array[int] of $$F: entries, var $$G: x,
 predicate gc_element_product_reif(
   var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z, var bool: b
 ) =
-  let {
-    var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_element_product__valid(array1d(entries)) then
-    if mzcat_is_true(b) then
-      mzcat_element_product__root(y_, array1d(entries), x, z)
+  mzcat_not_its_own_negation("gc_element_product", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_element_product__valid(array1d(entries)) then
+      if mzcat_is_true(b) then
+        mzcat_element_product__root(y_, array1d(entries), x, z)
+      else
+        mzcat_iff(b, mzcat_element_product__holds(y_, array1d(entries), x, z))
+      endif
     else
-      mzcat_iff(b, mzcat_element_product__holds(y_, array1d(entries), x, z))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_element_product holds.
@@ -52,18 +58,20 @@ predicate gc_element_product_reif(
 predicate gc_element_product_imp(
   var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z, var bool: b
 ) =
-  let {
-    var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_element_product__valid(array1d(entries)) then
-    if mzcat_is_true(b) then
-      mzcat_element_product__root(y_, array1d(entries), x, z)
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_element_product__valid(array1d(entries)) then
+      if mzcat_is_true(b) then
+        mzcat_element_product__root(y_, array1d(entries), x, z)
+      else
+        b -> mzcat_reusable(mzcat_element_product__holds(y_, array1d(entries), x, z))
+      endif
     else
-      b -> mzcat_reusable(mzcat_element_product__holds(y_, array1d(entries), x, z))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_element_product hold, and \a b says whether its condition does.
@@ -71,24 +79,28 @@ predicate gc_element_product_imp(
 predicate gc_element_product_strict(
   var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z, var bool: b
 ) =
-  let {
-    var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_element_product__valid(array1d(entries)) then
-    mzcat_element_product__restricted(y_, array1d(entries), x, z)
-    /\ mzcat_iff(b, mzcat_element_product__by_lookup(y_, array1d(entries), x, z))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_element_product__valid(array1d(entries)) then
+      mzcat_element_product__restricted(y_, array1d(entries), x, z)
+      /\ mzcat_iff(b, mzcat_element_product__by_lookup(y_, array1d(entries), x, z))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   The value of z for which gc_element_product holds; undefined if none.
 */
 function var int: gc_element_product(var $$E: y, array[int] of $$F: entries, var $$G: x) =
-  let {
-    var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-  } in
-  (if mzcat_element_product__valid(array1d(entries)) then mzcat_element_product__function(y_, array1d(entries), x) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+    } in
+    (if mzcat_element_product__valid(array1d(entries)) then mzcat_element_product__function(y_, array1d(entries), x) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.element
   0 if gc_element_product holds, and else a positive measure of how far it is from that.
@@ -96,14 +108,16 @@ function var int: gc_element_product(var $$E: y, array[int] of $$F: entries, var
 function var int: gc_element_product_violation(
   var $$E: y, array[int] of $$F: entries, var $$G: x, var $$H: z
 ) =
-  let {
-    var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_element_product__valid(array1d(entries)) then
-    mzcat_element_product__violation(y_, array1d(entries), x, z)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: y_ = mzcat_minus(y, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_element_product__valid(array1d(entries)) then
+      mzcat_element_product__violation(y_, array1d(entries), x, z)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_element_product($$E: y, array[int] of $$F: entries, $$G: x, $$H: z) =

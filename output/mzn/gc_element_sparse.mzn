@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_keyed_entry.mzn";
@@ -23,11 +24,13 @@ predicate gc_element_sparse(
   var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
   $$I: fallback
 ) =
-  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
-    mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+      mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_element_sparse holds.
@@ -36,17 +39,21 @@ predicate gc_element_sparse_reif(
   var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
   $$I: fallback, var bool: b
 ) =
-  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
-    if mzcat_is_true(b) then
-      mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
+  mzcat_not_its_own_negation("gc_element_sparse", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+      if mzcat_is_true(b) then
+        mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
+      else
+        mzcat_iff(
+          b,
+          mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_element_sparse holds.
@@ -55,18 +62,20 @@ predicate gc_element_sparse_imp(
   var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
   $$I: fallback, var bool: b
 ) =
-  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
-    if mzcat_is_true(b) then
-      mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+      if mzcat_is_true(b) then
         mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_element_sparse__holds(index, value, array1d(keys), array1d(entries), fallback)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_element_sparse hold, and \a b says whether its condition does.
@@ -75,15 +84,19 @@ predicate gc_element_sparse_strict(
   var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
   $$I: fallback, var bool: b
 ) =
-  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
-    mzcat_element_sparse__restrictions(index, value, array1d(keys), array1d(entries), fallback)
-    /\ mzcat_iff(
-      b,
-      mzcat_element_sparse__by_lookup(index, value, array1d(keys), array1d(entries), fallback)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+      mzcat_element_sparse__restrictions(
+        index, value, array1d(keys), array1d(entries), fallback
+      )
+      /\ mzcat_iff(
+        b,
+        mzcat_element_sparse__by_lookup(index, value, array1d(keys), array1d(entries), fallback)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   The value of value for which gc_element_sparse holds; undefined if none.
@@ -91,7 +104,9 @@ predicate gc_element_sparse_strict(
 function var int: gc_element_sparse(
   var $$E: index, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries, $$I: fallback
 ) =
-  (if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then mzcat_element_sparse__function(index, array1d(keys), array1d(entries), fallback) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then mzcat_element_sparse__function(index, array1d(keys), array1d(entries), fallback) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.element
   gc_element_sparse, by the formulation lookup.
@@ -100,11 +115,13 @@ predicate gc_element_sparse_via_lookup(
   var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
   $$I: fallback
 ) =
-  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
-    mzcat_element_sparse__via_lookup(index, value, array1d(keys), array1d(entries), fallback)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+      mzcat_element_sparse__via_lookup(index, value, array1d(keys), array1d(entries), fallback)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_element_sparse, by the formulation automaton.
@@ -113,11 +130,15 @@ predicate gc_element_sparse_via_automaton(
   var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
   $$I: fallback
 ) =
-  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
-    mzcat_element_sparse__via_automaton(index, value, array1d(keys), array1d(entries), fallback)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+      mzcat_element_sparse__via_automaton(
+        index, value, array1d(keys), array1d(entries), fallback
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_element_sparse, by the formulation keys.
@@ -126,11 +147,13 @@ predicate gc_element_sparse_via_keys(
   var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
   $$I: fallback
 ) =
-  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
-    mzcat_element_sparse__via_keys(index, value, array1d(keys), array1d(entries), fallback)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+      mzcat_element_sparse__via_keys(index, value, array1d(keys), array1d(entries), fallback)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_element_sparse holds, and else a positive measure of how far it is from that.
@@ -139,11 +162,13 @@ function var int: gc_element_sparse_violation(
   var $$E: index, var $$F: value, array[$Gs] of $$G: keys, array[$Hs] of $$H: entries,
   $$I: fallback
 ) =
-  if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
-    mzcat_element_sparse__violation(index, value, array1d(keys), array1d(entries), fallback)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_element_sparse__valid(array1d(keys), array1d(entries)) then
+      mzcat_element_sparse__violation(index, value, array1d(keys), array1d(entries), fallback)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_element_sparse(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,14 +22,16 @@ include "mzcat_support_versions.mzn";
 predicate gc_elementn(
   var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elementn__valid(array1d(window)) then
-    mzcat_elementn__root(index_, array1d(entries), array1d(window))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elementn__valid(array1d(window)) then
+      mzcat_elementn__root(index_, array1d(entries), array1d(window))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_elementn holds.
@@ -36,18 +39,21 @@ predicate gc_elementn(
 predicate gc_elementn_reif(
   var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elementn__valid(array1d(window)) then
-    if mzcat_is_true(b) then
-      mzcat_elementn__root(index_, array1d(entries), array1d(window))
+  mzcat_not_its_own_negation("gc_elementn", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elementn__valid(array1d(window)) then
+      if mzcat_is_true(b) then
+        mzcat_elementn__root(index_, array1d(entries), array1d(window))
+      else
+        mzcat_iff(b, mzcat_elementn__holds(index_, array1d(entries), array1d(window)))
+      endif
     else
-      mzcat_iff(b, mzcat_elementn__holds(index_, array1d(entries), array1d(window)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_elementn holds.
@@ -55,18 +61,20 @@ predicate gc_elementn_reif(
 predicate gc_elementn_imp(
   var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elementn__valid(array1d(window)) then
-    if mzcat_is_true(b) then
-      mzcat_elementn__root(index_, array1d(entries), array1d(window))
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elementn__valid(array1d(window)) then
+      if mzcat_is_true(b) then
+        mzcat_elementn__root(index_, array1d(entries), array1d(window))
+      else
+        b -> mzcat_reusable(mzcat_elementn__holds(index_, array1d(entries), array1d(window)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_elementn__holds(index_, array1d(entries), array1d(window)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_elementn hold, and \a b says whether its condition does.
@@ -74,15 +82,17 @@ predicate gc_elementn_imp(
 predicate gc_elementn_strict(
   var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window, var bool: b
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elementn__valid(array1d(window)) then
-    mzcat_elementn__restricted(index_, array1d(entries), array1d(window))
-    /\ mzcat_iff(b, mzcat_elementn__by_lookups(index_, array1d(entries), array1d(window)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elementn__valid(array1d(window)) then
+      mzcat_elementn__restricted(index_, array1d(entries), array1d(window))
+      /\ mzcat_iff(b, mzcat_elementn__by_lookups(index_, array1d(entries), array1d(window)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_elementn, by the formulation lookups.
@@ -90,14 +100,16 @@ predicate gc_elementn_strict(
 predicate gc_elementn_via_lookups(
   var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elementn__valid(array1d(window)) then
-    mzcat_elementn__via_lookups(index_, array1d(entries), array1d(window))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elementn__valid(array1d(window)) then
+      mzcat_elementn__via_lookups(index_, array1d(entries), array1d(window))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_elementn, by the formulation automaton.
@@ -105,14 +117,16 @@ predicate gc_elementn_via_lookups(
 predicate gc_elementn_via_automaton(
   var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elementn__valid(array1d(window)) then
-    mzcat_elementn__via_automaton(index_, array1d(entries), array1d(window))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elementn__valid(array1d(window)) then
+      mzcat_elementn__via_automaton(index_, array1d(entries), array1d(window))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_elementn, by the formulation positions.
@@ -120,14 +134,16 @@ predicate gc_elementn_via_automaton(
 predicate gc_elementn_via_positions(
   var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elementn__valid(array1d(window)) then
-    mzcat_elementn__via_positions(index_, array1d(entries), array1d(window))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elementn__valid(array1d(window)) then
+      mzcat_elementn__via_positions(index_, array1d(entries), array1d(window))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_elementn holds, and else a positive measure of how far it is from that.
@@ -135,14 +151,16 @@ predicate gc_elementn_via_positions(
 function var int: gc_elementn_violation(
   var $$E: index, array[int] of $$F: entries, array[$Gs] of var $$G: window
 ) =
-  let {
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elementn__valid(array1d(window)) then
-    mzcat_elementn__violation(index_, array1d(entries), array1d(window))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elementn__valid(array1d(window)) then
+      mzcat_elementn__violation(index_, array1d(entries), array1d(window))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_elementn($$E: index, array[int] of $$F: entries, array[$Gs] of $$G: window) =

@@ -4,6 +4,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,15 +19,17 @@ include "mzcat_support_versions.mzn";
 predicate gc_elements(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements__valid(index_, array1d(value)) then
-    mzcat_elements__root(index_, array1d(value), array1d(entries))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements__valid(index_, array1d(value)) then
+      mzcat_elements__root(index_, array1d(value), array1d(entries))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_elements holds.
@@ -35,19 +38,22 @@ predicate gc_elements_reif(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements__valid(index_, array1d(value)) then
-    if mzcat_is_true(b) then
-      mzcat_elements__root(index_, array1d(value), array1d(entries))
+  mzcat_not_its_own_negation("gc_elements", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements__valid(index_, array1d(value)) then
+      if mzcat_is_true(b) then
+        mzcat_elements__root(index_, array1d(value), array1d(entries))
+      else
+        mzcat_iff(b, mzcat_elements__holds(index_, array1d(value), array1d(entries)))
+      endif
     else
-      mzcat_iff(b, mzcat_elements__holds(index_, array1d(value), array1d(entries)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_elements holds.
@@ -56,19 +62,21 @@ predicate gc_elements_imp(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements__valid(index_, array1d(value)) then
-    if mzcat_is_true(b) then
-      mzcat_elements__root(index_, array1d(value), array1d(entries))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements__valid(index_, array1d(value)) then
+      if mzcat_is_true(b) then
+        mzcat_elements__root(index_, array1d(value), array1d(entries))
+      else
+        b -> mzcat_reusable(mzcat_elements__holds(index_, array1d(value), array1d(entries)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_elements__holds(index_, array1d(value), array1d(entries)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_elements hold, and \a b says whether its condition does.
@@ -77,16 +85,18 @@ predicate gc_elements_strict(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements__valid(index_, array1d(value)) then
-    mzcat_elements__restricted(index_, array1d(value), array1d(entries))
-    /\ mzcat_iff(b, mzcat_elements__by_lookups(index_, array1d(value), array1d(entries)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements__valid(index_, array1d(value)) then
+      mzcat_elements__restricted(index_, array1d(value), array1d(entries))
+      /\ mzcat_iff(b, mzcat_elements__by_lookups(index_, array1d(value), array1d(entries)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_elements, by the formulation lookups.
@@ -94,15 +104,17 @@ predicate gc_elements_strict(
 predicate gc_elements_via_lookups(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements__valid(index_, array1d(value)) then
-    mzcat_elements__via_lookups(index_, array1d(value), array1d(entries))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements__valid(index_, array1d(value)) then
+      mzcat_elements__via_lookups(index_, array1d(value), array1d(entries))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_elements, by the formulation positions.
@@ -110,15 +122,17 @@ predicate gc_elements_via_lookups(
 predicate gc_elements_via_positions(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements__valid(index_, array1d(value)) then
-    mzcat_elements__via_positions(index_, array1d(value), array1d(entries))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements__valid(index_, array1d(value)) then
+      mzcat_elements__via_positions(index_, array1d(value), array1d(entries))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_elements holds, and else a positive measure of how far it is from that.
@@ -126,15 +140,17 @@ predicate gc_elements_via_positions(
 function var int: gc_elements_violation(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements__valid(index_, array1d(value)) then
-    mzcat_elements__violation(index_, array1d(value), array1d(entries))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements__valid(index_, array1d(value)) then
+      mzcat_elements__violation(index_, array1d(value), array1d(entries))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_elements(

@@ -4,6 +4,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,15 +21,17 @@ include "gc_alldifferent.mzn";
 predicate gc_elements_alldifferent(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
-    mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
+      mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_elements_alldifferent holds.
@@ -37,19 +40,24 @@ predicate gc_elements_alldifferent_reif(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
-    if mzcat_is_true(b) then
-      mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
+  mzcat_not_its_own_negation("gc_elements_alldifferent", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
+      if mzcat_is_true(b) then
+        mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
+      else
+        mzcat_iff(
+          b, mzcat_elements_alldifferent__holds(index_, array1d(value), array1d(entries))
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_elements_alldifferent__holds(index_, array1d(value), array1d(entries)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_elements_alldifferent holds.
@@ -58,22 +66,24 @@ predicate gc_elements_alldifferent_imp(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
-    if mzcat_is_true(b) then
-      mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
+      if mzcat_is_true(b) then
+        mzcat_elements_alldifferent__root(index_, array1d(value), array1d(entries))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_elements_alldifferent__holds(index_, array1d(value), array1d(entries))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_elements_alldifferent__holds(index_, array1d(value), array1d(entries))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_elements_alldifferent hold, and \a b says whether its condition does.
@@ -82,18 +92,20 @@ predicate gc_elements_alldifferent_strict(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
-    mzcat_elements_alldifferent__restricted(index_, array1d(value), array1d(entries))
-    /\ mzcat_iff(
-      b, mzcat_elements_alldifferent__by_lookup(index_, array1d(value), array1d(entries))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
+      mzcat_elements_alldifferent__restricted(index_, array1d(value), array1d(entries))
+      /\ mzcat_iff(
+        b, mzcat_elements_alldifferent__by_lookup(index_, array1d(value), array1d(entries))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_elements_alldifferent holds, and else a positive measure of how far it is from that.
@@ -101,15 +113,17 @@ predicate gc_elements_alldifferent_strict(
 function var int: gc_elements_alldifferent_violation(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: value, array[int] of var $$G: entries
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
-    mzcat_elements_alldifferent__violation(index_, array1d(value), array1d(entries))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_elements_alldifferent__valid(index_, array1d(value), array1d(entries)) then
+      mzcat_elements_alldifferent__violation(index_, array1d(value), array1d(entries))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_elements_alldifferent(

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -30,17 +31,19 @@ predicate gc_equilibrium(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
   $$J: coef2, $$K: tolerance, string: constraint_name
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
-    mzcat_equilibrium__root(
-      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__valid(array1d(x), constraint_name) then
+      mzcat_equilibrium__root(
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_equilibrium holds.
@@ -49,26 +52,29 @@ predicate gc_equilibrium_reif(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
   $$J: coef2, $$K: tolerance, string: constraint_name, var bool: b
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
-    if mzcat_is_true(b) then
-      mzcat_equilibrium__root(
-        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_equilibrium__holds(
+  mzcat_not_its_own_negation("gc_equilibrium", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__valid(array1d(x), constraint_name) then
+      if mzcat_is_true(b) then
+        mzcat_equilibrium__root(
           array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_equilibrium__holds(
+            array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_equilibrium holds.
@@ -77,26 +83,28 @@ predicate gc_equilibrium_imp(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
   $$J: coef2, $$K: tolerance, string: constraint_name, var bool: b
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
-    if mzcat_is_true(b) then
-      mzcat_equilibrium__root(
-        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_equilibrium__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__valid(array1d(x), constraint_name) then
+      if mzcat_is_true(b) then
+        mzcat_equilibrium__root(
           array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_equilibrium__holds(
+            array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_equilibrium hold, and \a b says whether its condition does.
@@ -105,23 +113,25 @@ predicate gc_equilibrium_strict(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
   $$J: coef2, $$K: tolerance, string: constraint_name, var bool: b
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
-    mzcat_equilibrium__restricted(
-      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_equilibrium__by_padded(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__valid(array1d(x), constraint_name) then
+      mzcat_equilibrium__restricted(
         array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_equilibrium__by_padded(
+          array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.time_series
   0 if gc_equilibrium holds, and else a positive measure of how far it is from that.
@@ -130,122 +140,135 @@ function var int: gc_equilibrium_violation(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, $$H: epsilon, $$I: coef1,
   $$J: coef2, $$K: tolerance, string: constraint_name
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__valid(array1d(x), constraint_name) then
-    mzcat_equilibrium__violation(
-      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__valid(array1d(x), constraint_name) then
+      mzcat_equilibrium__violation(
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for epsilon, tolerance.
 predicate gc_equilibrium(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
   $$J: coef2, var $$K: tolerance, string: constraint_name
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
-    mzcat_equilibrium__variable__root(
-      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+      mzcat_equilibrium__variable__root(
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_equilibrium_reif(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
   $$J: coef2, var $$K: tolerance, string: constraint_name, var bool: b
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
-    if mzcat_is_true(b) then
-      mzcat_equilibrium__variable__root(
-        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_equilibrium__variable__holds(
+  mzcat_not_its_own_negation("gc_equilibrium", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+      if mzcat_is_true(b) then
+        mzcat_equilibrium__variable__root(
           array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_equilibrium__variable__holds(
+            array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_equilibrium_imp(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
   $$J: coef2, var $$K: tolerance, string: constraint_name, var bool: b
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
-    if mzcat_is_true(b) then
-      mzcat_equilibrium__variable__root(
-        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_equilibrium__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+      if mzcat_is_true(b) then
+        mzcat_equilibrium__variable__root(
           array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_equilibrium__variable__holds(
+            array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_equilibrium_strict(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
   $$J: coef2, var $$K: tolerance, string: constraint_name, var bool: b
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
-    mzcat_equilibrium__variable__restricted(
-      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_equilibrium__variable__by_padded(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+      mzcat_equilibrium__variable__restricted(
         array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_equilibrium__variable__by_padded(
+          array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_equilibrium_violation(
   array[int] of var $$E: x, var $$F: index1, var $$G: index2, var $$H: epsilon, $$I: coef1,
   $$J: coef2, var $$K: tolerance, string: constraint_name
 ) =
-  let {
-    var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
-    var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
-    mzcat_equilibrium__variable__violation(
-      array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: index1_ = mzcat_minus(index1, mzcat_offset(index_set(x)));
+      var int: index2_ = mzcat_minus(index2, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_equilibrium__variable__valid(array1d(x), constraint_name) then
+      mzcat_equilibrium__variable__violation(
+        array1d(x), index1_, index2_, epsilon, coef1, coef2, tolerance, constraint_name
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_equilibrium(

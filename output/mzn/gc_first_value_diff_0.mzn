@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -17,111 +18,137 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_first_value_diff_0(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_first_value_diff_0__holds(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_first_value_diff_0__holds(v, array1d(x)));
 
 /** @group mzcat.element
   \a b is true exactly when gc_first_value_diff_0 holds.
 */
 predicate gc_first_value_diff_0_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_first_value_diff_0__holds(v, array1d(x))
-  else
-    mzcat_iff(b, mzcat_first_value_diff_0__holds(v, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_first_value_diff_0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_first_value_diff_0__holds(v, array1d(x))
+    else
+      mzcat_iff(b, mzcat_first_value_diff_0__holds(v, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_first_value_diff_0 holds.
 */
 predicate gc_first_value_diff_0_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_first_value_diff_0__holds(v, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_first_value_diff_0__holds(v, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_first_value_diff_0__holds(v, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_first_value_diff_0__holds(v, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_first_value_diff_0 hold, and \a b says whether its condition does.
 */
 predicate gc_first_value_diff_0_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_first_value_diff_0__restrictions(v, array1d(x))
-  /\ mzcat_iff(b, mzcat_first_value_diff_0__unfolded(v, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_first_value_diff_0__restrictions(v, array1d(x))
+    /\ mzcat_iff(b, mzcat_first_value_diff_0__unfolded(v, array1d(x)))
+  );
 
 /** @group mzcat.element
   The value of v for which gc_first_value_diff_0 holds; undefined if none.
 */
 function var $$F: gc_first_value_diff_0(array[$Fs] of var $$F: x) =
-  to_enum(enum_of(x), (mzcat_first_value_diff_0__function(array1d(x)) :: maybe_partial));
+  to_enum(
+    enum_of(x),
+    sum(pass_ in mzcat_pass())(
+      (mzcat_first_value_diff_0__function(array1d(x)) :: maybe_partial)
+    )
+  );
 
 /** @group mzcat.element
   gc_first_value_diff_0, by the formulation scan.
 */
 predicate gc_first_value_diff_0_via_scan(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_first_value_diff_0__via_scan(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_first_value_diff_0__via_scan(v, array1d(x)));
 
 /** @group mzcat.element
   gc_first_value_diff_0, by the formulation automaton.
 */
 predicate gc_first_value_diff_0_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_first_value_diff_0__via_automaton(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_first_value_diff_0__via_automaton(v, array1d(x)));
 
 /** @group mzcat.element
   0 if gc_first_value_diff_0 holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_first_value_diff_0_violation(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_first_value_diff_0__violation(v, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_first_value_diff_0__violation(v, array1d(x)));
 
 % Optional items.
 predicate gc_first_value_diff_0(var $$E: v, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_first_value_diff_0__optional(v, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_first_value_diff_0__optional(v, x_, x_occurs_)
+  );
 
 predicate gc_first_value_diff_0_reif(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_first_value_diff_0__optional(v, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_first_value_diff_0__optional(v, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_first_value_diff_0", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_first_value_diff_0__optional(v, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_first_value_diff_0__optional(v, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_first_value_diff_0_imp(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_first_value_diff_0__optional(v, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_first_value_diff_0__optional(v, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_first_value_diff_0__optional(v, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_first_value_diff_0__optional(v, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_first_value_diff_0_strict(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_first_value_diff_0__optional_strict(v, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_first_value_diff_0__optional_strict(v, x_, b, x_occurs_)
+  );
 
 function var $$F: gc_first_value_diff_0(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
   to_enum(
-    enum_of(x), (mzcat_first_value_diff_0__optional_function(x_, x_occurs_) :: maybe_partial)
+    enum_of(x),
+    sum(pass_ in mzcat_optional_pass())(
+      let {
+        array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+        array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      } in
+      (mzcat_first_value_diff_0__optional_function(x_, x_occurs_) :: maybe_partial)
+    )
   );
 
 function var int: gc_first_value_diff_0_violation(var $$E: v, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_first_value_diff_0__optional_violation(v, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_first_value_diff_0__optional_violation(v, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_first_value_diff_0($$E: v, array[$Fs] of $$F: x) =
@@ -159,11 +186,14 @@ function int: gc_first_value_diff_0_violation($$E: v, array[$Fs] of opt $$F: x) 
   mzcat_first_value_diff_0__fixed__optional_violation(v, x_, x_occurs_);
 
 function $$F: gc_first_value_diff_0(array[$Fs] of opt $$F: x) =
-  let {
-    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  to_enum(enum_of(x), mzcat_first_value_diff_0__fixed__optional_function(x_, x_occurs_));
+  to_enum(
+    enum_of(x),
+    let {
+      array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_first_value_diff_0__fixed__optional_function(x_, x_occurs_)
+  );
 
 function array[int] of var int: mzcat_first_value_diff_0__by_scan_first(
   int: n, array[int] of var int: x

@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -18,45 +19,52 @@ include "mzcat_support_versions.mzn";
   @param z: their greatest common divisor
 */
 predicate gc_gcd(var $$E: x, var $$F: y, var $$G: z) =
-  mzcat_gcd__holds(x, y, z);
+  forall(pass_ in mzcat_pass())(mzcat_gcd__holds(x, y, z));
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_gcd holds.
 */
 predicate gc_gcd_reif(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_gcd__holds(x, y, z)
-  else
-    mzcat_iff(b, mzcat_gcd__holds(x, y, z))
-  endif;
+  mzcat_not_its_own_negation("gc_gcd", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_gcd__holds(x, y, z)
+    else
+      mzcat_iff(b, mzcat_gcd__holds(x, y, z))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_gcd holds.
 */
 predicate gc_gcd_imp(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_gcd__holds(x, y, z)
-  else
-    b -> mzcat_reusable(mzcat_gcd__holds(x, y, z))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_gcd__holds(x, y, z)
+    else
+      b -> mzcat_reusable(mzcat_gcd__holds(x, y, z))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_gcd hold, and \a b says whether its condition does.
 */
 predicate gc_gcd_strict(var $$E: x, var $$F: y, var $$G: z, var bool: b) =
-  mzcat_gcd__restrictions(x, y, z) /\ mzcat_iff(b, mzcat_gcd__by_euclid(x, y, z));
+  forall(pass_ in mzcat_pass())(
+    mzcat_gcd__restrictions(x, y, z) /\ mzcat_iff(b, mzcat_gcd__by_euclid(x, y, z))
+  );
 
 /** @group mzcat.arithmetic
   The value of z for which gc_gcd holds; undefined if none.
 */
 function var int: gc_gcd(var $$E: x, var $$F: y) =
-  (mzcat_gcd__function(x, y) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_gcd__function(x, y) :: maybe_partial));
 
 /** @group mzcat.arithmetic
   0 if gc_gcd holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_gcd_violation(var $$E: x, var $$F: y, var $$G: z) =
-  mzcat_gcd__violation(x, y, z);
+  sum(pass_ in mzcat_pass())(mzcat_gcd__violation(x, y, z));
 
 % Fixed arguments.
 test gc_gcd($$E: x, $$F: y, $$G: z) =

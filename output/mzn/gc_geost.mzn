@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "geost.mzn";
@@ -23,16 +24,20 @@ predicate gc_geost(
   array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
   array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
-    mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost__valid(
+        array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      ) then
+      mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_geost holds.
@@ -41,22 +46,27 @@ predicate gc_geost_reif(
   array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
   array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
-    if mzcat_is_true(b) then
-      mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+  mzcat_not_its_own_negation("gc_geost", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost__valid(
+        array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+      else
+        mzcat_iff(
+          b, mzcat_geost__holds(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_geost__holds(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.shapes
   If \a b is true, gc_geost holds.
@@ -65,23 +75,27 @@ predicate gc_geost_imp(
   array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
   array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
-    if mzcat_is_true(b) then
-      mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost__valid(
+        array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_geost__root(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_geost__holds(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_geost__holds(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.shapes
   The restrictions of gc_geost hold, and \a b says whether its condition does.
@@ -90,19 +104,24 @@ predicate gc_geost_strict(
   array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
   array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
-    mzcat_geost__restricted(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
-    /\ mzcat_iff(
-      b, mzcat_geost__by_boxes(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost__valid(
+        array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      ) then
+      mzcat_geost__restricted(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+      /\ mzcat_iff(
+        b,
+        mzcat_geost__by_boxes(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.shapes
   0 if gc_geost holds, and else a positive measure of how far it is from that.
@@ -111,16 +130,20 @@ function var int: gc_geost_violation(
   array[$Es] of var $$E: shape, array[int,int] of var $$F: x, array[$Gs] of $$G: box_shape,
   array[int,int] of $$H: box_offset, array[int,int] of $$I: box_size
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost__valid(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_) then
-    mzcat_geost__violation(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost__valid(
+        array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      ) then
+      mzcat_geost__violation(array1d(shape), x_, array1d(box_shape), box_offset_, box_size_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_geost(

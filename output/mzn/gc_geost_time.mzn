@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_extents_overlap.mzn";
@@ -28,22 +29,24 @@ predicate gc_geost_time(
   array[$Hs] of var $$H: start, array[$Is] of var $$I: duration, array[$Js] of $$J: box_shape,
   array[int,int] of $$K: box_offset, array[int,int] of $$L: box_size
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost_time__valid(
-      dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
-      box_offset_, box_size_
-    ) then
-    mzcat_geost_time__root(
-      dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
-      box_offset_, box_size_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost_time__valid(
+        dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
+        box_offset_, box_size_
+      ) then
+      mzcat_geost_time__root(
+        dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
+        box_offset_, box_size_
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_geost_time holds.
@@ -53,32 +56,35 @@ predicate gc_geost_time_reif(
   array[$Hs] of var $$H: start, array[$Is] of var $$I: duration, array[$Js] of $$J: box_shape,
   array[int,int] of $$K: box_offset, array[int,int] of $$L: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost_time__valid(
-      dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
-      box_offset_, box_size_
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_geost_time__root(
+  mzcat_not_its_own_negation("gc_geost_time", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost_time__valid(
         dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
         box_offset_, box_size_
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_geost_time__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_geost_time__root(
           dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
           box_offset_, box_size_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_geost_time__holds(
+            dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
+            box_offset_, box_size_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.shapes
   If \a b is true, gc_geost_time holds.
@@ -88,32 +94,34 @@ predicate gc_geost_time_imp(
   array[$Hs] of var $$H: start, array[$Is] of var $$I: duration, array[$Js] of $$J: box_shape,
   array[int,int] of $$K: box_offset, array[int,int] of $$L: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost_time__valid(
-      dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
-      box_offset_, box_size_
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_geost_time__root(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost_time__valid(
         dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
         box_offset_, box_size_
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_geost_time__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_geost_time__root(
           dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
           box_offset_, box_size_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_geost_time__holds(
+            dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
+            box_offset_, box_size_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.shapes
   The restrictions of gc_geost_time hold, and \a b says whether its condition does.
@@ -123,29 +131,31 @@ predicate gc_geost_time_strict(
   array[$Hs] of var $$H: start, array[$Is] of var $$I: duration, array[$Js] of $$J: box_shape,
   array[int,int] of $$K: box_offset, array[int,int] of $$L: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost_time__valid(
-      dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
-      box_offset_, box_size_
-    ) then
-    mzcat_geost_time__restricted(
-      dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
-      box_offset_, box_size_
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_geost_time__by_boxes(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost_time__valid(
+        dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
+        box_offset_, box_size_
+      ) then
+      mzcat_geost_time__restricted(
         dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
         box_offset_, box_size_
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_geost_time__by_boxes(
+          dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
+          box_offset_, box_size_
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.shapes
   0 if gc_geost_time holds, and else a positive measure of how far it is from that.
@@ -155,22 +165,24 @@ function var int: gc_geost_time_violation(
   array[$Hs] of var $$H: start, array[$Is] of var $$I: duration, array[$Js] of $$J: box_shape,
   array[int,int] of $$K: box_offset, array[int,int] of $$L: box_size
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_geost_time__valid(
-      dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
-      box_offset_, box_size_
-    ) then
-    mzcat_geost_time__violation(
-      dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
-      box_offset_, box_size_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_geost_time__valid(
+        dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
+        box_offset_, box_size_
+      ) then
+      mzcat_geost_time__violation(
+        dims, array1d(shape), x_, array1d(start), array1d(duration), array1d(box_shape),
+        box_offset_, box_size_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_geost_time(

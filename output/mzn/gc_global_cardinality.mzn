@@ -9,6 +9,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_cardinality_low_up.mzn";
@@ -25,11 +26,13 @@ include "global_cardinality.mzn";
 predicate gc_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
 ) =
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_global_cardinality holds.
@@ -38,17 +41,20 @@ predicate gc_global_cardinality_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
+  mzcat_not_its_own_negation("gc_global_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
+      else
+        mzcat_iff(
+          b, mzcat_global_cardinality__holds(array1d(x), array1d(values), array1d(noccurrence))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_global_cardinality__holds(array1d(x), array1d(values), array1d(noccurrence))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_global_cardinality holds.
@@ -57,18 +63,20 @@ predicate gc_global_cardinality_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality__root(array1d(x), array1d(values), array1d(noccurrence))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality__holds(array1d(x), array1d(values), array1d(noccurrence))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality__holds(array1d(x), array1d(values), array1d(noccurrence))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_global_cardinality hold, and \a b says whether its condition does.
@@ -77,14 +85,17 @@ predicate gc_global_cardinality_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_global_cardinality__restricted(array1d(x), array1d(values), array1d(noccurrence))
-    /\ mzcat_iff(
-      b, mzcat_global_cardinality__by_counts(array1d(x), array1d(values), array1d(noccurrence))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_global_cardinality__restricted(array1d(x), array1d(values), array1d(noccurrence))
+      /\ mzcat_iff(
+        b,
+        mzcat_global_cardinality__by_counts(array1d(x), array1d(values), array1d(noccurrence))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   0 if gc_global_cardinality holds, and else a positive measure of how far it is from that.
@@ -92,98 +103,115 @@ predicate gc_global_cardinality_strict(
 function var int: gc_global_cardinality_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
 ) =
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_global_cardinality__violation(array1d(x), array1d(values), array1d(noccurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_global_cardinality__violation(array1d(x), array1d(values), array1d(noccurrence))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_global_cardinality(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_global_cardinality", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      if mzcat_is_true(b) then
         mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality__optional(
+            x_, array1d(values), array1d(noccurrence), x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      if mzcat_is_true(b) then
         mzcat_global_cardinality__optional(x_, array1d(values), array1d(noccurrence), x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality__optional(
+            x_, array1d(values), array1d(noccurrence), x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_global_cardinality__optional_strict(
-      x_, array1d(values), array1d(noccurrence), b, x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_global_cardinality__optional_strict(
+        x_, array1d(values), array1d(noccurrence), b, x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_global_cardinality_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_global_cardinality__optional_violation(
-      x_, array1d(values), array1d(noccurrence), x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_global_cardinality__optional_violation(
+        x_, array1d(values), array1d(noccurrence), x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_global_cardinality(
@@ -256,6 +284,15 @@ function int: gc_global_cardinality_violation(
   The noccurrence for which gc_global_cardinality holds.
 */
 function array[$Fs] of var int: gc_global_cardinality(
+  array[$Es] of var $$E: x, array[$Fs] of $$F: values
+) =
+  if lb(mzcat_visits()) = 0 then
+    mzcat_global_cardinality__list(x, values)
+  else
+    mzcat_global_cardinality__list(x, values)
+  endif;
+
+function array[$Fs] of var int: mzcat_global_cardinality__list(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values
 ) =
   let {
@@ -595,294 +632,327 @@ predicate gc_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
 ) =
-  if mzcat_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up__root(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up__root(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_global_cardinality_low_up__holds(
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up__root(
           array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up__holds(
+            array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up__root(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_low_up__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up__root(
           array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up__holds(
+            array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up__by_counts(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up__by_counts(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_global_cardinality_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
 ) =
-  if mzcat_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up__violation(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up__violation(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 predicate gc_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up__variable__holds(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up__variable__holds(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up__variable__holds(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_global_cardinality_low_up__variable__holds(
           array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up__variable__holds(
+            array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up__variable__holds(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_global_cardinality_low_up__variable__holds(
           array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up__variable__holds(
+            array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up__variable__by_counts(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up__variable__by_counts(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_global_cardinality_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up__variable__violation(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up__variable__violation(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 predicate gc_global_cardinality(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up__variable__optional(
-      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up__variable__optional(
-        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-      )
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up__variable__optional(
+          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up__variable__optional(
+            x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_global_cardinality_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up__variable__optional(
+          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up__variable__optional(
+            x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_global_cardinality_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
+  array[$Hs] of var $$H: omax, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
       mzcat_iff(
         b,
         mzcat_global_cardinality_low_up__variable__optional(
           x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_global_cardinality_imp(
-  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
-  array[$Hs] of var $$H: omax, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up__variable__optional(
-        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-      )
     else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_low_up__variable__optional(
-          x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_global_cardinality_strict(
-  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
-  array[$Hs] of var $$H: omax, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up__variable__optional(
-        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-      )
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_global_cardinality_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up__variable__optional_violation(
-      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up__variable__optional_violation(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 test gc_global_cardinality(
   array[$Es] of $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,

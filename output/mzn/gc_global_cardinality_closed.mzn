@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_cardinality_low_up_closed.mzn";
@@ -24,11 +25,13 @@ include "global_cardinality_closed.mzn";
 predicate gc_global_cardinality_closed(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
 ) =
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_global_cardinality_closed holds.
@@ -37,17 +40,21 @@ predicate gc_global_cardinality_closed_reif(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
   var bool: b
 ) =
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
+  mzcat_not_its_own_negation("gc_global_cardinality_closed", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_closed__holds(array1d(xs), array1d(cover), array1d(count))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_global_cardinality_closed__holds(array1d(xs), array1d(cover), array1d(count))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_global_cardinality_closed holds.
@@ -56,18 +63,20 @@ predicate gc_global_cardinality_closed_imp(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
   var bool: b
 ) =
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_closed__root(array1d(xs), array1d(cover), array1d(count))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_closed__holds(array1d(xs), array1d(cover), array1d(count))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_closed__holds(array1d(xs), array1d(cover), array1d(count))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_global_cardinality_closed hold, and \a b says whether its condition
@@ -77,14 +86,16 @@ predicate gc_global_cardinality_closed_strict(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
   var bool: b
 ) =
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_closed__by_counts(array1d(xs), array1d(cover), array1d(count))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_closed__by_counts(array1d(xs), array1d(cover), array1d(count))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   0 if gc_global_cardinality_closed holds, and else a positive measure of how far it is from
@@ -93,103 +104,122 @@ predicate gc_global_cardinality_closed_strict(
 function var int: gc_global_cardinality_closed_violation(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
 ) =
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    mzcat_global_cardinality_closed__violation(array1d(xs), array1d(cover), array1d(count))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      mzcat_global_cardinality_closed__violation(array1d(xs), array1d(cover), array1d(count))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_global_cardinality_closed(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_closed_reif(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
+  mzcat_not_its_own_negation("gc_global_cardinality_closed", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_closed__optional(
+          xs_, array1d(cover), array1d(count), xs_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_closed__optional(
+            xs_, array1d(cover), array1d(count), xs_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_global_cardinality_closed_imp(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
+  var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_closed__optional(
+          xs_, array1d(cover), array1d(count), xs_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_closed__optional(
+            xs_, array1d(cover), array1d(count), xs_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_global_cardinality_closed_strict(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
+  var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
       mzcat_iff(
         b,
         mzcat_global_cardinality_closed__optional(
           xs_, array1d(cover), array1d(count), xs_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_global_cardinality_closed_imp(
-  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
-  var bool: b
-) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
     else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_closed__optional(
-          xs_, array1d(cover), array1d(count), xs_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_global_cardinality_closed_strict(
-  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count,
-  var bool: b
-) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_closed__optional(xs_, array1d(cover), array1d(count), xs_occurs_)
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_global_cardinality_closed_violation(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: count
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
-    mzcat_global_cardinality_closed__optional_violation(
-      xs_, array1d(cover), array1d(count), xs_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then
+      mzcat_global_cardinality_closed__optional_violation(
+        xs_, array1d(cover), array1d(count), xs_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_global_cardinality_closed(
@@ -259,6 +289,15 @@ function int: gc_global_cardinality_closed_violation(
   The count for which gc_global_cardinality_closed holds; undefined if none.
 */
 function array[$Fs] of var int: gc_global_cardinality_closed(
+  array[$Es] of var $$E: xs, array[$Fs] of $$F: cover
+) =
+  if lb(mzcat_visits()) = 0 then
+    mzcat_global_cardinality_closed__list(xs, cover)
+  else
+    mzcat_global_cardinality_closed__list(xs, cover)
+  endif;
+
+function array[$Fs] of var int: mzcat_global_cardinality_closed__list(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover
 ) =
   let {
@@ -593,294 +632,327 @@ predicate gc_global_cardinality_closed(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__root(
-      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__root(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_closed_reif(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__root(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_global_cardinality_low_up_closed__holds(
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up_closed", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__root(
           array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up_closed__holds(
+            array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_closed_imp(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__root(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_low_up_closed__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__root(
           array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up_closed__holds(
+            array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_closed_strict(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up_closed__by_counts(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_closed__by_counts(
+          array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_global_cardinality_closed_violation(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__violation(
-      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__violation(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      0
+    endif
+  );
 
 predicate gc_global_cardinality_closed(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__variable__root(
-      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__variable__root(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_closed_reif(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__variable__root(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_global_cardinality_low_up_closed__variable__holds(
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up_closed", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__variable__root(
           array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up_closed__variable__holds(
+            array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_closed_imp(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__variable__root(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_low_up_closed__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__variable__root(
           array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up_closed__variable__holds(
+            array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_closed_strict(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up_closed__variable__by_counts(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_closed__variable__by_counts(
+          array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_global_cardinality_closed_violation(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__variable__violation(
-      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__variable__violation(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      0
+    endif
+  );
 
 predicate gc_global_cardinality_closed(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__variable__optional(
-      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__variable__optional(
+        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_closed_reif(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__variable__optional(
-        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-      )
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up_closed", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__variable__optional(
+          xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up_closed__variable__optional(
+            xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_global_cardinality_closed_imp(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__variable__optional(
+          xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up_closed__variable__optional(
+            xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_global_cardinality_closed_strict(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
       mzcat_iff(
         b,
         mzcat_global_cardinality_low_up_closed__variable__optional(
           xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_global_cardinality_closed_imp(
-  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
-  array[$Hs] of var $$H: upper_bound, var bool: b
-) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__variable__optional(
-        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-      )
     else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_low_up_closed__variable__optional(
-          xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_global_cardinality_closed_strict(
-  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
-  array[$Hs] of var $$H: upper_bound, var bool: b
-) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up_closed__variable__optional(
-        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-      )
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_global_cardinality_closed_violation(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__variable__optional_violation(
-      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__variable__optional_violation(
+        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 test gc_global_cardinality_closed(
   array[$Es] of $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_cardinality_low_up.mzn";
@@ -24,15 +25,17 @@ predicate gc_global_cardinality_low_up_closed(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__root(
-      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__root(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_global_cardinality_low_up_closed holds.
@@ -41,24 +44,27 @@ predicate gc_global_cardinality_low_up_closed_reif(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__root(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_global_cardinality_low_up_closed__holds(
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up_closed", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__root(
           array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up_closed__holds(
+            array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_global_cardinality_low_up_closed holds.
@@ -67,24 +73,26 @@ predicate gc_global_cardinality_low_up_closed_imp(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__root(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_low_up_closed__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__root(
           array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up_closed__holds(
+            array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_global_cardinality_low_up_closed hold, and \a b says whether its
@@ -94,18 +102,20 @@ predicate gc_global_cardinality_low_up_closed_strict(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up_closed__by_counts(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_closed__by_counts(
+          array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   0 if gc_global_cardinality_low_up_closed holds, and else a positive measure of how far it is
@@ -115,219 +125,243 @@ function var int: gc_global_cardinality_low_up_closed_violation(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of $$G: lower_bound,
   array[$Hs] of $$H: upper_bound
 ) =
-  if mzcat_global_cardinality_low_up_closed__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__violation(
-      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__violation(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for lower_bound, upper_bound.
 predicate gc_global_cardinality_low_up_closed(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__variable__root(
-      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__variable__root(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_low_up_closed_reif(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__variable__root(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_global_cardinality_low_up_closed__variable__holds(
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up_closed", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__variable__root(
           array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up_closed__variable__holds(
+            array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_low_up_closed_imp(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__variable__root(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_low_up_closed__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__variable__root(
           array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up_closed__variable__holds(
+            array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_low_up_closed_strict(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound, var bool: b
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up_closed__variable__by_counts(
-        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_closed__variable__by_counts(
+          array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_global_cardinality_low_up_closed_violation(
   array[$Es] of var $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
 ) =
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__variable__violation(
-      array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__variable__violation(
+        array1d(xs), array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_global_cardinality_low_up_closed(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__variable__optional(
-      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__variable__optional(
+        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_low_up_closed_reif(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__variable__optional(
-        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-      )
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up_closed", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__variable__optional(
+          xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up_closed__variable__optional(
+            xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_global_cardinality_low_up_closed_imp(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_low_up_closed__variable__optional(
+          xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up_closed__variable__optional(
+            xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_global_cardinality_low_up_closed_strict(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
+  array[$Hs] of var $$H: upper_bound, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
       mzcat_iff(
         b,
         mzcat_global_cardinality_low_up_closed__variable__optional(
           xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_global_cardinality_low_up_closed_imp(
-  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
-  array[$Hs] of var $$H: upper_bound, var bool: b
-) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_closed__variable__optional(
-        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-      )
     else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_low_up_closed__variable__optional(
-          xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_global_cardinality_low_up_closed_strict(
-  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
-  array[$Hs] of var $$H: upper_bound, var bool: b
-) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up_closed__variable__optional(
-        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-      )
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_global_cardinality_low_up_closed_violation(
   array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover, array[$Gs] of var $$G: lower_bound,
   array[$Hs] of var $$H: upper_bound
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_global_cardinality_low_up_closed__variable__valid(
-      array1d(cover), array1d(lower_bound), array1d(upper_bound)
-    ) then
-    mzcat_global_cardinality_low_up_closed__variable__optional_violation(
-      xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_global_cardinality_low_up_closed__variable__valid(
+        array1d(cover), array1d(lower_bound), array1d(upper_bound)
+      ) then
+      mzcat_global_cardinality_low_up_closed__variable__optional_violation(
+        xs_, array1d(cover), array1d(lower_bound), array1d(upper_bound), xs_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_global_cardinality_low_up_closed(

@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,19 +23,21 @@ predicate gc_global_cardinality_low_up_no_loop(
   $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of $$I: omin, array[$Js] of $$J: omax
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up_no_loop__holds(
-      minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up_no_loop__holds(
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_global_cardinality_low_up_no_loop holds.
@@ -43,28 +46,31 @@ predicate gc_global_cardinality_low_up_no_loop_reif(
   $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of $$I: omin, array[$Js] of $$J: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_no_loop__holds(
-        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up_no_loop", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_global_cardinality_low_up_no_loop__holds(
           minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up_no_loop__holds(
+            minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_global_cardinality_low_up_no_loop holds.
@@ -73,28 +79,30 @@ predicate gc_global_cardinality_low_up_no_loop_imp(
   $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of $$I: omin, array[$Js] of $$J: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_no_loop__holds(
-        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_global_cardinality_low_up_no_loop__holds(
           minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up_no_loop__holds(
+            minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_global_cardinality_low_up_no_loop hold, and \a b says whether its
@@ -104,22 +112,24 @@ predicate gc_global_cardinality_low_up_no_loop_strict(
   $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of $$I: omin, array[$Js] of $$J: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up_no_loop__by_counts(
-        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_no_loop__by_counts(
+          minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   0 if gc_global_cardinality_low_up_no_loop holds, and else a positive measure of how far it
@@ -129,131 +139,144 @@ function var int: gc_global_cardinality_low_up_no_loop_violation(
   $$E: minloop, $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of $$I: omin, array[$Js] of $$J: omax
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up_no_loop__violation(
-      minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up_no_loop__violation(
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for minloop, maxloop, omin, omax.
 predicate gc_global_cardinality_low_up_no_loop(
   var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of var $$I: omin, array[$Js] of var $$J: omax
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up_no_loop__variable__holds(
-      minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up_no_loop__variable__holds(
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_global_cardinality_low_up_no_loop_reif(
   var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of var $$I: omin, array[$Js] of var $$J: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_no_loop__variable__holds(
-        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_global_cardinality_low_up_no_loop", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_global_cardinality_low_up_no_loop__variable__holds(
           minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_low_up_no_loop__variable__holds(
+            minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_low_up_no_loop_imp(
   var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of var $$I: omin, array[$Js] of var $$J: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_low_up_no_loop__variable__holds(
-        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_global_cardinality_low_up_no_loop__variable__holds(
           minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_low_up_no_loop__variable__holds(
+            minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_global_cardinality_low_up_no_loop_strict(
   var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of var $$I: omin, array[$Js] of var $$J: omax, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_global_cardinality_low_up_no_loop__variable__by_counts(
-        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_global_cardinality_low_up_no_loop__variable__by_counts(
+          minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_global_cardinality_low_up_no_loop_violation(
   var $$E: minloop, var $$F: maxloop, array[int] of var $$G: x, array[$Hs] of $$H: values,
   array[$Is] of var $$I: omin, array[$Js] of var $$J: omax
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_low_up_no_loop__variable__valid(
-      values_, array1d(omin), array1d(omax)
-    ) then
-    mzcat_global_cardinality_low_up_no_loop__variable__violation(
-      minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_low_up_no_loop__variable__valid(
+        values_, array1d(omin), array1d(omax)
+      ) then
+      mzcat_global_cardinality_low_up_no_loop__variable__violation(
+        minloop, maxloop, x_, values_, array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_global_cardinality_low_up_no_loop(

@@ -4,6 +4,7 @@ include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,17 +22,19 @@ predicate gc_global_cardinality_no_loop(
   var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_no_loop__valid(
-      values_, array1d(noccurrence), mzcat_offset(index_set(x))
-    ) then
-    mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_no_loop__valid(
+        values_, array1d(noccurrence), mzcat_offset(index_set(x))
+      ) then
+      mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_global_cardinality_no_loop holds.
@@ -40,23 +43,26 @@ predicate gc_global_cardinality_no_loop_reif(
   var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_no_loop__valid(
-      values_, array1d(noccurrence), mzcat_offset(index_set(x))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
+  mzcat_not_its_own_negation("gc_global_cardinality_no_loop", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_no_loop__valid(
+        values_, array1d(noccurrence), mzcat_offset(index_set(x))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
+      else
+        mzcat_iff(
+          b, mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, array1d(noccurrence))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, array1d(noccurrence))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_global_cardinality_no_loop holds.
@@ -65,24 +71,26 @@ predicate gc_global_cardinality_no_loop_imp(
   var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_no_loop__valid(
-      values_, array1d(noccurrence), mzcat_offset(index_set(x))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_no_loop__valid(
+        values_, array1d(noccurrence), mzcat_offset(index_set(x))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_no_loop__root(nloop, x_, values_, array1d(noccurrence))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, array1d(noccurrence))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_no_loop__holds(nloop, x_, values_, array1d(noccurrence))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_global_cardinality_no_loop hold, and \a b says whether its condition
@@ -92,20 +100,23 @@ predicate gc_global_cardinality_no_loop_strict(
   var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_no_loop__valid(
-      values_, array1d(noccurrence), mzcat_offset(index_set(x))
-    ) then
-    mzcat_global_cardinality_no_loop__restricted(nloop, x_, values_, array1d(noccurrence))
-    /\ mzcat_iff(
-      b, mzcat_global_cardinality_no_loop__by_counts(nloop, x_, values_, array1d(noccurrence))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_no_loop__valid(
+        values_, array1d(noccurrence), mzcat_offset(index_set(x))
+      ) then
+      mzcat_global_cardinality_no_loop__restricted(nloop, x_, values_, array1d(noccurrence))
+      /\ mzcat_iff(
+        b,
+        mzcat_global_cardinality_no_loop__by_counts(nloop, x_, values_, array1d(noccurrence))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   The value of nloop for which gc_global_cardinality_no_loop holds; undefined if none.
@@ -113,11 +124,13 @@ predicate gc_global_cardinality_no_loop_strict(
 function var int: gc_global_cardinality_no_loop(
   array[int] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of var $$H: noccurrence
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  (if mzcat_global_cardinality_no_loop__valid(values_, array1d(noccurrence), mzcat_offset(index_set(x))) then mzcat_global_cardinality_no_loop__function(x_, values_, array1d(noccurrence)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    (if mzcat_global_cardinality_no_loop__valid(values_, array1d(noccurrence), mzcat_offset(index_set(x))) then mzcat_global_cardinality_no_loop__function(x_, values_, array1d(noccurrence)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.cardinality
   0 if gc_global_cardinality_no_loop holds, and else a positive measure of how far it is from
@@ -127,17 +140,19 @@ function var int: gc_global_cardinality_no_loop_violation(
   var $$E: nloop, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
-    array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_global_cardinality_no_loop__valid(
-      values_, array1d(noccurrence), mzcat_offset(index_set(x))
-    ) then
-    mzcat_global_cardinality_no_loop__violation(nloop, x_, values_, array1d(noccurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(x)));
+      array[int] of int: values_ = mzcat_minus(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_global_cardinality_no_loop__valid(
+        values_, array1d(noccurrence), mzcat_offset(index_set(x))
+      ) then
+      mzcat_global_cardinality_no_loop__violation(nloop, x_, values_, array1d(noccurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_global_cardinality_no_loop(

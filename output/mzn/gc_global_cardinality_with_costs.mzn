@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_cardinality.mzn";
@@ -23,18 +24,20 @@ predicate gc_global_cardinality_with_costs(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   array[int,int] of $$H: matrix, var $$I: cost
 ) =
-  let {
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_global_cardinality_with_costs__valid(
-      array1d(x), array1d(values), array1d(noccurrence), matrix_
-    ) then
-    mzcat_global_cardinality_with_costs__root(
-      array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_global_cardinality_with_costs__valid(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_
+      ) then
+      mzcat_global_cardinality_with_costs__root(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_global_cardinality_with_costs holds.
@@ -43,27 +46,30 @@ predicate gc_global_cardinality_with_costs_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   array[int,int] of $$H: matrix, var $$I: cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_global_cardinality_with_costs__valid(
-      array1d(x), array1d(values), array1d(noccurrence), matrix_
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_with_costs__root(
-        array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_global_cardinality_with_costs__holds(
+  mzcat_not_its_own_negation("gc_global_cardinality_with_costs", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_global_cardinality_with_costs__valid(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_with_costs__root(
           array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_global_cardinality_with_costs__holds(
+            array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_global_cardinality_with_costs holds.
@@ -72,27 +78,29 @@ predicate gc_global_cardinality_with_costs_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   array[int,int] of $$H: matrix, var $$I: cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_global_cardinality_with_costs__valid(
-      array1d(x), array1d(values), array1d(noccurrence), matrix_
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_global_cardinality_with_costs__root(
-        array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_global_cardinality_with_costs__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_global_cardinality_with_costs__valid(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_global_cardinality_with_costs__root(
           array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_global_cardinality_with_costs__holds(
+            array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_global_cardinality_with_costs hold, and \a b says whether its
@@ -102,24 +110,26 @@ predicate gc_global_cardinality_with_costs_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   array[int,int] of $$H: matrix, var $$I: cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_global_cardinality_with_costs__valid(
-      array1d(x), array1d(values), array1d(noccurrence), matrix_
-    ) then
-    mzcat_global_cardinality_with_costs__restricted(
-      array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_global_cardinality_with_costs__by_lookup(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_global_cardinality_with_costs__valid(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_
+      ) then
+      mzcat_global_cardinality_with_costs__restricted(
         array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_global_cardinality_with_costs__by_lookup(
+          array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   The value of cost for which gc_global_cardinality_with_costs holds; undefined if none.
@@ -128,10 +138,12 @@ function var int: gc_global_cardinality_with_costs(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   array[int,int] of $$H: matrix
 ) =
-  let {
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  (if mzcat_global_cardinality_with_costs__valid(array1d(x), array1d(values), array1d(noccurrence), matrix_) then mzcat_global_cardinality_with_costs__function(array1d(x), array1d(values), array1d(noccurrence), matrix_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    (if mzcat_global_cardinality_with_costs__valid(array1d(x), array1d(values), array1d(noccurrence), matrix_) then mzcat_global_cardinality_with_costs__function(array1d(x), array1d(values), array1d(noccurrence), matrix_) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.cardinality
   0 if gc_global_cardinality_with_costs holds, and else a positive measure of how far it is
@@ -141,18 +153,20 @@ function var int: gc_global_cardinality_with_costs_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: noccurrence,
   array[int,int] of $$H: matrix, var $$I: cost
 ) =
-  let {
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_global_cardinality_with_costs__valid(
-      array1d(x), array1d(values), array1d(noccurrence), matrix_
-    ) then
-    mzcat_global_cardinality_with_costs__violation(
-      array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_global_cardinality_with_costs__valid(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_
+      ) then
+      mzcat_global_cardinality_with_costs__violation(
+        array1d(x), array1d(values), array1d(noccurrence), matrix_, cost
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_global_cardinality_with_costs(

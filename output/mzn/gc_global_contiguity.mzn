@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,84 +19,102 @@ include "regular.mzn";
   @param x: the sequence of zeros and ones
 */
 predicate gc_global_contiguity(array[$Es] of var $$E: x) =
-  mzcat_global_contiguity__root(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_global_contiguity__root(array1d(x)));
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_global_contiguity holds.
 */
 predicate gc_global_contiguity_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_global_contiguity__root(array1d(x))
-  else
-    mzcat_iff(b, mzcat_global_contiguity__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_global_contiguity", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_global_contiguity__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_global_contiguity__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_global_contiguity holds.
 */
 predicate gc_global_contiguity_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_global_contiguity__root(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_global_contiguity__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_global_contiguity__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_global_contiguity__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_global_contiguity hold, and \a b says whether its condition does.
 */
 predicate gc_global_contiguity_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_global_contiguity__restricted(array1d(x))
-  /\ mzcat_iff(b, mzcat_global_contiguity__unfolded(array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_global_contiguity__restricted(array1d(x))
+    /\ mzcat_iff(b, mzcat_global_contiguity__unfolded(array1d(x)))
+  );
 
 /** @group mzcat.sequence
   0 if gc_global_contiguity holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_global_contiguity_violation(array[$Es] of var $$E: x) =
-  mzcat_global_contiguity__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_global_contiguity__violation(array1d(x)));
 
 % Optional items.
 predicate gc_global_contiguity(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_global_contiguity__optional(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_global_contiguity__optional(x_, x_occurs_)
+  );
 
 predicate gc_global_contiguity_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_global_contiguity__optional(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_global_contiguity__optional(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_global_contiguity", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_global_contiguity__optional(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_global_contiguity__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_global_contiguity_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_global_contiguity__optional(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_global_contiguity__optional(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_global_contiguity__optional(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_global_contiguity__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_global_contiguity_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_global_contiguity__optional_strict(x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_global_contiguity__optional_strict(x_, b, x_occurs_)
+  );
 
 function var int: gc_global_contiguity_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_global_contiguity__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_global_contiguity__optional_violation(x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_global_contiguity(array[$Es] of $$E: x) =

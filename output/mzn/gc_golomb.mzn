@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_alldifferent.mzn";
@@ -16,83 +17,102 @@ include "gc_alldifferent.mzn";
   @param x: the marks of the ruler
 */
 predicate gc_golomb(array[$Es] of var $$E: x) =
-  mzcat_golomb__holds(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_golomb__holds(array1d(x)));
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_golomb holds.
 */
 predicate gc_golomb_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_golomb__holds(array1d(x))
-  else
-    mzcat_iff(b, mzcat_golomb__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_golomb", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_golomb__holds(array1d(x))
+    else
+      mzcat_iff(b, mzcat_golomb__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_golomb holds.
 */
 predicate gc_golomb_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_golomb__holds(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_golomb__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_golomb__holds(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_golomb__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_golomb hold, and \a b says whether its condition does.
 */
 predicate gc_golomb_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_golomb__restrictions(array1d(x)) /\ mzcat_iff(b, mzcat_golomb__by_distances(array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_golomb__restrictions(array1d(x))
+    /\ mzcat_iff(b, mzcat_golomb__by_distances(array1d(x)))
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_golomb holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_golomb_violation(array[$Es] of var $$E: x) =
-  mzcat_golomb__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_golomb__violation(array1d(x)));
 
 % Optional items.
 predicate gc_golomb(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_golomb__optional(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_golomb__optional(x_, x_occurs_)
+  );
 
 predicate gc_golomb_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_golomb__optional(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_golomb__optional(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_golomb", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_golomb__optional(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_golomb__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_golomb_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_golomb__optional(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_golomb__optional(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_golomb__optional(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_golomb__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_golomb_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_golomb__optional_strict(x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_golomb__optional_strict(x_, b, x_occurs_)
+  );
 
 function var int: gc_golomb_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_golomb__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_golomb__optional_violation(x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_golomb(array[$Es] of $$E: x) =

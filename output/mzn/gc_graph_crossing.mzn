@@ -4,6 +4,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,14 +21,16 @@ include "mzcat_support_versions.mzn";
 predicate gc_graph_crossing(
   var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_graph_crossing holds.
@@ -36,18 +39,21 @@ predicate gc_graph_crossing_reif(
   var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
   var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_graph_crossing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_graph_crossing__holds(ncross, succ_, array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_graph_crossing__holds(ncross, succ_, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_graph_crossing holds.
@@ -56,18 +62,20 @@ predicate gc_graph_crossing_imp(
   var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
   var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_graph_crossing__root(ncross, succ_, array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_graph_crossing__holds(ncross, succ_, array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_graph_crossing__holds(ncross, succ_, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_graph_crossing hold, and \a b says whether its condition does.
@@ -76,15 +84,17 @@ predicate gc_graph_crossing_strict(
   var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y,
   var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_graph_crossing__restricted(ncross, succ_, array1d(x), array1d(y))
-    /\ mzcat_iff(b, mzcat_graph_crossing__by_pairs(ncross, succ_, array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_graph_crossing__restricted(ncross, succ_, array1d(x), array1d(y))
+      /\ mzcat_iff(b, mzcat_graph_crossing__by_pairs(ncross, succ_, array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   The value of ncross for which gc_graph_crossing holds; undefined if none.
@@ -92,10 +102,12 @@ predicate gc_graph_crossing_strict(
 function var int: gc_graph_crossing(
   array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then mzcat_graph_crossing__function(succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then mzcat_graph_crossing__function(succ_, array1d(x), array1d(y)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.geometry
   0 if gc_graph_crossing holds, and else a positive measure of how far it is from that.
@@ -103,14 +115,16 @@ function var int: gc_graph_crossing(
 function var int: gc_graph_crossing_violation(
   var $$E: ncross, array[int] of var $$F: succ, array[$Gs] of $$G: x, array[$Hs] of $$H: y
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
-    mzcat_graph_crossing__violation(ncross, succ_, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_graph_crossing__valid(succ_, array1d(x), array1d(y)) then
+      mzcat_graph_crossing__violation(ncross, succ_, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_graph_crossing(

@@ -5,6 +5,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_indexing_bool.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
@@ -24,22 +25,24 @@ predicate gc_graph_isomorphism(
   array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
   array[$Gs] of var $$G: image
 ) =
-  let {
-    array[int] of set of int: pattern_succ_ =
-      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
-    array[int] of set of int: target_succ_ =
-      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
-    array[int] of var int: image_ =
-      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
-  } in
-  if mzcat_graph_isomorphism__valid(
-      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
-      mzcat_offset(index_set(target_succ))
-    ) then
-    mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: pattern_succ_ =
+        mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+      array[int] of set of int: target_succ_ =
+        mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+      array[int] of var int: image_ =
+        mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+    } in
+    if mzcat_graph_isomorphism__valid(
+        pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+        mzcat_offset(index_set(target_succ))
+      ) then
+      mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_graph_isomorphism holds.
@@ -48,26 +51,29 @@ predicate gc_graph_isomorphism_reif(
   array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
   array[$Gs] of var $$G: image, var bool: b
 ) =
-  let {
-    array[int] of set of int: pattern_succ_ =
-      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
-    array[int] of set of int: target_succ_ =
-      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
-    array[int] of var int: image_ =
-      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
-  } in
-  if mzcat_graph_isomorphism__valid(
-      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
-      mzcat_offset(index_set(target_succ))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
+  mzcat_not_its_own_negation("gc_graph_isomorphism", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: pattern_succ_ =
+        mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+      array[int] of set of int: target_succ_ =
+        mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+      array[int] of var int: image_ =
+        mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+    } in
+    if mzcat_graph_isomorphism__valid(
+        pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+        mzcat_offset(index_set(target_succ))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
+      else
+        mzcat_iff(b, mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+      endif
     else
-      mzcat_iff(b, mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_graph_isomorphism holds.
@@ -76,26 +82,28 @@ predicate gc_graph_isomorphism_imp(
   array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
   array[$Gs] of var $$G: image, var bool: b
 ) =
-  let {
-    array[int] of set of int: pattern_succ_ =
-      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
-    array[int] of set of int: target_succ_ =
-      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
-    array[int] of var int: image_ =
-      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
-  } in
-  if mzcat_graph_isomorphism__valid(
-      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
-      mzcat_offset(index_set(target_succ))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: pattern_succ_ =
+        mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+      array[int] of set of int: target_succ_ =
+        mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+      array[int] of var int: image_ =
+        mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+    } in
+    if mzcat_graph_isomorphism__valid(
+        pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+        mzcat_offset(index_set(target_succ))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_graph_isomorphism__root(pattern_succ_, target_succ_, image_)
+      else
+        b -> mzcat_reusable(mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_graph_isomorphism__holds(pattern_succ_, target_succ_, image_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_graph_isomorphism hold, and \a b says whether its condition does.
@@ -104,23 +112,25 @@ predicate gc_graph_isomorphism_strict(
   array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
   array[$Gs] of var $$G: image, var bool: b
 ) =
-  let {
-    array[int] of set of int: pattern_succ_ =
-      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
-    array[int] of set of int: target_succ_ =
-      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
-    array[int] of var int: image_ =
-      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
-  } in
-  if mzcat_graph_isomorphism__valid(
-      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
-      mzcat_offset(index_set(target_succ))
-    ) then
-    mzcat_graph_isomorphism__restricted(pattern_succ_, target_succ_, image_)
-    /\ mzcat_iff(b, mzcat_graph_isomorphism__by_arcs(pattern_succ_, target_succ_, image_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: pattern_succ_ =
+        mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+      array[int] of set of int: target_succ_ =
+        mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+      array[int] of var int: image_ =
+        mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+    } in
+    if mzcat_graph_isomorphism__valid(
+        pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+        mzcat_offset(index_set(target_succ))
+      ) then
+      mzcat_graph_isomorphism__restricted(pattern_succ_, target_succ_, image_)
+      /\ mzcat_iff(b, mzcat_graph_isomorphism__by_arcs(pattern_succ_, target_succ_, image_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   0 if gc_graph_isomorphism holds, and else a positive measure of how far it is from that.
@@ -129,22 +139,24 @@ function var int: gc_graph_isomorphism_violation(
   array[int] of set of $$E: pattern_succ, array[int] of set of $$F: target_succ,
   array[$Gs] of var $$G: image
 ) =
-  let {
-    array[int] of set of int: pattern_succ_ =
-      mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
-    array[int] of set of int: target_succ_ =
-      mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
-    array[int] of var int: image_ =
-      mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
-  } in
-  if mzcat_graph_isomorphism__valid(
-      pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
-      mzcat_offset(index_set(target_succ))
-    ) then
-    mzcat_graph_isomorphism__violation(pattern_succ_, target_succ_, image_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: pattern_succ_ =
+        mzcat_minus_set(array1d(pattern_succ), mzcat_offset(index_set(pattern_succ)));
+      array[int] of set of int: target_succ_ =
+        mzcat_minus_set(array1d(target_succ), mzcat_offset(index_set(target_succ)));
+      array[int] of var int: image_ =
+        mzcat_minus(array1d(image), mzcat_offset(index_set(target_succ)));
+    } in
+    if mzcat_graph_isomorphism__valid(
+        pattern_succ_, target_succ_, image_, mzcat_offset(index_set(pattern_succ)),
+        mzcat_offset(index_set(target_succ))
+      ) then
+      mzcat_graph_isomorphism__violation(pattern_succ_, target_succ_, image_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_graph_isomorphism(

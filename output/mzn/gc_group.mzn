@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
@@ -34,7 +35,9 @@ predicate gc_group(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values
 ) =
-  mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values);
+  forall(pass_ in mzcat_pass())(
+    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values)
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_group holds.
@@ -43,16 +46,21 @@ predicate gc_group_reif(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values)
-  else
-    mzcat_iff(
-      b,
-      mzcat_group__holds(
+  mzcat_not_its_own_negation("gc_group", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_group__root(
         ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
       )
-    )
-  endif;
+    else
+      mzcat_iff(
+        b,
+        mzcat_group__holds(
+          ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+        )
+      )
+    endif
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_group holds.
@@ -61,16 +69,20 @@ predicate gc_group_imp(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_group__root(ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values)
-  else
-    b
-    -> mzcat_reusable(
-      mzcat_group__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_group__root(
         ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
       )
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_group__holds(
+          ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+        )
+      )
+    endif
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_group hold, and \a b says whether its condition does.
@@ -79,13 +91,15 @@ predicate gc_group_strict(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values, var bool: b
 ) =
-  mzcat_group__restrictions(
-    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
-  )
-  /\ mzcat_iff(
-    b,
-    mzcat_group__by_runs(
+  forall(pass_ in mzcat_pass())(
+    mzcat_group__restrictions(
       ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_group__by_runs(
+        ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+      )
     )
   );
 
@@ -96,8 +110,10 @@ predicate gc_group_via_runs(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values
 ) =
-  mzcat_group__via_runs(
-    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  forall(pass_ in mzcat_pass())(
+    mzcat_group__via_runs(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+    )
   );
 
 /** @group mzcat.sequence
@@ -107,8 +123,10 @@ predicate gc_group_via_automaton(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values
 ) =
-  mzcat_group__via_automaton(
-    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  forall(pass_ in mzcat_pass())(
+    mzcat_group__via_automaton(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+    )
   );
 
 /** @group mzcat.sequence
@@ -118,8 +136,10 @@ function var int: gc_group_violation(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var $$K: x, set of $$L: values
 ) =
-  mzcat_group__violation(
-    ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+  sum(pass_ in mzcat_pass())(
+    mzcat_group__violation(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, array1d(x), values
+    )
   );
 
 % Optional items.
@@ -127,78 +147,89 @@ predicate gc_group(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_group__optional(
-    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_group__optional(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+    )
   );
 
 predicate gc_group_reif(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_group__optional(
-      ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
-    )
-  else
-    mzcat_iff(
-      b,
+  mzcat_not_its_own_negation("gc_group", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_group__optional(
         ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
       )
-    )
-  endif;
+    else
+      mzcat_iff(
+        b,
+        mzcat_group__optional(
+          ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+        )
+      )
+    endif
+  );
 
 predicate gc_group_imp(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_group__optional(
-      ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
-    )
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_group__optional(
         ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
       )
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_group__optional(
+          ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+        )
+      )
+    endif
+  );
 
 predicate gc_group_strict(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_group__optional_strict(
-    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, b, x_occurs_
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_group__optional_strict(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, b, x_occurs_
+    )
   );
 
 function var int: gc_group_violation(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: min_dist, var $$I: max_dist,
   var $$J: nval, array[$Ks] of var opt $$K: x, set of $$L: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_group__optional_violation(
-    ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_group__optional_violation(
+      ngroup, min_size, max_size, min_dist, max_dist, nval, x_, values, x_occurs_
+    )
   );
 
 % Fixed arguments.

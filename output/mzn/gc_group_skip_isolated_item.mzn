@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
@@ -28,7 +29,9 @@ predicate gc_group_skip_isolated_item(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var $$I: x, set of $$J: values
 ) =
-  mzcat_group_skip_isolated_item__holds(ngroup, min_size, max_size, nval, array1d(x), values);
+  forall(pass_ in mzcat_pass())(
+    mzcat_group_skip_isolated_item__holds(ngroup, min_size, max_size, nval, array1d(x), values)
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_group_skip_isolated_item holds.
@@ -37,16 +40,21 @@ predicate gc_group_skip_isolated_item_reif(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var $$I: x, set of $$J: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_group_skip_isolated_item__holds(ngroup, min_size, max_size, nval, array1d(x), values)
-  else
-    mzcat_iff(
-      b,
+  mzcat_not_its_own_negation("gc_group_skip_isolated_item", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_group_skip_isolated_item__holds(
         ngroup, min_size, max_size, nval, array1d(x), values
       )
-    )
-  endif;
+    else
+      mzcat_iff(
+        b,
+        mzcat_group_skip_isolated_item__holds(
+          ngroup, min_size, max_size, nval, array1d(x), values
+        )
+      )
+    endif
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_group_skip_isolated_item holds.
@@ -55,16 +63,20 @@ predicate gc_group_skip_isolated_item_imp(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var $$I: x, set of $$J: values, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_group_skip_isolated_item__holds(ngroup, min_size, max_size, nval, array1d(x), values)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_group_skip_isolated_item__holds(
         ngroup, min_size, max_size, nval, array1d(x), values
       )
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_group_skip_isolated_item__holds(
+          ngroup, min_size, max_size, nval, array1d(x), values
+        )
+      )
+    endif
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_group_skip_isolated_item hold, and \a b says whether its condition
@@ -74,13 +86,15 @@ predicate gc_group_skip_isolated_item_strict(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var $$I: x, set of $$J: values, var bool: b
 ) =
-  mzcat_group_skip_isolated_item__restrictions(
-    ngroup, min_size, max_size, nval, array1d(x), values
-  )
-  /\ mzcat_iff(
-    b,
-    mzcat_group_skip_isolated_item__by_runs(
+  forall(pass_ in mzcat_pass())(
+    mzcat_group_skip_isolated_item__restrictions(
       ngroup, min_size, max_size, nval, array1d(x), values
+    )
+    /\ mzcat_iff(
+      b,
+      mzcat_group_skip_isolated_item__by_runs(
+        ngroup, min_size, max_size, nval, array1d(x), values
+      )
     )
   );
 
@@ -91,7 +105,11 @@ predicate gc_group_skip_isolated_item_via_runs(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var $$I: x, set of $$J: values
 ) =
-  mzcat_group_skip_isolated_item__via_runs(ngroup, min_size, max_size, nval, array1d(x), values);
+  forall(pass_ in mzcat_pass())(
+    mzcat_group_skip_isolated_item__via_runs(
+      ngroup, min_size, max_size, nval, array1d(x), values
+    )
+  );
 
 /** @group mzcat.sequence
   gc_group_skip_isolated_item, by the formulation automaton.
@@ -100,8 +118,10 @@ predicate gc_group_skip_isolated_item_via_automaton(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var $$I: x, set of $$J: values
 ) =
-  mzcat_group_skip_isolated_item__via_automaton(
-    ngroup, min_size, max_size, nval, array1d(x), values
+  forall(pass_ in mzcat_pass())(
+    mzcat_group_skip_isolated_item__via_automaton(
+      ngroup, min_size, max_size, nval, array1d(x), values
+    )
   );
 
 /** @group mzcat.sequence
@@ -112,8 +132,10 @@ function var int: gc_group_skip_isolated_item_violation(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var $$I: x, set of $$J: values
 ) =
-  mzcat_group_skip_isolated_item__violation(
-    ngroup, min_size, max_size, nval, array1d(x), values
+  sum(pass_ in mzcat_pass())(
+    mzcat_group_skip_isolated_item__violation(
+      ngroup, min_size, max_size, nval, array1d(x), values
+    )
   );
 
 % Optional items.
@@ -121,78 +143,89 @@ predicate gc_group_skip_isolated_item(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var opt $$I: x, set of $$J: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_group_skip_isolated_item__optional(
-    ngroup, min_size, max_size, nval, x_, values, x_occurs_
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_group_skip_isolated_item__optional(
+      ngroup, min_size, max_size, nval, x_, values, x_occurs_
+    )
   );
 
 predicate gc_group_skip_isolated_item_reif(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var opt $$I: x, set of $$J: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_group_skip_isolated_item__optional(
-      ngroup, min_size, max_size, nval, x_, values, x_occurs_
-    )
-  else
-    mzcat_iff(
-      b,
+  mzcat_not_its_own_negation("gc_group_skip_isolated_item", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_group_skip_isolated_item__optional(
         ngroup, min_size, max_size, nval, x_, values, x_occurs_
       )
-    )
-  endif;
+    else
+      mzcat_iff(
+        b,
+        mzcat_group_skip_isolated_item__optional(
+          ngroup, min_size, max_size, nval, x_, values, x_occurs_
+        )
+      )
+    endif
+  );
 
 predicate gc_group_skip_isolated_item_imp(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var opt $$I: x, set of $$J: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_group_skip_isolated_item__optional(
-      ngroup, min_size, max_size, nval, x_, values, x_occurs_
-    )
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_group_skip_isolated_item__optional(
         ngroup, min_size, max_size, nval, x_, values, x_occurs_
       )
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_group_skip_isolated_item__optional(
+          ngroup, min_size, max_size, nval, x_, values, x_occurs_
+        )
+      )
+    endif
+  );
 
 predicate gc_group_skip_isolated_item_strict(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var opt $$I: x, set of $$J: values, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_group_skip_isolated_item__optional_strict(
-    ngroup, min_size, max_size, nval, x_, values, b, x_occurs_
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_group_skip_isolated_item__optional_strict(
+      ngroup, min_size, max_size, nval, x_, values, b, x_occurs_
+    )
   );
 
 function var int: gc_group_skip_isolated_item_violation(
   var $$E: ngroup, var $$F: min_size, var $$G: max_size, var $$H: nval,
   array[$Is] of var opt $$I: x, set of $$J: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_group_skip_isolated_item__optional_violation(
-    ngroup, min_size, max_size, nval, x_, values, x_occurs_
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_group_skip_isolated_item__optional_violation(
+      ngroup, min_size, max_size, nval, x_, values, x_occurs_
+    )
   );
 
 % Fixed arguments.

@@ -6,6 +6,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,96 +21,114 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_highest_peak(var $$E: height, array[$Fs] of var $$F: x) =
-  mzcat_highest_peak__holds(height, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_highest_peak__holds(height, array1d(x)));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_highest_peak holds.
 */
 predicate gc_highest_peak_reif(var $$E: height, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_highest_peak__holds(height, array1d(x))
-  else
-    mzcat_iff(b, mzcat_highest_peak__holds(height, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_highest_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_highest_peak__holds(height, array1d(x))
+    else
+      mzcat_iff(b, mzcat_highest_peak__holds(height, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_highest_peak holds.
 */
 predicate gc_highest_peak_imp(var $$E: height, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_highest_peak__holds(height, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_highest_peak__holds(height, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_highest_peak__holds(height, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_highest_peak__holds(height, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_highest_peak hold, and \a b says whether its condition does.
 */
 predicate gc_highest_peak_strict(var $$E: height, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_highest_peak__unfolded(height, array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_highest_peak__unfolded(height, array1d(x))));
 
 /** @group mzcat.time_series
   The value of height for which gc_highest_peak holds; undefined if none.
 */
 function var int: gc_highest_peak(array[$Fs] of var $$F: x) =
-  (mzcat_highest_peak__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_highest_peak__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.time_series
   0 if gc_highest_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_highest_peak_violation(var $$E: height, array[$Fs] of var $$F: x) =
-  mzcat_highest_peak__violation(height, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_highest_peak__violation(height, array1d(x)));
 
 % Optional items.
 predicate gc_highest_peak(var $$E: height, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_highest_peak__optional(height, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_highest_peak__optional(height, x_, x_occurs_)
+  );
 
 predicate gc_highest_peak_reif(var $$E: height, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_highest_peak__optional(height, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_highest_peak__optional(height, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_highest_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_highest_peak__optional(height, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_highest_peak__optional(height, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_highest_peak_imp(var $$E: height, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_highest_peak__optional(height, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_highest_peak__optional(height, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_highest_peak__optional(height, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_highest_peak__optional(height, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_highest_peak_strict(var $$E: height, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_highest_peak__optional(height, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_highest_peak__optional(height, x_, x_occurs_))
+  );
 
 function var int: gc_highest_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_highest_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_highest_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_highest_peak_violation(var $$E: height, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_highest_peak__optional_violation(height, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_highest_peak__optional_violation(height, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_highest_peak($$E: height, array[$Fs] of $$F: x) =
@@ -380,7 +399,17 @@ function var int: mzcat_highest_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_highest_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: height = mzcat_at([mzcat_highest_peak__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_highest_peak__optional_defined(height, x, x_occurs_) } in height
+    let {
+      var int: height =
+        mzcat_at(
+          [
+            mzcat_highest_peak__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_highest_peak__optional_defined(height, x, x_occurs_);
+    } in
+    height
   endif;
 
 function var int: mzcat_highest_peak__optional_violation(

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,79 +17,103 @@ include "mzcat_support_versions.mzn";
   @param x: the two inputs
 */
 predicate gc_imply(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_imply__valid(array1d(x)) then mzcat_imply__root(v, array1d(x)) else false endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_imply__valid(array1d(x)) then mzcat_imply__root(v, array1d(x)) else false endif
+  );
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_imply holds.
 */
 predicate gc_imply_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_imply__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_imply__root(v, array1d(x))
+  mzcat_not_its_own_negation("gc_imply", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_imply__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_imply__root(v, array1d(x))
+      else
+        mzcat_iff(b, mzcat_imply__holds(v, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_imply__holds(v, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.boolean
   If \a b is true, gc_imply holds.
 */
 predicate gc_imply_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_imply__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_imply__root(v, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_imply__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_imply__root(v, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_imply__holds(v, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_imply__holds(v, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.boolean
   The restrictions of gc_imply hold, and \a b says whether its condition does.
 */
 predicate gc_imply_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_imply__valid(array1d(x)) then
-    mzcat_imply__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_imply__by_gate(v, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_imply__valid(array1d(x)) then
+      mzcat_imply__restricted(v, array1d(x))
+      /\ mzcat_iff(b, mzcat_imply__by_gate(v, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.boolean
   The value of v for which gc_imply holds; undefined if none.
 */
 function var int: gc_imply(array[$Fs] of var $$F: x) =
-  (if mzcat_imply__valid(array1d(x)) then mzcat_imply__function(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_imply__valid(array1d(x)) then mzcat_imply__function(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.boolean
   gc_imply, by the formulation gate.
 */
 predicate gc_imply_via_gate(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_imply__valid(array1d(x)) then mzcat_imply__via_gate(v, array1d(x)) else false endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_imply__valid(array1d(x)) then mzcat_imply__via_gate(v, array1d(x)) else false endif
+  );
 
 /** @group mzcat.boolean
   gc_imply, by the formulation automaton.
 */
 predicate gc_imply_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_imply__valid(array1d(x)) then
-    mzcat_imply__via_automaton(v, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_imply__valid(array1d(x)) then
+      mzcat_imply__via_automaton(v, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.boolean
   gc_imply, by the formulation logic.
 */
 predicate gc_imply_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_imply__valid(array1d(x)) then mzcat_imply__via_logic(v, array1d(x)) else false endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_imply__valid(array1d(x)) then
+      mzcat_imply__via_logic(v, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.boolean
   0 if gc_imply holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_imply_violation(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_imply__valid(array1d(x)) then mzcat_imply__violation(v, array1d(x)) else 0 endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_imply__valid(array1d(x)) then mzcat_imply__violation(v, array1d(x)) else 0 endif
+  );
 
 % Fixed arguments.
 test gc_imply($$E: v, array[$Fs] of $$F: x) =

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,81 +16,93 @@ include "mzcat_support_versions.mzn";
   @param up: the greatest value allowed
 */
 predicate gc_in_interval(var $$E: v, $$F: low, $$G: up) =
-  mzcat_in_interval__holds(v, low, up);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval__holds(v, low, up));
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_interval holds.
 */
 predicate gc_in_interval_reif(var $$E: v, $$F: low, $$G: up, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_in_interval__holds(v, low, up)
-  else
-    mzcat_iff(b, mzcat_in_interval__holds(v, low, up))
-  endif;
+  mzcat_not_its_own_negation("gc_in_interval", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_interval__holds(v, low, up)
+    else
+      mzcat_iff(b, mzcat_in_interval__holds(v, low, up))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_in_interval holds.
 */
 predicate gc_in_interval_imp(var $$E: v, $$F: low, $$G: up, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_in_interval__holds(v, low, up)
-  else
-    b -> mzcat_reusable(mzcat_in_interval__holds(v, low, up))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_interval__holds(v, low, up)
+    else
+      b -> mzcat_reusable(mzcat_in_interval__holds(v, low, up))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_in_interval hold, and \a b says whether its condition does.
 */
 predicate gc_in_interval_strict(var $$E: v, $$F: low, $$G: up, var bool: b) =
-  mzcat_iff(b, mzcat_in_interval__by_bounds(v, low, up));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_in_interval__by_bounds(v, low, up)));
 
 /** @group mzcat.element
   gc_in_interval, by the formulation bounds.
 */
 predicate gc_in_interval_via_bounds(var $$E: v, $$F: low, $$G: up) =
-  mzcat_in_interval__via_bounds(v, low, up);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval__via_bounds(v, low, up));
 
 /** @group mzcat.element
   gc_in_interval, by the formulation automaton.
 */
 predicate gc_in_interval_via_automaton(var $$E: v, $$F: low, $$G: up) =
-  mzcat_in_interval__via_automaton(v, low, up);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval__via_automaton(v, low, up));
 
 /** @group mzcat.element
   0 if gc_in_interval holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_in_interval_violation(var $$E: v, $$F: low, $$G: up) =
-  mzcat_in_interval__violation(v, low, up);
+  sum(pass_ in mzcat_pass())(mzcat_in_interval__violation(v, low, up));
 
 % A variable for low, up.
 predicate gc_in_interval(var $$E: v, var $$F: low, var $$G: up) =
-  mzcat_in_interval__variable__holds(v, low, up);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval__variable__holds(v, low, up));
 
 predicate gc_in_interval_reif(var $$E: v, var $$F: low, var $$G: up, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_in_interval__variable__holds(v, low, up)
-  else
-    mzcat_iff(b, mzcat_in_interval__variable__holds(v, low, up))
-  endif;
+  mzcat_not_its_own_negation("gc_in_interval", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_interval__variable__holds(v, low, up)
+    else
+      mzcat_iff(b, mzcat_in_interval__variable__holds(v, low, up))
+    endif
+  );
 
 predicate gc_in_interval_imp(var $$E: v, var $$F: low, var $$G: up, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_in_interval__variable__holds(v, low, up)
-  else
-    b -> mzcat_reusable(mzcat_in_interval__variable__holds(v, low, up))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_interval__variable__holds(v, low, up)
+    else
+      b -> mzcat_reusable(mzcat_in_interval__variable__holds(v, low, up))
+    endif
+  );
 
 predicate gc_in_interval_strict(var $$E: v, var $$F: low, var $$G: up, var bool: b) =
-  mzcat_iff(b, mzcat_in_interval__variable__by_bounds(v, low, up));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_in_interval__variable__by_bounds(v, low, up))
+  );
 
 predicate gc_in_interval_via_bounds(var $$E: v, var $$F: low, var $$G: up) =
-  mzcat_in_interval__variable__via_bounds(v, low, up);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval__variable__via_bounds(v, low, up));
 
 predicate gc_in_interval_via_automaton(var $$E: v, var $$F: low, var $$G: up) =
-  mzcat_in_interval__variable__via_automaton(v, low, up);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval__variable__via_automaton(v, low, up));
 
 function var int: gc_in_interval_violation(var $$E: v, var $$F: low, var $$G: up) =
-  mzcat_in_interval__variable__violation(v, low, up);
+  sum(pass_ in mzcat_pass())(mzcat_in_interval__variable__violation(v, low, up));
 
 % Fixed arguments.
 test gc_in_interval($$E: v, $$F: low, $$G: up) =

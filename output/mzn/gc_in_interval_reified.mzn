@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,7 +16,7 @@ include "mzcat_support_versions.mzn";
   @param inside: 1 if \a v is in the interval, else 0
 */
 predicate gc_in_interval_reified(var $$E: v, $$F: low, $$G: up, var $$H: inside) =
-  mzcat_in_interval_reified__root(v, low, up, inside);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval_reified__root(v, low, up, inside));
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_interval_reified holds.
@@ -23,11 +24,14 @@ predicate gc_in_interval_reified(var $$E: v, $$F: low, $$G: up, var $$H: inside)
 predicate gc_in_interval_reified_reif(
   var $$E: v, $$F: low, $$G: up, var $$H: inside, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_in_interval_reified__root(v, low, up, inside)
-  else
-    mzcat_iff(b, mzcat_in_interval_reified__holds(v, low, up, inside))
-  endif;
+  mzcat_not_its_own_negation("gc_in_interval_reified", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_interval_reified__root(v, low, up, inside)
+    else
+      mzcat_iff(b, mzcat_in_interval_reified__holds(v, low, up, inside))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_in_interval_reified holds.
@@ -35,11 +39,13 @@ predicate gc_in_interval_reified_reif(
 predicate gc_in_interval_reified_imp(
   var $$E: v, $$F: low, $$G: up, var $$H: inside, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_in_interval_reified__root(v, low, up, inside)
-  else
-    b -> mzcat_reusable(mzcat_in_interval_reified__holds(v, low, up, inside))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_interval_reified__root(v, low, up, inside)
+    else
+      b -> mzcat_reusable(mzcat_in_interval_reified__holds(v, low, up, inside))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_in_interval_reified hold, and \a b says whether its condition does.
@@ -47,26 +53,28 @@ predicate gc_in_interval_reified_imp(
 predicate gc_in_interval_reified_strict(
   var $$E: v, $$F: low, $$G: up, var $$H: inside, var bool: b
 ) =
-  mzcat_in_interval_reified__restricted(v, low, up, inside)
-  /\ mzcat_iff(b, mzcat_in_interval_reified__by_member(v, low, up, inside));
+  forall(pass_ in mzcat_pass())(
+    mzcat_in_interval_reified__restricted(v, low, up, inside)
+    /\ mzcat_iff(b, mzcat_in_interval_reified__by_member(v, low, up, inside))
+  );
 
 /** @group mzcat.element
   The value of inside for which gc_in_interval_reified holds; undefined if none.
 */
 function var int: gc_in_interval_reified(var $$E: v, $$F: low, $$G: up) =
-  (mzcat_in_interval_reified__function(v, low, up) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_in_interval_reified__function(v, low, up) :: maybe_partial));
 
 /** @group mzcat.element
   gc_in_interval_reified, by the formulation member.
 */
 predicate gc_in_interval_reified_via_member(var $$E: v, $$F: low, $$G: up, var $$H: inside) =
-  mzcat_in_interval_reified__via_member(v, low, up, inside);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval_reified__via_member(v, low, up, inside));
 
 /** @group mzcat.element
   gc_in_interval_reified, by the formulation bounds.
 */
 predicate gc_in_interval_reified_via_bounds(var $$E: v, $$F: low, $$G: up, var $$H: inside) =
-  mzcat_in_interval_reified__via_bounds(v, low, up, inside);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval_reified__via_bounds(v, low, up, inside));
 
 /** @group mzcat.element
   0 if gc_in_interval_reified holds, and else a positive measure of how far it is from that.
@@ -74,53 +82,66 @@ predicate gc_in_interval_reified_via_bounds(var $$E: v, $$F: low, $$G: up, var $
 function var int: gc_in_interval_reified_violation(
   var $$E: v, $$F: low, $$G: up, var $$H: inside
 ) =
-  mzcat_in_interval_reified__violation(v, low, up, inside);
+  sum(pass_ in mzcat_pass())(mzcat_in_interval_reified__violation(v, low, up, inside));
 
 % A variable for low, up.
 predicate gc_in_interval_reified(var $$E: v, var $$F: low, var $$G: up, var $$H: inside) =
-  mzcat_in_interval_reified__variable__root(v, low, up, inside);
+  forall(pass_ in mzcat_pass())(mzcat_in_interval_reified__variable__root(v, low, up, inside));
 
 predicate gc_in_interval_reified_reif(
   var $$E: v, var $$F: low, var $$G: up, var $$H: inside, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_in_interval_reified__variable__root(v, low, up, inside)
-  else
-    mzcat_iff(b, mzcat_in_interval_reified__variable__holds(v, low, up, inside))
-  endif;
+  mzcat_not_its_own_negation("gc_in_interval_reified", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_interval_reified__variable__root(v, low, up, inside)
+    else
+      mzcat_iff(b, mzcat_in_interval_reified__variable__holds(v, low, up, inside))
+    endif
+  );
 
 predicate gc_in_interval_reified_imp(
   var $$E: v, var $$F: low, var $$G: up, var $$H: inside, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_in_interval_reified__variable__root(v, low, up, inside)
-  else
-    b -> mzcat_reusable(mzcat_in_interval_reified__variable__holds(v, low, up, inside))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_interval_reified__variable__root(v, low, up, inside)
+    else
+      b -> mzcat_reusable(mzcat_in_interval_reified__variable__holds(v, low, up, inside))
+    endif
+  );
 
 predicate gc_in_interval_reified_strict(
   var $$E: v, var $$F: low, var $$G: up, var $$H: inside, var bool: b
 ) =
-  mzcat_in_interval_reified__variable__restricted(v, low, up, inside)
-  /\ mzcat_iff(b, mzcat_in_interval_reified__variable__by_member(v, low, up, inside));
+  forall(pass_ in mzcat_pass())(
+    mzcat_in_interval_reified__variable__restricted(v, low, up, inside)
+    /\ mzcat_iff(b, mzcat_in_interval_reified__variable__by_member(v, low, up, inside))
+  );
 
 function var int: gc_in_interval_reified(var $$E: v, var $$F: low, var $$G: up) =
-  (mzcat_in_interval_reified__variable__function(v, low, up) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_in_interval_reified__variable__function(v, low, up) :: maybe_partial)
+  );
 
 predicate gc_in_interval_reified_via_member(
   var $$E: v, var $$F: low, var $$G: up, var $$H: inside
 ) =
-  mzcat_in_interval_reified__variable__via_member(v, low, up, inside);
+  forall(pass_ in mzcat_pass())(
+    mzcat_in_interval_reified__variable__via_member(v, low, up, inside)
+  );
 
 predicate gc_in_interval_reified_via_bounds(
   var $$E: v, var $$F: low, var $$G: up, var $$H: inside
 ) =
-  mzcat_in_interval_reified__variable__via_bounds(v, low, up, inside);
+  forall(pass_ in mzcat_pass())(
+    mzcat_in_interval_reified__variable__via_bounds(v, low, up, inside)
+  );
 
 function var int: gc_in_interval_reified_violation(
   var $$E: v, var $$F: low, var $$G: up, var $$H: inside
 ) =
-  mzcat_in_interval_reified__variable__violation(v, low, up, inside);
+  sum(pass_ in mzcat_pass())(mzcat_in_interval_reified__variable__violation(v, low, up, inside));
 
 % Fixed arguments.
 test gc_in_interval_reified($$E: v, $$F: low, $$G: up, $$H: inside) =

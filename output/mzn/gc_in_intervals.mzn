@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -14,11 +15,13 @@ include "mzcat_support_versions.mzn";
   @param up: where each interval ends
 */
 predicate gc_in_intervals(var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up) =
-  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
-    mzcat_in_intervals__root(v, array1d(low), array1d(up))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+      mzcat_in_intervals__root(v, array1d(low), array1d(up))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_intervals holds.
@@ -26,15 +29,18 @@ predicate gc_in_intervals(var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G:
 predicate gc_in_intervals_reif(
   var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, var bool: b
 ) =
-  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
-    if mzcat_is_true(b) then
-      mzcat_in_intervals__root(v, array1d(low), array1d(up))
+  mzcat_not_its_own_negation("gc_in_intervals", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+      if mzcat_is_true(b) then
+        mzcat_in_intervals__root(v, array1d(low), array1d(up))
+      else
+        mzcat_iff(b, mzcat_in_intervals__holds(v, array1d(low), array1d(up)))
+      endif
     else
-      mzcat_iff(b, mzcat_in_intervals__holds(v, array1d(low), array1d(up)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_in_intervals holds.
@@ -42,15 +48,17 @@ predicate gc_in_intervals_reif(
 predicate gc_in_intervals_imp(
   var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, var bool: b
 ) =
-  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
-    if mzcat_is_true(b) then
-      mzcat_in_intervals__root(v, array1d(low), array1d(up))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+      if mzcat_is_true(b) then
+        mzcat_in_intervals__root(v, array1d(low), array1d(up))
+      else
+        b -> mzcat_reusable(mzcat_in_intervals__holds(v, array1d(low), array1d(up)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_in_intervals__holds(v, array1d(low), array1d(up)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_in_intervals hold, and \a b says whether its condition does.
@@ -58,11 +66,13 @@ predicate gc_in_intervals_imp(
 predicate gc_in_intervals_strict(
   var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up, var bool: b
 ) =
-  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
-    mzcat_iff(b, mzcat_in_intervals__condition(v, array1d(low), array1d(up)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+      mzcat_iff(b, mzcat_in_intervals__condition(v, array1d(low), array1d(up)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_in_intervals, by the formulation member.
@@ -70,11 +80,13 @@ predicate gc_in_intervals_strict(
 predicate gc_in_intervals_via_member(
   var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up
 ) =
-  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
-    mzcat_in_intervals__via_member(v, array1d(low), array1d(up))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+      mzcat_in_intervals__via_member(v, array1d(low), array1d(up))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_in_intervals, by the formulation intervals.
@@ -82,11 +94,13 @@ predicate gc_in_intervals_via_member(
 predicate gc_in_intervals_via_intervals(
   var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up
 ) =
-  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
-    mzcat_in_intervals__via_intervals(v, array1d(low), array1d(up))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+      mzcat_in_intervals__via_intervals(v, array1d(low), array1d(up))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_in_intervals holds, and else a positive measure of how far it is from that.
@@ -94,72 +108,87 @@ predicate gc_in_intervals_via_intervals(
 function var int: gc_in_intervals_violation(
   var $$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up
 ) =
-  if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
-    mzcat_in_intervals__violation(v, array1d(low), array1d(up))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__valid(array1d(low), array1d(up)) then
+      mzcat_in_intervals__violation(v, array1d(low), array1d(up))
+    else
+      0
+    endif
+  );
 
 % A variable for low, up.
 predicate gc_in_intervals(var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up) =
-  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
-    mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+      mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
+    else
+      false
+    endif
+  );
 
 predicate gc_in_intervals_reif(
   var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up, var bool: b
 ) =
-  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
-    if mzcat_is_true(b) then
-      mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
+  mzcat_not_its_own_negation("gc_in_intervals", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+      if mzcat_is_true(b) then
+        mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
+      else
+        mzcat_iff(b, mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up)))
+      endif
     else
-      mzcat_iff(b, mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_in_intervals_imp(
   var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up, var bool: b
 ) =
-  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
-    if mzcat_is_true(b) then
-      mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+      if mzcat_is_true(b) then
+        mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up))
+      else
+        b -> mzcat_reusable(mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_in_intervals__variable__holds(v, array1d(low), array1d(up)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_in_intervals_strict(
   var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up, var bool: b
 ) =
-  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
-    mzcat_iff(b, mzcat_in_intervals__variable__by_intervals(v, array1d(low), array1d(up)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+      mzcat_iff(b, mzcat_in_intervals__variable__by_intervals(v, array1d(low), array1d(up)))
+    else
+      false
+    endif
+  );
 
 predicate gc_in_intervals_via_intervals(
   var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up
 ) =
-  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
-    mzcat_in_intervals__variable__via_intervals(v, array1d(low), array1d(up))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+      mzcat_in_intervals__variable__via_intervals(v, array1d(low), array1d(up))
+    else
+      false
+    endif
+  );
 
 function var int: gc_in_intervals_violation(
   var $$E: v, array[$Fs] of var $$F: low, array[$Gs] of var $$G: up
 ) =
-  if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
-    mzcat_in_intervals__variable__violation(v, array1d(low), array1d(up))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_in_intervals__variable__valid(array1d(low), array1d(up)) then
+      mzcat_in_intervals__variable__violation(v, array1d(low), array1d(up))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_in_intervals($$E: v, array[$Fs] of $$F: low, array[$Gs] of $$G: up) =

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "table.mzn";
@@ -17,14 +18,16 @@ include "table.mzn";
   @param tuples: the allowed combinations, one in each row
 */
 predicate gc_in_relation(array[$Es] of var $$E: x, array[int,int] of $$F: tuples) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    mzcat_in_relation__root(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      mzcat_in_relation__root(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_relation holds.
@@ -32,18 +35,21 @@ predicate gc_in_relation(array[$Es] of var $$E: x, array[int,int] of $$F: tuples
 predicate gc_in_relation_reif(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__root(array1d(x), tuples_)
+  mzcat_not_its_own_negation("gc_in_relation", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__root(array1d(x), tuples_)
+      else
+        mzcat_iff(b, mzcat_in_relation__holds(array1d(x), tuples_))
+      endif
     else
-      mzcat_iff(b, mzcat_in_relation__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_in_relation holds.
@@ -51,18 +57,20 @@ predicate gc_in_relation_reif(
 predicate gc_in_relation_imp(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__root(array1d(x), tuples_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__root(array1d(x), tuples_)
+      else
+        b -> mzcat_reusable(mzcat_in_relation__holds(array1d(x), tuples_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_in_relation__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_in_relation hold, and \a b says whether its condition does.
@@ -70,40 +78,46 @@ predicate gc_in_relation_imp(
 predicate gc_in_relation_strict(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    mzcat_iff(b, mzcat_in_relation__by_rows(array1d(x), tuples_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      mzcat_iff(b, mzcat_in_relation__by_rows(array1d(x), tuples_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_in_relation, by the formulation rows.
 */
 predicate gc_in_relation_via_rows(array[$Es] of var $$E: x, array[int,int] of $$F: tuples) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    mzcat_in_relation__via_rows(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      mzcat_in_relation__via_rows(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_in_relation, by the formulation supports.
 */
 predicate gc_in_relation_via_supports(array[$Es] of var $$E: x, array[int,int] of $$F: tuples) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    mzcat_in_relation__via_supports(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      mzcat_in_relation__via_supports(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_in_relation holds, and else a positive measure of how far it is from that.
@@ -111,180 +125,208 @@ predicate gc_in_relation_via_supports(array[$Es] of var $$E: x, array[int,int] o
 function var int: gc_in_relation_violation(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    mzcat_in_relation__violation(array1d(x), tuples_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      mzcat_in_relation__violation(array1d(x), tuples_)
+    else
+      0
+    endif
+  );
 
 % A variable for tuples.
 predicate gc_in_relation(array[$Es] of var $$E: x, array[int,int] of var $$F: tuples) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    mzcat_in_relation__variable__holds(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      mzcat_in_relation__variable__holds(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 predicate gc_in_relation_reif(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__variable__holds(array1d(x), tuples_)
+  mzcat_not_its_own_negation("gc_in_relation", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__variable__holds(array1d(x), tuples_)
+      else
+        mzcat_iff(b, mzcat_in_relation__variable__holds(array1d(x), tuples_))
+      endif
     else
-      mzcat_iff(b, mzcat_in_relation__variable__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_in_relation_imp(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__variable__holds(array1d(x), tuples_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__variable__holds(array1d(x), tuples_)
+      else
+        b -> mzcat_reusable(mzcat_in_relation__variable__holds(array1d(x), tuples_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_in_relation__variable__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_in_relation_strict(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    mzcat_iff(b, mzcat_in_relation__variable__by_rows(array1d(x), tuples_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      mzcat_iff(b, mzcat_in_relation__variable__by_rows(array1d(x), tuples_))
+    else
+      false
+    endif
+  );
 
 predicate gc_in_relation_via_rows(array[$Es] of var $$E: x, array[int,int] of var $$F: tuples) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    mzcat_in_relation__variable__via_rows(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      mzcat_in_relation__variable__via_rows(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 predicate gc_in_relation_via_supports(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    mzcat_in_relation__variable__via_supports(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      mzcat_in_relation__variable__via_supports(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_in_relation_violation(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    mzcat_in_relation__variable__violation(array1d(x), tuples_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      mzcat_in_relation__variable__violation(array1d(x), tuples_)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_in_relation(array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_in_relation_reif(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+  mzcat_not_its_own_negation("gc_in_relation", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_in_relation_imp(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_in_relation_strict(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    mzcat_in_relation__variable__optional_strict(x_, tuples_, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      mzcat_in_relation__variable__optional_strict(x_, tuples_, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_in_relation_violation(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    mzcat_in_relation__variable__optional_violation(x_, tuples_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      mzcat_in_relation__variable__optional_violation(x_, tuples_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_in_relation(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =

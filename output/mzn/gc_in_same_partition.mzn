@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,7 +16,7 @@ include "mzcat_support_versions.mzn";
   @param partitions: the groups of values
 */
 predicate gc_in_same_partition(var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions) =
-  mzcat_in_same_partition__holds(x, y, array1d(partitions));
+  forall(pass_ in mzcat_pass())(mzcat_in_same_partition__holds(x, y, array1d(partitions)));
 
 /** @group mzcat.element
   \a b is true exactly when gc_in_same_partition holds.
@@ -23,11 +24,14 @@ predicate gc_in_same_partition(var $$E: x, var $$F: y, array[$Gs] of set of $$G:
 predicate gc_in_same_partition_reif(
   var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_in_same_partition__holds(x, y, array1d(partitions))
-  else
-    mzcat_iff(b, mzcat_in_same_partition__holds(x, y, array1d(partitions)))
-  endif;
+  mzcat_not_its_own_negation("gc_in_same_partition", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_same_partition__holds(x, y, array1d(partitions))
+    else
+      mzcat_iff(b, mzcat_in_same_partition__holds(x, y, array1d(partitions)))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_in_same_partition holds.
@@ -35,11 +39,13 @@ predicate gc_in_same_partition_reif(
 predicate gc_in_same_partition_imp(
   var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_in_same_partition__holds(x, y, array1d(partitions))
-  else
-    b -> mzcat_reusable(mzcat_in_same_partition__holds(x, y, array1d(partitions)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_same_partition__holds(x, y, array1d(partitions))
+    else
+      b -> mzcat_reusable(mzcat_in_same_partition__holds(x, y, array1d(partitions)))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_in_same_partition hold, and \a b says whether its condition does.
@@ -47,7 +53,9 @@ predicate gc_in_same_partition_imp(
 predicate gc_in_same_partition_strict(
   var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  mzcat_iff(b, mzcat_in_same_partition__by_sets(x, y, array1d(partitions)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_in_same_partition__by_sets(x, y, array1d(partitions)))
+  );
 
 /** @group mzcat.element
   gc_in_same_partition, by the formulation automaton.
@@ -55,7 +63,9 @@ predicate gc_in_same_partition_strict(
 predicate gc_in_same_partition_via_automaton(
   var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_in_same_partition__via_automaton(x, y, array1d(partitions));
+  forall(pass_ in mzcat_pass())(
+    mzcat_in_same_partition__via_automaton(x, y, array1d(partitions))
+  );
 
 /** @group mzcat.element
   gc_in_same_partition, by the formulation sets.
@@ -63,7 +73,7 @@ predicate gc_in_same_partition_via_automaton(
 predicate gc_in_same_partition_via_sets(
   var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_in_same_partition__via_sets(x, y, array1d(partitions));
+  forall(pass_ in mzcat_pass())(mzcat_in_same_partition__via_sets(x, y, array1d(partitions)));
 
 /** @group mzcat.element
   0 if gc_in_same_partition holds, and else a positive measure of how far it is from that.
@@ -71,7 +81,7 @@ predicate gc_in_same_partition_via_sets(
 function var int: gc_in_same_partition_violation(
   var $$E: x, var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  mzcat_in_same_partition__violation(x, y, array1d(partitions));
+  sum(pass_ in mzcat_pass())(mzcat_in_same_partition__violation(x, y, array1d(partitions)));
 
 % Fixed arguments.
 test gc_in_same_partition($$E: x, $$F: y, array[$Gs] of set of $$G: partitions) =

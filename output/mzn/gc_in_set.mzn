@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -13,51 +14,56 @@ include "mzcat_support_versions.mzn";
   @param s: the set
 */
 predicate gc_in_set(var $$E: val, var set of $$F: s) =
-  mzcat_in_set__root(val, s);
+  forall(pass_ in mzcat_pass())(mzcat_in_set__root(val, s));
 
 /** @group mzcat.sets
   \a b is true exactly when gc_in_set holds.
 */
 predicate gc_in_set_reif(var $$E: val, var set of $$F: s, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_in_set__root(val, s)
-  else
-    mzcat_iff(b, mzcat_in_set__holds(val, s))
-  endif;
+  mzcat_not_its_own_negation("gc_in_set", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_set__root(val, s)
+    else
+      mzcat_iff(b, mzcat_in_set__holds(val, s))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_in_set holds.
 */
 predicate gc_in_set_imp(var $$E: val, var set of $$F: s, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_in_set__root(val, s)
-  else
-    b -> mzcat_reusable(mzcat_in_set__holds(val, s))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_in_set__root(val, s)
+    else
+      b -> mzcat_reusable(mzcat_in_set__holds(val, s))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_in_set hold, and \a b says whether its condition does.
 */
 predicate gc_in_set_strict(var $$E: val, var set of $$F: s, var bool: b) =
-  mzcat_iff(b, mzcat_in_set__by_membership(val, s));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_in_set__by_membership(val, s)));
 
 /** @group mzcat.sets
   gc_in_set, by the formulation membership.
 */
 predicate gc_in_set_via_membership(var $$E: val, var set of $$F: s) =
-  mzcat_in_set__via_membership(val, s);
+  forall(pass_ in mzcat_pass())(mzcat_in_set__via_membership(val, s));
 
 /** @group mzcat.sets
   gc_in_set, by the formulation elements.
 */
 predicate gc_in_set_via_elements(var $$E: val, var set of $$F: s) =
-  mzcat_in_set__via_elements(val, s);
+  forall(pass_ in mzcat_pass())(mzcat_in_set__via_elements(val, s));
 
 /** @group mzcat.sets
   0 if gc_in_set holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_in_set_violation(var $$E: val, var set of $$F: s) =
-  mzcat_in_set__violation(val, s);
+  sum(pass_ in mzcat_pass())(mzcat_in_set__violation(val, s));
 
 % Fixed arguments.
 test gc_in_set($$E: val, set of $$F: s) =

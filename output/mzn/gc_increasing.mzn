@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "increasing.mzn";
@@ -16,101 +17,117 @@ include "increasing.mzn";
   @param x: the sequence
 */
 predicate gc_increasing(array[$Es] of var $$E: x) =
-  mzcat_increasing__root(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_increasing__root(array1d(x)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_increasing holds.
 */
 predicate gc_increasing_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_increasing__root(array1d(x))
-  else
-    mzcat_iff(b, mzcat_increasing__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_increasing__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_increasing__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_increasing holds.
 */
 predicate gc_increasing_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_increasing__root(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_increasing__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_increasing__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_increasing__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_increasing hold, and \a b says whether its condition does.
 */
 predicate gc_increasing_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_iff(b, mzcat_increasing__by_chain(array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_increasing__by_chain(array1d(x))));
 
 /** @group mzcat.ordering
   gc_increasing, by the formulation automaton.
 */
 predicate gc_increasing_via_automaton(array[$Es] of var $$E: x) =
-  mzcat_increasing__via_automaton(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_increasing__via_automaton(array1d(x)));
 
 /** @group mzcat.ordering
   gc_increasing, by the formulation chain.
 */
 predicate gc_increasing_via_chain(array[$Es] of var $$E: x) =
-  mzcat_increasing__via_chain(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_increasing__via_chain(array1d(x)));
 
 /** @group mzcat.ordering
   gc_increasing, by the formulation bounds.
 */
 predicate gc_increasing_via_bounds(array[$Es] of var $$E: x) =
-  mzcat_increasing__via_bounds(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_increasing__via_bounds(array1d(x)));
 
 /** @group mzcat.ordering
   0 if gc_increasing holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_increasing_violation(array[$Es] of var $$E: x) =
-  mzcat_increasing__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_increasing__violation(array1d(x)));
 
 % Optional items.
 predicate gc_increasing(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_increasing__optional(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_increasing__optional(x_, x_occurs_)
+  );
 
 predicate gc_increasing_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_increasing__optional(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_increasing__optional(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_increasing__optional(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_increasing__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_increasing_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_increasing__optional(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_increasing__optional(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_increasing__optional(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_increasing__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_increasing_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_increasing__optional(x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_increasing__optional(x_, x_occurs_))
+  );
 
 function var int: gc_increasing_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_increasing__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_increasing__optional_violation(x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_increasing(array[$Es] of $$E: x) =

@@ -9,6 +9,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -28,15 +29,17 @@ predicate gc_increasing_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__root(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_increasing_global_cardinality holds.
@@ -45,24 +48,27 @@ predicate gc_increasing_global_cardinality_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax, var bool: b
 ) =
-  if mzcat_increasing_global_cardinality__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_global_cardinality__root(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_increasing_global_cardinality__holds(
+  mzcat_not_its_own_negation("gc_increasing_global_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_increasing_global_cardinality__root(
           array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_increasing_global_cardinality__holds(
+            array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_increasing_global_cardinality holds.
@@ -71,24 +77,26 @@ predicate gc_increasing_global_cardinality_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax, var bool: b
 ) =
-  if mzcat_increasing_global_cardinality__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_global_cardinality__root(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_increasing_global_cardinality__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_increasing_global_cardinality__root(
           array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_increasing_global_cardinality__holds(
+            array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_increasing_global_cardinality hold, and \a b says whether its
@@ -98,21 +106,23 @@ predicate gc_increasing_global_cardinality_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax, var bool: b
 ) =
-  if mzcat_increasing_global_cardinality__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__restrictions(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_increasing_global_cardinality__unfolded(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__restrictions(
         array1d(x), array1d(values), array1d(omin), array1d(omax)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_increasing_global_cardinality__unfolded(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_increasing_global_cardinality, by the formulation counts.
@@ -121,15 +131,17 @@ predicate gc_increasing_global_cardinality_via_counts(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__via_counts(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__via_counts(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_increasing_global_cardinality, by the formulation order.
@@ -138,15 +150,17 @@ predicate gc_increasing_global_cardinality_via_order(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__via_order(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__via_order(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_increasing_global_cardinality, by the formulation automaton.
@@ -155,15 +169,17 @@ predicate gc_increasing_global_cardinality_via_automaton(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__via_automaton(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__via_automaton(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   0 if gc_increasing_global_cardinality holds, and else a positive measure of how far it is
@@ -173,247 +189,275 @@ function var int: gc_increasing_global_cardinality_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omin,
   array[$Hs] of $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__violation(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__violation(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for omin, omax.
 predicate gc_increasing_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__variable__root(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__variable__root(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_increasing_global_cardinality_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_global_cardinality__variable__root(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_increasing_global_cardinality__variable__holds(
+  mzcat_not_its_own_negation("gc_increasing_global_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_increasing_global_cardinality__variable__root(
           array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_increasing_global_cardinality__variable__holds(
+            array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_increasing_global_cardinality_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_global_cardinality__variable__root(
-        array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_increasing_global_cardinality__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_increasing_global_cardinality__variable__root(
           array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_increasing_global_cardinality__variable__holds(
+            array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_increasing_global_cardinality_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__variable__restrictions(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_increasing_global_cardinality__variable__by_counts(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__variable__restrictions(
         array1d(x), array1d(values), array1d(omin), array1d(omax)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_increasing_global_cardinality__variable__by_counts(
+          array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_increasing_global_cardinality_via_counts(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__variable__via_counts(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__variable__via_counts(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_increasing_global_cardinality_via_order(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__variable__via_order(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__variable__via_order(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_increasing_global_cardinality_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__variable__violation(
-      array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__variable__violation(
+        array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_increasing_global_cardinality(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__variable__optional(
-      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__variable__optional(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_increasing_global_cardinality_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_global_cardinality__variable__optional(
-        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_increasing_global_cardinality", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_increasing_global_cardinality__variable__optional(
           x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_increasing_global_cardinality__variable__optional(
+            x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_increasing_global_cardinality_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_global_cardinality__variable__optional(
-        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_increasing_global_cardinality__variable__optional(
           x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_increasing_global_cardinality__variable__optional(
+            x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_increasing_global_cardinality_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__variable__optional_strict(
-      x_, array1d(values), array1d(omin), array1d(omax), b, x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__variable__optional_strict(
+        x_, array1d(values), array1d(omin), array1d(omax), b, x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_increasing_global_cardinality_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omin,
   array[$Hs] of var $$H: omax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_global_cardinality__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_increasing_global_cardinality__variable__optional_violation(
-      x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_global_cardinality__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_increasing_global_cardinality__variable__optional_violation(
+        x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_increasing_global_cardinality(
@@ -590,7 +634,26 @@ function array[int] of int: mzcat_increasing_global_cardinality__moves(
     if item_ in choices_[phase_ + 1] then
       mzcat_code(
         plan_, phase_,
-        let { int: letter_ = item_ } in if letter_ in known1_..known2_ then let { int: target_ = if letter_ = last[state_ + 1] /\ run[state_ + 1] < most[letter_] then state_ + 1 + 1 elseif letter_ > last[state_ + 1] /\ letter_ <= needed[state_ + 1] /\ most[letter_] > 0 then (letter_ - low) * (n + 1) + 2 else 0 endif } in if target_ in 1..end then [target_ - 1] else [] endif else [] endif
+        let {
+          int: letter_ = item_;
+        } in
+        if letter_ in known1_..known2_ then
+          let {
+            int: target_ =
+              if letter_ = last[state_ + 1] /\ run[state_ + 1] < most[letter_] then
+                state_ + 1 + 1
+              elseif letter_ > last[state_ + 1]
+                /\ letter_ <= needed[state_ + 1]
+                /\ most[letter_] > 0 then
+                (letter_ - low) * (n + 1) + 2
+              else
+                0
+              endif;
+          } in
+          if target_ in 1..end then [target_ - 1] else [] endif
+        else
+          []
+        endif
       )
     else
       0

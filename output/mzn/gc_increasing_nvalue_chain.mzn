@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -21,11 +22,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_increasing_nvalue_chain(
   var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x
 ) =
-  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
-    mzcat_increasing_nvalue_chain__root(nval, array1d(linked), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+      mzcat_increasing_nvalue_chain__root(nval, array1d(linked), array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_increasing_nvalue_chain holds.
@@ -33,15 +36,18 @@ predicate gc_increasing_nvalue_chain(
 predicate gc_increasing_nvalue_chain_reif(
   var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_nvalue_chain__root(nval, array1d(linked), array1d(x))
+  mzcat_not_its_own_negation("gc_increasing_nvalue_chain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_increasing_nvalue_chain__root(nval, array1d(linked), array1d(x))
+      else
+        mzcat_iff(b, mzcat_increasing_nvalue_chain__holds(nval, array1d(linked), array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_increasing_nvalue_chain__holds(nval, array1d(linked), array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_increasing_nvalue_chain holds.
@@ -49,18 +55,20 @@ predicate gc_increasing_nvalue_chain_reif(
 predicate gc_increasing_nvalue_chain_imp(
   var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_nvalue_chain__root(nval, array1d(linked), array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_increasing_nvalue_chain__root(nval, array1d(linked), array1d(x))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_increasing_nvalue_chain__holds(nval, array1d(linked), array1d(x))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_increasing_nvalue_chain__holds(nval, array1d(linked), array1d(x))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_increasing_nvalue_chain hold, and \a b says whether its condition
@@ -69,14 +77,16 @@ predicate gc_increasing_nvalue_chain_imp(
 predicate gc_increasing_nvalue_chain_strict(
   var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
-    mzcat_increasing_nvalue_chain__restricted(nval, array1d(linked), array1d(x))
-    /\ mzcat_iff(
-      b, mzcat_increasing_nvalue_chain__by_neighbours(nval, array1d(linked), array1d(x))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+      mzcat_increasing_nvalue_chain__restricted(nval, array1d(linked), array1d(x))
+      /\ mzcat_iff(
+        b, mzcat_increasing_nvalue_chain__by_neighbours(nval, array1d(linked), array1d(x))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   The value of nval for which gc_increasing_nvalue_chain holds; undefined if none.
@@ -84,7 +94,9 @@ predicate gc_increasing_nvalue_chain_strict(
 function var int: gc_increasing_nvalue_chain(
   array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x
 ) =
-  (if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then mzcat_increasing_nvalue_chain__function(array1d(linked), array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then mzcat_increasing_nvalue_chain__function(array1d(linked), array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.ordering
   gc_increasing_nvalue_chain, by the formulation neighbours.
@@ -92,11 +104,13 @@ function var int: gc_increasing_nvalue_chain(
 predicate gc_increasing_nvalue_chain_via_neighbours(
   var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x
 ) =
-  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
-    mzcat_increasing_nvalue_chain__via_neighbours(nval, array1d(linked), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+      mzcat_increasing_nvalue_chain__via_neighbours(nval, array1d(linked), array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_increasing_nvalue_chain, by the formulation automaton.
@@ -104,11 +118,13 @@ predicate gc_increasing_nvalue_chain_via_neighbours(
 predicate gc_increasing_nvalue_chain_via_automaton(
   var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x
 ) =
-  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
-    mzcat_increasing_nvalue_chain__via_automaton(nval, array1d(linked), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+      mzcat_increasing_nvalue_chain__via_automaton(nval, array1d(linked), array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   0 if gc_increasing_nvalue_chain holds, and else a positive measure of how far it is from
@@ -117,109 +133,124 @@ predicate gc_increasing_nvalue_chain_via_automaton(
 function var int: gc_increasing_nvalue_chain_violation(
   var $$E: nval, array[$Fs] of var $$F: linked, array[$Gs] of var $$G: x
 ) =
-  if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
-    mzcat_increasing_nvalue_chain__violation(nval, array1d(linked), array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_increasing_nvalue_chain__valid(array1d(linked), array1d(x)) then
+      mzcat_increasing_nvalue_chain__violation(nval, array1d(linked), array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_increasing_nvalue_chain(
   var $$E: nval, array[$Fs] of var opt $$F: linked, array[$Gs] of var opt $$G: x
 ) =
-  let {
-    array[int] of var bool: linked_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
-    array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
-    mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: linked_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
+      array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
+      mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_increasing_nvalue_chain_reif(
   var $$E: nval, array[$Fs] of var opt $$F: linked, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: linked_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
-    array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_)
+  mzcat_not_its_own_negation("gc_increasing_nvalue_chain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: linked_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
+      array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
+      if mzcat_is_true(b) then
+        mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_)
+      else
+        mzcat_iff(b, mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_increasing_nvalue_chain_imp(
   var $$E: nval, array[$Fs] of var opt $$F: linked, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: linked_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
-    array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
-    if mzcat_is_true(b) then
-      mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: linked_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
+      array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
+      if mzcat_is_true(b) then
         mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_increasing_nvalue_chain__optional(nval, linked_, x_, linked_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_increasing_nvalue_chain_strict(
   var $$E: nval, array[$Fs] of var opt $$F: linked, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: linked_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
-    array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
-    mzcat_increasing_nvalue_chain__optional_strict(nval, linked_, x_, b, linked_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: linked_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
+      array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
+      mzcat_increasing_nvalue_chain__optional_strict(nval, linked_, x_, b, linked_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_increasing_nvalue_chain(
   array[$Fs] of var opt $$F: linked, array[$Gs] of var opt $$G: x
 ) =
-  let {
-    array[int] of var bool: linked_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
-    array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_increasing_nvalue_chain__valid(linked_, x_) then mzcat_increasing_nvalue_chain__optional_function(linked_, x_, linked_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: linked_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
+      array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_increasing_nvalue_chain__valid(linked_, x_) then mzcat_increasing_nvalue_chain__optional_function(linked_, x_, linked_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_increasing_nvalue_chain_violation(
   var $$E: nval, array[$Fs] of var opt $$F: linked, array[$Gs] of var opt $$G: x
 ) =
-  let {
-    array[int] of var bool: linked_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
-    array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
-    mzcat_increasing_nvalue_chain__optional_violation(nval, linked_, x_, linked_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: linked_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(linked)), array1d(x));
+      array[int] of var int: linked_ = array1d(mzcat_values(array1d(linked)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_increasing_nvalue_chain__valid(linked_, x_) then
+      mzcat_increasing_nvalue_chain__optional_violation(nval, linked_, x_, linked_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_increasing_nvalue_chain($$E: nval, array[$Fs] of $$F: linked, array[$Gs] of $$G: x) =
@@ -615,7 +646,23 @@ function var int: mzcat_increasing_nvalue_chain__optional_function(
       mzcat_first(linked_, fix(linked_size_)), mzcat_first(x_, fix(linked_size_))
     )
   else
-    let { var int: nval = mzcat_at([mzcat_increasing_nvalue_chain__value(mzcat_first(linked_, linked_case_), mzcat_first(x_, linked_case_)) | linked_case_ in mzcat_dom(linked_size_)], mzcat_first_true([mzcat_exact(linked_size_ = linked_case_) | linked_case_ in mzcat_dom(linked_size_)])); constraint mzcat_increasing_nvalue_chain__optional_defined(nval, linked, x, linked_occurs_) } in nval
+    let {
+      var int: nval =
+        mzcat_at(
+          [
+            mzcat_increasing_nvalue_chain__value(
+              mzcat_first(linked_, linked_case_), mzcat_first(x_, linked_case_)
+            )
+          | linked_case_ in mzcat_dom(linked_size_)],
+          mzcat_first_true(
+            [mzcat_exact(linked_size_ = linked_case_) | linked_case_ in mzcat_dom(linked_size_)]
+          )
+        );
+      constraint mzcat_increasing_nvalue_chain__optional_defined(
+        nval, linked, x, linked_occurs_
+      );
+    } in
+    nval
   endif;
 
 function var int: mzcat_increasing_nvalue_chain__optional_violation(

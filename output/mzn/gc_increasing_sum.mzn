@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_increasing.mzn";
@@ -16,109 +17,129 @@ include "gc_sum_ctr.mzn";
   @param s: the sum
 */
 predicate gc_increasing_sum(array[$Es] of var $$E: x, var $$F: s) =
-  mzcat_increasing_sum__holds(array1d(x), s);
+  forall(pass_ in mzcat_pass())(mzcat_increasing_sum__holds(array1d(x), s));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_increasing_sum holds.
 */
 predicate gc_increasing_sum_reif(array[$Es] of var $$E: x, var $$F: s, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_increasing_sum__holds(array1d(x), s)
-  else
-    mzcat_iff(b, mzcat_increasing_sum__holds(array1d(x), s))
-  endif;
+  mzcat_not_its_own_negation("gc_increasing_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_increasing_sum__holds(array1d(x), s)
+    else
+      mzcat_iff(b, mzcat_increasing_sum__holds(array1d(x), s))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_increasing_sum holds.
 */
 predicate gc_increasing_sum_imp(array[$Es] of var $$E: x, var $$F: s, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_increasing_sum__holds(array1d(x), s)
-  else
-    b -> mzcat_reusable(mzcat_increasing_sum__holds(array1d(x), s))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_increasing_sum__holds(array1d(x), s)
+    else
+      b -> mzcat_reusable(mzcat_increasing_sum__holds(array1d(x), s))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_increasing_sum hold, and \a b says whether its condition does.
 */
 predicate gc_increasing_sum_strict(array[$Es] of var $$E: x, var $$F: s, var bool: b) =
-  mzcat_increasing_sum__restrictions(array1d(x), s)
-  /\ mzcat_iff(b, mzcat_increasing_sum__by_total(array1d(x), s));
+  forall(pass_ in mzcat_pass())(
+    mzcat_increasing_sum__restrictions(array1d(x), s)
+    /\ mzcat_iff(b, mzcat_increasing_sum__by_total(array1d(x), s))
+  );
 
 /** @group mzcat.ordering
   The value of s for which gc_increasing_sum holds; undefined if none.
 */
 function var int: gc_increasing_sum(array[$Es] of var $$E: x) =
-  (mzcat_increasing_sum__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_increasing_sum__function(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.ordering
   gc_increasing_sum, by the formulation total.
 */
 predicate gc_increasing_sum_via_total(array[$Es] of var $$E: x, var $$F: s) =
-  mzcat_increasing_sum__via_total(array1d(x), s);
+  forall(pass_ in mzcat_pass())(mzcat_increasing_sum__via_total(array1d(x), s));
 
 /** @group mzcat.ordering
   gc_increasing_sum, by the formulation conjunction.
 */
 predicate gc_increasing_sum_via_conjunction(array[$Es] of var $$E: x, var $$F: s) =
-  mzcat_increasing_sum__via_conjunction(array1d(x), s);
+  forall(pass_ in mzcat_pass())(mzcat_increasing_sum__via_conjunction(array1d(x), s));
 
 /** @group mzcat.ordering
   0 if gc_increasing_sum holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_increasing_sum_violation(array[$Es] of var $$E: x, var $$F: s) =
-  mzcat_increasing_sum__violation(array1d(x), s);
+  sum(pass_ in mzcat_pass())(mzcat_increasing_sum__violation(array1d(x), s));
 
 % Optional items.
 predicate gc_increasing_sum(array[$Es] of var opt $$E: x, var $$F: s) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_increasing_sum__optional(x_, s, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_increasing_sum__optional(x_, s, x_occurs_)
+  );
 
 predicate gc_increasing_sum_reif(array[$Es] of var opt $$E: x, var $$F: s, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_increasing_sum__optional(x_, s, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_increasing_sum__optional(x_, s, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_increasing_sum", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_increasing_sum__optional(x_, s, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_increasing_sum__optional(x_, s, x_occurs_))
+    endif
+  );
 
 predicate gc_increasing_sum_imp(array[$Es] of var opt $$E: x, var $$F: s, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_increasing_sum__optional(x_, s, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_increasing_sum__optional(x_, s, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_increasing_sum__optional(x_, s, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_increasing_sum__optional(x_, s, x_occurs_))
+    endif
+  );
 
 predicate gc_increasing_sum_strict(array[$Es] of var opt $$E: x, var $$F: s, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_increasing_sum__optional_strict(x_, s, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_increasing_sum__optional_strict(x_, s, b, x_occurs_)
+  );
 
 function var int: gc_increasing_sum(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_increasing_sum__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_increasing_sum__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_increasing_sum_violation(array[$Es] of var opt $$E: x, var $$F: s) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_increasing_sum__optional_violation(x_, s, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_increasing_sum__optional_violation(x_, s, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_increasing_sum(array[$Es] of $$E: x, $$F: s) =
@@ -279,7 +300,17 @@ function var int: mzcat_increasing_sum__optional_function(
   if is_fixed(x_size_) then
     mzcat_increasing_sum__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: s = mzcat_at([mzcat_increasing_sum__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_increasing_sum__optional_defined(x, s, x_occurs_) } in s
+    let {
+      var int: s =
+        mzcat_at(
+          [
+            mzcat_increasing_sum__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_increasing_sum__optional_defined(x, s, x_occurs_);
+    } in
+    s
   endif;
 
 function var int: mzcat_increasing_sum__optional_violation(

@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,83 +20,99 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_increasing_valley(array[$Es] of var $$E: x) =
-  mzcat_increasing_valley__root(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_increasing_valley__root(array1d(x)));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_increasing_valley holds.
 */
 predicate gc_increasing_valley_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_increasing_valley__root(array1d(x))
-  else
-    mzcat_iff(b, mzcat_increasing_valley__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_increasing_valley", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_increasing_valley__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_increasing_valley__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_increasing_valley holds.
 */
 predicate gc_increasing_valley_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_increasing_valley__root(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_increasing_valley__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_increasing_valley__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_increasing_valley__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_increasing_valley hold, and \a b says whether its condition does.
 */
 predicate gc_increasing_valley_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_iff(b, mzcat_increasing_valley__unfolded(array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_increasing_valley__unfolded(array1d(x))));
 
 /** @group mzcat.time_series
   0 if gc_increasing_valley holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_increasing_valley_violation(array[$Es] of var $$E: x) =
-  mzcat_increasing_valley__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_increasing_valley__violation(array1d(x)));
 
 % Optional items.
 predicate gc_increasing_valley(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_increasing_valley__optional(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_increasing_valley__optional(x_, x_occurs_)
+  );
 
 predicate gc_increasing_valley_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_increasing_valley__optional(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_increasing_valley__optional(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_increasing_valley", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_increasing_valley__optional(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_increasing_valley__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_increasing_valley_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_increasing_valley__optional(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_increasing_valley__optional(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_increasing_valley__optional(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_increasing_valley__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_increasing_valley_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_increasing_valley__optional(x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_increasing_valley__optional(x_, x_occurs_))
+  );
 
 function var int: gc_increasing_valley_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_increasing_valley__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_increasing_valley__optional_violation(x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_increasing_valley(array[$Es] of $$E: x) =

@@ -4,6 +4,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,15 +20,17 @@ include "mzcat_support_versions.mzn";
 predicate gc_indexed_sum(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
-    mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_indexed_sum__valid(index_, array1d(weight)) then
+      mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_indexed_sum holds.
@@ -36,19 +39,22 @@ predicate gc_indexed_sum_reif(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
+  mzcat_not_its_own_negation("gc_indexed_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_indexed_sum__valid(index_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
+      else
+        mzcat_iff(b, mzcat_indexed_sum__holds(index_, array1d(weight), array1d(entries)))
+      endif
     else
-      mzcat_iff(b, mzcat_indexed_sum__holds(index_, array1d(weight), array1d(entries)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_indexed_sum holds.
@@ -57,19 +63,21 @@ predicate gc_indexed_sum_imp(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_indexed_sum__valid(index_, array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_indexed_sum__root(index_, array1d(weight), array1d(entries))
+      else
+        b -> mzcat_reusable(mzcat_indexed_sum__holds(index_, array1d(weight), array1d(entries)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_indexed_sum__holds(index_, array1d(weight), array1d(entries)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_indexed_sum hold, and \a b says whether its condition does.
@@ -78,16 +86,18 @@ predicate gc_indexed_sum_strict(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries,
   var bool: b
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
-    mzcat_indexed_sum__restricted(index_, array1d(weight), array1d(entries))
-    /\ mzcat_iff(b, mzcat_indexed_sum__by_totals(index_, array1d(weight), array1d(entries)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_indexed_sum__valid(index_, array1d(weight)) then
+      mzcat_indexed_sum__restricted(index_, array1d(weight), array1d(entries))
+      /\ mzcat_iff(b, mzcat_indexed_sum__by_totals(index_, array1d(weight), array1d(entries)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_indexed_sum holds, and else a positive measure of how far it is from that.
@@ -95,15 +105,17 @@ predicate gc_indexed_sum_strict(
 function var int: gc_indexed_sum_violation(
   array[$Es] of var $$E: index, array[$Fs] of var $$F: weight, array[int] of var $$G: entries
 ) =
-  let {
-    array[int] of var int: index_ =
-      mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_indexed_sum__valid(index_, array1d(weight)) then
-    mzcat_indexed_sum__violation(index_, array1d(weight), array1d(entries))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: index_ =
+        mzcat_minus(array1d(index), mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_indexed_sum__valid(index_, array1d(weight)) then
+      mzcat_indexed_sum__violation(index_, array1d(weight), array1d(entries))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_indexed_sum(

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
@@ -18,12 +19,14 @@ include "int_set_channel.mzn";
   @param sets: the items of each group
 */
 predicate gc_int_set_channel(array[int] of var $$E: ints, array[int] of var set of $$F: sets) =
-  let {
-    array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
-    array[int] of var set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
-  } in
-  mzcat_int_set_channel__root(ints_, sets_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
+      array[int] of var set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
+    } in
+    mzcat_int_set_channel__root(ints_, sets_)
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_int_set_channel holds.
@@ -31,16 +34,19 @@ predicate gc_int_set_channel(array[int] of var $$E: ints, array[int] of var set 
 predicate gc_int_set_channel_reif(
   array[int] of var $$E: ints, array[int] of var set of $$F: sets, var bool: b
 ) =
-  let {
-    array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
-    array[int] of var set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_int_set_channel__root(ints_, sets_)
-  else
-    mzcat_iff(b, mzcat_int_set_channel__holds(ints_, sets_))
-  endif;
+  mzcat_not_its_own_negation("gc_int_set_channel", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
+      array[int] of var set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_int_set_channel__root(ints_, sets_)
+    else
+      mzcat_iff(b, mzcat_int_set_channel__holds(ints_, sets_))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_int_set_channel holds.
@@ -48,16 +54,18 @@ predicate gc_int_set_channel_reif(
 predicate gc_int_set_channel_imp(
   array[int] of var $$E: ints, array[int] of var set of $$F: sets, var bool: b
 ) =
-  let {
-    array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
-    array[int] of var set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_int_set_channel__root(ints_, sets_)
-  else
-    b -> mzcat_reusable(mzcat_int_set_channel__holds(ints_, sets_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
+      array[int] of var set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_int_set_channel__root(ints_, sets_)
+    else
+      b -> mzcat_reusable(mzcat_int_set_channel__holds(ints_, sets_))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_int_set_channel hold, and \a b says whether its condition does.
@@ -65,13 +73,15 @@ predicate gc_int_set_channel_imp(
 predicate gc_int_set_channel_strict(
   array[int] of var $$E: ints, array[int] of var set of $$F: sets, var bool: b
 ) =
-  let {
-    array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
-    array[int] of var set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
-  } in
-  mzcat_int_set_channel__restricted(ints_, sets_)
-  /\ mzcat_iff(b, mzcat_int_set_channel__by_pairs(ints_, sets_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
+      array[int] of var set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
+    } in
+    mzcat_int_set_channel__restricted(ints_, sets_)
+    /\ mzcat_iff(b, mzcat_int_set_channel__by_pairs(ints_, sets_))
+  );
 
 /** @group mzcat.sets
   0 if gc_int_set_channel holds, and else a positive measure of how far it is from that.
@@ -79,12 +89,14 @@ predicate gc_int_set_channel_strict(
 function var int: gc_int_set_channel_violation(
   array[int] of var $$E: ints, array[int] of var set of $$F: sets
 ) =
-  let {
-    array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
-    array[int] of var set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
-  } in
-  mzcat_int_set_channel__violation(ints_, sets_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: ints_ = mzcat_minus(array1d(ints), mzcat_offset(index_set(sets)));
+      array[int] of var set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(ints)));
+    } in
+    mzcat_int_set_channel__violation(ints_, sets_)
+  );
 
 % Fixed arguments.
 test gc_int_set_channel(array[int] of $$E: ints, array[int] of set of $$F: sets) =

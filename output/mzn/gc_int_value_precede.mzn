@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,141 +21,170 @@ include "value_precede.mzn";
   @param x: the sequence
 */
 predicate gc_int_value_precede($$E: s, $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__root(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_int_value_precede__root(s, t, array1d(x)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_int_value_precede holds.
 */
 predicate gc_int_value_precede_reif($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__root(s, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_int_value_precede__holds(s, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_int_value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__root(s, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_int_value_precede__holds(s, t, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_int_value_precede holds.
 */
 predicate gc_int_value_precede_imp($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__root(s, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_int_value_precede__holds(s, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__root(s, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_int_value_precede__holds(s, t, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_int_value_precede hold, and \a b says whether its condition does.
 */
 predicate gc_int_value_precede_strict($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
-  mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, array1d(x)))
+  );
 
 /** @group mzcat.ordering
   gc_int_value_precede, by the formulation automaton.
 */
 predicate gc_int_value_precede_via_automaton($$E: s, $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__via_automaton(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_int_value_precede__via_automaton(s, t, array1d(x)));
 
 /** @group mzcat.ordering
   gc_int_value_precede, by the formulation prefixes.
 */
 predicate gc_int_value_precede_via_prefixes($$E: s, $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__via_prefixes(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_int_value_precede__via_prefixes(s, t, array1d(x)));
 
 /** @group mzcat.ordering
   0 if gc_int_value_precede holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_int_value_precede_violation($$E: s, $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__violation(s, t, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_int_value_precede__violation(s, t, array1d(x)));
 
 % A variable for s, t.
 predicate gc_int_value_precede(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__variable__holds(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_int_value_precede__variable__holds(s, t, array1d(x)));
 
 predicate gc_int_value_precede_reif(
   var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__variable__holds(s, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_int_value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__variable__holds(s, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_int_value_precede_imp(
   var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__variable__holds(s, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__variable__holds(s, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_int_value_precede_strict(
   var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_int_value_precede__variable__by_prefixes(s, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_int_value_precede__variable__by_prefixes(s, t, array1d(x)))
+  );
 
 predicate gc_int_value_precede_via_automaton(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__variable__via_automaton(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_int_value_precede__variable__via_automaton(s, t, array1d(x))
+  );
 
 predicate gc_int_value_precede_via_prefixes(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__variable__via_prefixes(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_int_value_precede__variable__via_prefixes(s, t, array1d(x))
+  );
 
 function var int: gc_int_value_precede_violation(
   var $$E: s, var $$F: t, array[$Gs] of var $$G: x
 ) =
-  mzcat_int_value_precede__variable__violation(s, t, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_int_value_precede__variable__violation(s, t, array1d(x)));
 
 % Optional items.
 predicate gc_int_value_precede(var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
+  );
 
 predicate gc_int_value_precede_reif(
   var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_int_value_precede", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_int_value_precede_imp(
   var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_int_value_precede_strict(
   var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
+  );
 
 function var int: gc_int_value_precede_violation(
   var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_int_value_precede__variable__optional_violation(s, t, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_int_value_precede__variable__optional_violation(s, t, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_int_value_precede($$E: s, $$F: t, array[$Gs] of $$G: x) =

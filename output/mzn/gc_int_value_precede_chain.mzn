@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_int_value_precede.mzn";
@@ -19,11 +20,13 @@ include "gc_int_value_precede.mzn";
   @param x: the sequence
 */
 predicate gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var $$F: x) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_int_value_precede_chain holds.
@@ -31,15 +34,18 @@ predicate gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of va
 predicate gc_int_value_precede_chain_reif(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+  mzcat_not_its_own_negation("gc_int_value_precede_chain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      if mzcat_is_true(b) then
+        mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+      else
+        mzcat_iff(b, mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_int_value_precede_chain holds.
@@ -47,15 +53,17 @@ predicate gc_int_value_precede_chain_reif(
 predicate gc_int_value_precede_chain_imp(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      if mzcat_is_true(b) then
+        mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_int_value_precede_chain hold, and \a b says whether its condition
@@ -64,11 +72,13 @@ predicate gc_int_value_precede_chain_imp(
 predicate gc_int_value_precede_chain_strict(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_iff(b, mzcat_int_value_precede_chain__by_pairs(array1d(values), array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_iff(b, mzcat_int_value_precede_chain__by_pairs(array1d(values), array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_int_value_precede_chain, by the formulation automaton.
@@ -76,11 +86,13 @@ predicate gc_int_value_precede_chain_strict(
 predicate gc_int_value_precede_chain_via_automaton(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__via_automaton(array1d(values), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__via_automaton(array1d(values), array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_int_value_precede_chain, by the formulation pairs.
@@ -88,11 +100,13 @@ predicate gc_int_value_precede_chain_via_automaton(
 predicate gc_int_value_precede_chain_via_pairs(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__via_pairs(array1d(values), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__via_pairs(array1d(values), array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_int_value_precede_chain, by the formulation positions.
@@ -100,11 +114,13 @@ predicate gc_int_value_precede_chain_via_pairs(
 predicate gc_int_value_precede_chain_via_positions(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__via_positions(array1d(values), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__via_positions(array1d(values), array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   0 if gc_int_value_precede_chain holds, and else a positive measure of how far it is from
@@ -113,86 +129,99 @@ predicate gc_int_value_precede_chain_via_positions(
 function var int: gc_int_value_precede_chain_violation(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__violation(array1d(values), array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__violation(array1d(values), array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_int_value_precede_chain_reif(
   array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+  mzcat_not_its_own_negation("gc_int_value_precede_chain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      if mzcat_is_true(b) then
+        mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_int_value_precede_chain_imp(
   array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      if mzcat_is_true(b) then
         mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_int_value_precede_chain_strict(
   array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_int_value_precede_chain_violation(
   array[$Es] of $$E: values, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__optional_violation(array1d(values), x_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__optional_violation(array1d(values), x_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of $$F: x) =

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -24,13 +25,15 @@ predicate gc_interval_and_count(
   $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
-    mzcat_interval_and_count__holds(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+      mzcat_interval_and_count__holds(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_interval_and_count holds.
@@ -39,22 +42,25 @@ predicate gc_interval_and_count_reif(
   $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_count__holds(
-        atmost, colours, array1d(origin), array1d(colour), size_interval
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_interval_and_count", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_count__holds(
           atmost, colours, array1d(origin), array1d(colour), size_interval
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_interval_and_count__holds(
+            atmost, colours, array1d(origin), array1d(colour), size_interval
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_interval_and_count holds.
@@ -63,22 +69,24 @@ predicate gc_interval_and_count_imp(
   $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_count__holds(
-        atmost, colours, array1d(origin), array1d(colour), size_interval
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_count__holds(
           atmost, colours, array1d(origin), array1d(colour), size_interval
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_interval_and_count__holds(
+            atmost, colours, array1d(origin), array1d(colour), size_interval
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_interval_and_count hold, and \a b says whether its condition does.
@@ -87,19 +95,21 @@ predicate gc_interval_and_count_strict(
   $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
-    mzcat_interval_and_count__restrictions(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_interval_and_count__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+      mzcat_interval_and_count__restrictions(
         atmost, colours, array1d(origin), array1d(colour), size_interval
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_interval_and_count__condition(
+          atmost, colours, array1d(origin), array1d(colour), size_interval
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_interval_and_count, by the formulation tasks.
@@ -108,13 +118,15 @@ predicate gc_interval_and_count_via_tasks(
   $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
-    mzcat_interval_and_count__via_tasks(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+      mzcat_interval_and_count__via_tasks(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_interval_and_count, by the formulation intervals.
@@ -123,13 +135,15 @@ predicate gc_interval_and_count_via_intervals(
   $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
-    mzcat_interval_and_count__via_intervals(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+      mzcat_interval_and_count__via_intervals(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_interval_and_count holds, and else a positive measure of how far it is from that.
@@ -138,245 +152,273 @@ function var int: gc_interval_and_count_violation(
   $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
-    mzcat_interval_and_count__violation(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__valid(array1d(origin), array1d(colour), size_interval) then
+      mzcat_interval_and_count__violation(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for atmost.
 predicate gc_interval_and_count(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  if mzcat_interval_and_count__variable__valid(
-      array1d(origin), array1d(colour), size_interval
-    ) then
-    mzcat_interval_and_count__variable__holds(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__variable__valid(
+        array1d(origin), array1d(colour), size_interval
+      ) then
+      mzcat_interval_and_count__variable__holds(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_interval_and_count_reif(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  if mzcat_interval_and_count__variable__valid(
-      array1d(origin), array1d(colour), size_interval
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_count__variable__holds(
-        atmost, colours, array1d(origin), array1d(colour), size_interval
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_interval_and_count", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__variable__valid(
+        array1d(origin), array1d(colour), size_interval
+      ) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_count__variable__holds(
           atmost, colours, array1d(origin), array1d(colour), size_interval
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_interval_and_count__variable__holds(
+            atmost, colours, array1d(origin), array1d(colour), size_interval
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_interval_and_count_imp(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  if mzcat_interval_and_count__variable__valid(
-      array1d(origin), array1d(colour), size_interval
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_count__variable__holds(
-        atmost, colours, array1d(origin), array1d(colour), size_interval
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__variable__valid(
+        array1d(origin), array1d(colour), size_interval
+      ) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_count__variable__holds(
           atmost, colours, array1d(origin), array1d(colour), size_interval
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_interval_and_count__variable__holds(
+            atmost, colours, array1d(origin), array1d(colour), size_interval
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_interval_and_count_strict(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval, var bool: b
 ) =
-  if mzcat_interval_and_count__variable__valid(
-      array1d(origin), array1d(colour), size_interval
-    ) then
-    mzcat_interval_and_count__variable__restrictions(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_interval_and_count__variable__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__variable__valid(
+        array1d(origin), array1d(colour), size_interval
+      ) then
+      mzcat_interval_and_count__variable__restrictions(
         atmost, colours, array1d(origin), array1d(colour), size_interval
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_interval_and_count__variable__condition(
+          atmost, colours, array1d(origin), array1d(colour), size_interval
+        )
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_interval_and_count_via_tasks(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  if mzcat_interval_and_count__variable__valid(
-      array1d(origin), array1d(colour), size_interval
-    ) then
-    mzcat_interval_and_count__variable__via_tasks(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__variable__valid(
+        array1d(origin), array1d(colour), size_interval
+      ) then
+      mzcat_interval_and_count__variable__via_tasks(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_interval_and_count_via_intervals(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  if mzcat_interval_and_count__variable__valid(
-      array1d(origin), array1d(colour), size_interval
-    ) then
-    mzcat_interval_and_count__variable__via_intervals(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__variable__valid(
+        array1d(origin), array1d(colour), size_interval
+      ) then
+      mzcat_interval_and_count__variable__via_intervals(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_interval_and_count_violation(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: colour, $$I: size_interval
 ) =
-  if mzcat_interval_and_count__variable__valid(
-      array1d(origin), array1d(colour), size_interval
-    ) then
-    mzcat_interval_and_count__variable__violation(
-      atmost, colours, array1d(origin), array1d(colour), size_interval
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_interval_and_count__variable__valid(
+        array1d(origin), array1d(colour), size_interval
+      ) then
+      mzcat_interval_and_count__variable__violation(
+        atmost, colours, array1d(origin), array1d(colour), size_interval
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_interval_and_count(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: colour, $$I: size_interval
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
-    mzcat_interval_and_count__variable__optional(
-      atmost, colours, origin_, colour_, size_interval, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+      mzcat_interval_and_count__variable__optional(
+        atmost, colours, origin_, colour_, size_interval, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_interval_and_count_reif(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: colour, $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_count__variable__optional(
-        atmost, colours, origin_, colour_, size_interval, origin_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_interval_and_count", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_count__variable__optional(
           atmost, colours, origin_, colour_, size_interval, origin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_interval_and_count__variable__optional(
+            atmost, colours, origin_, colour_, size_interval, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_interval_and_count_imp(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: colour, $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_count__variable__optional(
-        atmost, colours, origin_, colour_, size_interval, origin_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_count__variable__optional(
           atmost, colours, origin_, colour_, size_interval, origin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_interval_and_count__variable__optional(
+            atmost, colours, origin_, colour_, size_interval, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_interval_and_count_strict(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: colour, $$I: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
-    mzcat_interval_and_count__variable__optional_strict(
-      atmost, colours, origin_, colour_, size_interval, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+      mzcat_interval_and_count__variable__optional_strict(
+        atmost, colours, origin_, colour_, size_interval, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_interval_and_count_violation(
   var $$E: atmost, set of $$F: colours, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: colour, $$I: size_interval
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
-  } in
-  if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
-    mzcat_interval_and_count__variable__optional_violation(
-      atmost, colours, origin_, colour_, size_interval, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(colour));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: colour_ = array1d(mzcat_values(array1d(colour)));
+    } in
+    if mzcat_interval_and_count__variable__valid(origin_, colour_, size_interval) then
+      mzcat_interval_and_count__variable__optional_violation(
+        atmost, colours, origin_, colour_, size_interval, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_interval_and_count(

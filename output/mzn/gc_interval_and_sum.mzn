@@ -7,6 +7,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_bin_packing.mzn";
@@ -23,11 +24,13 @@ include "gc_bin_packing.mzn";
 predicate gc_interval_and_sum(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height, $$H: limit
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
-    mzcat_interval_and_sum__root(size_interval, array1d(origin), array1d(height), limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
+      mzcat_interval_and_sum__root(size_interval, array1d(origin), array1d(height), limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_interval_and_sum holds.
@@ -36,18 +39,21 @@ predicate gc_interval_and_sum_reif(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height, $$H: limit,
   var bool: b
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_sum__root(size_interval, array1d(origin), array1d(height), limit)
+  mzcat_not_its_own_negation("gc_interval_and_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
+      if mzcat_is_true(b) then
+        mzcat_interval_and_sum__root(size_interval, array1d(origin), array1d(height), limit)
+      else
+        mzcat_iff(
+          b,
+          mzcat_interval_and_sum__holds(size_interval, array1d(origin), array1d(height), limit)
+        )
+      endif
     else
-      mzcat_iff(
-        b,
-        mzcat_interval_and_sum__holds(size_interval, array1d(origin), array1d(height), limit)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_interval_and_sum holds.
@@ -56,18 +62,20 @@ predicate gc_interval_and_sum_imp(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height, $$H: limit,
   var bool: b
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_sum__root(size_interval, array1d(origin), array1d(height), limit)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
+      if mzcat_is_true(b) then
+        mzcat_interval_and_sum__root(size_interval, array1d(origin), array1d(height), limit)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_interval_and_sum__holds(size_interval, array1d(origin), array1d(height), limit)
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_interval_and_sum__holds(size_interval, array1d(origin), array1d(height), limit)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_interval_and_sum hold, and \a b says whether its condition does.
@@ -76,15 +84,21 @@ predicate gc_interval_and_sum_strict(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height, $$H: limit,
   var bool: b
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
-    mzcat_interval_and_sum__restrictions(size_interval, array1d(origin), array1d(height), limit)
-    /\ mzcat_iff(
-      b,
-      mzcat_interval_and_sum__condition(size_interval, array1d(origin), array1d(height), limit)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
+      mzcat_interval_and_sum__restrictions(
+        size_interval, array1d(origin), array1d(height), limit
+      )
+      /\ mzcat_iff(
+        b,
+        mzcat_interval_and_sum__condition(
+          size_interval, array1d(origin), array1d(height), limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_interval_and_sum, by the formulation tasks.
@@ -92,11 +106,13 @@ predicate gc_interval_and_sum_strict(
 predicate gc_interval_and_sum_via_tasks(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height, $$H: limit
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
-    mzcat_interval_and_sum__via_tasks(size_interval, array1d(origin), array1d(height), limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
+      mzcat_interval_and_sum__via_tasks(size_interval, array1d(origin), array1d(height), limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_interval_and_sum, by the formulation intervals.
@@ -104,13 +120,15 @@ predicate gc_interval_and_sum_via_tasks(
 predicate gc_interval_and_sum_via_intervals(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height, $$H: limit
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
-    mzcat_interval_and_sum__via_intervals(
-      size_interval, array1d(origin), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
+      mzcat_interval_and_sum__via_intervals(
+        size_interval, array1d(origin), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_interval_and_sum holds, and else a positive measure of how far it is from that.
@@ -118,243 +136,271 @@ predicate gc_interval_and_sum_via_intervals(
 function var int: gc_interval_and_sum_violation(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height, $$H: limit
 ) =
-  if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
-    mzcat_interval_and_sum__violation(size_interval, array1d(origin), array1d(height), limit)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__valid(size_interval, array1d(origin), array1d(height)) then
+      mzcat_interval_and_sum__violation(size_interval, array1d(origin), array1d(height), limit)
+    else
+      0
+    endif
+  );
 
 % A variable for limit.
 predicate gc_interval_and_sum(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_interval_and_sum__variable__valid(
-      size_interval, array1d(origin), array1d(height)
-    ) then
-    mzcat_interval_and_sum__variable__holds(
-      size_interval, array1d(origin), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__variable__valid(
+        size_interval, array1d(origin), array1d(height)
+      ) then
+      mzcat_interval_and_sum__variable__holds(
+        size_interval, array1d(origin), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_interval_and_sum_reif(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_interval_and_sum__variable__valid(
-      size_interval, array1d(origin), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_sum__variable__holds(
-        size_interval, array1d(origin), array1d(height), limit
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_interval_and_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__variable__valid(
+        size_interval, array1d(origin), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_sum__variable__holds(
           size_interval, array1d(origin), array1d(height), limit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_interval_and_sum__variable__holds(
+            size_interval, array1d(origin), array1d(height), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_interval_and_sum_imp(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_interval_and_sum__variable__valid(
-      size_interval, array1d(origin), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_sum__variable__holds(
-        size_interval, array1d(origin), array1d(height), limit
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__variable__valid(
+        size_interval, array1d(origin), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_sum__variable__holds(
           size_interval, array1d(origin), array1d(height), limit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_interval_and_sum__variable__holds(
+            size_interval, array1d(origin), array1d(height), limit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_interval_and_sum_strict(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height,
   var $$H: limit, var bool: b
 ) =
-  if mzcat_interval_and_sum__variable__valid(
-      size_interval, array1d(origin), array1d(height)
-    ) then
-    mzcat_interval_and_sum__variable__restrictions(
-      size_interval, array1d(origin), array1d(height), limit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_interval_and_sum__variable__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__variable__valid(
+        size_interval, array1d(origin), array1d(height)
+      ) then
+      mzcat_interval_and_sum__variable__restrictions(
         size_interval, array1d(origin), array1d(height), limit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_interval_and_sum__variable__condition(
+          size_interval, array1d(origin), array1d(height), limit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_interval_and_sum_via_tasks(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_interval_and_sum__variable__valid(
-      size_interval, array1d(origin), array1d(height)
-    ) then
-    mzcat_interval_and_sum__variable__via_tasks(
-      size_interval, array1d(origin), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__variable__valid(
+        size_interval, array1d(origin), array1d(height)
+      ) then
+      mzcat_interval_and_sum__variable__via_tasks(
+        size_interval, array1d(origin), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_interval_and_sum_via_intervals(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_interval_and_sum__variable__valid(
-      size_interval, array1d(origin), array1d(height)
-    ) then
-    mzcat_interval_and_sum__variable__via_intervals(
-      size_interval, array1d(origin), array1d(height), limit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__variable__valid(
+        size_interval, array1d(origin), array1d(height)
+      ) then
+      mzcat_interval_and_sum__variable__via_intervals(
+        size_interval, array1d(origin), array1d(height), limit
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_interval_and_sum_violation(
   $$E: size_interval, array[$Fs] of var $$F: origin, array[$Gs] of var $$G: height,
   var $$H: limit
 ) =
-  if mzcat_interval_and_sum__variable__valid(
-      size_interval, array1d(origin), array1d(height)
-    ) then
-    mzcat_interval_and_sum__variable__violation(
-      size_interval, array1d(origin), array1d(height), limit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_interval_and_sum__variable__valid(
+        size_interval, array1d(origin), array1d(height)
+      ) then
+      mzcat_interval_and_sum__variable__violation(
+        size_interval, array1d(origin), array1d(height), limit
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_interval_and_sum(
   $$E: size_interval, array[$Fs] of var opt $$F: origin, array[$Gs] of var opt $$G: height,
   var $$H: limit
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
-    mzcat_interval_and_sum__variable__optional(
-      size_interval, origin_, height_, limit, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
+      mzcat_interval_and_sum__variable__optional(
+        size_interval, origin_, height_, limit, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_interval_and_sum_reif(
   $$E: size_interval, array[$Fs] of var opt $$F: origin, array[$Gs] of var opt $$G: height,
   var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_sum__variable__optional(
-        size_interval, origin_, height_, limit, origin_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_interval_and_sum", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_sum__variable__optional(
           size_interval, origin_, height_, limit, origin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_interval_and_sum__variable__optional(
+            size_interval, origin_, height_, limit, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_interval_and_sum_imp(
   $$E: size_interval, array[$Fs] of var opt $$F: origin, array[$Gs] of var opt $$G: height,
   var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_interval_and_sum__variable__optional(
-        size_interval, origin_, height_, limit, origin_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
+      if mzcat_is_true(b) then
         mzcat_interval_and_sum__variable__optional(
           size_interval, origin_, height_, limit, origin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_interval_and_sum__variable__optional(
+            size_interval, origin_, height_, limit, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_interval_and_sum_strict(
   $$E: size_interval, array[$Fs] of var opt $$F: origin, array[$Gs] of var opt $$G: height,
   var $$H: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
-    mzcat_interval_and_sum__variable__optional_strict(
-      size_interval, origin_, height_, limit, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
+      mzcat_interval_and_sum__variable__optional_strict(
+        size_interval, origin_, height_, limit, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_interval_and_sum_violation(
   $$E: size_interval, array[$Fs] of var opt $$F: origin, array[$Gs] of var opt $$G: height,
   var $$H: limit
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
-    mzcat_interval_and_sum__variable__optional_violation(
-      size_interval, origin_, height_, limit, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(height));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_interval_and_sum__variable__valid(size_interval, origin_, height_) then
+      mzcat_interval_and_sum__variable__optional_violation(
+        size_interval, origin_, height_, limit, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_interval_and_sum(

@@ -8,6 +8,7 @@ include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,11 +23,17 @@ include "inverse.mzn";
   @param pred: the predecessor of each node
 */
 predicate gc_inverse(array[int] of var $$E: succ, array[int] of var $$F: pred) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse__valid(succ_, pred_) then mzcat_inverse__root(succ_, pred_) else false endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__root(succ_, pred_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_inverse holds.
@@ -34,19 +41,22 @@ predicate gc_inverse(array[int] of var $$E: succ, array[int] of var $$F: pred) =
 predicate gc_inverse_reif(
   array[int] of var $$E: succ, array[int] of var $$F: pred, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    if mzcat_is_true(b) then
-      mzcat_inverse__root(succ_, pred_)
+  mzcat_not_its_own_negation("gc_inverse", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse__valid(succ_, pred_) then
+      if mzcat_is_true(b) then
+        mzcat_inverse__root(succ_, pred_)
+      else
+        mzcat_iff(b, mzcat_inverse__holds(succ_, pred_))
+      endif
     else
-      mzcat_iff(b, mzcat_inverse__holds(succ_, pred_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_inverse holds.
@@ -54,19 +64,21 @@ predicate gc_inverse_reif(
 predicate gc_inverse_imp(
   array[int] of var $$E: succ, array[int] of var $$F: pred, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    if mzcat_is_true(b) then
-      mzcat_inverse__root(succ_, pred_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse__valid(succ_, pred_) then
+      if mzcat_is_true(b) then
+        mzcat_inverse__root(succ_, pred_)
+      else
+        b -> mzcat_reusable(mzcat_inverse__holds(succ_, pred_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_inverse__holds(succ_, pred_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_inverse hold, and \a b says whether its condition does.
@@ -74,58 +86,66 @@ predicate gc_inverse_imp(
 predicate gc_inverse_strict(
   array[int] of var $$E: succ, array[int] of var $$F: pred, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    mzcat_inverse__restricted(succ_, pred_)
-    /\ mzcat_iff(b, mzcat_inverse__by_round_trips(succ_, pred_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__restricted(succ_, pred_)
+      /\ mzcat_iff(b, mzcat_inverse__by_round_trips(succ_, pred_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   gc_inverse, by the formulation sources.
 */
 predicate gc_inverse_via_sources(array[int] of var $$E: succ, array[int] of var $$F: pred) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    mzcat_inverse__via_sources(succ_, pred_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__via_sources(succ_, pred_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   gc_inverse, by the formulation pairs.
 */
 predicate gc_inverse_via_pairs(array[int] of var $$E: succ, array[int] of var $$F: pred) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    mzcat_inverse__via_pairs(succ_, pred_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__via_pairs(succ_, pred_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   gc_inverse, by the formulation round_trips.
 */
 predicate gc_inverse_via_round_trips(array[int] of var $$E: succ, array[int] of var $$F: pred) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse__valid(succ_, pred_) then
-    mzcat_inverse__via_round_trips(succ_, pred_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__via_round_trips(succ_, pred_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_inverse holds, and else a positive measure of how far it is from that.
@@ -133,83 +153,100 @@ predicate gc_inverse_via_round_trips(array[int] of var $$E: succ, array[int] of 
 function var int: gc_inverse_violation(
   array[int] of var $$E: succ, array[int] of var $$F: pred
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse__valid(succ_, pred_) then mzcat_inverse__violation(succ_, pred_) else 0 endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse__valid(succ_, pred_) then
+      mzcat_inverse__violation(succ_, pred_)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_inverse(array[int] of var opt $$E: succ, array[int] of var opt $$F: pred) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
-    array[int] of var int: pred_ =
-      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+      array[int] of var int: pred_ =
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_)
+  );
 
 predicate gc_inverse_reif(
   array[int] of var opt $$E: succ, array[int] of var opt $$F: pred, var bool: b
 ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
-    array[int] of var int: pred_ =
-      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_)
-  else
-    mzcat_iff(b, mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_inverse", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+      array[int] of var int: pred_ =
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_)
+    else
+      mzcat_iff(b, mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_))
+    endif
+  );
 
 predicate gc_inverse_imp(
   array[int] of var opt $$E: succ, array[int] of var opt $$F: pred, var bool: b
 ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
-    array[int] of var int: pred_ =
-      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+      array[int] of var int: pred_ =
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_))
+    endif
+  );
 
 predicate gc_inverse_strict(
   array[int] of var opt $$E: succ, array[int] of var opt $$F: pred, var bool: b
 ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
-    array[int] of var int: pred_ =
-      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_inverse__optional_strict(succ_, pred_, b, succ_occurs_, pred_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+      array[int] of var int: pred_ =
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_inverse__optional_strict(succ_, pred_, b, succ_occurs_, pred_occurs_)
+  );
 
 function var int: gc_inverse_violation(
   array[int] of var opt $$E: succ, array[int] of var opt $$F: pred
 ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
-    array[int] of var int: pred_ =
-      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_inverse__optional_violation(succ_, pred_, succ_occurs_, pred_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+      array[int] of var int: pred_ =
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_inverse__optional_violation(succ_, pred_, succ_occurs_, pred_occurs_)
+  );
 
 % Fixed arguments.
 test gc_inverse(array[int] of $$E: succ, array[int] of $$F: pred) =
@@ -282,6 +319,9 @@ function int: gc_inverse_violation(array[int] of opt $$E: succ, array[int] of op
   The pred for which gc_inverse holds; undefined if none.
 */
 function array[$$E] of var $$Es: gc_inverse(array[$$Es] of var $$E: succ) =
+  if lb(mzcat_visits()) = 0 then mzcat_inverse__list(succ) else mzcat_inverse__list(succ) endif;
+
+function array[$$E] of var $$Es: mzcat_inverse__list(array[$$Es] of var $$E: succ) =
   let {
     array[int] of int: pred =
       mzcat_blank(mzcat_first_position("gc_inverse", succ, length(succ)), length(succ));

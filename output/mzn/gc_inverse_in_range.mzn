@@ -7,55 +7,66 @@ include "gc_inverse_within_range.mzn";
   exactly when `y[j]` is `i`. A value that is no position of the other array is free.
 */
 predicate gc_inverse_in_range(array[int] of var $$E: x, array[int] of var $$F: y) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_inverse_within_range__root(x_, y_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_inverse_within_range__root(x_, y_)
+  );
 
 predicate gc_inverse_in_range_reif(
   array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_inverse_within_range__root(x_, y_)
-  else
-    mzcat_iff(b, mzcat_inverse_within_range__holds(x_, y_))
-  endif;
+  mzcat_not_its_own_negation("gc_inverse_within_range", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_inverse_within_range__root(x_, y_)
+    else
+      mzcat_iff(b, mzcat_inverse_within_range__holds(x_, y_))
+    endif
+  );
 
 predicate gc_inverse_in_range_imp(
   array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_inverse_within_range__root(x_, y_)
-  else
-    b -> mzcat_reusable(mzcat_inverse_within_range__holds(x_, y_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_inverse_within_range__root(x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_inverse_within_range__holds(x_, y_))
+    endif
+  );
 
 predicate gc_inverse_in_range_strict(
   array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_iff(b, mzcat_inverse_within_range__by_pairs(x_, y_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_iff(b, mzcat_inverse_within_range__by_pairs(x_, y_))
+  );
 
 function var int: gc_inverse_in_range_violation(
   array[int] of var $$E: x, array[int] of var $$F: y
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_inverse_within_range__violation(x_, y_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_inverse_within_range__violation(x_, y_)
+  );
 
 test gc_inverse_in_range(array[int] of $$E: x, array[int] of $$F: y) =
   let {

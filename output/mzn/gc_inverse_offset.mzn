@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,15 +21,17 @@ include "gc_inverse.mzn";
 predicate gc_inverse_offset(
   $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse_offset__valid(succ_, pred_) then
-    mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse_offset__valid(succ_, pred_) then
+      mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_inverse_offset holds.
@@ -37,19 +40,22 @@ predicate gc_inverse_offset_reif(
   $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred,
   var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse_offset__valid(succ_, pred_) then
-    if mzcat_is_true(b) then
-      mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
+  mzcat_not_its_own_negation("gc_inverse_offset", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse_offset__valid(succ_, pred_) then
+      if mzcat_is_true(b) then
+        mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
+      else
+        mzcat_iff(b, mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
+      endif
     else
-      mzcat_iff(b, mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_inverse_offset holds.
@@ -58,19 +64,21 @@ predicate gc_inverse_offset_imp(
   $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred,
   var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse_offset__valid(succ_, pred_) then
-    if mzcat_is_true(b) then
-      mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse_offset__valid(succ_, pred_) then
+      if mzcat_is_true(b) then
+        mzcat_inverse_offset__root(soffset, poffset, succ_, pred_)
+      else
+        b -> mzcat_reusable(mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_inverse_offset__holds(soffset, poffset, succ_, pred_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_inverse_offset hold, and \a b says whether its condition does.
@@ -79,16 +87,18 @@ predicate gc_inverse_offset_strict(
   $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred,
   var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse_offset__valid(succ_, pred_) then
-    mzcat_inverse_offset__restricted(soffset, poffset, succ_, pred_)
-    /\ mzcat_iff(b, mzcat_inverse_offset__by_shifted(soffset, poffset, succ_, pred_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse_offset__valid(succ_, pred_) then
+      mzcat_inverse_offset__restricted(soffset, poffset, succ_, pred_)
+      /\ mzcat_iff(b, mzcat_inverse_offset__by_shifted(soffset, poffset, succ_, pred_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_inverse_offset holds, and else a positive measure of how far it is from that.
@@ -96,15 +106,17 @@ predicate gc_inverse_offset_strict(
 function var int: gc_inverse_offset_violation(
   $$E: soffset, $$F: poffset, array[int] of var $$G: succ, array[int] of var $$H: pred
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
-    array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_inverse_offset__valid(succ_, pred_) then
-    mzcat_inverse_offset__violation(soffset, poffset, succ_, pred_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(pred)));
+      array[int] of var int: pred_ = mzcat_minus(array1d(pred), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_inverse_offset__valid(succ_, pred_) then
+      mzcat_inverse_offset__violation(soffset, poffset, succ_, pred_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_inverse_offset(

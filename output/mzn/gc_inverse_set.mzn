@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -15,11 +16,15 @@ include "inverse_set.mzn";
   @param y: the partners in \a x of each item
 */
 predicate gc_inverse_set(array[int] of var set of $$E: x, array[int] of var set of $$F: y) =
-  let {
-    array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_inverse_set__root(x_, y_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var set of int: y_ =
+        mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_inverse_set__root(x_, y_)
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_inverse_set holds.
@@ -27,15 +32,20 @@ predicate gc_inverse_set(array[int] of var set of $$E: x, array[int] of var set 
 predicate gc_inverse_set_reif(
   array[int] of var set of $$E: x, array[int] of var set of $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_inverse_set__root(x_, y_)
-  else
-    mzcat_iff(b, mzcat_inverse_set__holds(x_, y_))
-  endif;
+  mzcat_not_its_own_negation("gc_inverse_set", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var set of int: y_ =
+        mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_inverse_set__root(x_, y_)
+    else
+      mzcat_iff(b, mzcat_inverse_set__holds(x_, y_))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_inverse_set holds.
@@ -43,15 +53,19 @@ predicate gc_inverse_set_reif(
 predicate gc_inverse_set_imp(
   array[int] of var set of $$E: x, array[int] of var set of $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_inverse_set__root(x_, y_)
-  else
-    b -> mzcat_reusable(mzcat_inverse_set__holds(x_, y_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var set of int: y_ =
+        mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_inverse_set__root(x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_inverse_set__holds(x_, y_))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_inverse_set hold, and \a b says whether its condition does.
@@ -59,11 +73,15 @@ predicate gc_inverse_set_imp(
 predicate gc_inverse_set_strict(
   array[int] of var set of $$E: x, array[int] of var set of $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_inverse_set__restrictions(x_, y_) /\ mzcat_iff(b, mzcat_inverse_set__by_pairs(x_, y_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var set of int: y_ =
+        mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_inverse_set__restrictions(x_, y_) /\ mzcat_iff(b, mzcat_inverse_set__by_pairs(x_, y_))
+  );
 
 /** @group mzcat.sets
   0 if gc_inverse_set holds, and else a positive measure of how far it is from that.
@@ -71,11 +89,15 @@ predicate gc_inverse_set_strict(
 function var int: gc_inverse_set_violation(
   array[int] of var set of $$E: x, array[int] of var set of $$F: y
 ) =
-  let {
-    array[int] of var set of int: x_ = mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var set of int: y_ = mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_inverse_set__violation(x_, y_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var set of int: y_ =
+        mzcat_minus_set(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_inverse_set__violation(x_, y_)
+  );
 
 % Fixed arguments.
 test gc_inverse_set(array[int] of set of $$E: x, array[int] of set of $$F: y) =

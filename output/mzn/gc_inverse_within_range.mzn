@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -15,11 +16,13 @@ include "inverse_in_range.mzn";
   @param y: the partner in \a x of each item, if any
 */
 predicate gc_inverse_within_range(array[int] of var $$E: x, array[int] of var $$F: y) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_inverse_within_range__root(x_, y_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_inverse_within_range__root(x_, y_)
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_inverse_within_range holds.
@@ -27,15 +30,18 @@ predicate gc_inverse_within_range(array[int] of var $$E: x, array[int] of var $$
 predicate gc_inverse_within_range_reif(
   array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_inverse_within_range__root(x_, y_)
-  else
-    mzcat_iff(b, mzcat_inverse_within_range__holds(x_, y_))
-  endif;
+  mzcat_not_its_own_negation("gc_inverse_within_range", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_inverse_within_range__root(x_, y_)
+    else
+      mzcat_iff(b, mzcat_inverse_within_range__holds(x_, y_))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_inverse_within_range holds.
@@ -43,15 +49,17 @@ predicate gc_inverse_within_range_reif(
 predicate gc_inverse_within_range_imp(
   array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_inverse_within_range__root(x_, y_)
-  else
-    b -> mzcat_reusable(mzcat_inverse_within_range__holds(x_, y_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_inverse_within_range__root(x_, y_)
+    else
+      b -> mzcat_reusable(mzcat_inverse_within_range__holds(x_, y_))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_inverse_within_range hold, and \a b says whether its condition does.
@@ -59,11 +67,13 @@ predicate gc_inverse_within_range_imp(
 predicate gc_inverse_within_range_strict(
   array[int] of var $$E: x, array[int] of var $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_iff(b, mzcat_inverse_within_range__by_pairs(x_, y_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_iff(b, mzcat_inverse_within_range__by_pairs(x_, y_))
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_inverse_within_range holds, and else a positive measure of how far it is from that.
@@ -71,11 +81,13 @@ predicate gc_inverse_within_range_strict(
 function var int: gc_inverse_within_range_violation(
   array[int] of var $$E: x, array[int] of var $$F: y
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
-    array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
-  } in
-  mzcat_inverse_within_range__violation(x_, y_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set(y)));
+      array[int] of var int: y_ = mzcat_minus(array1d(y), mzcat_offset(index_set(x)));
+    } in
+    mzcat_inverse_within_range__violation(x_, y_)
+  );
 
 % Fixed arguments.
 test gc_inverse_within_range(array[int] of $$E: x, array[int] of $$F: y) =

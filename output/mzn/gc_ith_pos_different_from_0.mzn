@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -22,14 +23,16 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ith_pos_different_from_0($$E: ith, var $$F: pos, array[$$Gs] of var $$G: x) =
-  let {
-    var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_ith_pos_different_from_0__valid(ith) then
-    mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_ith_pos_different_from_0__valid(ith) then
+      mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_ith_pos_different_from_0 holds.
@@ -37,18 +40,21 @@ predicate gc_ith_pos_different_from_0($$E: ith, var $$F: pos, array[$$Gs] of var
 predicate gc_ith_pos_different_from_0_reif(
   $$E: ith, var $$F: pos, array[$$Gs] of var $$G: x, var bool: b
 ) =
-  let {
-    var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_ith_pos_different_from_0__valid(ith) then
-    if mzcat_is_true(b) then
-      mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
+  mzcat_not_its_own_negation("gc_ith_pos_different_from_0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_ith_pos_different_from_0__valid(ith) then
+      if mzcat_is_true(b) then
+        mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ith_pos_different_from_0__holds(ith, pos_, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ith_pos_different_from_0__holds(ith, pos_, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_ith_pos_different_from_0 holds.
@@ -56,18 +62,20 @@ predicate gc_ith_pos_different_from_0_reif(
 predicate gc_ith_pos_different_from_0_imp(
   $$E: ith, var $$F: pos, array[$$Gs] of var $$G: x, var bool: b
 ) =
-  let {
-    var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_ith_pos_different_from_0__valid(ith) then
-    if mzcat_is_true(b) then
-      mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_ith_pos_different_from_0__valid(ith) then
+      if mzcat_is_true(b) then
+        mzcat_ith_pos_different_from_0__root(ith, pos_, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ith_pos_different_from_0__holds(ith, pos_, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ith_pos_different_from_0__holds(ith, pos_, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_ith_pos_different_from_0 hold, and \a b says whether its condition
@@ -76,15 +84,17 @@ predicate gc_ith_pos_different_from_0_imp(
 predicate gc_ith_pos_different_from_0_strict(
   $$E: ith, var $$F: pos, array[$$Gs] of var $$G: x, var bool: b
 ) =
-  let {
-    var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_ith_pos_different_from_0__valid(ith) then
-    mzcat_ith_pos_different_from_0__restricted(ith, pos_, array1d(x))
-    /\ mzcat_iff(b, mzcat_ith_pos_different_from_0__unfolded(ith, pos_, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_ith_pos_different_from_0__valid(ith) then
+      mzcat_ith_pos_different_from_0__restricted(ith, pos_, array1d(x))
+      /\ mzcat_iff(b, mzcat_ith_pos_different_from_0__unfolded(ith, pos_, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   The value of pos for which gc_ith_pos_different_from_0 holds; undefined if none.
@@ -92,7 +102,9 @@ predicate gc_ith_pos_different_from_0_strict(
 function var $$Gs: gc_ith_pos_different_from_0($$E: ith, array[$$Gs] of var $$G: x) =
   to_enum(
     enum_of(index_set(x)),
-    (if mzcat_ith_pos_different_from_0__valid(ith) then mzcat_ith_pos_different_from_0__function(ith, array1d(x)) else 0 endif + mzcat_offset(index_set(x)) :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (if mzcat_ith_pos_different_from_0__valid(ith) then mzcat_ith_pos_different_from_0__function(ith, array1d(x)) else 0 endif + mzcat_offset(index_set(x)) :: maybe_partial)
+    )
   );
 
 /** @group mzcat.element
@@ -102,14 +114,16 @@ function var $$Gs: gc_ith_pos_different_from_0($$E: ith, array[$$Gs] of var $$G:
 function var int: gc_ith_pos_different_from_0_violation(
   $$E: ith, var $$F: pos, array[$$Gs] of var $$G: x
 ) =
-  let {
-    var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_ith_pos_different_from_0__valid(ith) then
-    mzcat_ith_pos_different_from_0__violation(ith, pos_, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: pos_ = mzcat_minus(pos, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_ith_pos_different_from_0__valid(ith) then
+      mzcat_ith_pos_different_from_0__violation(ith, pos_, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ith_pos_different_from_0($$E: ith, $$F: pos, array[$$Gs] of $$G: x) =

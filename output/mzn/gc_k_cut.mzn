@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -22,138 +23,168 @@ include "mzcat_def_possible_arcs.mzn";
   @param succ: the successors of each node
 */
 predicate gc_k_cut($$E: k, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__holds(k, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__holds(k, succ_)
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_k_cut holds.
 */
 predicate gc_k_cut_reif($$E: k, array[int] of var set of $$F: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_k_cut__holds(k, succ_)
-  else
-    mzcat_iff(b, mzcat_k_cut__holds(k, succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_k_cut", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_k_cut__holds(k, succ_)
+    else
+      mzcat_iff(b, mzcat_k_cut__holds(k, succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_k_cut holds.
 */
 predicate gc_k_cut_imp($$E: k, array[int] of var set of $$F: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_k_cut__holds(k, succ_)
-  else
-    b -> mzcat_reusable(mzcat_k_cut__holds(k, succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_k_cut__holds(k, succ_)
+    else
+      b -> mzcat_reusable(mzcat_k_cut__holds(k, succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_k_cut hold, and \a b says whether its condition does.
 */
 predicate gc_k_cut_strict($$E: k, array[int] of var set of $$F: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__restrictions(k, succ_) /\ mzcat_iff(b, mzcat_k_cut__condition(k, succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__restrictions(k, succ_) /\ mzcat_iff(b, mzcat_k_cut__condition(k, succ_))
+  );
 
 /** @group mzcat.set_graph
   gc_k_cut, by the formulation components.
 */
 predicate gc_k_cut_via_components($$E: k, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__via_components(k, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__via_components(k, succ_)
+  );
 
 /** @group mzcat.set_graph
   gc_k_cut, by the formulation names.
 */
 predicate gc_k_cut_via_names($$E: k, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__via_names(k, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__via_names(k, succ_)
+  );
 
 /** @group mzcat.set_graph
   0 if gc_k_cut holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_k_cut_violation($$E: k, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__violation(k, succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__violation(k, succ_)
+  );
 
 % A variable for k.
 predicate gc_k_cut(var $$E: k, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__variable__holds(k, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__variable__holds(k, succ_)
+  );
 
 predicate gc_k_cut_reif(var $$E: k, array[int] of var set of $$F: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_k_cut__variable__holds(k, succ_)
-  else
-    mzcat_iff(b, mzcat_k_cut__variable__holds(k, succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_k_cut", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_k_cut__variable__holds(k, succ_)
+    else
+      mzcat_iff(b, mzcat_k_cut__variable__holds(k, succ_))
+    endif
+  );
 
 predicate gc_k_cut_imp(var $$E: k, array[int] of var set of $$F: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_k_cut__variable__holds(k, succ_)
-  else
-    b -> mzcat_reusable(mzcat_k_cut__variable__holds(k, succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_k_cut__variable__holds(k, succ_)
+    else
+      b -> mzcat_reusable(mzcat_k_cut__variable__holds(k, succ_))
+    endif
+  );
 
 predicate gc_k_cut_strict(var $$E: k, array[int] of var set of $$F: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__variable__restrictions(k, succ_)
-  /\ mzcat_iff(b, mzcat_k_cut__variable__condition(k, succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__variable__restrictions(k, succ_)
+    /\ mzcat_iff(b, mzcat_k_cut__variable__condition(k, succ_))
+  );
 
 predicate gc_k_cut_via_components(var $$E: k, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__variable__via_components(k, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__variable__via_components(k, succ_)
+  );
 
 predicate gc_k_cut_via_names(var $$E: k, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__variable__via_names(k, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__variable__via_names(k, succ_)
+  );
 
 function var int: gc_k_cut_violation(var $$E: k, array[int] of var set of $$F: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_k_cut__variable__violation(k, succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_k_cut__variable__violation(k, succ_)
+  );
 
 % Fixed arguments.
 test gc_k_cut($$E: k, array[int] of set of $$F: succ) =

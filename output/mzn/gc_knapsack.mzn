@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "knapsack.mzn";
@@ -24,13 +25,15 @@ predicate gc_knapsack(
   array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit
 ) =
-  if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    mzcat_knapsack__root(
-      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      mzcat_knapsack__root(
+        array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_knapsack holds.
@@ -39,22 +42,25 @@ predicate gc_knapsack_reif(
   array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    if mzcat_is_true(b) then
-      mzcat_knapsack__root(
-        array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_knapsack__holds(
+  mzcat_not_its_own_negation("gc_knapsack", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      if mzcat_is_true(b) then
+        mzcat_knapsack__root(
           array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_knapsack__holds(
+            array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_knapsack holds.
@@ -63,22 +69,24 @@ predicate gc_knapsack_imp(
   array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    if mzcat_is_true(b) then
-      mzcat_knapsack__root(
-        array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_knapsack__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      if mzcat_is_true(b) then
+        mzcat_knapsack__root(
           array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_knapsack__holds(
+            array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_knapsack hold, and \a b says whether its condition does.
@@ -87,19 +95,21 @@ predicate gc_knapsack_strict(
   array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    mzcat_knapsack__restrictions(
-      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_knapsack__by_sums(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      mzcat_knapsack__restrictions(
         array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_knapsack__by_sums(
+          array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_knapsack holds, and else a positive measure of how far it is from that.
@@ -108,222 +118,246 @@ function var int: gc_knapsack_violation(
   array[$Es] of $$E: weight, array[$Fs] of $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit
 ) =
-  if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    mzcat_knapsack__violation(
-      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_knapsack__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      mzcat_knapsack__violation(
+        array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for weight, profit.
 predicate gc_knapsack(
   array[$Es] of var $$E: weight, array[$Fs] of var $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit
 ) =
-  if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    mzcat_knapsack__variable__holds(
-      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      mzcat_knapsack__variable__holds(
+        array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_knapsack_reif(
   array[$Es] of var $$E: weight, array[$Fs] of var $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    if mzcat_is_true(b) then
-      mzcat_knapsack__variable__holds(
-        array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_knapsack", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      if mzcat_is_true(b) then
         mzcat_knapsack__variable__holds(
           array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_knapsack__variable__holds(
+            array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_knapsack_imp(
   array[$Es] of var $$E: weight, array[$Fs] of var $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    if mzcat_is_true(b) then
-      mzcat_knapsack__variable__holds(
-        array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      if mzcat_is_true(b) then
         mzcat_knapsack__variable__holds(
           array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_knapsack__variable__holds(
+            array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_knapsack_strict(
   array[$Es] of var $$E: weight, array[$Fs] of var $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    mzcat_knapsack__variable__restrictions(
-      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_knapsack__variable__by_sums(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      mzcat_knapsack__variable__restrictions(
         array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_knapsack__variable__by_sums(
+          array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_knapsack_violation(
   array[$Es] of var $$E: weight, array[$Fs] of var $$F: profit, array[$Gs] of var $$G: xs,
   var $$H: total_weight, var $$I: total_profit
 ) =
-  if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
-    mzcat_knapsack__variable__violation(
-      array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_knapsack__variable__valid(array1d(weight), array1d(profit), array1d(xs)) then
+      mzcat_knapsack__variable__violation(
+        array1d(weight), array1d(profit), array1d(xs), total_weight, total_profit
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_knapsack(
   array[$Es] of var opt $$E: weight, array[$Fs] of var opt $$F: profit,
   array[$Gs] of var opt $$G: xs, var $$H: total_weight, var $$I: total_profit
 ) =
-  let {
-    array[int] of var bool: weight_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
-      );
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-    array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
-    mzcat_knapsack__variable__optional(
-      weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: weight_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
+        );
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+      array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
+      mzcat_knapsack__variable__optional(
+        weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_knapsack_reif(
   array[$Es] of var opt $$E: weight, array[$Fs] of var opt $$F: profit,
   array[$Gs] of var opt $$G: xs, var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  let {
-    array[int] of var bool: weight_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
-      );
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-    array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
-    if mzcat_is_true(b) then
-      mzcat_knapsack__variable__optional(
-        weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_knapsack", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: weight_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
+        );
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+      array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
+      if mzcat_is_true(b) then
         mzcat_knapsack__variable__optional(
           weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_knapsack__variable__optional(
+            weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_knapsack_imp(
   array[$Es] of var opt $$E: weight, array[$Fs] of var opt $$F: profit,
   array[$Gs] of var opt $$G: xs, var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  let {
-    array[int] of var bool: weight_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
-      );
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-    array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
-    if mzcat_is_true(b) then
-      mzcat_knapsack__variable__optional(
-        weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: weight_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
+        );
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+      array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
+      if mzcat_is_true(b) then
         mzcat_knapsack__variable__optional(
           weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_knapsack__variable__optional(
+            weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_knapsack_strict(
   array[$Es] of var opt $$E: weight, array[$Fs] of var opt $$F: profit,
   array[$Gs] of var opt $$G: xs, var $$H: total_weight, var $$I: total_profit, var bool: b
 ) =
-  let {
-    array[int] of var bool: weight_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
-      );
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-    array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
-    mzcat_knapsack__variable__optional_strict(
-      weight_, profit_, xs_, total_weight, total_profit, b, weight_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: weight_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
+        );
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+      array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
+      mzcat_knapsack__variable__optional_strict(
+        weight_, profit_, xs_, total_weight, total_profit, b, weight_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_knapsack_violation(
   array[$Es] of var opt $$E: weight, array[$Fs] of var opt $$F: profit,
   array[$Gs] of var opt $$G: xs, var $$H: total_weight, var $$I: total_profit
 ) =
-  let {
-    array[int] of var bool: weight_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
-      );
-    array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
-    array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
-    mzcat_knapsack__variable__optional_violation(
-      weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: weight_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(weight)), array1d(profit)), array1d(xs)
+        );
+      array[int] of var int: weight_ = array1d(mzcat_values(array1d(weight)));
+      array[int] of var int: profit_ = array1d(mzcat_values(array1d(profit)));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_knapsack__variable__valid(weight_, profit_, xs_) then
+      mzcat_knapsack__variable__optional_violation(
+        weight_, profit_, xs_, total_weight, total_profit, weight_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_knapsack(

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -18,117 +19,139 @@ include "mzcat_def_true_so_far.mzn";
   @param x: the sequence
 */
 predicate gc_length_first_sequence(var $$E: len, array[$Fs] of var $$F: x) =
-  mzcat_length_first_sequence__root(len, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_length_first_sequence__root(len, array1d(x)));
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_length_first_sequence holds.
 */
 predicate gc_length_first_sequence_reif(var $$E: len, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_length_first_sequence__root(len, array1d(x))
-  else
-    mzcat_iff(b, mzcat_length_first_sequence__holds(len, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_length_first_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_length_first_sequence__root(len, array1d(x))
+    else
+      mzcat_iff(b, mzcat_length_first_sequence__holds(len, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_length_first_sequence holds.
 */
 predicate gc_length_first_sequence_imp(var $$E: len, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_length_first_sequence__root(len, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_length_first_sequence__holds(len, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_length_first_sequence__root(len, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_length_first_sequence__holds(len, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_length_first_sequence hold, and \a b says whether its condition does.
 */
 predicate gc_length_first_sequence_strict(var $$E: len, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_length_first_sequence__restricted(len, array1d(x))
-  /\ mzcat_iff(b, mzcat_length_first_sequence__unfolded(len, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_length_first_sequence__restricted(len, array1d(x))
+    /\ mzcat_iff(b, mzcat_length_first_sequence__unfolded(len, array1d(x)))
+  );
 
 /** @group mzcat.sequence
   The value of len for which gc_length_first_sequence holds; undefined if none.
 */
 function var int: gc_length_first_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_length_first_sequence__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_length_first_sequence__function(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_length_first_sequence, by the formulation automaton.
 */
 predicate gc_length_first_sequence_via_automaton(var $$E: len, array[$Fs] of var $$F: x) =
-  mzcat_length_first_sequence__via_automaton(len, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_length_first_sequence__via_automaton(len, array1d(x)));
 
 /** @group mzcat.sequence
   gc_length_first_sequence, by the formulation prefix.
 */
 predicate gc_length_first_sequence_via_prefix(var $$E: len, array[$Fs] of var $$F: x) =
-  mzcat_length_first_sequence__via_prefix(len, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_length_first_sequence__via_prefix(len, array1d(x)));
 
 /** @group mzcat.sequence
   0 if gc_length_first_sequence holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_length_first_sequence_violation(var $$E: len, array[$Fs] of var $$F: x) =
-  mzcat_length_first_sequence__violation(len, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_length_first_sequence__violation(len, array1d(x)));
 
 % Optional items.
 predicate gc_length_first_sequence(var $$E: len, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_length_first_sequence__optional(len, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_length_first_sequence__optional(len, x_, x_occurs_)
+  );
 
 predicate gc_length_first_sequence_reif(
   var $$E: len, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_length_first_sequence__optional(len, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_length_first_sequence__optional(len, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_length_first_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_length_first_sequence__optional(len, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_length_first_sequence__optional(len, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_length_first_sequence_imp(
   var $$E: len, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_length_first_sequence__optional(len, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_length_first_sequence__optional(len, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_length_first_sequence__optional(len, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_length_first_sequence__optional(len, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_length_first_sequence_strict(
   var $$E: len, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_length_first_sequence__optional_strict(len, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_length_first_sequence__optional_strict(len, x_, b, x_occurs_)
+  );
 
 function var int: gc_length_first_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_length_first_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_length_first_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_length_first_sequence_violation(
   var $$E: len, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_length_first_sequence__optional_violation(len, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_length_first_sequence__optional_violation(len, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_length_first_sequence($$E: len, array[$Fs] of $$F: x) =
@@ -483,7 +506,17 @@ function var int: mzcat_length_first_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_length_first_sequence__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: len = mzcat_at([mzcat_length_first_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_length_first_sequence__optional_defined(len, x, x_occurs_) } in len
+    let {
+      var int: len =
+        mzcat_at(
+          [
+            mzcat_length_first_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_length_first_sequence__optional_defined(len, x, x_occurs_);
+    } in
+    len
   endif;
 
 function var int: mzcat_length_first_sequence__optional_violation(

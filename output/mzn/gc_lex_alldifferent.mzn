@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -15,54 +16,65 @@ include "mzcat_def_vector_code.mzn";
   @param x: the vectors, one in each row
 */
 predicate gc_lex_alldifferent(array[int,int] of var $$E: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_lex_alldifferent__root(x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_lex_alldifferent__root(x_)
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_alldifferent holds.
 */
 predicate gc_lex_alldifferent_reif(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_lex_alldifferent__root(x_)
-  else
-    mzcat_iff(b, mzcat_lex_alldifferent__holds(x_))
-  endif;
+  mzcat_not_its_own_negation("gc_lex_alldifferent", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_lex_alldifferent__root(x_)
+    else
+      mzcat_iff(b, mzcat_lex_alldifferent__holds(x_))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_alldifferent holds.
 */
 predicate gc_lex_alldifferent_imp(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_lex_alldifferent__root(x_)
-  else
-    b -> mzcat_reusable(mzcat_lex_alldifferent__holds(x_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_lex_alldifferent__root(x_)
+    else
+      b -> mzcat_reusable(mzcat_lex_alldifferent__holds(x_))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_lex_alldifferent hold, and \a b says whether its condition does.
 */
 predicate gc_lex_alldifferent_strict(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_iff(b, mzcat_lex_alldifferent__by_pairs(x_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_iff(b, mzcat_lex_alldifferent__by_pairs(x_))
+  );
 
 /** @group mzcat.vector
   0 if gc_lex_alldifferent holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_lex_alldifferent_violation(array[int,int] of var $$E: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_lex_alldifferent__violation(x_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_lex_alldifferent__violation(x_)
+  );
 
 % Fixed arguments.
 test gc_lex_alldifferent(array[int,int] of $$E: x) =

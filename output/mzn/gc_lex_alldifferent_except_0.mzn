@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -11,56 +12,67 @@ include "mzcat_support_versions.mzn";
   @param x: the vectors, one in each row
 */
 predicate gc_lex_alldifferent_except_0(array[int,int] of var $$E: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_lex_alldifferent_except_0__holds(x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_lex_alldifferent_except_0__holds(x_)
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_alldifferent_except_0 holds.
 */
 predicate gc_lex_alldifferent_except_0_reif(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_lex_alldifferent_except_0__holds(x_)
-  else
-    mzcat_iff(b, mzcat_lex_alldifferent_except_0__holds(x_))
-  endif;
+  mzcat_not_its_own_negation("gc_lex_alldifferent_except_0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_lex_alldifferent_except_0__holds(x_)
+    else
+      mzcat_iff(b, mzcat_lex_alldifferent_except_0__holds(x_))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_alldifferent_except_0 holds.
 */
 predicate gc_lex_alldifferent_except_0_imp(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_lex_alldifferent_except_0__holds(x_)
-  else
-    b -> mzcat_reusable(mzcat_lex_alldifferent_except_0__holds(x_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_lex_alldifferent_except_0__holds(x_)
+    else
+      b -> mzcat_reusable(mzcat_lex_alldifferent_except_0__holds(x_))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_lex_alldifferent_except_0 hold, and \a b says whether its condition
   does.
 */
 predicate gc_lex_alldifferent_except_0_strict(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_iff(b, mzcat_lex_alldifferent_except_0__by_pairs(x_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_iff(b, mzcat_lex_alldifferent_except_0__by_pairs(x_))
+  );
 
 /** @group mzcat.vector
   0 if gc_lex_alldifferent_except_0 holds, and else a positive measure of how far it is from
   that.
 */
 function var int: gc_lex_alldifferent_except_0_violation(array[int,int] of var $$E: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_lex_alldifferent_except_0__violation(x_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_lex_alldifferent_except_0__violation(x_)
+  );
 
 % Fixed arguments.
 test gc_lex_alldifferent_except_0(array[int,int] of $$E: x) =

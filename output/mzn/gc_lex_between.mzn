@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_lex_lesseq.mzn";
@@ -19,11 +20,13 @@ include "gc_lex_lesseq.mzn";
 predicate gc_lex_between(
   array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound
 ) =
-  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
-    mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+      mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_between holds.
@@ -32,17 +35,20 @@ predicate gc_lex_between_reif(
   array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound,
   var bool: b
 ) =
-  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
-    if mzcat_is_true(b) then
-      mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+  mzcat_not_its_own_negation("gc_lex_between", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+      if mzcat_is_true(b) then
+        mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+      else
+        mzcat_iff(
+          b, mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_between holds.
@@ -51,18 +57,20 @@ predicate gc_lex_between_imp(
   array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound,
   var bool: b
 ) =
-  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
-    if mzcat_is_true(b) then
-      mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+      if mzcat_is_true(b) then
         mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_lex_between__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_lex_between hold, and \a b says whether its condition does.
@@ -71,14 +79,16 @@ predicate gc_lex_between_strict(
   array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound,
   var bool: b
 ) =
-  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
-    mzcat_lex_between__restrictions(array1d(lower_bound), array1d(x), array1d(upper_bound))
-    /\ mzcat_iff(
-      b, mzcat_lex_between__by_bounds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+      mzcat_lex_between__restrictions(array1d(lower_bound), array1d(x), array1d(upper_bound))
+      /\ mzcat_iff(
+        b, mzcat_lex_between__by_bounds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   gc_lex_between, by the formulation automaton.
@@ -86,11 +96,13 @@ predicate gc_lex_between_strict(
 predicate gc_lex_between_via_automaton(
   array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound
 ) =
-  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
-    mzcat_lex_between__via_automaton(array1d(lower_bound), array1d(x), array1d(upper_bound))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+      mzcat_lex_between__via_automaton(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   gc_lex_between, by the formulation bounds.
@@ -98,11 +110,13 @@ predicate gc_lex_between_via_automaton(
 predicate gc_lex_between_via_bounds(
   array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound
 ) =
-  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
-    mzcat_lex_between__via_bounds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+      mzcat_lex_between__via_bounds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   0 if gc_lex_between holds, and else a positive measure of how far it is from that.
@@ -110,128 +124,149 @@ predicate gc_lex_between_via_bounds(
 function var int: gc_lex_between_violation(
   array[$Es] of $$E: lower_bound, array[$Fs] of var $$F: x, array[$Gs] of $$G: upper_bound
 ) =
-  if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
-    mzcat_lex_between__violation(array1d(lower_bound), array1d(x), array1d(upper_bound))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_lex_between__valid(array1d(lower_bound), array1d(x), array1d(upper_bound)) then
+      mzcat_lex_between__violation(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    else
+      0
+    endif
+  );
 
 % A variable for lower_bound, upper_bound.
 predicate gc_lex_between(
   array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
   array[$Gs] of var $$G: upper_bound
 ) =
-  if mzcat_lex_between__variable__valid(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    ) then
-    mzcat_lex_between__variable__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__variable__valid(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      ) then
+      mzcat_lex_between__variable__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
+    else
+      false
+    endif
+  );
 
 predicate gc_lex_between_reif(
   array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
   array[$Gs] of var $$G: upper_bound, var bool: b
 ) =
-  if mzcat_lex_between__variable__valid(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_lex_between__variable__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_lex_between", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__variable__valid(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_lex_between__variable__holds(
           array1d(lower_bound), array1d(x), array1d(upper_bound)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_lex_between__variable__holds(
+            array1d(lower_bound), array1d(x), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_lex_between_imp(
   array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
   array[$Gs] of var $$G: upper_bound, var bool: b
 ) =
-  if mzcat_lex_between__variable__valid(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_lex_between__variable__holds(array1d(lower_bound), array1d(x), array1d(upper_bound))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__variable__valid(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_lex_between__variable__holds(
           array1d(lower_bound), array1d(x), array1d(upper_bound)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_lex_between__variable__holds(
+            array1d(lower_bound), array1d(x), array1d(upper_bound)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_lex_between_strict(
   array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
   array[$Gs] of var $$G: upper_bound, var bool: b
 ) =
-  if mzcat_lex_between__variable__valid(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    ) then
-    mzcat_lex_between__variable__restrictions(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_lex_between__variable__by_bounds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__variable__valid(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      ) then
+      mzcat_lex_between__variable__restrictions(
         array1d(lower_bound), array1d(x), array1d(upper_bound)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_lex_between__variable__by_bounds(
+          array1d(lower_bound), array1d(x), array1d(upper_bound)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_lex_between_via_automaton(
   array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
   array[$Gs] of var $$G: upper_bound
 ) =
-  if mzcat_lex_between__variable__valid(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    ) then
-    mzcat_lex_between__variable__via_automaton(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__variable__valid(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      ) then
+      mzcat_lex_between__variable__via_automaton(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_lex_between_via_bounds(
   array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
   array[$Gs] of var $$G: upper_bound
 ) =
-  if mzcat_lex_between__variable__valid(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    ) then
-    mzcat_lex_between__variable__via_bounds(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_lex_between__variable__valid(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      ) then
+      mzcat_lex_between__variable__via_bounds(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_lex_between_violation(
   array[$Es] of var $$E: lower_bound, array[$Fs] of var $$F: x,
   array[$Gs] of var $$G: upper_bound
 ) =
-  if mzcat_lex_between__variable__valid(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    ) then
-    mzcat_lex_between__variable__violation(
-      array1d(lower_bound), array1d(x), array1d(upper_bound)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_lex_between__variable__valid(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      ) then
+      mzcat_lex_between__variable__violation(
+        array1d(lower_bound), array1d(x), array1d(upper_bound)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_lex_between(

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,7 +14,7 @@ include "mzcat_support_versions.mzn";
   @param y: the second vector
 */
 predicate gc_lex_different(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_different__holds(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_different__holds(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_different holds.
@@ -21,11 +22,14 @@ predicate gc_lex_different(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
 predicate gc_lex_different_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_lex_different__holds(array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_lex_different__holds(array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_lex_different", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_lex_different__holds(array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_lex_different__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_different holds.
@@ -33,11 +37,13 @@ predicate gc_lex_different_reif(
 predicate gc_lex_different_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_lex_different__holds(array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_lex_different__holds(array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_lex_different__holds(array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_lex_different__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_lex_different hold, and \a b says whether its condition does.
@@ -45,19 +51,21 @@ predicate gc_lex_different_imp(
 predicate gc_lex_different_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  mzcat_iff(b, mzcat_lex_different__by_positions(array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_lex_different__by_positions(array1d(x), array1d(y)))
+  );
 
 /** @group mzcat.vector
   gc_lex_different, by the formulation automaton.
 */
 predicate gc_lex_different_via_automaton(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_different__via_automaton(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_different__via_automaton(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   gc_lex_different, by the formulation positions.
 */
 predicate gc_lex_different_via_positions(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_different__via_positions(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_different__via_positions(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   0 if gc_lex_different holds, and else a positive measure of how far it is from that.
@@ -65,7 +73,7 @@ predicate gc_lex_different_via_positions(array[$Es] of var $$E: x, array[$Fs] of
 function var int: gc_lex_different_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y
 ) =
-  mzcat_lex_different__violation(array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(mzcat_lex_different__violation(array1d(x), array1d(y)));
 
 % Fixed arguments.
 test gc_lex_different(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,51 +14,58 @@ include "mzcat_support_versions.mzn";
   @param y: the second vector
 */
 predicate gc_lex_equal(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_equal__holds(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_equal__holds(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_equal holds.
 */
 predicate gc_lex_equal_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_lex_equal__holds(array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_lex_equal__holds(array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_lex_equal", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_lex_equal__holds(array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_lex_equal__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_equal holds.
 */
 predicate gc_lex_equal_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_lex_equal__holds(array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_lex_equal__holds(array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_lex_equal__holds(array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_lex_equal__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_lex_equal hold, and \a b says whether its condition does.
 */
 predicate gc_lex_equal_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  mzcat_iff(b, mzcat_lex_equal__by_positions(array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_lex_equal__by_positions(array1d(x), array1d(y)))
+  );
 
 /** @group mzcat.vector
   gc_lex_equal, by the formulation automaton.
 */
 predicate gc_lex_equal_via_automaton(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_equal__via_automaton(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_equal__via_automaton(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   gc_lex_equal, by the formulation positions.
 */
 predicate gc_lex_equal_via_positions(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_equal__via_positions(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_equal__via_positions(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   0 if gc_lex_equal holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_lex_equal_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_equal__violation(array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(mzcat_lex_equal__violation(array1d(x), array1d(y)));
 
 % Fixed arguments.
 test gc_lex_equal(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

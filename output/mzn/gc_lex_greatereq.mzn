@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,7 +25,7 @@ include "mzcat_def_lex_precedes.mzn";
   @param y: the second vector
 */
 predicate gc_lex_greatereq(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_greatereq__root(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_greatereq__root(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   \a b is true exactly when gc_lex_greatereq holds.
@@ -32,11 +33,14 @@ predicate gc_lex_greatereq(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
 predicate gc_lex_greatereq_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_lex_greatereq__root(array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_lex_greatereq__holds(array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_lex_greatereq", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_lex_greatereq__root(array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_lex_greatereq__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_lex_greatereq holds.
@@ -44,11 +48,13 @@ predicate gc_lex_greatereq_reif(
 predicate gc_lex_greatereq_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_lex_greatereq__root(array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_lex_greatereq__holds(array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_lex_greatereq__root(array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_lex_greatereq__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_lex_greatereq hold, and \a b says whether its condition does.
@@ -56,25 +62,27 @@ predicate gc_lex_greatereq_imp(
 predicate gc_lex_greatereq_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  mzcat_iff(b, mzcat_lex_greatereq__condition(array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_lex_greatereq__condition(array1d(x), array1d(y)))
+  );
 
 /** @group mzcat.vector
   gc_lex_greatereq, by the formulation automaton.
 */
 predicate gc_lex_greatereq_via_automaton(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_greatereq__via_automaton(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_greatereq__via_automaton(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   gc_lex_greatereq, by the formulation suffixes.
 */
 predicate gc_lex_greatereq_via_suffixes(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_greatereq__via_suffixes(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_greatereq__via_suffixes(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   gc_lex_greatereq, by the formulation codes.
 */
 predicate gc_lex_greatereq_via_codes(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_lex_greatereq__via_codes(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_lex_greatereq__via_codes(array1d(x), array1d(y)));
 
 /** @group mzcat.vector
   0 if gc_lex_greatereq holds, and else a positive measure of how far it is from that.
@@ -82,69 +90,80 @@ predicate gc_lex_greatereq_via_codes(array[$Es] of var $$E: x, array[$Fs] of var
 function var int: gc_lex_greatereq_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y
 ) =
-  mzcat_lex_greatereq__violation(array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(mzcat_lex_greatereq__violation(array1d(x), array1d(y)));
 
 % Optional items.
 predicate gc_lex_greatereq(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_)
+  );
 
 predicate gc_lex_greatereq_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    mzcat_iff(b, mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_lex_greatereq", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      mzcat_iff(b, mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_lex_greatereq_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_lex_greatereq_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_iff(b, mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_iff(b, mzcat_lex_greatereq__optional(x_, y_, x_occurs_, y_occurs_))
+  );
 
 function var int: gc_lex_greatereq_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_lex_greatereq__optional_violation(x_, y_, x_occurs_, y_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_lex_greatereq__optional_violation(x_, y_, x_occurs_, y_occurs_)
+  );
 
 % Fixed arguments.
 test gc_lex_greatereq(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,11 +20,13 @@ include "link_set_to_booleans.mzn";
 predicate gc_link_set_to_booleans(
   var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values
 ) =
-  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
-    mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
+      mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_link_set_to_booleans holds.
@@ -31,15 +34,18 @@ predicate gc_link_set_to_booleans(
 predicate gc_link_set_to_booleans_reif(
   var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values, var bool: b
 ) =
-  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
+  mzcat_not_its_own_negation("gc_link_set_to_booleans", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
+      if mzcat_is_true(b) then
+        mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
+      else
+        mzcat_iff(b, mzcat_link_set_to_booleans__holds(svar, array1d(chosen), array1d(values)))
+      endif
     else
-      mzcat_iff(b, mzcat_link_set_to_booleans__holds(svar, array1d(chosen), array1d(values)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_link_set_to_booleans holds.
@@ -47,18 +53,20 @@ predicate gc_link_set_to_booleans_reif(
 predicate gc_link_set_to_booleans_imp(
   var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values, var bool: b
 ) =
-  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
+      if mzcat_is_true(b) then
+        mzcat_link_set_to_booleans__root(svar, array1d(chosen), array1d(values))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_link_set_to_booleans__holds(svar, array1d(chosen), array1d(values))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_link_set_to_booleans__holds(svar, array1d(chosen), array1d(values))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_link_set_to_booleans hold, and \a b says whether its condition does.
@@ -66,14 +74,16 @@ predicate gc_link_set_to_booleans_imp(
 predicate gc_link_set_to_booleans_strict(
   var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values, var bool: b
 ) =
-  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
-    mzcat_link_set_to_booleans__restricted(svar, array1d(chosen), array1d(values))
-    /\ mzcat_iff(
-      b, mzcat_link_set_to_booleans__by_members(svar, array1d(chosen), array1d(values))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
+      mzcat_link_set_to_booleans__restricted(svar, array1d(chosen), array1d(values))
+      /\ mzcat_iff(
+        b, mzcat_link_set_to_booleans__by_members(svar, array1d(chosen), array1d(values))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   0 if gc_link_set_to_booleans holds, and else a positive measure of how far it is from that.
@@ -81,11 +91,13 @@ predicate gc_link_set_to_booleans_strict(
 function var int: gc_link_set_to_booleans_violation(
   var set of $$E: svar, array[$Fs] of var $$F: chosen, array[$Gs] of $$G: values
 ) =
-  if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
-    mzcat_link_set_to_booleans__violation(svar, array1d(chosen), array1d(values))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_link_set_to_booleans__valid(array1d(chosen), array1d(values)) then
+      mzcat_link_set_to_booleans__violation(svar, array1d(chosen), array1d(values))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_link_set_to_booleans(

@@ -9,6 +9,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,11 +24,13 @@ include "mzcat_unfolding.mzn";
   @param relop: the comparison between neighbours
 */
 predicate gc_longest_change(var $$E: size, array[$Fs] of var $$F: x, string: relop) =
-  if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__root(size, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_longest_change__valid(relop) then
+      mzcat_longest_change__root(size, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_longest_change holds.
@@ -35,15 +38,18 @@ predicate gc_longest_change(var $$E: size, array[$Fs] of var $$F: x, string: rel
 predicate gc_longest_change_reif(
   var $$E: size, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_longest_change__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_longest_change__root(size, array1d(x), relop)
+  mzcat_not_its_own_negation("gc_longest_change", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_longest_change__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_longest_change__root(size, array1d(x), relop)
+      else
+        mzcat_iff(b, mzcat_longest_change__holds(size, array1d(x), relop))
+      endif
     else
-      mzcat_iff(b, mzcat_longest_change__holds(size, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_longest_change holds.
@@ -51,15 +57,17 @@ predicate gc_longest_change_reif(
 predicate gc_longest_change_imp(
   var $$E: size, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_longest_change__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_longest_change__root(size, array1d(x), relop)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_longest_change__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_longest_change__root(size, array1d(x), relop)
+      else
+        b -> mzcat_reusable(mzcat_longest_change__holds(size, array1d(x), relop))
+      endif
     else
-      b -> mzcat_reusable(mzcat_longest_change__holds(size, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_longest_change hold, and \a b says whether its condition does.
@@ -67,18 +75,22 @@ predicate gc_longest_change_imp(
 predicate gc_longest_change_strict(
   var $$E: size, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__restricted(size, array1d(x), relop)
-    /\ mzcat_iff(b, mzcat_longest_change__unfolded(size, array1d(x), relop))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_longest_change__valid(relop) then
+      mzcat_longest_change__restricted(size, array1d(x), relop)
+      /\ mzcat_iff(b, mzcat_longest_change__unfolded(size, array1d(x), relop))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of size for which gc_longest_change holds; undefined if none.
 */
 function var int: gc_longest_change(array[$Fs] of var $$F: x, string: relop) =
-  (if mzcat_longest_change__valid(relop) then mzcat_longest_change__function(array1d(x), relop) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_longest_change__valid(relop) then mzcat_longest_change__function(array1d(x), relop) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   0 if gc_longest_change holds, and else a positive measure of how far it is from that.
@@ -86,90 +98,105 @@ function var int: gc_longest_change(array[$Fs] of var $$F: x, string: relop) =
 function var int: gc_longest_change_violation(
   var $$E: size, array[$Fs] of var $$F: x, string: relop
 ) =
-  if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__violation(size, array1d(x), relop)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_longest_change__valid(relop) then
+      mzcat_longest_change__violation(size, array1d(x), relop)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_longest_change(var $$E: size, array[$Fs] of var opt $$F: x, string: relop) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__optional(size, x_, relop, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_longest_change__valid(relop) then
+      mzcat_longest_change__optional(size, x_, relop, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_longest_change_reif(
   var $$E: size, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_longest_change__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_longest_change__optional(size, x_, relop, x_occurs_)
+  mzcat_not_its_own_negation("gc_longest_change", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_longest_change__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_longest_change__optional(size, x_, relop, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_longest_change__optional(size, x_, relop, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_longest_change__optional(size, x_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_longest_change_imp(
   var $$E: size, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_longest_change__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_longest_change__optional(size, x_, relop, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_longest_change__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_longest_change__optional(size, x_, relop, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_longest_change__optional(size, x_, relop, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_longest_change__optional(size, x_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_longest_change_strict(
   var $$E: size, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__optional_strict(size, x_, relop, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_longest_change__valid(relop) then
+      mzcat_longest_change__optional_strict(size, x_, relop, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_longest_change(array[$Fs] of var opt $$F: x, string: relop) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_longest_change__valid(relop) then mzcat_longest_change__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_longest_change__valid(relop) then mzcat_longest_change__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_longest_change_violation(
   var $$E: size, array[$Fs] of var opt $$F: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_longest_change__valid(relop) then
-    mzcat_longest_change__optional_violation(size, x_, relop, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_longest_change__valid(relop) then
+      mzcat_longest_change__optional_violation(size, x_, relop, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_longest_change($$E: size, array[$Fs] of $$F: x, string: relop) =
@@ -572,7 +599,17 @@ function var int: mzcat_longest_change__optional_function(
   if is_fixed(x_size_) then
     mzcat_longest_change__function(mzcat_first(x_, fix(x_size_)), relop)
   else
-    let { var int: size = mzcat_at([mzcat_longest_change__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_longest_change__optional_defined(size, x, relop, x_occurs_) } in size
+    let {
+      var int: size =
+        mzcat_at(
+          [
+            mzcat_longest_change__value(mzcat_first(x_, x_case_), relop)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_longest_change__optional_defined(size, x, relop, x_occurs_);
+    } in
+    size
   endif;
 
 function var int: mzcat_longest_change__optional_violation(

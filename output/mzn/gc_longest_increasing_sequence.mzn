@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,7 +21,7 @@ include "mzcat_def_value_range.mzn";
   @param x: the sequence
 */
 predicate gc_longest_increasing_sequence(var $$E: l, array[$Fs] of var $$F: x) =
-  mzcat_longest_increasing_sequence__holds(l, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_longest_increasing_sequence__holds(l, array1d(x)));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_longest_increasing_sequence holds.
@@ -28,11 +29,14 @@ predicate gc_longest_increasing_sequence(var $$E: l, array[$Fs] of var $$F: x) =
 predicate gc_longest_increasing_sequence_reif(
   var $$E: l, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_longest_increasing_sequence__holds(l, array1d(x))
-  else
-    mzcat_iff(b, mzcat_longest_increasing_sequence__holds(l, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_longest_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_longest_increasing_sequence__holds(l, array1d(x))
+    else
+      mzcat_iff(b, mzcat_longest_increasing_sequence__holds(l, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_longest_increasing_sequence holds.
@@ -40,11 +44,13 @@ predicate gc_longest_increasing_sequence_reif(
 predicate gc_longest_increasing_sequence_imp(
   var $$E: l, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_longest_increasing_sequence__holds(l, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_longest_increasing_sequence__holds(l, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_longest_increasing_sequence__holds(l, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_longest_increasing_sequence__holds(l, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_longest_increasing_sequence hold, and \a b says whether its condition
@@ -53,26 +59,30 @@ predicate gc_longest_increasing_sequence_imp(
 predicate gc_longest_increasing_sequence_strict(
   var $$E: l, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_longest_increasing_sequence__restrictions(l, array1d(x))
-  /\ mzcat_iff(b, mzcat_longest_increasing_sequence__unfolded(l, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_longest_increasing_sequence__restrictions(l, array1d(x))
+    /\ mzcat_iff(b, mzcat_longest_increasing_sequence__unfolded(l, array1d(x)))
+  );
 
 /** @group mzcat.time_series
   The value of l for which gc_longest_increasing_sequence holds; undefined if none.
 */
 function var int: gc_longest_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_longest_increasing_sequence__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_longest_increasing_sequence__function(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.time_series
   gc_longest_increasing_sequence, by the formulation stretches.
 */
 predicate gc_longest_increasing_sequence_via_stretches(var $$E: l, array[$Fs] of var $$F: x) =
-  mzcat_longest_increasing_sequence__via_stretches(l, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_longest_increasing_sequence__via_stretches(l, array1d(x)));
 
 /** @group mzcat.time_series
   gc_longest_increasing_sequence, by the formulation automaton.
 */
 predicate gc_longest_increasing_sequence_via_automaton(var $$E: l, array[$Fs] of var $$F: x) =
-  mzcat_longest_increasing_sequence__via_automaton(l, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_longest_increasing_sequence__via_automaton(l, array1d(x)));
 
 /** @group mzcat.time_series
   0 if gc_longest_increasing_sequence holds, and else a positive measure of how far it is from
@@ -81,66 +91,79 @@ predicate gc_longest_increasing_sequence_via_automaton(var $$E: l, array[$Fs] of
 function var int: gc_longest_increasing_sequence_violation(
   var $$E: l, array[$Fs] of var $$F: x
 ) =
-  mzcat_longest_increasing_sequence__violation(l, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_longest_increasing_sequence__violation(l, array1d(x)));
 
 % Optional items.
 predicate gc_longest_increasing_sequence(var $$E: l, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_)
+  );
 
 predicate gc_longest_increasing_sequence_reif(
   var $$E: l, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_longest_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_longest_increasing_sequence_imp(
   var $$E: l, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_longest_increasing_sequence__optional(l, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_longest_increasing_sequence_strict(
   var $$E: l, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_longest_increasing_sequence__optional_strict(l, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_longest_increasing_sequence__optional_strict(l, x_, b, x_occurs_)
+  );
 
 function var int: gc_longest_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_longest_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_longest_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_longest_increasing_sequence_violation(
   var $$E: l, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_longest_increasing_sequence__optional_violation(l, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_longest_increasing_sequence__optional_violation(l, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_longest_increasing_sequence($$E: l, array[$Fs] of $$F: x) =
@@ -502,7 +525,17 @@ function var int: mzcat_longest_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_longest_increasing_sequence__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: l = mzcat_at([mzcat_longest_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_longest_increasing_sequence__optional_defined(l, x, x_occurs_) } in l
+    let {
+      var int: l =
+        mzcat_at(
+          [
+            mzcat_longest_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_longest_increasing_sequence__optional_defined(l, x, x_occurs_);
+    } in
+    l
   endif;
 
 function var int: mzcat_longest_increasing_sequence__optional_violation(

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing_bool.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -27,10 +28,12 @@ include "mzcat_def_walk_ends.mzn";
   @param succ: the successor of each node
 */
 predicate gc_map(var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_map__root(nbcycle, nbtree, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_map__root(nbcycle, nbtree, succ_)
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_map holds.
@@ -38,14 +41,17 @@ predicate gc_map(var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ)
 predicate gc_map_reif(
   var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_map__root(nbcycle, nbtree, succ_)
-  else
-    mzcat_iff(b, mzcat_map__holds(nbcycle, nbtree, succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_map", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_map__root(nbcycle, nbtree, succ_)
+    else
+      mzcat_iff(b, mzcat_map__holds(nbcycle, nbtree, succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_map holds.
@@ -53,14 +59,16 @@ predicate gc_map_reif(
 predicate gc_map_imp(
   var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_map__root(nbcycle, nbtree, succ_)
-  else
-    b -> mzcat_reusable(mzcat_map__holds(nbcycle, nbtree, succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_map__root(nbcycle, nbtree, succ_)
+    else
+      b -> mzcat_reusable(mzcat_map__holds(nbcycle, nbtree, succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_map hold, and \a b says whether its condition does.
@@ -68,29 +76,35 @@ predicate gc_map_imp(
 predicate gc_map_strict(
   var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_map__restricted(nbcycle, nbtree, succ_)
-  /\ mzcat_iff(b, mzcat_map__condition(nbcycle, nbtree, succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_map__restricted(nbcycle, nbtree, succ_)
+    /\ mzcat_iff(b, mzcat_map__condition(nbcycle, nbtree, succ_))
+  );
 
 /** @group mzcat.graph
   gc_map, by the formulation cycles.
 */
 predicate gc_map_via_cycles(var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_map__via_cycles(nbcycle, nbtree, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_map__via_cycles(nbcycle, nbtree, succ_)
+  );
 
 /** @group mzcat.graph
   gc_map, by the formulation arcs.
 */
 predicate gc_map_via_arcs(var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_map__via_arcs(nbcycle, nbtree, succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_map__via_arcs(nbcycle, nbtree, succ_)
+  );
 
 /** @group mzcat.graph
   0 if gc_map holds, and else a positive measure of how far it is from that.
@@ -98,10 +112,12 @@ predicate gc_map_via_arcs(var $$E: nbcycle, var $$F: nbtree, array[int] of var $
 function var int: gc_map_violation(
   var $$E: nbcycle, var $$F: nbtree, array[int] of var $$G: succ
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_map__violation(nbcycle, nbtree, succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_map__violation(nbcycle, nbtree, succ_)
+  );
 
 % Fixed arguments.
 test gc_map($$E: nbcycle, $$F: nbtree, array[int] of $$G: succ) =

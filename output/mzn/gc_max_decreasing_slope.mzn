@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_value_range.mzn";
@@ -18,11 +19,13 @@ include "mzcat_def_value_range.mzn";
   @param x: the sequence
 */
 predicate gc_max_decreasing_slope(var $$E: maximum, array[$Fs] of var $$F: x) =
-  if mzcat_max_decreasing_slope__valid(array1d(x)) then
-    mzcat_max_decreasing_slope__holds(maximum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_max_decreasing_slope__valid(array1d(x)) then
+      mzcat_max_decreasing_slope__holds(maximum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_max_decreasing_slope holds.
@@ -30,29 +33,34 @@ predicate gc_max_decreasing_slope(var $$E: maximum, array[$Fs] of var $$F: x) =
 predicate gc_max_decreasing_slope_reif(
   var $$E: maximum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_max_decreasing_slope__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_max_decreasing_slope__holds(maximum, array1d(x))
+  mzcat_not_its_own_negation("gc_max_decreasing_slope", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_max_decreasing_slope__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_max_decreasing_slope__holds(maximum, array1d(x))
+      else
+        mzcat_iff(b, mzcat_max_decreasing_slope__holds(maximum, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_max_decreasing_slope__holds(maximum, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_max_decreasing_slope holds.
 */
 predicate gc_max_decreasing_slope_imp(var $$E: maximum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_max_decreasing_slope__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_max_decreasing_slope__holds(maximum, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_max_decreasing_slope__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_max_decreasing_slope__holds(maximum, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_max_decreasing_slope__holds(maximum, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_max_decreasing_slope__holds(maximum, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_max_decreasing_slope hold, and \a b says whether its condition does.
@@ -60,38 +68,46 @@ predicate gc_max_decreasing_slope_imp(var $$E: maximum, array[$Fs] of var $$F: x
 predicate gc_max_decreasing_slope_strict(
   var $$E: maximum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_max_decreasing_slope__valid(array1d(x)) then
-    mzcat_max_decreasing_slope__restrictions(maximum, array1d(x))
-    /\ mzcat_iff(b, mzcat_max_decreasing_slope__by_slopes(maximum, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_max_decreasing_slope__valid(array1d(x)) then
+      mzcat_max_decreasing_slope__restrictions(maximum, array1d(x))
+      /\ mzcat_iff(b, mzcat_max_decreasing_slope__by_slopes(maximum, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.time_series
   The value of maximum for which gc_max_decreasing_slope holds; undefined if none.
 */
 function var int: gc_max_decreasing_slope(array[$Fs] of var $$F: x) =
-  (if mzcat_max_decreasing_slope__valid(array1d(x)) then mzcat_max_decreasing_slope__function(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_max_decreasing_slope__valid(array1d(x)) then mzcat_max_decreasing_slope__function(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.time_series
   gc_max_decreasing_slope, by the formulation slopes.
 */
 predicate gc_max_decreasing_slope_via_slopes(var $$E: maximum, array[$Fs] of var $$F: x) =
-  if mzcat_max_decreasing_slope__valid(array1d(x)) then
-    mzcat_max_decreasing_slope__via_slopes(maximum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_max_decreasing_slope__valid(array1d(x)) then
+      mzcat_max_decreasing_slope__via_slopes(maximum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.time_series
   gc_max_decreasing_slope, by the formulation automaton.
 */
 predicate gc_max_decreasing_slope_via_automaton(var $$E: maximum, array[$Fs] of var $$F: x) =
-  if mzcat_max_decreasing_slope__valid(array1d(x)) then
-    mzcat_max_decreasing_slope__via_automaton(maximum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_max_decreasing_slope__valid(array1d(x)) then
+      mzcat_max_decreasing_slope__via_automaton(maximum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.time_series
   0 if gc_max_decreasing_slope holds, and else a positive measure of how far it is from that.
@@ -99,70 +115,85 @@ predicate gc_max_decreasing_slope_via_automaton(var $$E: maximum, array[$Fs] of 
 function var int: gc_max_decreasing_slope_violation(
   var $$E: maximum, array[$Fs] of var $$F: x
 ) =
-  if mzcat_max_decreasing_slope__valid(array1d(x)) then
-    mzcat_max_decreasing_slope__violation(maximum, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_max_decreasing_slope__valid(array1d(x)) then
+      mzcat_max_decreasing_slope__violation(maximum, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_max_decreasing_slope(var $$E: maximum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_)
+  );
 
 predicate gc_max_decreasing_slope_reif(
   var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_max_decreasing_slope", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_max_decreasing_slope_imp(
   var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_max_decreasing_slope__optional(maximum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_max_decreasing_slope_strict(
   var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_max_decreasing_slope__optional_strict(maximum, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_max_decreasing_slope__optional_strict(maximum, x_, b, x_occurs_)
+  );
 
 function var int: gc_max_decreasing_slope(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_max_decreasing_slope__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_max_decreasing_slope__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_max_decreasing_slope_violation(
   var $$E: maximum, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_max_decreasing_slope__optional_violation(maximum, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_max_decreasing_slope__optional_violation(maximum, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_max_decreasing_slope($$E: maximum, array[$Fs] of $$F: x) =
@@ -416,7 +447,21 @@ function var int: mzcat_max_decreasing_slope__optional_function(
     /\ mzcat_max_decreasing_slope__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_max_decreasing_slope__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: maximum = mzcat_at([if mzcat_max_decreasing_slope__fits(mzcat_first(x_, x_case_)) then mzcat_max_decreasing_slope__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_max_decreasing_slope__optional_defined(maximum, x, x_occurs_) } in maximum
+    let {
+      var int: maximum =
+        mzcat_at(
+          [
+            if mzcat_max_decreasing_slope__fits(mzcat_first(x_, x_case_)) then
+              mzcat_max_decreasing_slope__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_max_decreasing_slope__optional_defined(maximum, x, x_occurs_);
+    } in
+    maximum
   endif;
 
 function var int: mzcat_max_decreasing_slope__optional_violation(
@@ -534,7 +579,10 @@ function int: mzcat_max_decreasing_slope__fixed__optional_function(
   if mzcat_max_decreasing_slope__fixed__fits(x_) then
     mzcat_max_decreasing_slope__fixed__function(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation slopes:

@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,104 +20,126 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
 */
 predicate gc_max_index(var $$E: max_index, array[int] of var $$F: x) =
-  let {
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
-  } in
-  mzcat_max_index__root(max_index_, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
+    } in
+    mzcat_max_index__root(max_index_, array1d(x))
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_max_index holds.
 */
 predicate gc_max_index_reif(var $$E: max_index, array[int] of var $$F: x, var bool: b) =
-  let {
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_max_index__root(max_index_, array1d(x))
-  else
-    mzcat_iff(b, mzcat_max_index__holds(max_index_, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_max_index", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_max_index__root(max_index_, array1d(x))
+    else
+      mzcat_iff(b, mzcat_max_index__holds(max_index_, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_max_index holds.
 */
 predicate gc_max_index_imp(var $$E: max_index, array[int] of var $$F: x, var bool: b) =
-  let {
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_max_index__root(max_index_, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_max_index__holds(max_index_, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_max_index__root(max_index_, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_max_index__holds(max_index_, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_max_index hold, and \a b says whether its condition does.
 */
 predicate gc_max_index_strict(var $$E: max_index, array[int] of var $$F: x, var bool: b) =
-  let {
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
-  } in
-  mzcat_max_index__restricted(max_index_, array1d(x))
-  /\ mzcat_iff(b, mzcat_max_index__by_lookup(max_index_, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
+    } in
+    mzcat_max_index__restricted(max_index_, array1d(x))
+    /\ mzcat_iff(b, mzcat_max_index__by_lookup(max_index_, array1d(x)))
+  );
 
 /** @group mzcat.ordering
   0 if gc_max_index holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_max_index_violation(var $$E: max_index, array[int] of var $$F: x) =
-  let {
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
-  } in
-  mzcat_max_index__violation(max_index_, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
+    } in
+    mzcat_max_index__violation(max_index_, array1d(x))
+  );
 
 % Optional items.
 predicate gc_max_index(var $$E: max_index, array[int] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
-    array[int] of var int: x_ = array1d(mzcat_values(x));
-  } in
-  mzcat_max_index__optional(max_index_, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      array[int] of var int: x_ = array1d(mzcat_values(x));
+    } in
+    mzcat_max_index__optional(max_index_, x_, x_occurs_)
+  );
 
 predicate gc_max_index_reif(var $$E: max_index, array[int] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
-    array[int] of var int: x_ = array1d(mzcat_values(x));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_max_index__optional(max_index_, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_max_index__optional(max_index_, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_max_index", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      array[int] of var int: x_ = array1d(mzcat_values(x));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_max_index__optional(max_index_, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_max_index__optional(max_index_, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_max_index_imp(var $$E: max_index, array[int] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
-    array[int] of var int: x_ = array1d(mzcat_values(x));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_max_index__optional(max_index_, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_max_index__optional(max_index_, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      array[int] of var int: x_ = array1d(mzcat_values(x));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_max_index__optional(max_index_, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_max_index__optional(max_index_, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_max_index_strict(var $$E: max_index, array[int] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
-    array[int] of var int: x_ = array1d(mzcat_values(x));
-  } in
-  mzcat_max_index__optional_strict(max_index_, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      array[int] of var int: x_ = array1d(mzcat_values(x));
+    } in
+    mzcat_max_index__optional_strict(max_index_, x_, b, x_occurs_)
+  );
 
 function var int: gc_max_index_violation(var $$E: max_index, array[int] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
-    array[int] of var int: x_ = array1d(mzcat_values(x));
-  } in
-  mzcat_max_index__optional_violation(max_index_, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      array[int] of var int: x_ = array1d(mzcat_values(x));
+    } in
+    mzcat_max_index__optional_violation(max_index_, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_max_index($$E: max_index, array[int] of $$F: x) =

@@ -3,6 +3,7 @@
 include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_most_rows_sharing.mzn";
@@ -16,14 +17,16 @@ include "mzcat_def_most_rows_sharing.mzn";
   @param x: the vectors, one in each row
 */
 predicate gc_max_occ_of_tuples_of_values($$E: maximum, $$F: k, array[int,int] of var $$G: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
-    mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
+      mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_max_occ_of_tuples_of_values holds.
@@ -31,18 +34,21 @@ predicate gc_max_occ_of_tuples_of_values($$E: maximum, $$F: k, array[int,int] of
 predicate gc_max_occ_of_tuples_of_values_reif(
   $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
-    if mzcat_is_true(b) then
-      mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+  mzcat_not_its_own_negation("gc_max_occ_of_tuples_of_values", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
+      if mzcat_is_true(b) then
+        mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+      else
+        mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_))
+      endif
     else
-      mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_max_occ_of_tuples_of_values holds.
@@ -50,18 +56,20 @@ predicate gc_max_occ_of_tuples_of_values_reif(
 predicate gc_max_occ_of_tuples_of_values_imp(
   $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
-    if mzcat_is_true(b) then
-      mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
+      if mzcat_is_true(b) then
+        mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_)
+      else
+        b -> mzcat_reusable(mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_max_occ_of_tuples_of_values__holds(maximum, k, x_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_max_occ_of_tuples_of_values hold, and \a b says whether its condition
@@ -70,15 +78,17 @@ predicate gc_max_occ_of_tuples_of_values_imp(
 predicate gc_max_occ_of_tuples_of_values_strict(
   $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
-    mzcat_max_occ_of_tuples_of_values__restrictions(maximum, k, x_)
-    /\ mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__by_shared(maximum, k, x_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
+      mzcat_max_occ_of_tuples_of_values__restrictions(maximum, k, x_)
+      /\ mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__by_shared(maximum, k, x_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   0 if gc_max_occ_of_tuples_of_values holds, and else a positive measure of how far it is from
@@ -87,84 +97,97 @@ predicate gc_max_occ_of_tuples_of_values_strict(
 function var int: gc_max_occ_of_tuples_of_values_violation(
   $$E: maximum, $$F: k, array[int,int] of var $$G: x
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
-    mzcat_max_occ_of_tuples_of_values__violation(maximum, k, x_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__valid(k, x_) then
+      mzcat_max_occ_of_tuples_of_values__violation(maximum, k, x_)
+    else
+      0
+    endif
+  );
 
 % A variable for maximum.
 predicate gc_max_occ_of_tuples_of_values(
   var $$E: maximum, $$F: k, array[int,int] of var $$G: x
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
-    mzcat_max_occ_of_tuples_of_values__variable__root(maximum, k, x_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
+      mzcat_max_occ_of_tuples_of_values__variable__root(maximum, k, x_)
+    else
+      false
+    endif
+  );
 
 predicate gc_max_occ_of_tuples_of_values_reif(
   var $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
-    if mzcat_is_true(b) then
-      mzcat_max_occ_of_tuples_of_values__variable__root(maximum, k, x_)
+  mzcat_not_its_own_negation("gc_max_occ_of_tuples_of_values", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
+      if mzcat_is_true(b) then
+        mzcat_max_occ_of_tuples_of_values__variable__root(maximum, k, x_)
+      else
+        mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__variable__holds(maximum, k, x_))
+      endif
     else
-      mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__variable__holds(maximum, k, x_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_max_occ_of_tuples_of_values_imp(
   var $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
-    if mzcat_is_true(b) then
-      mzcat_max_occ_of_tuples_of_values__variable__root(maximum, k, x_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
+      if mzcat_is_true(b) then
+        mzcat_max_occ_of_tuples_of_values__variable__root(maximum, k, x_)
+      else
+        b -> mzcat_reusable(mzcat_max_occ_of_tuples_of_values__variable__holds(maximum, k, x_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_max_occ_of_tuples_of_values__variable__holds(maximum, k, x_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_max_occ_of_tuples_of_values_strict(
   var $$E: maximum, $$F: k, array[int,int] of var $$G: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
-    mzcat_max_occ_of_tuples_of_values__variable__restrictions(maximum, k, x_)
-    /\ mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__variable__by_shared(maximum, k, x_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
+      mzcat_max_occ_of_tuples_of_values__variable__restrictions(maximum, k, x_)
+      /\ mzcat_iff(b, mzcat_max_occ_of_tuples_of_values__variable__by_shared(maximum, k, x_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_max_occ_of_tuples_of_values_violation(
   var $$E: maximum, $$F: k, array[int,int] of var $$G: x
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
-    mzcat_max_occ_of_tuples_of_values__variable__violation(maximum, k, x_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_max_occ_of_tuples_of_values__variable__valid(k, x_) then
+      mzcat_max_occ_of_tuples_of_values__variable__violation(maximum, k, x_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_max_occ_of_tuples_of_values($$E: maximum, $$F: k, array[int,int] of $$G: x) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
@@ -22,7 +23,9 @@ include "mzcat_def_block_progress.mzn";
   @param x: the variables
 */
 predicate gc_max_size_set_of_consecutive_var(var $$E: maximum, array[$Fs] of var $$F: x) =
-  mzcat_max_size_set_of_consecutive_var__root(maximum, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_max_size_set_of_consecutive_var__root(maximum, array1d(x))
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_max_size_set_of_consecutive_var holds.
@@ -30,11 +33,14 @@ predicate gc_max_size_set_of_consecutive_var(var $$E: maximum, array[$Fs] of var
 predicate gc_max_size_set_of_consecutive_var_reif(
   var $$E: maximum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_max_size_set_of_consecutive_var__root(maximum, array1d(x))
-  else
-    mzcat_iff(b, mzcat_max_size_set_of_consecutive_var__holds(maximum, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_max_size_set_of_consecutive_var", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_max_size_set_of_consecutive_var__root(maximum, array1d(x))
+    else
+      mzcat_iff(b, mzcat_max_size_set_of_consecutive_var__holds(maximum, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_max_size_set_of_consecutive_var holds.
@@ -42,11 +48,13 @@ predicate gc_max_size_set_of_consecutive_var_reif(
 predicate gc_max_size_set_of_consecutive_var_imp(
   var $$E: maximum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_max_size_set_of_consecutive_var__root(maximum, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_max_size_set_of_consecutive_var__holds(maximum, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_max_size_set_of_consecutive_var__root(maximum, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_max_size_set_of_consecutive_var__holds(maximum, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_max_size_set_of_consecutive_var hold, and \a b says whether its
@@ -55,14 +63,18 @@ predicate gc_max_size_set_of_consecutive_var_imp(
 predicate gc_max_size_set_of_consecutive_var_strict(
   var $$E: maximum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_max_size_set_of_consecutive_var__restricted(maximum, array1d(x))
-  /\ mzcat_iff(b, mzcat_max_size_set_of_consecutive_var__condition(maximum, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_max_size_set_of_consecutive_var__restricted(maximum, array1d(x))
+    /\ mzcat_iff(b, mzcat_max_size_set_of_consecutive_var__condition(maximum, array1d(x)))
+  );
 
 /** @group mzcat.counting
   The value of maximum for which gc_max_size_set_of_consecutive_var holds; undefined if none.
 */
 function var int: gc_max_size_set_of_consecutive_var(array[$Fs] of var $$F: x) =
-  (mzcat_max_size_set_of_consecutive_var__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_max_size_set_of_consecutive_var__function(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   gc_max_size_set_of_consecutive_var, by the formulation blocks.
@@ -70,7 +82,9 @@ function var int: gc_max_size_set_of_consecutive_var(array[$Fs] of var $$F: x) =
 predicate gc_max_size_set_of_consecutive_var_via_blocks(
   var $$E: maximum, array[$Fs] of var $$F: x
 ) =
-  mzcat_max_size_set_of_consecutive_var__via_blocks(maximum, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_max_size_set_of_consecutive_var__via_blocks(maximum, array1d(x))
+  );
 
 /** @group mzcat.counting
   gc_max_size_set_of_consecutive_var, by the formulation values.
@@ -78,7 +92,9 @@ predicate gc_max_size_set_of_consecutive_var_via_blocks(
 predicate gc_max_size_set_of_consecutive_var_via_values(
   var $$E: maximum, array[$Fs] of var $$F: x
 ) =
-  mzcat_max_size_set_of_consecutive_var__via_values(maximum, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_max_size_set_of_consecutive_var__via_values(maximum, array1d(x))
+  );
 
 /** @group mzcat.counting
   0 if gc_max_size_set_of_consecutive_var holds, and else a positive measure of how far it is
@@ -87,66 +103,84 @@ predicate gc_max_size_set_of_consecutive_var_via_values(
 function var int: gc_max_size_set_of_consecutive_var_violation(
   var $$E: maximum, array[$Fs] of var $$F: x
 ) =
-  mzcat_max_size_set_of_consecutive_var__violation(maximum, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_max_size_set_of_consecutive_var__violation(maximum, array1d(x))
+  );
 
 % Optional items.
 predicate gc_max_size_set_of_consecutive_var(var $$E: maximum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_)
+  );
 
 predicate gc_max_size_set_of_consecutive_var_reif(
   var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_max_size_set_of_consecutive_var", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_max_size_set_of_consecutive_var_imp(
   var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_max_size_set_of_consecutive_var__optional(maximum, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_max_size_set_of_consecutive_var_strict(
   var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_max_size_set_of_consecutive_var__optional_strict(maximum, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_max_size_set_of_consecutive_var__optional_strict(maximum, x_, b, x_occurs_)
+  );
 
 function var int: gc_max_size_set_of_consecutive_var(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_max_size_set_of_consecutive_var__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_max_size_set_of_consecutive_var__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_max_size_set_of_consecutive_var_violation(
   var $$E: maximum, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_max_size_set_of_consecutive_var__optional_violation(maximum, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_max_size_set_of_consecutive_var__optional_violation(maximum, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_max_size_set_of_consecutive_var($$E: maximum, array[$Fs] of $$F: x) =
@@ -475,7 +509,17 @@ function var int: mzcat_max_size_set_of_consecutive_var__optional_function(
   if is_fixed(x_size_) then
     mzcat_max_size_set_of_consecutive_var__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: maximum = mzcat_at([mzcat_max_size_set_of_consecutive_var__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_max_size_set_of_consecutive_var__optional_defined(maximum, x, x_occurs_) } in maximum
+    let {
+      var int: maximum =
+        mzcat_at(
+          [
+            mzcat_max_size_set_of_consecutive_var__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_max_size_set_of_consecutive_var__optional_defined(maximum, x, x_occurs_);
+    } in
+    maximum
   endif;
 
 function var int: mzcat_max_size_set_of_consecutive_var__optional_violation(

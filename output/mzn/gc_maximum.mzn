@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,49 +16,58 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
 */
 predicate gc_maximum(var $$E: maximum, array[$Fs] of var $$F: x) =
-  if mzcat_maximum__valid(array1d(x)) then
-    mzcat_maximum__holds(maximum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum__valid(array1d(x)) then
+      mzcat_maximum__holds(maximum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_maximum holds.
 */
 predicate gc_maximum_reif(var $$E: maximum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_maximum__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_maximum__holds(maximum, array1d(x))
+  mzcat_not_its_own_negation("gc_maximum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_maximum__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_maximum__holds(maximum, array1d(x))
+      else
+        mzcat_iff(b, mzcat_maximum__holds(maximum, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_maximum__holds(maximum, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_maximum holds.
 */
 predicate gc_maximum_imp(var $$E: maximum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_maximum__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_maximum__holds(maximum, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_maximum__holds(maximum, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_maximum__holds(maximum, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_maximum__holds(maximum, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_maximum hold, and \a b says whether its condition does.
 */
 predicate gc_maximum_strict(var $$E: maximum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_maximum__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_maximum__by_greatest(maximum, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_maximum__by_greatest(maximum, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   The value of maximum for which gc_maximum holds; undefined if none.
@@ -65,99 +75,125 @@ predicate gc_maximum_strict(var $$E: maximum, array[$Fs] of var $$F: x, var bool
 function var $$F: gc_maximum(array[$Fs] of var $$F: x) =
   to_enum(
     enum_of(x),
-    (if mzcat_maximum__valid(array1d(x)) then mzcat_maximum__value(array1d(x)) else 0 endif :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (if mzcat_maximum__valid(array1d(x)) then mzcat_maximum__value(array1d(x)) else 0 endif :: maybe_partial)
+    )
   );
 
 /** @group mzcat.ordering
   gc_maximum, by the formulation greatest.
 */
 predicate gc_maximum_via_greatest(var $$E: maximum, array[$Fs] of var $$F: x) =
-  if mzcat_maximum__valid(array1d(x)) then
-    mzcat_maximum__via_greatest(maximum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum__valid(array1d(x)) then
+      mzcat_maximum__via_greatest(maximum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_maximum, by the formulation automaton.
 */
 predicate gc_maximum_via_automaton(var $$E: maximum, array[$Fs] of var $$F: x) =
-  if mzcat_maximum__valid(array1d(x)) then
-    mzcat_maximum__via_automaton(maximum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum__valid(array1d(x)) then
+      mzcat_maximum__via_automaton(maximum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_maximum, by the formulation bounds.
 */
 predicate gc_maximum_via_bounds(var $$E: maximum, array[$Fs] of var $$F: x) =
-  if mzcat_maximum__valid(array1d(x)) then
-    mzcat_maximum__via_bounds(maximum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum__valid(array1d(x)) then
+      mzcat_maximum__via_bounds(maximum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   0 if gc_maximum holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_maximum_violation(var $$E: maximum, array[$Fs] of var $$F: x) =
-  if mzcat_maximum__valid(array1d(x)) then
-    mzcat_maximum__violation(maximum, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_maximum__valid(array1d(x)) then
+      mzcat_maximum__violation(maximum, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_maximum(var $$E: maximum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_maximum__optional_any(maximum, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_maximum__optional_any(maximum, x_, x_occurs_)
+  );
 
 predicate gc_maximum_reif(var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_maximum__optional_any(maximum, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_maximum__optional_any(maximum, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_maximum", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_maximum__optional_any(maximum, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_maximum__optional_any(maximum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_maximum_imp(var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_maximum__optional_any(maximum, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_maximum__optional_any(maximum, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_maximum__optional_any(maximum, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_maximum__optional_any(maximum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_maximum_strict(var $$E: maximum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_maximum__optional_strict(maximum, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_maximum__optional_strict(maximum, x_, b, x_occurs_)
+  );
 
 function var $$F: gc_maximum(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  to_enum(enum_of(x), (mzcat_maximum__optional_any_function(x_, x_occurs_) :: maybe_partial));
+  to_enum(
+    enum_of(x),
+    sum(pass_ in mzcat_optional_pass())(
+      let {
+        array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+        array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      } in
+      (mzcat_maximum__optional_any_function(x_, x_occurs_) :: maybe_partial)
+    )
+  );
 
 function var int: gc_maximum_violation(var $$E: maximum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_maximum__optional_violation(maximum, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_maximum__optional_violation(maximum, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_maximum($$E: maximum, array[$Fs] of $$F: x) =
@@ -216,11 +252,14 @@ function int: gc_maximum_violation($$E: maximum, array[$Fs] of opt $$F: x) =
   mzcat_maximum__fixed__optional_violation(maximum, x_, x_occurs_);
 
 function $$F: gc_maximum(array[$Fs] of opt $$F: x) =
-  let {
-    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  to_enum(enum_of(x), mzcat_maximum__fixed__optional_function(x_, x_occurs_));
+  to_enum(
+    enum_of(x),
+    let {
+      array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_maximum__fixed__optional_function(x_, x_occurs_)
+  );
 
 % The restrictions on fixed data.
 test mzcat_maximum__valid(array[int] of var int: x) =
@@ -418,7 +457,21 @@ function var int: mzcat_maximum__optional_function(
   if is_fixed(x_size_) /\ mzcat_maximum__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_maximum__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: maximum = mzcat_at([if mzcat_maximum__fits(mzcat_first(x_, x_case_)) then mzcat_maximum__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_maximum__optional_defined(maximum, x, x_occurs_) } in maximum
+    let {
+      var int: maximum =
+        mzcat_at(
+          [
+            if mzcat_maximum__fits(mzcat_first(x_, x_case_)) then
+              mzcat_maximum__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_maximum__optional_defined(maximum, x, x_occurs_);
+    } in
+    maximum
   endif;
 
 predicate mzcat_maximum__optional_moved_defined(
@@ -442,7 +495,21 @@ function var int: mzcat_maximum__optional_moved_function(
   if is_fixed(x_size_) /\ mzcat_maximum__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_maximum__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: maximum = mzcat_at([if mzcat_maximum__fits(mzcat_first(x_, x_case_)) then mzcat_maximum__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_maximum__optional_moved_defined(maximum, x, x_occurs_) } in maximum
+    let {
+      var int: maximum =
+        mzcat_at(
+          [
+            if mzcat_maximum__fits(mzcat_first(x_, x_case_)) then
+              mzcat_maximum__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_maximum__optional_moved_defined(maximum, x, x_occurs_);
+    } in
+    maximum
   endif;
 
 function var int: mzcat_maximum__optional_any_function(
@@ -553,7 +620,10 @@ function int: mzcat_maximum__fixed__optional_function(
   if mzcat_maximum__fixed__fits(x_) then
     mzcat_maximum__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:

@@ -5,6 +5,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,11 +18,13 @@ include "mzcat_support_versions.mzn";
   @param m: the modulus
 */
 predicate gc_maximum_modulo(var $$E: maximum, array[$Fs] of var $$F: x, $$G: m) =
-  if mzcat_maximum_modulo__valid(m) then
-    mzcat_maximum_modulo__holds(maximum, array1d(x), m)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum_modulo__valid(m) then
+      mzcat_maximum_modulo__holds(maximum, array1d(x), m)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_maximum_modulo holds.
@@ -29,15 +32,18 @@ predicate gc_maximum_modulo(var $$E: maximum, array[$Fs] of var $$F: x, $$G: m) 
 predicate gc_maximum_modulo_reif(
   var $$E: maximum, array[$Fs] of var $$F: x, $$G: m, var bool: b
 ) =
-  if mzcat_maximum_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_maximum_modulo__holds(maximum, array1d(x), m)
+  mzcat_not_its_own_negation("gc_maximum_modulo", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_maximum_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_maximum_modulo__holds(maximum, array1d(x), m)
+      else
+        mzcat_iff(b, mzcat_maximum_modulo__holds(maximum, array1d(x), m))
+      endif
     else
-      mzcat_iff(b, mzcat_maximum_modulo__holds(maximum, array1d(x), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_maximum_modulo holds.
@@ -45,15 +51,17 @@ predicate gc_maximum_modulo_reif(
 predicate gc_maximum_modulo_imp(
   var $$E: maximum, array[$Fs] of var $$F: x, $$G: m, var bool: b
 ) =
-  if mzcat_maximum_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_maximum_modulo__holds(maximum, array1d(x), m)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_maximum_modulo__holds(maximum, array1d(x), m)
+      else
+        b -> mzcat_reusable(mzcat_maximum_modulo__holds(maximum, array1d(x), m))
+      endif
     else
-      b -> mzcat_reusable(mzcat_maximum_modulo__holds(maximum, array1d(x), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_maximum_modulo hold, and \a b says whether its condition does.
@@ -61,11 +69,13 @@ predicate gc_maximum_modulo_imp(
 predicate gc_maximum_modulo_strict(
   var $$E: maximum, array[$Fs] of var $$F: x, $$G: m, var bool: b
 ) =
-  if mzcat_maximum_modulo__valid(m) then
-    mzcat_iff(b, mzcat_maximum_modulo__by_remainders(maximum, array1d(x), m))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_maximum_modulo__valid(m) then
+      mzcat_iff(b, mzcat_maximum_modulo__by_remainders(maximum, array1d(x), m))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   0 if gc_maximum_modulo holds, and else a positive measure of how far it is from that.
@@ -73,83 +83,96 @@ predicate gc_maximum_modulo_strict(
 function var int: gc_maximum_modulo_violation(
   var $$E: maximum, array[$Fs] of var $$F: x, $$G: m
 ) =
-  if mzcat_maximum_modulo__valid(m) then
-    mzcat_maximum_modulo__violation(maximum, array1d(x), m)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_maximum_modulo__valid(m) then
+      mzcat_maximum_modulo__violation(maximum, array1d(x), m)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_maximum_modulo(var $$E: maximum, array[$Fs] of var opt $$F: x, $$G: m) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_maximum_modulo__valid(m) then
-    mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_maximum_modulo__valid(m) then
+      mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_maximum_modulo_reif(
   var $$E: maximum, array[$Fs] of var opt $$F: x, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_maximum_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_)
+  mzcat_not_its_own_negation("gc_maximum_modulo", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_maximum_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_maximum_modulo_imp(
   var $$E: maximum, array[$Fs] of var opt $$F: x, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_maximum_modulo__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_maximum_modulo__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_maximum_modulo_strict(
   var $$E: maximum, array[$Fs] of var opt $$F: x, $$G: m, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_maximum_modulo__valid(m) then
-    mzcat_iff(b, mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_maximum_modulo__valid(m) then
+      mzcat_iff(b, mzcat_maximum_modulo__optional(maximum, x_, m, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_maximum_modulo_violation(
   var $$E: maximum, array[$Fs] of var opt $$F: x, $$G: m
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_maximum_modulo__valid(m) then
-    mzcat_maximum_modulo__optional_violation(maximum, x_, m, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_maximum_modulo__valid(m) then
+      mzcat_maximum_modulo__optional_violation(maximum, x_, m, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_maximum_modulo($$E: maximum, array[$Fs] of $$F: x, $$G: m) =

@@ -3,6 +3,7 @@
 include "mzcat_standard_mdd.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_places.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
@@ -27,16 +28,18 @@ predicate gc_mdd(
   array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
   array[$Js] of set of $$J: label, array[$Ks] of $$K: to
 ) =
-  let {
-    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-  } in
-  if mzcat_mdd__valid(
-      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
-    ) then
-    mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+    } in
+    if mzcat_mdd__valid(
+        array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+      ) then
+      mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   \a b is true exactly when gc_mdd holds.
@@ -45,23 +48,28 @@ predicate gc_mdd_reif(
   array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
   array[$Js] of set of $$J: label, array[$Ks] of $$K: to, var bool: b
 ) =
-  let {
-    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-  } in
-  if mzcat_mdd__valid(
-      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+  mzcat_not_its_own_negation("gc_mdd", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+    } in
+    if mzcat_mdd__valid(
+        array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+      else
+        mzcat_iff(
+          b,
+          mzcat_mdd__holds(
+            array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+          )
+        )
+      endif
     else
-      mzcat_iff(
-        b,
-        mzcat_mdd__holds(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   If \a b is true, gc_mdd holds.
@@ -70,23 +78,27 @@ predicate gc_mdd_imp(
   array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
   array[$Js] of set of $$J: label, array[$Ks] of $$K: to, var bool: b
 ) =
-  let {
-    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-  } in
-  if mzcat_mdd__valid(
-      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+    } in
+    if mzcat_mdd__valid(
+        array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_mdd__root(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_mdd__holds(
+            array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+          )
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_mdd__holds(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   The restrictions of gc_mdd hold, and \a b says whether its condition does.
@@ -95,19 +107,23 @@ predicate gc_mdd_strict(
   array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
   array[$Js] of set of $$J: label, array[$Ks] of $$K: to, var bool: b
 ) =
-  let {
-    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-  } in
-  if mzcat_mdd__valid(
-      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_mdd__by_edges(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+    } in
+    if mzcat_mdd__valid(
+        array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_mdd__by_edges(
+          array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   0 if gc_mdd holds, and else a positive measure of how far it is from that.
@@ -116,16 +132,20 @@ function var int: gc_mdd_violation(
   array[$Es] of var $$E: xs, $$F: n, array[int] of $$G: level, $$H: e, array[$Is] of $$I: from,
   array[$Js] of set of $$J: label, array[$Ks] of $$K: to
 ) =
-  let {
-    array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
-  } in
-  if mzcat_mdd__valid(
-      array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
-    ) then
-    mzcat_mdd__violation(array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: level_ = mzcat_one_based("gc_mdd", "level", level);
+    } in
+    if mzcat_mdd__valid(
+        array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+      ) then
+      mzcat_mdd__violation(
+        array1d(xs), n, level_, e, array1d(from), array1d(label), array1d(to)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_mdd(

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -24,20 +25,22 @@ predicate gc_meet_sboxes(
   array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
   array[int,int] of $$J: box_size
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_meet_sboxes__valid(
-      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-    ) then
-    mzcat_meet_sboxes__root(
-      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_meet_sboxes__valid(
+        dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      ) then
+      mzcat_meet_sboxes__root(
+        dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_meet_sboxes holds.
@@ -47,29 +50,32 @@ predicate gc_meet_sboxes_reif(
   array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
   array[int,int] of $$J: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_meet_sboxes__valid(
-      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_meet_sboxes__root(
+  mzcat_not_its_own_negation("gc_meet_sboxes", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_meet_sboxes__valid(
         dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_meet_sboxes__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_meet_sboxes__root(
           dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_meet_sboxes__holds(
+            dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.shapes
   If \a b is true, gc_meet_sboxes holds.
@@ -79,29 +85,31 @@ predicate gc_meet_sboxes_imp(
   array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
   array[int,int] of $$J: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_meet_sboxes__valid(
-      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_meet_sboxes__root(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_meet_sboxes__valid(
         dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_meet_sboxes__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_meet_sboxes__root(
           dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_meet_sboxes__holds(
+            dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.shapes
   The restrictions of gc_meet_sboxes hold, and \a b says whether its condition does.
@@ -111,26 +119,28 @@ predicate gc_meet_sboxes_strict(
   array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
   array[int,int] of $$J: box_size, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_meet_sboxes__valid(
-      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-    ) then
-    mzcat_meet_sboxes__restricted(
-      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_meet_sboxes__by_boxes(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_meet_sboxes__valid(
+        dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      ) then
+      mzcat_meet_sboxes__restricted(
         dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_meet_sboxes__by_boxes(
+          dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.shapes
   0 if gc_meet_sboxes holds, and else a positive measure of how far it is from that.
@@ -140,20 +150,22 @@ function var int: gc_meet_sboxes_violation(
   array[$Hs] of $$H: box_shape, array[int,int] of $$I: box_offset,
   array[int,int] of $$J: box_size
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_meet_sboxes__valid(
-      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-    ) then
-    mzcat_meet_sboxes__violation(
-      dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_meet_sboxes__valid(
+        dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      ) then
+      mzcat_meet_sboxes__violation(
+        dims, array1d(shape), x_, array1d(box_shape), box_offset_, box_size_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_meet_sboxes(

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_member_set.mzn";
@@ -16,83 +17,99 @@ include "member.mzn";
   @param y: the value to find
 */
 predicate gc_member(array[$Es] of var $$E: x, var $$F: y) =
-  mzcat_member__root(array1d(x), y);
+  forall(pass_ in mzcat_pass())(mzcat_member__root(array1d(x), y));
 
 /** @group mzcat.element
   \a b is true exactly when gc_member holds.
 */
 predicate gc_member_reif(array[$Es] of var $$E: x, var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_member__root(array1d(x), y)
-  else
-    mzcat_iff(b, mzcat_member__holds(array1d(x), y))
-  endif;
+  mzcat_not_its_own_negation("gc_member", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_member__root(array1d(x), y)
+    else
+      mzcat_iff(b, mzcat_member__holds(array1d(x), y))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_member holds.
 */
 predicate gc_member_imp(array[$Es] of var $$E: x, var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_member__root(array1d(x), y)
-  else
-    b -> mzcat_reusable(mzcat_member__holds(array1d(x), y))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_member__root(array1d(x), y)
+    else
+      b -> mzcat_reusable(mzcat_member__holds(array1d(x), y))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_member hold, and \a b says whether its condition does.
 */
 predicate gc_member_strict(array[$Es] of var $$E: x, var $$F: y, var bool: b) =
-  mzcat_iff(b, mzcat_member__by_items(array1d(x), y));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_member__by_items(array1d(x), y)));
 
 /** @group mzcat.element
   0 if gc_member holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_member_violation(array[$Es] of var $$E: x, var $$F: y) =
-  mzcat_member__violation(array1d(x), y);
+  sum(pass_ in mzcat_pass())(mzcat_member__violation(array1d(x), y));
 
 % Optional items.
 predicate gc_member(array[$Es] of var opt $$E: x, var $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_member__optional(x_, y, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_member__optional(x_, y, x_occurs_)
+  );
 
 predicate gc_member_reif(array[$Es] of var opt $$E: x, var $$F: y, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_member__optional(x_, y, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_member__optional(x_, y, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_member", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_member__optional(x_, y, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_member__optional(x_, y, x_occurs_))
+    endif
+  );
 
 predicate gc_member_imp(array[$Es] of var opt $$E: x, var $$F: y, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_member__optional(x_, y, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_member__optional(x_, y, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_member__optional(x_, y, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_member__optional(x_, y, x_occurs_))
+    endif
+  );
 
 predicate gc_member_strict(array[$Es] of var opt $$E: x, var $$F: y, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_member__optional(x_, y, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_member__optional(x_, y, x_occurs_))
+  );
 
 function var int: gc_member_violation(array[$Es] of var opt $$E: x, var $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_member__optional_violation(x_, y, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_member__optional_violation(x_, y, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_member(array[$Es] of $$E: x, $$F: y) =
@@ -220,27 +237,32 @@ function int: mzcat_member__fixed__optional_violation(
   As gc_member_set. Some set of `x` equals the set `y`.
 */
 predicate gc_member(array[$Es] of var set of $$E: x, var set of $$F: y) =
-  mzcat_member_set__root(array1d(x), y);
+  forall(pass_ in mzcat_pass())(mzcat_member_set__root(array1d(x), y));
 
 predicate gc_member_reif(array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_member_set__root(array1d(x), y)
-  else
-    mzcat_iff(b, mzcat_member_set__holds(array1d(x), y))
-  endif;
+  mzcat_not_its_own_negation("gc_member_set", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_member_set__root(array1d(x), y)
+    else
+      mzcat_iff(b, mzcat_member_set__holds(array1d(x), y))
+    endif
+  );
 
 predicate gc_member_imp(array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_member_set__root(array1d(x), y)
-  else
-    b -> mzcat_reusable(mzcat_member_set__holds(array1d(x), y))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_member_set__root(array1d(x), y)
+    else
+      b -> mzcat_reusable(mzcat_member_set__holds(array1d(x), y))
+    endif
+  );
 
 predicate gc_member_strict(array[$Es] of var set of $$E: x, var set of $$F: y, var bool: b) =
-  mzcat_iff(b, mzcat_member_set__by_items(array1d(x), y));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_member_set__by_items(array1d(x), y)));
 
 function var int: gc_member_violation(array[$Es] of var set of $$E: x, var set of $$F: y) =
-  mzcat_member_set__violation(array1d(x), y);
+  sum(pass_ in mzcat_pass())(mzcat_member_set__violation(array1d(x), y));
 
 test gc_member(array[$Es] of set of $$E: x, set of $$F: y) =
   mzcat_member_set__fixed__holds(array1d(x), y);

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,7 +23,7 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_min_dist_between_inflexion__holds(mindist, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_min_dist_between_inflexion__holds(mindist, array1d(x)));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_min_dist_between_inflexion holds.
@@ -30,11 +31,14 @@ predicate gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of var $$F: x) 
 predicate gc_min_dist_between_inflexion_reif(
   $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_dist_between_inflexion__holds(mindist, array1d(x))
-  else
-    mzcat_iff(b, mzcat_min_dist_between_inflexion__holds(mindist, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_min_dist_between_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_dist_between_inflexion__holds(mindist, array1d(x))
+    else
+      mzcat_iff(b, mzcat_min_dist_between_inflexion__holds(mindist, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_min_dist_between_inflexion holds.
@@ -42,11 +46,13 @@ predicate gc_min_dist_between_inflexion_reif(
 predicate gc_min_dist_between_inflexion_imp(
   $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_dist_between_inflexion__holds(mindist, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_min_dist_between_inflexion__holds(mindist, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_dist_between_inflexion__holds(mindist, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_min_dist_between_inflexion__holds(mindist, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_min_dist_between_inflexion hold, and \a b says whether its condition
@@ -55,7 +61,9 @@ predicate gc_min_dist_between_inflexion_imp(
 predicate gc_min_dist_between_inflexion_strict(
   $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_min_dist_between_inflexion__unfolded(mindist, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_min_dist_between_inflexion__unfolded(mindist, array1d(x)))
+  );
 
 /** @group mzcat.time_series
   0 if gc_min_dist_between_inflexion holds, and else a positive measure of how far it is from
@@ -64,94 +72,117 @@ predicate gc_min_dist_between_inflexion_strict(
 function var int: gc_min_dist_between_inflexion_violation(
   $$E: mindist, array[$Fs] of var $$F: x
 ) =
-  mzcat_min_dist_between_inflexion__violation(mindist, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_min_dist_between_inflexion__violation(mindist, array1d(x)));
 
 % A variable for mindist.
 predicate gc_min_dist_between_inflexion(var $$E: mindist, array[$Fs] of var $$F: x) =
-  mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x))
+  );
 
 predicate gc_min_dist_between_inflexion_reif(
   var $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x))
-  else
-    mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_min_dist_between_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x))
+    else
+      mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x)))
+    endif
+  );
 
 predicate gc_min_dist_between_inflexion_imp(
   var $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x))
+    else
+      b
+      -> mzcat_reusable(mzcat_min_dist_between_inflexion__variable__holds(mindist, array1d(x)))
+    endif
+  );
 
 predicate gc_min_dist_between_inflexion_strict(
   var $$E: mindist, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__by_automaton(mindist, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__by_automaton(mindist, array1d(x)))
+  );
 
 function var int: gc_min_dist_between_inflexion_violation(
   var $$E: mindist, array[$Fs] of var $$F: x
 ) =
-  mzcat_min_dist_between_inflexion__variable__violation(mindist, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_min_dist_between_inflexion__variable__violation(mindist, array1d(x))
+  );
 
 % Optional items.
 predicate gc_min_dist_between_inflexion(var $$E: mindist, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
+  );
 
 predicate gc_min_dist_between_inflexion_reif(
   var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_min_dist_between_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_min_dist_between_inflexion_imp(
   var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_min_dist_between_inflexion_strict(
   var $$E: mindist, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_min_dist_between_inflexion__variable__optional(mindist, x_, x_occurs_))
+  );
 
 function var int: gc_min_dist_between_inflexion_violation(
   var $$E: mindist, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_dist_between_inflexion__variable__optional_violation(mindist, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_dist_between_inflexion__variable__optional_violation(mindist, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_min_dist_between_inflexion($$E: mindist, array[$Fs] of $$F: x) =

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,49 +20,58 @@ include "mzcat_def_least_above.mzn";
   @param x: the variables
 */
 predicate gc_min_n(var $$E: minimum, $$F: rank, array[$Gs] of var $$G: x) =
-  if mzcat_min_n__valid(rank) then
-    mzcat_min_n__holds(minimum, rank, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_min_n__valid(rank) then
+      mzcat_min_n__holds(minimum, rank, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_min_n holds.
 */
 predicate gc_min_n_reif(var $$E: minimum, $$F: rank, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_min_n__valid(rank) then
-    if mzcat_is_true(b) then
-      mzcat_min_n__holds(minimum, rank, array1d(x))
+  mzcat_not_its_own_negation("gc_min_n", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_min_n__valid(rank) then
+      if mzcat_is_true(b) then
+        mzcat_min_n__holds(minimum, rank, array1d(x))
+      else
+        mzcat_iff(b, mzcat_min_n__holds(minimum, rank, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_min_n__holds(minimum, rank, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_min_n holds.
 */
 predicate gc_min_n_imp(var $$E: minimum, $$F: rank, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_min_n__valid(rank) then
-    if mzcat_is_true(b) then
-      mzcat_min_n__holds(minimum, rank, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_min_n__valid(rank) then
+      if mzcat_is_true(b) then
+        mzcat_min_n__holds(minimum, rank, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_min_n__holds(minimum, rank, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_min_n__holds(minimum, rank, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_min_n hold, and \a b says whether its condition does.
 */
 predicate gc_min_n_strict(var $$E: minimum, $$F: rank, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_min_n__valid(rank) then
-    mzcat_iff(b, mzcat_min_n__by_steps(minimum, rank, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_min_n__valid(rank) then
+      mzcat_iff(b, mzcat_min_n__by_steps(minimum, rank, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   The value of minimum for which gc_min_n holds; undefined if none.
@@ -69,98 +79,115 @@ predicate gc_min_n_strict(var $$E: minimum, $$F: rank, array[$Gs] of var $$G: x,
 function var $$G: gc_min_n($$F: rank, array[$Gs] of var $$G: x) =
   to_enum(
     enum_of(x),
-    (if mzcat_min_n__valid(rank) then mzcat_min_n__function(rank, array1d(x)) else 0 endif :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (if mzcat_min_n__valid(rank) then mzcat_min_n__function(rank, array1d(x)) else 0 endif :: maybe_partial)
+    )
   );
 
 /** @group mzcat.ordering
   0 if gc_min_n holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_min_n_violation(var $$E: minimum, $$F: rank, array[$Gs] of var $$G: x) =
-  if mzcat_min_n__valid(rank) then
-    mzcat_min_n__violation(minimum, rank, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_min_n__valid(rank) then
+      mzcat_min_n__violation(minimum, rank, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_min_n(var $$E: minimum, $$F: rank, array[$Gs] of var opt $$G: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_min_n__valid(rank) then
-    mzcat_min_n__optional(minimum, rank, x_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_min_n__valid(rank) then
+      mzcat_min_n__optional(minimum, rank, x_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_min_n_reif(
   var $$E: minimum, $$F: rank, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_min_n__valid(rank) then
-    if mzcat_is_true(b) then
-      mzcat_min_n__optional(minimum, rank, x_, x_occurs_)
+  mzcat_not_its_own_negation("gc_min_n", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_min_n__valid(rank) then
+      if mzcat_is_true(b) then
+        mzcat_min_n__optional(minimum, rank, x_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_min_n__optional(minimum, rank, x_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_min_n__optional(minimum, rank, x_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_min_n_imp(var $$E: minimum, $$F: rank, array[$Gs] of var opt $$G: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_min_n__valid(rank) then
-    if mzcat_is_true(b) then
-      mzcat_min_n__optional(minimum, rank, x_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_min_n__valid(rank) then
+      if mzcat_is_true(b) then
+        mzcat_min_n__optional(minimum, rank, x_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_min_n__optional(minimum, rank, x_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_min_n__optional(minimum, rank, x_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_min_n_strict(
   var $$E: minimum, $$F: rank, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_min_n__valid(rank) then
-    mzcat_iff(b, mzcat_min_n__optional(minimum, rank, x_, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_min_n__valid(rank) then
+      mzcat_iff(b, mzcat_min_n__optional(minimum, rank, x_, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var $$G: gc_min_n($$F: rank, array[$Gs] of var opt $$G: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
   to_enum(
     enum_of(x),
-    (if mzcat_min_n__valid(rank) then mzcat_min_n__optional_function(rank, x_, x_occurs_) else 0 endif :: maybe_partial)
+    sum(pass_ in mzcat_optional_pass())(
+      let {
+        array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+        array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      } in
+      (if mzcat_min_n__valid(rank) then mzcat_min_n__optional_function(rank, x_, x_occurs_) else 0 endif :: maybe_partial)
+    )
   );
 
 function var int: gc_min_n_violation(
   var $$E: minimum, $$F: rank, array[$Gs] of var opt $$G: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_min_n__valid(rank) then
-    mzcat_min_n__optional_violation(minimum, rank, x_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_min_n__valid(rank) then
+      mzcat_min_n__optional_violation(minimum, rank, x_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_min_n($$E: minimum, $$F: rank, array[$Gs] of $$G: x) =
@@ -218,12 +245,12 @@ function int: gc_min_n_violation($$E: minimum, $$F: rank, array[$Gs] of opt $$G:
   endif;
 
 function $$G: gc_min_n($$F: rank, array[$Gs] of opt $$G: x) =
-  let {
-    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
   to_enum(
     enum_of(x),
+    let {
+      array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
     if mzcat_min_n__fixed__valid(rank) then
       mzcat_min_n__fixed__optional_function(rank, x_, x_occurs_)
     else
@@ -349,7 +376,17 @@ function var int: mzcat_min_n__optional_function(
   if is_fixed(x_size_) then
     mzcat_min_n__function(rank, mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: minimum = mzcat_at([mzcat_min_n__value(rank, mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_min_n__optional_defined(minimum, rank, x, x_occurs_) } in minimum
+    let {
+      var int: minimum =
+        mzcat_at(
+          [
+            mzcat_min_n__value(rank, mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_min_n__optional_defined(minimum, rank, x, x_occurs_);
+    } in
+    minimum
   endif;
 
 function var int: mzcat_min_n__optional_violation(

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_least_used_count.mzn";
@@ -18,97 +19,117 @@ include "mzcat_def_occurrence_counts.mzn";
   @param x: the variables
 */
 predicate gc_min_nvalue(var $$E: minimum, array[$Fs] of var $$F: x) =
-  mzcat_min_nvalue__root(minimum, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_min_nvalue__root(minimum, array1d(x)));
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_min_nvalue holds.
 */
 predicate gc_min_nvalue_reif(var $$E: minimum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_min_nvalue__root(minimum, array1d(x))
-  else
-    mzcat_iff(b, mzcat_min_nvalue__holds(minimum, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_min_nvalue", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_nvalue__root(minimum, array1d(x))
+    else
+      mzcat_iff(b, mzcat_min_nvalue__holds(minimum, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_min_nvalue holds.
 */
 predicate gc_min_nvalue_imp(var $$E: minimum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_min_nvalue__root(minimum, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_min_nvalue__holds(minimum, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_nvalue__root(minimum, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_min_nvalue__holds(minimum, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_min_nvalue hold, and \a b says whether its condition does.
 */
 predicate gc_min_nvalue_strict(var $$E: minimum, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_min_nvalue__restricted(minimum, array1d(x))
-  /\ mzcat_iff(b, mzcat_min_nvalue__by_counts(minimum, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_nvalue__restricted(minimum, array1d(x))
+    /\ mzcat_iff(b, mzcat_min_nvalue__by_counts(minimum, array1d(x)))
+  );
 
 /** @group mzcat.cardinality
   The value of minimum for which gc_min_nvalue holds; undefined if none.
 */
 function var int: gc_min_nvalue(array[$Fs] of var $$F: x) =
-  (mzcat_min_nvalue__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_min_nvalue__function(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.cardinality
   0 if gc_min_nvalue holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_min_nvalue_violation(var $$E: minimum, array[$Fs] of var $$F: x) =
-  mzcat_min_nvalue__violation(minimum, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_min_nvalue__violation(minimum, array1d(x)));
 
 % Optional items.
 predicate gc_min_nvalue(var $$E: minimum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_nvalue__optional(minimum, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_nvalue__optional(minimum, x_, x_occurs_)
+  );
 
 predicate gc_min_nvalue_reif(var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_nvalue__optional(minimum, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_min_nvalue__optional(minimum, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_min_nvalue", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_min_nvalue__optional(minimum, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_min_nvalue__optional(minimum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_min_nvalue_imp(var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_nvalue__optional(minimum, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_min_nvalue__optional(minimum, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_min_nvalue__optional(minimum, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_min_nvalue__optional(minimum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_min_nvalue_strict(var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_nvalue__optional_strict(minimum, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_nvalue__optional_strict(minimum, x_, b, x_occurs_)
+  );
 
 function var int: gc_min_nvalue(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_min_nvalue__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_min_nvalue__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_min_nvalue_violation(var $$E: minimum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_nvalue__optional_violation(minimum, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_nvalue__optional_violation(minimum, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_min_nvalue($$E: minimum, array[$Fs] of $$F: x) =
@@ -278,7 +299,15 @@ function var int: mzcat_min_nvalue__optional_function(
   if is_fixed(x_size_) then
     mzcat_min_nvalue__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: minimum = mzcat_at([mzcat_min_nvalue__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_min_nvalue__optional_defined(minimum, x, x_occurs_) } in minimum
+    let {
+      var int: minimum =
+        mzcat_at(
+          [mzcat_min_nvalue__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_min_nvalue__optional_defined(minimum, x, x_occurs_);
+    } in
+    minimum
   endif;
 
 function var int: mzcat_min_nvalue__optional_violation(

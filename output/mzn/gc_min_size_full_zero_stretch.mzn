@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -22,7 +23,7 @@ include "mzcat_def_true_run_lengths.mzn";
   @param x: the sequence
 */
 predicate gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of var $$F: x) =
-  mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x)));
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_min_size_full_zero_stretch holds.
@@ -30,11 +31,14 @@ predicate gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of var $$F: x) 
 predicate gc_min_size_full_zero_stretch_reif(
   $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x))
-  else
-    mzcat_iff(b, mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_min_size_full_zero_stretch", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x))
+    else
+      mzcat_iff(b, mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_min_size_full_zero_stretch holds.
@@ -42,11 +46,13 @@ predicate gc_min_size_full_zero_stretch_reif(
 predicate gc_min_size_full_zero_stretch_imp(
   $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_min_size_full_zero_stretch__holds(minsize, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_min_size_full_zero_stretch hold, and \a b says whether its condition
@@ -55,19 +61,23 @@ predicate gc_min_size_full_zero_stretch_imp(
 predicate gc_min_size_full_zero_stretch_strict(
   $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_min_size_full_zero_stretch__unfolded(minsize, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_min_size_full_zero_stretch__unfolded(minsize, array1d(x)))
+  );
 
 /** @group mzcat.sequence
   gc_min_size_full_zero_stretch, by the formulation runs.
 */
 predicate gc_min_size_full_zero_stretch_via_runs($$E: minsize, array[$Fs] of var $$F: x) =
-  mzcat_min_size_full_zero_stretch__via_runs(minsize, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_min_size_full_zero_stretch__via_runs(minsize, array1d(x)));
 
 /** @group mzcat.sequence
   gc_min_size_full_zero_stretch, by the formulation automaton.
 */
 predicate gc_min_size_full_zero_stretch_via_automaton($$E: minsize, array[$Fs] of var $$F: x) =
-  mzcat_min_size_full_zero_stretch__via_automaton(minsize, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_size_full_zero_stretch__via_automaton(minsize, array1d(x))
+  );
 
 /** @group mzcat.sequence
   0 if gc_min_size_full_zero_stretch holds, and else a positive measure of how far it is from
@@ -76,102 +86,129 @@ predicate gc_min_size_full_zero_stretch_via_automaton($$E: minsize, array[$Fs] o
 function var int: gc_min_size_full_zero_stretch_violation(
   $$E: minsize, array[$Fs] of var $$F: x
 ) =
-  mzcat_min_size_full_zero_stretch__violation(minsize, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_min_size_full_zero_stretch__violation(minsize, array1d(x)));
 
 % A variable for minsize.
 predicate gc_min_size_full_zero_stretch(var $$E: minsize, array[$Fs] of var $$F: x) =
-  mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x))
+  );
 
 predicate gc_min_size_full_zero_stretch_reif(
   var $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x))
-  else
-    mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_min_size_full_zero_stretch", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x))
+    else
+      mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x)))
+    endif
+  );
 
 predicate gc_min_size_full_zero_stretch_imp(
   var $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x))
+    else
+      b
+      -> mzcat_reusable(mzcat_min_size_full_zero_stretch__variable__holds(minsize, array1d(x)))
+    endif
+  );
 
 predicate gc_min_size_full_zero_stretch_strict(
   var $$E: minsize, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__by_runs(minsize, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__by_runs(minsize, array1d(x)))
+  );
 
 predicate gc_min_size_full_zero_stretch_via_runs(var $$E: minsize, array[$Fs] of var $$F: x) =
-  mzcat_min_size_full_zero_stretch__variable__via_runs(minsize, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_size_full_zero_stretch__variable__via_runs(minsize, array1d(x))
+  );
 
 predicate gc_min_size_full_zero_stretch_via_automaton(
   var $$E: minsize, array[$Fs] of var $$F: x
 ) =
-  mzcat_min_size_full_zero_stretch__variable__via_automaton(minsize, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_size_full_zero_stretch__variable__via_automaton(minsize, array1d(x))
+  );
 
 function var int: gc_min_size_full_zero_stretch_violation(
   var $$E: minsize, array[$Fs] of var $$F: x
 ) =
-  mzcat_min_size_full_zero_stretch__variable__violation(minsize, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_min_size_full_zero_stretch__variable__violation(minsize, array1d(x))
+  );
 
 % Optional items.
 predicate gc_min_size_full_zero_stretch(var $$E: minsize, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
+  );
 
 predicate gc_min_size_full_zero_stretch_reif(
   var $$E: minsize, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_min_size_full_zero_stretch", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_min_size_full_zero_stretch_imp(
   var $$E: minsize, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_min_size_full_zero_stretch_strict(
   var $$E: minsize, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_min_size_full_zero_stretch__variable__optional(minsize, x_, x_occurs_))
+  );
 
 function var int: gc_min_size_full_zero_stretch_violation(
   var $$E: minsize, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_size_full_zero_stretch__variable__optional_violation(minsize, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_size_full_zero_stretch__variable__optional_violation(minsize, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_min_size_full_zero_stretch($$E: minsize, array[$Fs] of $$F: x) =

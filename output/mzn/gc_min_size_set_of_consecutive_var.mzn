@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,7 +21,9 @@ include "mzcat_def_block_progress.mzn";
   @param x: the variables
 */
 predicate gc_min_size_set_of_consecutive_var(var $$E: minimum, array[$Fs] of var $$F: x) =
-  mzcat_min_size_set_of_consecutive_var__root(minimum, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_size_set_of_consecutive_var__root(minimum, array1d(x))
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_min_size_set_of_consecutive_var holds.
@@ -28,11 +31,14 @@ predicate gc_min_size_set_of_consecutive_var(var $$E: minimum, array[$Fs] of var
 predicate gc_min_size_set_of_consecutive_var_reif(
   var $$E: minimum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_size_set_of_consecutive_var__root(minimum, array1d(x))
-  else
-    mzcat_iff(b, mzcat_min_size_set_of_consecutive_var__holds(minimum, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_min_size_set_of_consecutive_var", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_size_set_of_consecutive_var__root(minimum, array1d(x))
+    else
+      mzcat_iff(b, mzcat_min_size_set_of_consecutive_var__holds(minimum, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_min_size_set_of_consecutive_var holds.
@@ -40,11 +46,13 @@ predicate gc_min_size_set_of_consecutive_var_reif(
 predicate gc_min_size_set_of_consecutive_var_imp(
   var $$E: minimum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_min_size_set_of_consecutive_var__root(minimum, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_min_size_set_of_consecutive_var__holds(minimum, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_size_set_of_consecutive_var__root(minimum, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_min_size_set_of_consecutive_var__holds(minimum, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_min_size_set_of_consecutive_var hold, and \a b says whether its
@@ -53,14 +61,18 @@ predicate gc_min_size_set_of_consecutive_var_imp(
 predicate gc_min_size_set_of_consecutive_var_strict(
   var $$E: minimum, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_min_size_set_of_consecutive_var__restricted(minimum, array1d(x))
-  /\ mzcat_iff(b, mzcat_min_size_set_of_consecutive_var__by_blocks(minimum, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_size_set_of_consecutive_var__restricted(minimum, array1d(x))
+    /\ mzcat_iff(b, mzcat_min_size_set_of_consecutive_var__by_blocks(minimum, array1d(x)))
+  );
 
 /** @group mzcat.counting
   The value of minimum for which gc_min_size_set_of_consecutive_var holds; undefined if none.
 */
 function var int: gc_min_size_set_of_consecutive_var(array[$Fs] of var $$F: x) =
-  (mzcat_min_size_set_of_consecutive_var__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_min_size_set_of_consecutive_var__function(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   0 if gc_min_size_set_of_consecutive_var holds, and else a positive measure of how far it is
@@ -69,66 +81,84 @@ function var int: gc_min_size_set_of_consecutive_var(array[$Fs] of var $$F: x) =
 function var int: gc_min_size_set_of_consecutive_var_violation(
   var $$E: minimum, array[$Fs] of var $$F: x
 ) =
-  mzcat_min_size_set_of_consecutive_var__violation(minimum, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_min_size_set_of_consecutive_var__violation(minimum, array1d(x))
+  );
 
 % Optional items.
 predicate gc_min_size_set_of_consecutive_var(var $$E: minimum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_)
+  );
 
 predicate gc_min_size_set_of_consecutive_var_reif(
   var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_min_size_set_of_consecutive_var", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_min_size_set_of_consecutive_var_imp(
   var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_min_size_set_of_consecutive_var__optional(minimum, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_min_size_set_of_consecutive_var_strict(
   var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_size_set_of_consecutive_var__optional_strict(minimum, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_size_set_of_consecutive_var__optional_strict(minimum, x_, b, x_occurs_)
+  );
 
 function var int: gc_min_size_set_of_consecutive_var(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_min_size_set_of_consecutive_var__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_min_size_set_of_consecutive_var__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_min_size_set_of_consecutive_var_violation(
   var $$E: minimum, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_size_set_of_consecutive_var__optional_violation(minimum, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_size_set_of_consecutive_var__optional_violation(minimum, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_min_size_set_of_consecutive_var($$E: minimum, array[$Fs] of $$F: x) =
@@ -352,7 +382,17 @@ function var int: mzcat_min_size_set_of_consecutive_var__optional_function(
   if is_fixed(x_size_) then
     mzcat_min_size_set_of_consecutive_var__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: minimum = mzcat_at([mzcat_min_size_set_of_consecutive_var__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_min_size_set_of_consecutive_var__optional_defined(minimum, x, x_occurs_) } in minimum
+    let {
+      var int: minimum =
+        mzcat_at(
+          [
+            mzcat_min_size_set_of_consecutive_var__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_min_size_set_of_consecutive_var__optional_defined(minimum, x, x_occurs_);
+    } in
+    minimum
   endif;
 
 function var int: mzcat_min_size_set_of_consecutive_var__optional_violation(

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,103 +23,123 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_min_width_peak(var $$E: min_width, array[$Fs] of var $$F: x) =
-  mzcat_min_width_peak__root(min_width, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_min_width_peak__root(min_width, array1d(x)));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_min_width_peak holds.
 */
 predicate gc_min_width_peak_reif(var $$E: min_width, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_min_width_peak__root(min_width, array1d(x))
-  else
-    mzcat_iff(b, mzcat_min_width_peak__holds(min_width, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_min_width_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_width_peak__root(min_width, array1d(x))
+    else
+      mzcat_iff(b, mzcat_min_width_peak__holds(min_width, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_min_width_peak holds.
 */
 predicate gc_min_width_peak_imp(var $$E: min_width, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_min_width_peak__root(min_width, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_min_width_peak__holds(min_width, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_min_width_peak__root(min_width, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_min_width_peak__holds(min_width, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_min_width_peak hold, and \a b says whether its condition does.
 */
 predicate gc_min_width_peak_strict(var $$E: min_width, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_min_width_peak__restricted(min_width, array1d(x))
-  /\ mzcat_iff(b, mzcat_min_width_peak__unfolded(min_width, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_min_width_peak__restricted(min_width, array1d(x))
+    /\ mzcat_iff(b, mzcat_min_width_peak__unfolded(min_width, array1d(x)))
+  );
 
 /** @group mzcat.time_series
   The value of min_width for which gc_min_width_peak holds; undefined if none.
 */
 function var int: gc_min_width_peak(array[$Fs] of var $$F: x) =
-  (mzcat_min_width_peak__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_min_width_peak__function(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.time_series
   0 if gc_min_width_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_min_width_peak_violation(var $$E: min_width, array[$Fs] of var $$F: x) =
-  mzcat_min_width_peak__violation(min_width, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_min_width_peak__violation(min_width, array1d(x)));
 
 % Optional items.
 predicate gc_min_width_peak(var $$E: min_width, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_width_peak__optional(min_width, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_width_peak__optional(min_width, x_, x_occurs_)
+  );
 
 predicate gc_min_width_peak_reif(
   var $$E: min_width, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_width_peak__optional(min_width, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_min_width_peak__optional(min_width, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_min_width_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_min_width_peak__optional(min_width, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_min_width_peak__optional(min_width, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_min_width_peak_imp(var $$E: min_width, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_min_width_peak__optional(min_width, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_min_width_peak__optional(min_width, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_min_width_peak__optional(min_width, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_min_width_peak__optional(min_width, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_min_width_peak_strict(
   var $$E: min_width, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_width_peak__optional_strict(min_width, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_width_peak__optional_strict(min_width, x_, b, x_occurs_)
+  );
 
 function var int: gc_min_width_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_min_width_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_min_width_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_min_width_peak_violation(
   var $$E: min_width, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_min_width_peak__optional_violation(min_width, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_min_width_peak__optional_violation(min_width, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_min_width_peak($$E: min_width, array[$Fs] of $$F: x) =
@@ -519,7 +540,17 @@ function var int: mzcat_min_width_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_min_width_peak__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: min_width = mzcat_at([mzcat_min_width_peak__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_min_width_peak__optional_defined(min_width, x, x_occurs_) } in min_width
+    let {
+      var int: min_width =
+        mzcat_at(
+          [
+            mzcat_min_width_peak__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_min_width_peak__optional_defined(min_width, x, x_occurs_);
+    } in
+    min_width
   endif;
 
 function var int: mzcat_min_width_peak__optional_violation(

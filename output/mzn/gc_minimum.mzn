@@ -5,6 +5,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,49 +16,58 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
 */
 predicate gc_minimum(var $$E: minimum, array[$Fs] of var $$F: x) =
-  if mzcat_minimum__valid(array1d(x)) then
-    mzcat_minimum__holds(minimum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_minimum__valid(array1d(x)) then
+      mzcat_minimum__holds(minimum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_minimum holds.
 */
 predicate gc_minimum_reif(var $$E: minimum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_minimum__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_minimum__holds(minimum, array1d(x))
+  mzcat_not_its_own_negation("gc_minimum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_minimum__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_minimum__holds(minimum, array1d(x))
+      else
+        mzcat_iff(b, mzcat_minimum__holds(minimum, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_minimum__holds(minimum, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_minimum holds.
 */
 predicate gc_minimum_imp(var $$E: minimum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_minimum__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_minimum__holds(minimum, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_minimum__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_minimum__holds(minimum, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_minimum__holds(minimum, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_minimum__holds(minimum, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_minimum hold, and \a b says whether its condition does.
 */
 predicate gc_minimum_strict(var $$E: minimum, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_minimum__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_minimum__by_least(minimum, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_minimum__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_minimum__by_least(minimum, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   The value of minimum for which gc_minimum holds; undefined if none.
@@ -65,99 +75,125 @@ predicate gc_minimum_strict(var $$E: minimum, array[$Fs] of var $$F: x, var bool
 function var $$F: gc_minimum(array[$Fs] of var $$F: x) =
   to_enum(
     enum_of(x),
-    (if mzcat_minimum__valid(array1d(x)) then mzcat_minimum__value(array1d(x)) else 0 endif :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (if mzcat_minimum__valid(array1d(x)) then mzcat_minimum__value(array1d(x)) else 0 endif :: maybe_partial)
+    )
   );
 
 /** @group mzcat.ordering
   gc_minimum, by the formulation least.
 */
 predicate gc_minimum_via_least(var $$E: minimum, array[$Fs] of var $$F: x) =
-  if mzcat_minimum__valid(array1d(x)) then
-    mzcat_minimum__via_least(minimum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_minimum__valid(array1d(x)) then
+      mzcat_minimum__via_least(minimum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_minimum, by the formulation automaton.
 */
 predicate gc_minimum_via_automaton(var $$E: minimum, array[$Fs] of var $$F: x) =
-  if mzcat_minimum__valid(array1d(x)) then
-    mzcat_minimum__via_automaton(minimum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_minimum__valid(array1d(x)) then
+      mzcat_minimum__via_automaton(minimum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   gc_minimum, by the formulation bounds.
 */
 predicate gc_minimum_via_bounds(var $$E: minimum, array[$Fs] of var $$F: x) =
-  if mzcat_minimum__valid(array1d(x)) then
-    mzcat_minimum__via_bounds(minimum, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_minimum__valid(array1d(x)) then
+      mzcat_minimum__via_bounds(minimum, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.ordering
   0 if gc_minimum holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_minimum_violation(var $$E: minimum, array[$Fs] of var $$F: x) =
-  if mzcat_minimum__valid(array1d(x)) then
-    mzcat_minimum__violation(minimum, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_minimum__valid(array1d(x)) then
+      mzcat_minimum__violation(minimum, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_minimum(var $$E: minimum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_minimum__optional_any(minimum, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_minimum__optional_any(minimum, x_, x_occurs_)
+  );
 
 predicate gc_minimum_reif(var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_minimum__optional_any(minimum, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_minimum__optional_any(minimum, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_minimum", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_minimum__optional_any(minimum, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_minimum__optional_any(minimum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_minimum_imp(var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_minimum__optional_any(minimum, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_minimum__optional_any(minimum, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_minimum__optional_any(minimum, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_minimum__optional_any(minimum, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_minimum_strict(var $$E: minimum, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_minimum__optional_strict(minimum, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_minimum__optional_strict(minimum, x_, b, x_occurs_)
+  );
 
 function var $$F: gc_minimum(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  to_enum(enum_of(x), (mzcat_minimum__optional_any_function(x_, x_occurs_) :: maybe_partial));
+  to_enum(
+    enum_of(x),
+    sum(pass_ in mzcat_optional_pass())(
+      let {
+        array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+        array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      } in
+      (mzcat_minimum__optional_any_function(x_, x_occurs_) :: maybe_partial)
+    )
+  );
 
 function var int: gc_minimum_violation(var $$E: minimum, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_minimum__optional_violation(minimum, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_minimum__optional_violation(minimum, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_minimum($$E: minimum, array[$Fs] of $$F: x) =
@@ -216,11 +252,14 @@ function int: gc_minimum_violation($$E: minimum, array[$Fs] of opt $$F: x) =
   mzcat_minimum__fixed__optional_violation(minimum, x_, x_occurs_);
 
 function $$F: gc_minimum(array[$Fs] of opt $$F: x) =
-  let {
-    array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  to_enum(enum_of(x), mzcat_minimum__fixed__optional_function(x_, x_occurs_));
+  to_enum(
+    enum_of(x),
+    let {
+      array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_minimum__fixed__optional_function(x_, x_occurs_)
+  );
 
 % The restrictions on fixed data.
 test mzcat_minimum__valid(array[int] of var int: x) =
@@ -416,7 +455,21 @@ function var int: mzcat_minimum__optional_function(
   if is_fixed(x_size_) /\ mzcat_minimum__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_minimum__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: minimum = mzcat_at([if mzcat_minimum__fits(mzcat_first(x_, x_case_)) then mzcat_minimum__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_minimum__optional_defined(minimum, x, x_occurs_) } in minimum
+    let {
+      var int: minimum =
+        mzcat_at(
+          [
+            if mzcat_minimum__fits(mzcat_first(x_, x_case_)) then
+              mzcat_minimum__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_minimum__optional_defined(minimum, x, x_occurs_);
+    } in
+    minimum
   endif;
 
 predicate mzcat_minimum__optional_moved_defined(
@@ -440,7 +493,21 @@ function var int: mzcat_minimum__optional_moved_function(
   if is_fixed(x_size_) /\ mzcat_minimum__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_minimum__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: minimum = mzcat_at([if mzcat_minimum__fits(mzcat_first(x_, x_case_)) then mzcat_minimum__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_minimum__optional_moved_defined(minimum, x, x_occurs_) } in minimum
+    let {
+      var int: minimum =
+        mzcat_at(
+          [
+            if mzcat_minimum__fits(mzcat_first(x_, x_case_)) then
+              mzcat_minimum__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_minimum__optional_moved_defined(minimum, x, x_occurs_);
+    } in
+    minimum
   endif;
 
 function var int: mzcat_minimum__optional_any_function(
@@ -551,7 +618,10 @@ function int: mzcat_minimum__fixed__optional_function(
   if mzcat_minimum__fixed__fits(x_) then
     mzcat_minimum__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:

@@ -6,107 +6,133 @@ include "gc_arg_min.mzn";
   As gc_arg_min. The first of the least variables of `xs` is at position `idx`.
 */
 predicate gc_minimum_arg(array[$$Es] of var $$E: xs, var $$F: idx) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  mzcat_arg_min__root(array1d(xs), idx_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    mzcat_arg_min__root(array1d(xs), idx_)
+  );
 
 predicate gc_minimum_arg_reif(array[$$Es] of var $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_arg_min__root(array1d(xs), idx_)
-  else
-    mzcat_iff(b, mzcat_arg_min__holds(array1d(xs), idx_))
-  endif;
+  mzcat_not_its_own_negation("gc_arg_min", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_arg_min__root(array1d(xs), idx_)
+    else
+      mzcat_iff(b, mzcat_arg_min__holds(array1d(xs), idx_))
+    endif
+  );
 
 predicate gc_minimum_arg_imp(array[$$Es] of var $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_arg_min__root(array1d(xs), idx_)
-  else
-    b -> mzcat_reusable(mzcat_arg_min__holds(array1d(xs), idx_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_arg_min__root(array1d(xs), idx_)
+    else
+      b -> mzcat_reusable(mzcat_arg_min__holds(array1d(xs), idx_))
+    endif
+  );
 
 predicate gc_minimum_arg_strict(array[$$Es] of var $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  mzcat_arg_min__restricted(array1d(xs), idx_)
-  /\ mzcat_iff(b, mzcat_arg_min__by_first(array1d(xs), idx_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    mzcat_arg_min__restricted(array1d(xs), idx_)
+    /\ mzcat_iff(b, mzcat_arg_min__by_first(array1d(xs), idx_))
+  );
 
 function var $$Es: gc_minimum_arg(array[$$Es] of var $$E: xs) =
   to_enum(
     enum_of(index_set(xs)),
-    (mzcat_arg_min__restricted_result(array1d(xs)) + mzcat_offset(index_set(xs)) :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (mzcat_arg_min__restricted_result(array1d(xs)) + mzcat_offset(index_set(xs)) :: maybe_partial)
+    )
   );
 
 function var int: gc_minimum_arg_violation(array[$$Es] of var $$E: xs, var $$F: idx) =
-  let {
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
-  } in
-  mzcat_arg_min__violation(array1d(xs), idx_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
+    } in
+    mzcat_arg_min__violation(array1d(xs), idx_)
+  );
 
 predicate gc_minimum_arg(array[$$Es] of var opt $$E: xs, var $$F: idx) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_arg_min__optional(xs_, idx_, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
+  );
 
 predicate gc_minimum_arg_reif(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
-  else
-    mzcat_iff(b, mzcat_arg_min__optional(xs_, idx_, xs_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_arg_min", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
+    else
+      mzcat_iff(b, mzcat_arg_min__optional(xs_, idx_, xs_occurs_))
+    endif
+  );
 
 predicate gc_minimum_arg_imp(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_arg_min__optional(xs_, idx_, xs_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_arg_min__optional(xs_, idx_, xs_occurs_))
+    endif
+  );
 
 predicate gc_minimum_arg_strict(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_arg_min__optional_strict(xs_, idx_, b, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_arg_min__optional_strict(xs_, idx_, b, xs_occurs_)
+  );
 
 function var $$Es: gc_minimum_arg(array[$$Es] of var opt $$E: xs) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-  } in
   to_enum(
     enum_of(index_set(xs)),
-    (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(mzcat_values(xs))) :: maybe_partial)
+    sum(pass_ in mzcat_optional_pass())(
+      let {
+        array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+        array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      } in
+      (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(mzcat_values(xs))) :: maybe_partial)
+    )
   );
 
 function var int: gc_minimum_arg_violation(array[$$Es] of var opt $$E: xs, var $$F: idx) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(xs));
-    var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_arg_min__optional_violation(xs_, idx_, xs_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(xs));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_arg_min__optional_violation(xs_, idx_, xs_occurs_)
+  );
 
 test gc_minimum_arg(array[$$Es] of $$E: xs, $$F: idx) =
   let {
@@ -150,12 +176,12 @@ function int: gc_minimum_arg_violation(array[$$Es] of opt $$E: xs, $$F: idx) =
   mzcat_arg_min__fixed__optional_violation(xs_, idx_, xs_occurs_);
 
 function $$Es: gc_minimum_arg(array[$$Es] of opt $$E: xs) =
-  let {
-    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of int: xs_ = array1d(mzcat_values(xs));
-  } in
   to_enum(
     enum_of(index_set(xs)),
+    let {
+      array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of int: xs_ = array1d(mzcat_values(xs));
+    } in
     mzcat_arg_min__fixed__optional_function(xs_, xs_occurs_)
     + mzcat_offset(index_set(mzcat_values(xs)))
   );

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,7 +20,7 @@ include "mzcat_support_versions.mzn";
   @param fallback: the greatest value allowed, and the result when all variables are 0
 */
 predicate gc_minimum_except_0(var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback) =
-  mzcat_minimum_except_0__root(minimum, array1d(x), fallback);
+  forall(pass_ in mzcat_pass())(mzcat_minimum_except_0__root(minimum, array1d(x), fallback));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_minimum_except_0 holds.
@@ -27,11 +28,14 @@ predicate gc_minimum_except_0(var $$E: minimum, array[$Fs] of var $$F: x, $$G: f
 predicate gc_minimum_except_0_reif(
   var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_minimum_except_0__root(minimum, array1d(x), fallback)
-  else
-    mzcat_iff(b, mzcat_minimum_except_0__holds(minimum, array1d(x), fallback))
-  endif;
+  mzcat_not_its_own_negation("gc_minimum_except_0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_minimum_except_0__root(minimum, array1d(x), fallback)
+    else
+      mzcat_iff(b, mzcat_minimum_except_0__holds(minimum, array1d(x), fallback))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_minimum_except_0 holds.
@@ -39,11 +43,13 @@ predicate gc_minimum_except_0_reif(
 predicate gc_minimum_except_0_imp(
   var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_minimum_except_0__root(minimum, array1d(x), fallback)
-  else
-    b -> mzcat_reusable(mzcat_minimum_except_0__holds(minimum, array1d(x), fallback))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_minimum_except_0__root(minimum, array1d(x), fallback)
+    else
+      b -> mzcat_reusable(mzcat_minimum_except_0__holds(minimum, array1d(x), fallback))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_minimum_except_0 hold, and \a b says whether its condition does.
@@ -51,14 +57,18 @@ predicate gc_minimum_except_0_imp(
 predicate gc_minimum_except_0_strict(
   var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback, var bool: b
 ) =
-  mzcat_minimum_except_0__restricted(minimum, array1d(x), fallback)
-  /\ mzcat_iff(b, mzcat_minimum_except_0__by_least(minimum, array1d(x), fallback));
+  forall(pass_ in mzcat_pass())(
+    mzcat_minimum_except_0__restricted(minimum, array1d(x), fallback)
+    /\ mzcat_iff(b, mzcat_minimum_except_0__by_least(minimum, array1d(x), fallback))
+  );
 
 /** @group mzcat.ordering
   The value of minimum for which gc_minimum_except_0 holds; undefined if none.
 */
 function var int: gc_minimum_except_0(array[$Fs] of var $$F: x, $$G: fallback) =
-  (mzcat_minimum_except_0__function(array1d(x), fallback) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_minimum_except_0__function(array1d(x), fallback) :: maybe_partial)
+  );
 
 /** @group mzcat.ordering
   gc_minimum_except_0, by the formulation least.
@@ -66,7 +76,9 @@ function var int: gc_minimum_except_0(array[$Fs] of var $$F: x, $$G: fallback) =
 predicate gc_minimum_except_0_via_least(
   var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback
 ) =
-  mzcat_minimum_except_0__via_least(minimum, array1d(x), fallback);
+  forall(pass_ in mzcat_pass())(
+    mzcat_minimum_except_0__via_least(minimum, array1d(x), fallback)
+  );
 
 /** @group mzcat.ordering
   gc_minimum_except_0, by the formulation automaton.
@@ -74,7 +86,9 @@ predicate gc_minimum_except_0_via_least(
 predicate gc_minimum_except_0_via_automaton(
   var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback
 ) =
-  mzcat_minimum_except_0__via_automaton(minimum, array1d(x), fallback);
+  forall(pass_ in mzcat_pass())(
+    mzcat_minimum_except_0__via_automaton(minimum, array1d(x), fallback)
+  );
 
 /** @group mzcat.ordering
   0 if gc_minimum_except_0 holds, and else a positive measure of how far it is from that.
@@ -82,117 +96,148 @@ predicate gc_minimum_except_0_via_automaton(
 function var int: gc_minimum_except_0_violation(
   var $$E: minimum, array[$Fs] of var $$F: x, $$G: fallback
 ) =
-  mzcat_minimum_except_0__violation(minimum, array1d(x), fallback);
+  sum(pass_ in mzcat_pass())(mzcat_minimum_except_0__violation(minimum, array1d(x), fallback));
 
 % A variable for fallback.
 predicate gc_minimum_except_0(var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback) =
-  mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback);
+  forall(pass_ in mzcat_pass())(
+    mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback)
+  );
 
 predicate gc_minimum_except_0_reif(
   var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback)
-  else
-    mzcat_iff(b, mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback))
-  endif;
+  mzcat_not_its_own_negation("gc_minimum_except_0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback)
+    else
+      mzcat_iff(b, mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback))
+    endif
+  );
 
 predicate gc_minimum_except_0_imp(
   var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback)
-  else
-    b -> mzcat_reusable(mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback)
+    else
+      b
+      -> mzcat_reusable(mzcat_minimum_except_0__variable__holds(minimum, array1d(x), fallback))
+    endif
+  );
 
 predicate gc_minimum_except_0_strict(
   var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback, var bool: b
 ) =
-  mzcat_minimum_except_0__variable__restrictions(minimum, array1d(x), fallback)
-  /\ mzcat_iff(b, mzcat_minimum_except_0__variable__by_least(minimum, array1d(x), fallback));
+  forall(pass_ in mzcat_pass())(
+    mzcat_minimum_except_0__variable__restrictions(minimum, array1d(x), fallback)
+    /\ mzcat_iff(b, mzcat_minimum_except_0__variable__by_least(minimum, array1d(x), fallback))
+  );
 
 function var int: gc_minimum_except_0(array[$Fs] of var $$F: x, var $$G: fallback) =
-  (mzcat_minimum_except_0__variable__function(array1d(x), fallback) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_minimum_except_0__variable__function(array1d(x), fallback) :: maybe_partial)
+  );
 
 predicate gc_minimum_except_0_via_least(
   var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback
 ) =
-  mzcat_minimum_except_0__variable__via_least(minimum, array1d(x), fallback);
+  forall(pass_ in mzcat_pass())(
+    mzcat_minimum_except_0__variable__via_least(minimum, array1d(x), fallback)
+  );
 
 predicate gc_minimum_except_0_via_automaton(
   var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback
 ) =
-  mzcat_minimum_except_0__variable__via_automaton(minimum, array1d(x), fallback);
+  forall(pass_ in mzcat_pass())(
+    mzcat_minimum_except_0__variable__via_automaton(minimum, array1d(x), fallback)
+  );
 
 function var int: gc_minimum_except_0_violation(
   var $$E: minimum, array[$Fs] of var $$F: x, var $$G: fallback
 ) =
-  mzcat_minimum_except_0__variable__violation(minimum, array1d(x), fallback);
+  sum(pass_ in mzcat_pass())(
+    mzcat_minimum_except_0__variable__violation(minimum, array1d(x), fallback)
+  );
 
 % Optional items.
 predicate gc_minimum_except_0(
   var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
+  );
 
 predicate gc_minimum_except_0_reif(
   var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_minimum_except_0", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_))
+    endif
+  );
 
 predicate gc_minimum_except_0_imp(
   var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_minimum_except_0__variable__optional(minimum, x_, fallback, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_minimum_except_0_strict(
   var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_minimum_except_0__variable__optional_strict(minimum, x_, fallback, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_minimum_except_0__variable__optional_strict(minimum, x_, fallback, b, x_occurs_)
+  );
 
 function var int: gc_minimum_except_0(array[$Fs] of var opt $$F: x, var $$G: fallback) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_minimum_except_0__variable__optional_function(x_, fallback, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_minimum_except_0__variable__optional_function(x_, fallback, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_minimum_except_0_violation(
   var $$E: minimum, array[$Fs] of var opt $$F: x, var $$G: fallback
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_minimum_except_0__variable__optional_violation(minimum, x_, fallback, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_minimum_except_0__variable__optional_violation(minimum, x_, fallback, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_minimum_except_0($$E: minimum, array[$Fs] of $$F: x, $$G: fallback) =

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -19,7 +20,7 @@ include "mzcat_def_least_above.mzn";
   @param xs: the variables to choose from
 */
 predicate gc_minimum_greater_than(var $$E: x, var $$F: y, array[$Gs] of var $$G: xs) =
-  mzcat_minimum_greater_than__holds(x, y, array1d(xs));
+  forall(pass_ in mzcat_pass())(mzcat_minimum_greater_than__holds(x, y, array1d(xs)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_minimum_greater_than holds.
@@ -27,11 +28,14 @@ predicate gc_minimum_greater_than(var $$E: x, var $$F: y, array[$Gs] of var $$G:
 predicate gc_minimum_greater_than_reif(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_minimum_greater_than__holds(x, y, array1d(xs))
-  else
-    mzcat_iff(b, mzcat_minimum_greater_than__holds(x, y, array1d(xs)))
-  endif;
+  mzcat_not_its_own_negation("gc_minimum_greater_than", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_minimum_greater_than__holds(x, y, array1d(xs))
+    else
+      mzcat_iff(b, mzcat_minimum_greater_than__holds(x, y, array1d(xs)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_minimum_greater_than holds.
@@ -39,11 +43,13 @@ predicate gc_minimum_greater_than_reif(
 predicate gc_minimum_greater_than_imp(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_minimum_greater_than__holds(x, y, array1d(xs))
-  else
-    b -> mzcat_reusable(mzcat_minimum_greater_than__holds(x, y, array1d(xs)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_minimum_greater_than__holds(x, y, array1d(xs))
+    else
+      b -> mzcat_reusable(mzcat_minimum_greater_than__holds(x, y, array1d(xs)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_minimum_greater_than hold, and \a b says whether its condition does.
@@ -51,20 +57,27 @@ predicate gc_minimum_greater_than_imp(
 predicate gc_minimum_greater_than_strict(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  mzcat_minimum_greater_than__restrictions(x, y, array1d(xs))
-  /\ mzcat_iff(b, mzcat_minimum_greater_than__unfolded(x, y, array1d(xs)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_minimum_greater_than__restrictions(x, y, array1d(xs))
+    /\ mzcat_iff(b, mzcat_minimum_greater_than__unfolded(x, y, array1d(xs)))
+  );
 
 /** @group mzcat.ordering
   The value of x for which gc_minimum_greater_than holds; undefined if none.
 */
 function var $$G: gc_minimum_greater_than(var $$F: y, array[$Gs] of var $$G: xs) =
-  to_enum(enum_of(xs), (mzcat_minimum_greater_than__function(y, array1d(xs)) :: maybe_partial));
+  to_enum(
+    enum_of(xs),
+    sum(pass_ in mzcat_pass())(
+      (mzcat_minimum_greater_than__function(y, array1d(xs)) :: maybe_partial)
+    )
+  );
 
 /** @group mzcat.ordering
   gc_minimum_greater_than, by the formulation least.
 */
 predicate gc_minimum_greater_than_via_least(var $$E: x, var $$F: y, array[$Gs] of var $$G: xs) =
-  mzcat_minimum_greater_than__via_least(x, y, array1d(xs));
+  forall(pass_ in mzcat_pass())(mzcat_minimum_greater_than__via_least(x, y, array1d(xs)));
 
 /** @group mzcat.ordering
   gc_minimum_greater_than, by the formulation automaton.
@@ -72,7 +85,7 @@ predicate gc_minimum_greater_than_via_least(var $$E: x, var $$F: y, array[$Gs] o
 predicate gc_minimum_greater_than_via_automaton(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs
 ) =
-  mzcat_minimum_greater_than__via_automaton(x, y, array1d(xs));
+  forall(pass_ in mzcat_pass())(mzcat_minimum_greater_than__via_automaton(x, y, array1d(xs)));
 
 /** @group mzcat.ordering
   0 if gc_minimum_greater_than holds, and else a positive measure of how far it is from that.
@@ -80,69 +93,82 @@ predicate gc_minimum_greater_than_via_automaton(
 function var int: gc_minimum_greater_than_violation(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs
 ) =
-  mzcat_minimum_greater_than__violation(x, y, array1d(xs));
+  sum(pass_ in mzcat_pass())(mzcat_minimum_greater_than__violation(x, y, array1d(xs)));
 
 % Optional items.
 predicate gc_minimum_greater_than(var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_)
+  );
 
 predicate gc_minimum_greater_than_reif(
   var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_)
-  else
-    mzcat_iff(b, mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_minimum_greater_than", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_)
+    else
+      mzcat_iff(b, mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_))
+    endif
+  );
 
 predicate gc_minimum_greater_than_imp(
   var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_minimum_greater_than__optional(x, y, xs_, xs_occurs_))
+    endif
+  );
 
 predicate gc_minimum_greater_than_strict(
   var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_minimum_greater_than__optional_strict(x, y, xs_, b, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_minimum_greater_than__optional_strict(x, y, xs_, b, xs_occurs_)
+  );
 
 function var $$G: gc_minimum_greater_than(var $$F: y, array[$Gs] of var opt $$G: xs) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
   to_enum(
     enum_of(xs),
-    (mzcat_minimum_greater_than__optional_function(y, xs_, xs_occurs_) :: maybe_partial)
+    sum(pass_ in mzcat_optional_pass())(
+      let {
+        array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+        array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      } in
+      (mzcat_minimum_greater_than__optional_function(y, xs_, xs_occurs_) :: maybe_partial)
+    )
   );
 
 function var int: gc_minimum_greater_than_violation(
   var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_minimum_greater_than__optional_violation(x, y, xs_, xs_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_minimum_greater_than__optional_violation(x, y, xs_, xs_occurs_)
+  );
 
 % Fixed arguments.
 test gc_minimum_greater_than($$E: x, $$F: y, array[$Gs] of $$G: xs) =
@@ -180,11 +206,14 @@ function int: gc_minimum_greater_than_violation($$E: x, $$F: y, array[$Gs] of op
   mzcat_minimum_greater_than__fixed__optional_violation(x, y, xs_, xs_occurs_);
 
 function $$G: gc_minimum_greater_than($$F: y, array[$Gs] of opt $$G: xs) =
-  let {
-    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  to_enum(enum_of(xs), mzcat_minimum_greater_than__fixed__optional_function(y, xs_, xs_occurs_));
+  to_enum(
+    enum_of(xs),
+    let {
+      array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_minimum_greater_than__fixed__optional_function(y, xs_, xs_occurs_)
+  );
 
 % Formulation least (PFD). Determines the least value above the threshold, and tests that
 % there is one.
@@ -483,7 +512,19 @@ function var int: mzcat_minimum_greater_than__optional_function(
   if is_fixed(xs_size_) then
     mzcat_minimum_greater_than__function(y, mzcat_first(xs_, fix(xs_size_)))
   else
-    let { var int: x = mzcat_at([mzcat_minimum_greater_than__value(y, mzcat_first(xs_, xs_case_)) | xs_case_ in {0, length(xs_occurs_)}], mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in {0, length(xs_occurs_)}])); constraint mzcat_minimum_greater_than__optional_defined(x, y, xs, xs_occurs_) } in x
+    let {
+      var int: x =
+        mzcat_at(
+          [
+            mzcat_minimum_greater_than__value(y, mzcat_first(xs_, xs_case_))
+          | xs_case_ in {0, length(xs_occurs_)}],
+          mzcat_first_true(
+            [mzcat_exact(xs_size_ = xs_case_) | xs_case_ in {0, length(xs_occurs_)}]
+          )
+        );
+      constraint mzcat_minimum_greater_than__optional_defined(x, y, xs, xs_occurs_);
+    } in
+    x
   endif;
 
 function var int: mzcat_minimum_greater_than__optional_violation(

@@ -6,6 +6,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,15 +25,17 @@ include "mzcat_def_reduced_costs.mzn";
 predicate gc_minimum_weight_alldifferent(
   array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
-    mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
+      mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_minimum_weight_alldifferent holds.
@@ -40,19 +43,22 @@ predicate gc_minimum_weight_alldifferent(
 predicate gc_minimum_weight_alldifferent_reif(
   array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
-    if mzcat_is_true(b) then
-      mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+  mzcat_not_its_own_negation("gc_minimum_weight_alldifferent", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
+      if mzcat_is_true(b) then
+        mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+      else
+        mzcat_iff(b, mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
+      endif
     else
-      mzcat_iff(b, mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_minimum_weight_alldifferent holds.
@@ -60,19 +66,21 @@ predicate gc_minimum_weight_alldifferent_reif(
 predicate gc_minimum_weight_alldifferent_imp(
   array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
-    if mzcat_is_true(b) then
-      mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
+      if mzcat_is_true(b) then
+        mzcat_minimum_weight_alldifferent__root(x_, matrix_, cost)
+      else
+        b -> mzcat_reusable(mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
+      endif
     else
-      b -> mzcat_reusable(mzcat_minimum_weight_alldifferent__holds(x_, matrix_, cost))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_minimum_weight_alldifferent hold, and \a b says whether its condition
@@ -81,16 +89,18 @@ predicate gc_minimum_weight_alldifferent_imp(
 predicate gc_minimum_weight_alldifferent_strict(
   array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
-    mzcat_minimum_weight_alldifferent__restricted(x_, matrix_, cost)
-    /\ mzcat_iff(b, mzcat_minimum_weight_alldifferent__by_lookup(x_, matrix_, cost))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
+      mzcat_minimum_weight_alldifferent__restricted(x_, matrix_, cost)
+      /\ mzcat_iff(b, mzcat_minimum_weight_alldifferent__by_lookup(x_, matrix_, cost))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The value of cost for which gc_minimum_weight_alldifferent holds; undefined if none.
@@ -98,11 +108,13 @@ predicate gc_minimum_weight_alldifferent_strict(
 function var int: gc_minimum_weight_alldifferent(
   array[$Es] of var $$E: x, array[int,int] of $$F: matrix
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  (if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then mzcat_minimum_weight_alldifferent__function(x_, matrix_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    (if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then mzcat_minimum_weight_alldifferent__function(x_, matrix_) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_minimum_weight_alldifferent holds, and else a positive measure of how far it is from
@@ -111,15 +123,17 @@ function var int: gc_minimum_weight_alldifferent(
 function var int: gc_minimum_weight_alldifferent_violation(
   array[$Es] of var $$E: x, array[int,int] of $$F: matrix, var $$G: cost
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
-    array[int,int] of int: matrix_ = mzcat_matrix(matrix);
-  } in
-  if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
-    mzcat_minimum_weight_alldifferent__violation(x_, matrix_, cost)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(matrix)));
+      array[int,int] of int: matrix_ = mzcat_matrix(matrix);
+    } in
+    if mzcat_minimum_weight_alldifferent__valid(x_, matrix_) then
+      mzcat_minimum_weight_alldifferent__violation(x_, matrix_, cost)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_minimum_weight_alldifferent(

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_contiguity.mzn";
@@ -17,98 +18,116 @@ include "gc_global_contiguity.mzn";
   @param x: the sequence
 */
 predicate gc_multi_global_contiguity(array[$Es] of var $$E: x) =
-  mzcat_multi_global_contiguity__holds(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_multi_global_contiguity__holds(array1d(x)));
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_multi_global_contiguity holds.
 */
 predicate gc_multi_global_contiguity_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_multi_global_contiguity__holds(array1d(x))
-  else
-    mzcat_iff(b, mzcat_multi_global_contiguity__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_multi_global_contiguity", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_multi_global_contiguity__holds(array1d(x))
+    else
+      mzcat_iff(b, mzcat_multi_global_contiguity__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_multi_global_contiguity holds.
 */
 predicate gc_multi_global_contiguity_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_multi_global_contiguity__holds(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_multi_global_contiguity__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_multi_global_contiguity__holds(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_multi_global_contiguity__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_multi_global_contiguity hold, and \a b says whether its condition
   does.
 */
 predicate gc_multi_global_contiguity_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_multi_global_contiguity__restrictions(array1d(x))
-  /\ mzcat_iff(b, mzcat_multi_global_contiguity__condition(array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_multi_global_contiguity__restrictions(array1d(x))
+    /\ mzcat_iff(b, mzcat_multi_global_contiguity__condition(array1d(x)))
+  );
 
 /** @group mzcat.sequence
   gc_multi_global_contiguity, by the formulation values.
 */
 predicate gc_multi_global_contiguity_via_values(array[$Es] of var $$E: x) =
-  mzcat_multi_global_contiguity__via_values(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_multi_global_contiguity__via_values(array1d(x)));
 
 /** @group mzcat.sequence
   gc_multi_global_contiguity, by the formulation pairs.
 */
 predicate gc_multi_global_contiguity_via_pairs(array[$Es] of var $$E: x) =
-  mzcat_multi_global_contiguity__via_pairs(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_multi_global_contiguity__via_pairs(array1d(x)));
 
 /** @group mzcat.sequence
   0 if gc_multi_global_contiguity holds, and else a positive measure of how far it is from
   that.
 */
 function var int: gc_multi_global_contiguity_violation(array[$Es] of var $$E: x) =
-  mzcat_multi_global_contiguity__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_multi_global_contiguity__violation(array1d(x)));
 
 % Optional items.
 predicate gc_multi_global_contiguity(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_multi_global_contiguity__optional(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_multi_global_contiguity__optional(x_, x_occurs_)
+  );
 
 predicate gc_multi_global_contiguity_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_multi_global_contiguity__optional(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_multi_global_contiguity__optional(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_multi_global_contiguity", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_multi_global_contiguity__optional(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_multi_global_contiguity__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_multi_global_contiguity_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_multi_global_contiguity__optional(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_multi_global_contiguity__optional(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_multi_global_contiguity__optional(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_multi_global_contiguity__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_multi_global_contiguity_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_multi_global_contiguity__optional_strict(x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_multi_global_contiguity__optional_strict(x_, b, x_occurs_)
+  );
 
 function var int: gc_multi_global_contiguity_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_multi_global_contiguity__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_multi_global_contiguity__optional_violation(x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_multi_global_contiguity(array[$Es] of $$E: x) =

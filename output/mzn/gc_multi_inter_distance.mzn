@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,11 +19,13 @@ include "gc_cumulative.mzn";
   @param dist: the length of a window
 */
 predicate gc_multi_inter_distance(array[$Es] of var $$E: x, $$F: limit, $$G: dist) =
-  if mzcat_multi_inter_distance__valid(dist) then
-    mzcat_multi_inter_distance__root(array1d(x), limit, dist)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_multi_inter_distance__valid(dist) then
+      mzcat_multi_inter_distance__root(array1d(x), limit, dist)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_multi_inter_distance holds.
@@ -30,15 +33,18 @@ predicate gc_multi_inter_distance(array[$Es] of var $$E: x, $$F: limit, $$G: dis
 predicate gc_multi_inter_distance_reif(
   array[$Es] of var $$E: x, $$F: limit, $$G: dist, var bool: b
 ) =
-  if mzcat_multi_inter_distance__valid(dist) then
-    if mzcat_is_true(b) then
-      mzcat_multi_inter_distance__root(array1d(x), limit, dist)
+  mzcat_not_its_own_negation("gc_multi_inter_distance", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_multi_inter_distance__valid(dist) then
+      if mzcat_is_true(b) then
+        mzcat_multi_inter_distance__root(array1d(x), limit, dist)
+      else
+        mzcat_iff(b, mzcat_multi_inter_distance__holds(array1d(x), limit, dist))
+      endif
     else
-      mzcat_iff(b, mzcat_multi_inter_distance__holds(array1d(x), limit, dist))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_multi_inter_distance holds.
@@ -46,15 +52,17 @@ predicate gc_multi_inter_distance_reif(
 predicate gc_multi_inter_distance_imp(
   array[$Es] of var $$E: x, $$F: limit, $$G: dist, var bool: b
 ) =
-  if mzcat_multi_inter_distance__valid(dist) then
-    if mzcat_is_true(b) then
-      mzcat_multi_inter_distance__root(array1d(x), limit, dist)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_multi_inter_distance__valid(dist) then
+      if mzcat_is_true(b) then
+        mzcat_multi_inter_distance__root(array1d(x), limit, dist)
+      else
+        b -> mzcat_reusable(mzcat_multi_inter_distance__holds(array1d(x), limit, dist))
+      endif
     else
-      b -> mzcat_reusable(mzcat_multi_inter_distance__holds(array1d(x), limit, dist))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_multi_inter_distance hold, and \a b says whether its condition does.
@@ -62,11 +70,13 @@ predicate gc_multi_inter_distance_imp(
 predicate gc_multi_inter_distance_strict(
   array[$Es] of var $$E: x, $$F: limit, $$G: dist, var bool: b
 ) =
-  if mzcat_multi_inter_distance__valid(dist) then
-    mzcat_iff(b, mzcat_multi_inter_distance__by_sort(array1d(x), limit, dist))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_multi_inter_distance__valid(dist) then
+      mzcat_iff(b, mzcat_multi_inter_distance__by_sort(array1d(x), limit, dist))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_multi_inter_distance holds, and else a positive measure of how far it is from that.
@@ -74,99 +84,123 @@ predicate gc_multi_inter_distance_strict(
 function var int: gc_multi_inter_distance_violation(
   array[$Es] of var $$E: x, $$F: limit, $$G: dist
 ) =
-  if mzcat_multi_inter_distance__valid(dist) then
-    mzcat_multi_inter_distance__violation(array1d(x), limit, dist)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_multi_inter_distance__valid(dist) then
+      mzcat_multi_inter_distance__violation(array1d(x), limit, dist)
+    else
+      0
+    endif
+  );
 
 % A variable for dist.
 predicate gc_multi_inter_distance(array[$Es] of var $$E: x, $$F: limit, var $$G: dist) =
-  mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist);
+  forall(pass_ in mzcat_pass())(
+    mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist)
+  );
 
 predicate gc_multi_inter_distance_reif(
   array[$Es] of var $$E: x, $$F: limit, var $$G: dist, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist)
-  else
-    mzcat_iff(b, mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist))
-  endif;
+  mzcat_not_its_own_negation("gc_multi_inter_distance", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist)
+    else
+      mzcat_iff(b, mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist))
+    endif
+  );
 
 predicate gc_multi_inter_distance_imp(
   array[$Es] of var $$E: x, $$F: limit, var $$G: dist, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist)
-  else
-    b -> mzcat_reusable(mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist)
+    else
+      b -> mzcat_reusable(mzcat_multi_inter_distance__variable__holds(array1d(x), limit, dist))
+    endif
+  );
 
 predicate gc_multi_inter_distance_strict(
   array[$Es] of var $$E: x, $$F: limit, var $$G: dist, var bool: b
 ) =
-  mzcat_multi_inter_distance__variable__restrictions(array1d(x), limit, dist)
-  /\ mzcat_iff(b, mzcat_multi_inter_distance__variable__by_sort(array1d(x), limit, dist));
+  forall(pass_ in mzcat_pass())(
+    mzcat_multi_inter_distance__variable__restrictions(array1d(x), limit, dist)
+    /\ mzcat_iff(b, mzcat_multi_inter_distance__variable__by_sort(array1d(x), limit, dist))
+  );
 
 function var int: gc_multi_inter_distance_violation(
   array[$Es] of var $$E: x, $$F: limit, var $$G: dist
 ) =
-  mzcat_multi_inter_distance__variable__violation(array1d(x), limit, dist);
+  sum(pass_ in mzcat_pass())(
+    mzcat_multi_inter_distance__variable__violation(array1d(x), limit, dist)
+  );
 
 % Optional items.
 predicate gc_multi_inter_distance(array[$Es] of var opt $$E: x, $$F: limit, var $$G: dist) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_)
+  );
 
 predicate gc_multi_inter_distance_reif(
   array[$Es] of var opt $$E: x, $$F: limit, var $$G: dist, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_multi_inter_distance", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_))
+    endif
+  );
 
 predicate gc_multi_inter_distance_imp(
   array[$Es] of var opt $$E: x, $$F: limit, var $$G: dist, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_multi_inter_distance__variable__optional(x_, limit, dist, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_multi_inter_distance_strict(
   array[$Es] of var opt $$E: x, $$F: limit, var $$G: dist, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_multi_inter_distance__variable__optional_strict(x_, limit, dist, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_multi_inter_distance__variable__optional_strict(x_, limit, dist, b, x_occurs_)
+  );
 
 function var int: gc_multi_inter_distance_violation(
   array[$Es] of var opt $$E: x, $$F: limit, var $$G: dist
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_multi_inter_distance__variable__optional_violation(x_, limit, dist, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_multi_inter_distance__variable__optional_violation(x_, limit, dist, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_multi_inter_distance(array[$Es] of $$E: x, $$F: limit, $$G: dist) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,114 +20,134 @@ include "mzcat_support_versions.mzn";
   @param x: the inputs
 */
 predicate gc_nand(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_nand__root(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nand__root(v, array1d(x)));
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_nand holds.
 */
 predicate gc_nand_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_nand__root(v, array1d(x))
-  else
-    mzcat_iff(b, mzcat_nand__holds(v, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_nand", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_nand__root(v, array1d(x))
+    else
+      mzcat_iff(b, mzcat_nand__holds(v, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.boolean
   If \a b is true, gc_nand holds.
 */
 predicate gc_nand_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_nand__root(v, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_nand__holds(v, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_nand__root(v, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_nand__holds(v, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.boolean
   The restrictions of gc_nand hold, and \a b says whether its condition does.
 */
 predicate gc_nand_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_nand__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_nand__by_gate(v, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_nand__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_nand__by_gate(v, array1d(x)))
+  );
 
 /** @group mzcat.boolean
   The value of v for which gc_nand holds; undefined if none.
 */
 function var int: gc_nand(array[$Fs] of var $$F: x) =
-  (mzcat_nand__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_nand__function(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.boolean
   gc_nand, by the formulation gate.
 */
 predicate gc_nand_via_gate(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_nand__via_gate(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nand__via_gate(v, array1d(x)));
 
 /** @group mzcat.boolean
   gc_nand, by the formulation automaton.
 */
 predicate gc_nand_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_nand__via_automaton(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nand__via_automaton(v, array1d(x)));
 
 /** @group mzcat.boolean
   gc_nand, by the formulation logic.
 */
 predicate gc_nand_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_nand__via_logic(v, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nand__via_logic(v, array1d(x)));
 
 /** @group mzcat.boolean
   0 if gc_nand holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_nand_violation(var $$E: v, array[$Fs] of var $$F: x) =
-  mzcat_nand__violation(v, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_nand__violation(v, array1d(x)));
 
 % Optional items.
 predicate gc_nand(var $$E: v, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nand__optional(v, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nand__optional(v, x_, x_occurs_)
+  );
 
 predicate gc_nand_reif(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_nand__optional(v, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_nand__optional(v, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_nand", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_nand__optional(v, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_nand__optional(v, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_nand_imp(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_nand__optional(v, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_nand__optional(v, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_nand__optional(v, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_nand__optional(v, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_nand_strict(var $$E: v, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nand__optional_strict(v, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nand__optional_strict(v, x_, b, x_occurs_)
+  );
 
 function var int: gc_nand(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_nand__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_nand__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_nand_violation(var $$E: v, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nand__optional_violation(v, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nand__optional_violation(v, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_nand($$E: v, array[$Fs] of $$F: x) =

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_value_range.mzn";
@@ -21,11 +22,13 @@ include "mzcat_def_value_range.mzn";
 predicate gc_nclass(
   var $$E: nclass, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  if mzcat_nclass__valid(array1d(partitions)) then
-    mzcat_nclass__root(nclass, array1d(x), array1d(partitions))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nclass__valid(array1d(partitions)) then
+      mzcat_nclass__root(nclass, array1d(x), array1d(partitions))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nclass holds.
@@ -33,15 +36,18 @@ predicate gc_nclass(
 predicate gc_nclass_reif(
   var $$E: nclass, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_nclass__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_nclass__root(nclass, array1d(x), array1d(partitions))
+  mzcat_not_its_own_negation("gc_nclass", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_nclass__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_nclass__root(nclass, array1d(x), array1d(partitions))
+      else
+        mzcat_iff(b, mzcat_nclass__holds(nclass, array1d(x), array1d(partitions)))
+      endif
     else
-      mzcat_iff(b, mzcat_nclass__holds(nclass, array1d(x), array1d(partitions)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_nclass holds.
@@ -49,15 +55,17 @@ predicate gc_nclass_reif(
 predicate gc_nclass_imp(
   var $$E: nclass, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_nclass__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_nclass__root(nclass, array1d(x), array1d(partitions))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nclass__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_nclass__root(nclass, array1d(x), array1d(partitions))
+      else
+        b -> mzcat_reusable(mzcat_nclass__holds(nclass, array1d(x), array1d(partitions)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_nclass__holds(nclass, array1d(x), array1d(partitions)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_nclass hold, and \a b says whether its condition does.
@@ -65,18 +73,22 @@ predicate gc_nclass_imp(
 predicate gc_nclass_strict(
   var $$E: nclass, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions, var bool: b
 ) =
-  if mzcat_nclass__valid(array1d(partitions)) then
-    mzcat_nclass__restricted(nclass, array1d(x), array1d(partitions))
-    /\ mzcat_iff(b, mzcat_nclass__by_count(nclass, array1d(x), array1d(partitions)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nclass__valid(array1d(partitions)) then
+      mzcat_nclass__restricted(nclass, array1d(x), array1d(partitions))
+      /\ mzcat_iff(b, mzcat_nclass__by_count(nclass, array1d(x), array1d(partitions)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   The value of nclass for which gc_nclass holds; undefined if none.
 */
 function var int: gc_nclass(array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions) =
-  (if mzcat_nclass__valid(array1d(partitions)) then mzcat_nclass__function(array1d(x), array1d(partitions)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_nclass__valid(array1d(partitions)) then mzcat_nclass__function(array1d(x), array1d(partitions)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   0 if gc_nclass holds, and else a positive measure of how far it is from that.
@@ -84,97 +96,112 @@ function var int: gc_nclass(array[$Fs] of var $$F: x, array[$Gs] of set of $$G: 
 function var int: gc_nclass_violation(
   var $$E: nclass, array[$Fs] of var $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  if mzcat_nclass__valid(array1d(partitions)) then
-    mzcat_nclass__violation(nclass, array1d(x), array1d(partitions))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_nclass__valid(array1d(partitions)) then
+      mzcat_nclass__violation(nclass, array1d(x), array1d(partitions))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_nclass(
   var $$E: nclass, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nclass__valid(array1d(partitions)) then
-    mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nclass__valid(array1d(partitions)) then
+      mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_nclass_reif(
   var $$E: nclass, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nclass__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_)
+  mzcat_not_its_own_negation("gc_nclass", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nclass__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_)
+      else
+        mzcat_iff(b, mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_nclass_imp(
   var $$E: nclass, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nclass__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nclass__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_nclass__optional(nclass, x_, array1d(partitions), x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_nclass_strict(
   var $$E: nclass, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nclass__valid(array1d(partitions)) then
-    mzcat_nclass__optional_strict(nclass, x_, array1d(partitions), b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nclass__valid(array1d(partitions)) then
+      mzcat_nclass__optional_strict(nclass, x_, array1d(partitions), b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_nclass(
   array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_nclass__valid(array1d(partitions)) then mzcat_nclass__optional_function(x_, array1d(partitions), x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_nclass__valid(array1d(partitions)) then mzcat_nclass__optional_function(x_, array1d(partitions), x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_nclass_violation(
   var $$E: nclass, array[$Fs] of var opt $$F: x, array[$Gs] of set of $$G: partitions
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nclass__valid(array1d(partitions)) then
-    mzcat_nclass__optional_violation(nclass, x_, array1d(partitions), x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nclass__valid(array1d(partitions)) then
+      mzcat_nclass__optional_violation(nclass, x_, array1d(partitions), x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_nclass($$E: nclass, array[$Fs] of $$F: x, array[$Gs] of set of $$G: partitions) =

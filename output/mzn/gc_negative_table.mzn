@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,14 +18,16 @@ include "mzcat_support_versions.mzn";
   @param tuples: the forbidden combinations, one in each row
 */
 predicate gc_negative_table(array[$Es] of var $$E: x, array[int,int] of $$F: tuples) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__valid(array1d(x), tuples_) then
-    mzcat_negative_table__holds(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__valid(array1d(x), tuples_) then
+      mzcat_negative_table__holds(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_negative_table holds.
@@ -32,18 +35,21 @@ predicate gc_negative_table(array[$Es] of var $$E: x, array[int,int] of $$F: tup
 predicate gc_negative_table_reif(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_negative_table__holds(array1d(x), tuples_)
+  mzcat_not_its_own_negation("gc_negative_table", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_negative_table__holds(array1d(x), tuples_)
+      else
+        mzcat_iff(b, mzcat_negative_table__holds(array1d(x), tuples_))
+      endif
     else
-      mzcat_iff(b, mzcat_negative_table__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_negative_table holds.
@@ -51,18 +57,20 @@ predicate gc_negative_table_reif(
 predicate gc_negative_table_imp(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_negative_table__holds(array1d(x), tuples_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_negative_table__holds(array1d(x), tuples_)
+      else
+        b -> mzcat_reusable(mzcat_negative_table__holds(array1d(x), tuples_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_negative_table__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_negative_table hold, and \a b says whether its condition does.
@@ -70,14 +78,16 @@ predicate gc_negative_table_imp(
 predicate gc_negative_table_strict(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__valid(array1d(x), tuples_) then
-    mzcat_iff(b, mzcat_negative_table__by_rows(array1d(x), tuples_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__valid(array1d(x), tuples_) then
+      mzcat_iff(b, mzcat_negative_table__by_rows(array1d(x), tuples_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_negative_table holds, and else a positive measure of how far it is from that.
@@ -85,158 +95,182 @@ predicate gc_negative_table_strict(
 function var int: gc_negative_table_violation(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__valid(array1d(x), tuples_) then
-    mzcat_negative_table__violation(array1d(x), tuples_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__valid(array1d(x), tuples_) then
+      mzcat_negative_table__violation(array1d(x), tuples_)
+    else
+      0
+    endif
+  );
 
 % A variable for tuples.
 predicate gc_negative_table(array[$Es] of var $$E: x, array[int,int] of var $$F: tuples) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
-    mzcat_negative_table__variable__holds(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
+      mzcat_negative_table__variable__holds(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 predicate gc_negative_table_reif(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_negative_table__variable__holds(array1d(x), tuples_)
+  mzcat_not_its_own_negation("gc_negative_table", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_negative_table__variable__holds(array1d(x), tuples_)
+      else
+        mzcat_iff(b, mzcat_negative_table__variable__holds(array1d(x), tuples_))
+      endif
     else
-      mzcat_iff(b, mzcat_negative_table__variable__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_negative_table_imp(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_negative_table__variable__holds(array1d(x), tuples_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_negative_table__variable__holds(array1d(x), tuples_)
+      else
+        b -> mzcat_reusable(mzcat_negative_table__variable__holds(array1d(x), tuples_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_negative_table__variable__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_negative_table_strict(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
-    mzcat_iff(b, mzcat_negative_table__variable__by_rows(array1d(x), tuples_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
+      mzcat_iff(b, mzcat_negative_table__variable__by_rows(array1d(x), tuples_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_negative_table_violation(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
-    mzcat_negative_table__variable__violation(array1d(x), tuples_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(array1d(x), tuples_) then
+      mzcat_negative_table__variable__violation(array1d(x), tuples_)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_negative_table(array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(x_, tuples_) then
-    mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(x_, tuples_) then
+      mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_negative_table_reif(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(x_, tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_)
+  mzcat_not_its_own_negation("gc_negative_table", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(x_, tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_negative_table_imp(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(x_, tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(x_, tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_negative_table_strict(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(x_, tuples_) then
-    mzcat_iff(b, mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(x_, tuples_) then
+      mzcat_iff(b, mzcat_negative_table__variable__optional(x_, tuples_, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_negative_table_violation(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_negative_table__variable__valid(x_, tuples_) then
-    mzcat_negative_table__variable__optional_violation(x_, tuples_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_negative_table__variable__valid(x_, tuples_) then
+      mzcat_negative_table__variable__optional_violation(x_, tuples_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_negative_table(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_nvalue.mzn";
@@ -21,39 +22,46 @@ include "mzcat_def_value_range.mzn";
   @param x: the variables
 */
 predicate gc_nequivalence(var $$E: nequiv, $$F: m, array[$Gs] of var $$G: x) =
-  if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__root(nequiv, m, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nequivalence__valid(m) then
+      mzcat_nequivalence__root(nequiv, m, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nequivalence holds.
 */
 predicate gc_nequivalence_reif(var $$E: nequiv, $$F: m, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_nequivalence__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_nequivalence__root(nequiv, m, array1d(x))
+  mzcat_not_its_own_negation("gc_nequivalence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_nequivalence__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_nequivalence__root(nequiv, m, array1d(x))
+      else
+        mzcat_iff(b, mzcat_nequivalence__holds(nequiv, m, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_nequivalence__holds(nequiv, m, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_nequivalence holds.
 */
 predicate gc_nequivalence_imp(var $$E: nequiv, $$F: m, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_nequivalence__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_nequivalence__root(nequiv, m, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nequivalence__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_nequivalence__root(nequiv, m, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_nequivalence__holds(nequiv, m, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_nequivalence__holds(nequiv, m, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_nequivalence hold, and \a b says whether its condition does.
@@ -61,107 +69,126 @@ predicate gc_nequivalence_imp(var $$E: nequiv, $$F: m, array[$Gs] of var $$G: x,
 predicate gc_nequivalence_strict(
   var $$E: nequiv, $$F: m, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__restricted(nequiv, m, array1d(x))
-    /\ mzcat_iff(b, mzcat_nequivalence__by_count(nequiv, m, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nequivalence__valid(m) then
+      mzcat_nequivalence__restricted(nequiv, m, array1d(x))
+      /\ mzcat_iff(b, mzcat_nequivalence__by_count(nequiv, m, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   The value of nequiv for which gc_nequivalence holds; undefined if none.
 */
 function var int: gc_nequivalence($$F: m, array[$Gs] of var $$G: x) =
-  (if mzcat_nequivalence__valid(m) then mzcat_nequivalence__function(m, array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_nequivalence__valid(m) then mzcat_nequivalence__function(m, array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   0 if gc_nequivalence holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_nequivalence_violation(var $$E: nequiv, $$F: m, array[$Gs] of var $$G: x) =
-  if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__violation(nequiv, m, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_nequivalence__valid(m) then
+      mzcat_nequivalence__violation(nequiv, m, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_nequivalence(var $$E: nequiv, $$F: m, array[$Gs] of var opt $$G: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nequivalence__valid(m) then
+      mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_nequivalence_reif(
   var $$E: nequiv, $$F: m, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nequivalence__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_)
+  mzcat_not_its_own_negation("gc_nequivalence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nequivalence__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_nequivalence_imp(
   var $$E: nequiv, $$F: m, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nequivalence__valid(m) then
-    if mzcat_is_true(b) then
-      mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nequivalence__valid(m) then
+      if mzcat_is_true(b) then
+        mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_nequivalence__optional(nequiv, m, x_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_nequivalence_strict(
   var $$E: nequiv, $$F: m, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__optional_strict(nequiv, m, x_, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nequivalence__valid(m) then
+      mzcat_nequivalence__optional_strict(nequiv, m, x_, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_nequivalence($$F: m, array[$Gs] of var opt $$G: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_nequivalence__valid(m) then mzcat_nequivalence__optional_function(m, x_, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_nequivalence__valid(m) then mzcat_nequivalence__optional_function(m, x_, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_nequivalence_violation(
   var $$E: nequiv, $$F: m, array[$Gs] of var opt $$G: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nequivalence__valid(m) then
-    mzcat_nequivalence__optional_violation(nequiv, m, x_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nequivalence__valid(m) then
+      mzcat_nequivalence__optional_violation(nequiv, m, x_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_nequivalence($$E: nequiv, $$F: m, array[$Gs] of $$G: x) =
@@ -371,7 +398,17 @@ function var int: mzcat_nequivalence__optional_function(
   if is_fixed(x_size_) then
     mzcat_nequivalence__function(m, mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: nequiv = mzcat_at([mzcat_nequivalence__value(m, mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nequivalence__optional_defined(nequiv, m, x, x_occurs_) } in nequiv
+    let {
+      var int: nequiv =
+        mzcat_at(
+          [
+            mzcat_nequivalence__value(m, mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_nequivalence__optional_defined(nequiv, m, x, x_occurs_);
+    } in
+    nequiv
   endif;
 
 function var int: mzcat_nequivalence__optional_violation(

@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,17 +19,19 @@ include "network_flow.mzn";
 predicate gc_network_flow(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow__valid(
-      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow__valid(
+        arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+      ) then
+      mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_network_flow holds.
@@ -37,21 +40,24 @@ predicate gc_network_flow_reif(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow__valid(
-      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
+  mzcat_not_its_own_negation("gc_network_flow", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow__valid(
+        arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
+      else
+        mzcat_iff(b, mzcat_network_flow__holds(arcs_, array1d(balance), array1d(flow)))
+      endif
     else
-      mzcat_iff(b, mzcat_network_flow__holds(arcs_, array1d(balance), array1d(flow)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_network_flow holds.
@@ -60,21 +66,23 @@ predicate gc_network_flow_imp(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow__valid(
-      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow__valid(
+        arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_network_flow__root(arcs_, array1d(balance), array1d(flow))
+      else
+        b -> mzcat_reusable(mzcat_network_flow__holds(arcs_, array1d(balance), array1d(flow)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_network_flow__holds(arcs_, array1d(balance), array1d(flow)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_network_flow hold, and \a b says whether its condition does.
@@ -83,17 +91,19 @@ predicate gc_network_flow_strict(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow__valid(
-      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    mzcat_iff(b, mzcat_network_flow__by_nodes(arcs_, array1d(balance), array1d(flow)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow__valid(
+        arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+      ) then
+      mzcat_iff(b, mzcat_network_flow__by_nodes(arcs_, array1d(balance), array1d(flow)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   0 if gc_network_flow holds, and else a positive measure of how far it is from that.
@@ -101,17 +111,19 @@ predicate gc_network_flow_strict(
 function var int: gc_network_flow_violation(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of var $$G: flow
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow__valid(
-      arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    mzcat_network_flow__violation(arcs_, array1d(balance), array1d(flow))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow__valid(
+        arcs_, array1d(balance), array1d(flow), mzcat_offset(index_set(balance))
+      ) then
+      mzcat_network_flow__violation(arcs_, array1d(balance), array1d(flow))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_network_flow(

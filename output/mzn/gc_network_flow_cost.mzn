@@ -2,6 +2,7 @@
 
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,19 +24,22 @@ predicate gc_network_flow_cost(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
   array[$Hs] of var $$H: flow, var $$I: total_cost
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow_cost__valid(
-      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    mzcat_network_flow_cost__root(
-      arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow_cost__valid(
+        arcs_, array1d(balance), array1d(weight), array1d(flow),
+        mzcat_offset(index_set(balance))
+      ) then
+      mzcat_network_flow_cost__root(
+        arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_network_flow_cost holds.
@@ -44,28 +48,32 @@ predicate gc_network_flow_cost_reif(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
   array[$Hs] of var $$H: flow, var $$I: total_cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow_cost__valid(
-      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_network_flow_cost__root(
-        arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_network_flow_cost__holds(
+  mzcat_not_its_own_negation("gc_network_flow_cost", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow_cost__valid(
+        arcs_, array1d(balance), array1d(weight), array1d(flow),
+        mzcat_offset(index_set(balance))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_network_flow_cost__root(
           arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_network_flow_cost__holds(
+            arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_network_flow_cost holds.
@@ -74,28 +82,31 @@ predicate gc_network_flow_cost_imp(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
   array[$Hs] of var $$H: flow, var $$I: total_cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow_cost__valid(
-      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_network_flow_cost__root(
-        arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_network_flow_cost__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow_cost__valid(
+        arcs_, array1d(balance), array1d(weight), array1d(flow),
+        mzcat_offset(index_set(balance))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_network_flow_cost__root(
           arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_network_flow_cost__holds(
+            arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_network_flow_cost hold, and \a b says whether its condition does.
@@ -104,22 +115,25 @@ predicate gc_network_flow_cost_strict(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
   array[$Hs] of var $$H: flow, var $$I: total_cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow_cost__valid(
-      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_network_flow_cost__by_priced(
-        arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow_cost__valid(
+        arcs_, array1d(balance), array1d(weight), array1d(flow),
+        mzcat_offset(index_set(balance))
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_network_flow_cost__by_priced(
+          arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   The value of total_cost for which gc_network_flow_cost holds; undefined if none.
@@ -128,11 +142,13 @@ function var int: gc_network_flow_cost(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
   array[$Hs] of var $$H: flow
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  (if mzcat_network_flow_cost__valid(arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))) then mzcat_network_flow_cost__function(arcs_, array1d(balance), array1d(weight), array1d(flow)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    (if mzcat_network_flow_cost__valid(arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))) then mzcat_network_flow_cost__function(arcs_, array1d(balance), array1d(weight), array1d(flow)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   0 if gc_network_flow_cost holds, and else a positive measure of how far it is from that.
@@ -141,19 +157,22 @@ function var int: gc_network_flow_cost_violation(
   array[int,int] of $$E: arcs, array[int] of $$F: balance, array[$Gs] of $$G: weight,
   array[$Hs] of var $$H: flow, var $$I: total_cost
 ) =
-  let {
-    array[int,int] of int: arcs_ =
-      mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
-  } in
-  if mzcat_network_flow_cost__valid(
-      arcs_, array1d(balance), array1d(weight), array1d(flow), mzcat_offset(index_set(balance))
-    ) then
-    mzcat_network_flow_cost__violation(
-      arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: arcs_ =
+        mzcat_minus(mzcat_matrix(arcs), mzcat_offset(index_set(balance)));
+    } in
+    if mzcat_network_flow_cost__valid(
+        arcs_, array1d(balance), array1d(weight), array1d(flow),
+        mzcat_offset(index_set(balance))
+      ) then
+      mzcat_network_flow_cost__violation(
+        arcs_, array1d(balance), array1d(weight), array1d(flow), total_cost
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_network_flow_cost(

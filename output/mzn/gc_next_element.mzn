@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,11 +24,13 @@ include "mzcat_unfolding.mzn";
 predicate gc_next_element(
   var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
-  let {
-    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_next_element__root(threshold_, index_, array1d(entries), val);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_next_element__root(threshold_, index_, array1d(entries), val)
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_next_element holds.
@@ -36,15 +39,18 @@ predicate gc_next_element_reif(
   var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val,
   var bool: b
 ) =
-  let {
-    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_next_element__root(threshold_, index_, array1d(entries), val)
-  else
-    mzcat_iff(b, mzcat_next_element__holds(threshold_, index_, array1d(entries), val))
-  endif;
+  mzcat_not_its_own_negation("gc_next_element", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_next_element__root(threshold_, index_, array1d(entries), val)
+    else
+      mzcat_iff(b, mzcat_next_element__holds(threshold_, index_, array1d(entries), val))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_next_element holds.
@@ -53,15 +59,17 @@ predicate gc_next_element_imp(
   var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val,
   var bool: b
 ) =
-  let {
-    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_next_element__root(threshold_, index_, array1d(entries), val)
-  else
-    b -> mzcat_reusable(mzcat_next_element__holds(threshold_, index_, array1d(entries), val))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_next_element__root(threshold_, index_, array1d(entries), val)
+    else
+      b -> mzcat_reusable(mzcat_next_element__holds(threshold_, index_, array1d(entries), val))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_next_element hold, and \a b says whether its condition does.
@@ -70,12 +78,14 @@ predicate gc_next_element_strict(
   var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val,
   var bool: b
 ) =
-  let {
-    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_next_element__restricted(threshold_, index_, array1d(entries), val)
-  /\ mzcat_iff(b, mzcat_next_element__unfolded(threshold_, index_, array1d(entries), val));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_next_element__restricted(threshold_, index_, array1d(entries), val)
+    /\ mzcat_iff(b, mzcat_next_element__unfolded(threshold_, index_, array1d(entries), val))
+  );
 
 /** @group mzcat.element
   The value of index for which gc_next_element holds; undefined if none.
@@ -83,12 +93,14 @@ predicate gc_next_element_strict(
 function var $$Gs: gc_next_element(
   var $$E: threshold, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
-  let {
-    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-  } in
   to_enum(
     enum_of(index_set(entries)),
-    (mzcat_next_element__function(threshold_, array1d(entries), val) + mzcat_offset(index_set(entries)) :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      let {
+        var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+      } in
+      (mzcat_next_element__function(threshold_, array1d(entries), val) + mzcat_offset(index_set(entries)) :: maybe_partial)
+    )
   );
 
 /** @group mzcat.element
@@ -97,11 +109,13 @@ function var $$Gs: gc_next_element(
 predicate gc_next_element_via_least(
   var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
-  let {
-    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_next_element__via_least(threshold_, index_, array1d(entries), val);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_next_element__via_least(threshold_, index_, array1d(entries), val)
+  );
 
 /** @group mzcat.element
   gc_next_element, by the formulation automaton.
@@ -109,11 +123,13 @@ predicate gc_next_element_via_least(
 predicate gc_next_element_via_automaton(
   var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
-  let {
-    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_next_element__via_automaton(threshold_, index_, array1d(entries), val);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_next_element__via_automaton(threshold_, index_, array1d(entries), val)
+  );
 
 /** @group mzcat.element
   0 if gc_next_element holds, and else a positive measure of how far it is from that.
@@ -121,11 +137,13 @@ predicate gc_next_element_via_automaton(
 function var int: gc_next_element_violation(
   var $$E: threshold, var $$F: index, array[$$Gs] of var $$G: entries, var $$H: val
 ) =
-  let {
-    var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-    var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
-  } in
-  mzcat_next_element__violation(threshold_, index_, array1d(entries), val);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+      var int: index_ = mzcat_minus(index, mzcat_offset(index_set(entries)));
+    } in
+    mzcat_next_element__violation(threshold_, index_, array1d(entries), val)
+  );
 
 % Fixed arguments.
 test gc_next_element($$E: threshold, $$F: index, array[$$Gs] of $$G: entries, $$H: val) =
@@ -146,11 +164,11 @@ test gc_next_element_strict(
   /\ b = mzcat_next_element__fixed__by_least(threshold_, index_, array1d(entries), val);
 
 function $$Gs: gc_next_element($$E: threshold, array[$$Gs] of $$G: entries, $$H: val) =
-  let {
-    int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
-  } in
   to_enum(
     enum_of(index_set(entries)),
+    let {
+      int: threshold_ = mzcat_minus(threshold, mzcat_offset(index_set(entries)));
+    } in
     mzcat_next_element__fixed__function(threshold_, array1d(entries), val)
     + mzcat_offset(index_set(entries))
   );

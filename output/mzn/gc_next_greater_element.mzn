@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_strictly_increasing.mzn";
@@ -19,7 +20,7 @@ include "mzcat_def_least_above.mzn";
   @param xs: the strictly increasing table
 */
 predicate gc_next_greater_element(var $$E: x, var $$F: y, array[$Gs] of var $$G: xs) =
-  mzcat_next_greater_element__holds(x, y, array1d(xs));
+  forall(pass_ in mzcat_pass())(mzcat_next_greater_element__holds(x, y, array1d(xs)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_next_greater_element holds.
@@ -27,11 +28,14 @@ predicate gc_next_greater_element(var $$E: x, var $$F: y, array[$Gs] of var $$G:
 predicate gc_next_greater_element_reif(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_next_greater_element__holds(x, y, array1d(xs))
-  else
-    mzcat_iff(b, mzcat_next_greater_element__holds(x, y, array1d(xs)))
-  endif;
+  mzcat_not_its_own_negation("gc_next_greater_element", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_next_greater_element__holds(x, y, array1d(xs))
+    else
+      mzcat_iff(b, mzcat_next_greater_element__holds(x, y, array1d(xs)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_next_greater_element holds.
@@ -39,11 +43,13 @@ predicate gc_next_greater_element_reif(
 predicate gc_next_greater_element_imp(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_next_greater_element__holds(x, y, array1d(xs))
-  else
-    b -> mzcat_reusable(mzcat_next_greater_element__holds(x, y, array1d(xs)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_next_greater_element__holds(x, y, array1d(xs))
+    else
+      b -> mzcat_reusable(mzcat_next_greater_element__holds(x, y, array1d(xs)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_next_greater_element hold, and \a b says whether its condition does.
@@ -51,26 +57,33 @@ predicate gc_next_greater_element_imp(
 predicate gc_next_greater_element_strict(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs, var bool: b
 ) =
-  mzcat_next_greater_element__restrictions(x, y, array1d(xs))
-  /\ mzcat_iff(b, mzcat_next_greater_element__by_least(x, y, array1d(xs)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_next_greater_element__restrictions(x, y, array1d(xs))
+    /\ mzcat_iff(b, mzcat_next_greater_element__by_least(x, y, array1d(xs)))
+  );
 
 /** @group mzcat.ordering
   The value of y for which gc_next_greater_element holds; undefined if none.
 */
 function var $$G: gc_next_greater_element(var $$E: x, array[$Gs] of var $$G: xs) =
-  to_enum(enum_of(xs), (mzcat_next_greater_element__function(x, array1d(xs)) :: maybe_partial));
+  to_enum(
+    enum_of(xs),
+    sum(pass_ in mzcat_pass())(
+      (mzcat_next_greater_element__function(x, array1d(xs)) :: maybe_partial)
+    )
+  );
 
 /** @group mzcat.ordering
   gc_next_greater_element, by the formulation least.
 */
 predicate gc_next_greater_element_via_least(var $$E: x, var $$F: y, array[$Gs] of var $$G: xs) =
-  mzcat_next_greater_element__via_least(x, y, array1d(xs));
+  forall(pass_ in mzcat_pass())(mzcat_next_greater_element__via_least(x, y, array1d(xs)));
 
 /** @group mzcat.ordering
   gc_next_greater_element, by the formulation logic.
 */
 predicate gc_next_greater_element_via_logic(var $$E: x, var $$F: y, array[$Gs] of var $$G: xs) =
-  mzcat_next_greater_element__via_logic(x, y, array1d(xs));
+  forall(pass_ in mzcat_pass())(mzcat_next_greater_element__via_logic(x, y, array1d(xs)));
 
 /** @group mzcat.ordering
   0 if gc_next_greater_element holds, and else a positive measure of how far it is from that.
@@ -78,69 +91,82 @@ predicate gc_next_greater_element_via_logic(var $$E: x, var $$F: y, array[$Gs] o
 function var int: gc_next_greater_element_violation(
   var $$E: x, var $$F: y, array[$Gs] of var $$G: xs
 ) =
-  mzcat_next_greater_element__violation(x, y, array1d(xs));
+  sum(pass_ in mzcat_pass())(mzcat_next_greater_element__violation(x, y, array1d(xs)));
 
 % Optional items.
 predicate gc_next_greater_element(var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_)
+  );
 
 predicate gc_next_greater_element_reif(
   var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_)
-  else
-    mzcat_iff(b, mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_next_greater_element", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_)
+    else
+      mzcat_iff(b, mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_))
+    endif
+  );
 
 predicate gc_next_greater_element_imp(
   var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_next_greater_element__optional(x, y, xs_, xs_occurs_))
+    endif
+  );
 
 predicate gc_next_greater_element_strict(
   var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_next_greater_element__optional_strict(x, y, xs_, b, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_next_greater_element__optional_strict(x, y, xs_, b, xs_occurs_)
+  );
 
 function var $$G: gc_next_greater_element(var $$E: x, array[$Gs] of var opt $$G: xs) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
   to_enum(
     enum_of(xs),
-    (mzcat_next_greater_element__optional_function(x, xs_, xs_occurs_) :: maybe_partial)
+    sum(pass_ in mzcat_optional_pass())(
+      let {
+        array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+        array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      } in
+      (mzcat_next_greater_element__optional_function(x, xs_, xs_occurs_) :: maybe_partial)
+    )
   );
 
 function var int: gc_next_greater_element_violation(
   var $$E: x, var $$F: y, array[$Gs] of var opt $$G: xs
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  mzcat_next_greater_element__optional_violation(x, y, xs_, xs_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_next_greater_element__optional_violation(x, y, xs_, xs_occurs_)
+  );
 
 % Fixed arguments.
 test gc_next_greater_element($$E: x, $$F: y, array[$Gs] of $$G: xs) =
@@ -178,11 +204,14 @@ function int: gc_next_greater_element_violation($$E: x, $$F: y, array[$Gs] of op
   mzcat_next_greater_element__fixed__optional_violation(x, y, xs_, xs_occurs_);
 
 function $$G: gc_next_greater_element($$E: x, array[$Gs] of opt $$G: xs) =
-  let {
-    array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
-  } in
-  to_enum(enum_of(xs), mzcat_next_greater_element__fixed__optional_function(x, xs_, xs_occurs_));
+  to_enum(
+    enum_of(xs),
+    let {
+      array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of int: xs_ = array1d(mzcat_values(array1d(xs)));
+    } in
+    mzcat_next_greater_element__fixed__optional_function(x, xs_, xs_occurs_)
+  );
 
 % Formulation least (GenPat). Determines the least value above the threshold, and tests it and
 % the order.
@@ -350,7 +379,17 @@ function var int: mzcat_next_greater_element__optional_function(
   if is_fixed(xs_size_) then
     mzcat_next_greater_element__function(x, mzcat_first(xs_, fix(xs_size_)))
   else
-    let { var int: y = mzcat_at([mzcat_next_greater_element__value(x, mzcat_first(xs_, xs_case_)) | xs_case_ in mzcat_dom(xs_size_)], mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)])); constraint mzcat_next_greater_element__optional_defined(x, y, xs, xs_occurs_) } in y
+    let {
+      var int: y =
+        mzcat_at(
+          [
+            mzcat_next_greater_element__value(x, mzcat_first(xs_, xs_case_))
+          | xs_case_ in mzcat_dom(xs_size_)],
+          mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)])
+        );
+      constraint mzcat_next_greater_element__optional_defined(x, y, xs, xs_occurs_);
+    } in
+    y
   endif;
 
 function var int: mzcat_next_greater_element__optional_violation(

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_nvalue.mzn";
@@ -21,11 +22,13 @@ include "mzcat_def_distinct_count.mzn";
   @param size_interval: how many values each interval has
 */
 predicate gc_ninterval(var $$E: nval, array[$Fs] of var $$F: x, $$G: size_interval) =
-  if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__root(nval, array1d(x), size_interval)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ninterval__valid(size_interval) then
+      mzcat_ninterval__root(nval, array1d(x), size_interval)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_ninterval holds.
@@ -33,15 +36,18 @@ predicate gc_ninterval(var $$E: nval, array[$Fs] of var $$F: x, $$G: size_interv
 predicate gc_ninterval_reif(
   var $$E: nval, array[$Fs] of var $$F: x, $$G: size_interval, var bool: b
 ) =
-  if mzcat_ninterval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_ninterval__root(nval, array1d(x), size_interval)
+  mzcat_not_its_own_negation("gc_ninterval", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ninterval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_ninterval__root(nval, array1d(x), size_interval)
+      else
+        mzcat_iff(b, mzcat_ninterval__holds(nval, array1d(x), size_interval))
+      endif
     else
-      mzcat_iff(b, mzcat_ninterval__holds(nval, array1d(x), size_interval))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_ninterval holds.
@@ -49,15 +55,17 @@ predicate gc_ninterval_reif(
 predicate gc_ninterval_imp(
   var $$E: nval, array[$Fs] of var $$F: x, $$G: size_interval, var bool: b
 ) =
-  if mzcat_ninterval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_ninterval__root(nval, array1d(x), size_interval)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ninterval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_ninterval__root(nval, array1d(x), size_interval)
+      else
+        b -> mzcat_reusable(mzcat_ninterval__holds(nval, array1d(x), size_interval))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ninterval__holds(nval, array1d(x), size_interval))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_ninterval hold, and \a b says whether its condition does.
@@ -65,18 +73,22 @@ predicate gc_ninterval_imp(
 predicate gc_ninterval_strict(
   var $$E: nval, array[$Fs] of var $$F: x, $$G: size_interval, var bool: b
 ) =
-  if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__restricted(nval, array1d(x), size_interval)
-    /\ mzcat_iff(b, mzcat_ninterval__by_count(nval, array1d(x), size_interval))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ninterval__valid(size_interval) then
+      mzcat_ninterval__restricted(nval, array1d(x), size_interval)
+      /\ mzcat_iff(b, mzcat_ninterval__by_count(nval, array1d(x), size_interval))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   The value of nval for which gc_ninterval holds; undefined if none.
 */
 function var int: gc_ninterval(array[$Fs] of var $$F: x, $$G: size_interval) =
-  (if mzcat_ninterval__valid(size_interval) then mzcat_ninterval__function(array1d(x), size_interval) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ninterval__valid(size_interval) then mzcat_ninterval__function(array1d(x), size_interval) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   0 if gc_ninterval holds, and else a positive measure of how far it is from that.
@@ -84,90 +96,105 @@ function var int: gc_ninterval(array[$Fs] of var $$F: x, $$G: size_interval) =
 function var int: gc_ninterval_violation(
   var $$E: nval, array[$Fs] of var $$F: x, $$G: size_interval
 ) =
-  if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__violation(nval, array1d(x), size_interval)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ninterval__valid(size_interval) then
+      mzcat_ninterval__violation(nval, array1d(x), size_interval)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ninterval(var $$E: nval, array[$Fs] of var opt $$F: x, $$G: size_interval) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ninterval__valid(size_interval) then
+      mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_ninterval_reif(
   var $$E: nval, array[$Fs] of var opt $$F: x, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ninterval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_)
+  mzcat_not_its_own_negation("gc_ninterval", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ninterval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_ninterval_imp(
   var $$E: nval, array[$Fs] of var opt $$F: x, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ninterval__valid(size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ninterval__valid(size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ninterval__optional(nval, x_, size_interval, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_ninterval_strict(
   var $$E: nval, array[$Fs] of var opt $$F: x, $$G: size_interval, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__optional_strict(nval, x_, size_interval, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ninterval__valid(size_interval) then
+      mzcat_ninterval__optional_strict(nval, x_, size_interval, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_ninterval(array[$Fs] of var opt $$F: x, $$G: size_interval) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_ninterval__valid(size_interval) then mzcat_ninterval__optional_function(x_, size_interval, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_ninterval__valid(size_interval) then mzcat_ninterval__optional_function(x_, size_interval, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_ninterval_violation(
   var $$E: nval, array[$Fs] of var opt $$F: x, $$G: size_interval
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ninterval__valid(size_interval) then
-    mzcat_ninterval__optional_violation(nval, x_, size_interval, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ninterval__valid(size_interval) then
+      mzcat_ninterval__optional_violation(nval, x_, size_interval, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ninterval($$E: nval, array[$Fs] of $$F: x, $$G: size_interval) =
@@ -400,7 +427,17 @@ function var int: mzcat_ninterval__optional_function(
   if is_fixed(x_size_) then
     mzcat_ninterval__function(mzcat_first(x_, fix(x_size_)), size_interval)
   else
-    let { var int: nval = mzcat_at([mzcat_ninterval__value(mzcat_first(x_, x_case_), size_interval) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ninterval__optional_defined(nval, x, size_interval, x_occurs_) } in nval
+    let {
+      var int: nval =
+        mzcat_at(
+          [
+            mzcat_ninterval__value(mzcat_first(x_, x_case_), size_interval)
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ninterval__optional_defined(nval, x, size_interval, x_occurs_);
+    } in
+    nval
   endif;
 
 function var int: mzcat_ninterval__optional_violation(

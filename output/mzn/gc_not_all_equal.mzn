@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,95 +16,111 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
 */
 predicate gc_not_all_equal(array[$Es] of var $$E: x) =
-  mzcat_not_all_equal__holds(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_not_all_equal__holds(array1d(x)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_not_all_equal holds.
 */
 predicate gc_not_all_equal_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_not_all_equal__holds(array1d(x))
-  else
-    mzcat_iff(b, mzcat_not_all_equal__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_not_all_equal", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_not_all_equal__holds(array1d(x))
+    else
+      mzcat_iff(b, mzcat_not_all_equal__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_not_all_equal holds.
 */
 predicate gc_not_all_equal_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_not_all_equal__holds(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_not_all_equal__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_not_all_equal__holds(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_not_all_equal__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_not_all_equal hold, and \a b says whether its condition does.
 */
 predicate gc_not_all_equal_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_iff(b, mzcat_not_all_equal__by_neighbours(array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_not_all_equal__by_neighbours(array1d(x))));
 
 /** @group mzcat.ordering
   gc_not_all_equal, by the formulation automaton.
 */
 predicate gc_not_all_equal_via_automaton(array[$Es] of var $$E: x) =
-  mzcat_not_all_equal__via_automaton(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_not_all_equal__via_automaton(array1d(x)));
 
 /** @group mzcat.ordering
   gc_not_all_equal, by the formulation neighbours.
 */
 predicate gc_not_all_equal_via_neighbours(array[$Es] of var $$E: x) =
-  mzcat_not_all_equal__via_neighbours(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_not_all_equal__via_neighbours(array1d(x)));
 
 /** @group mzcat.ordering
   0 if gc_not_all_equal holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_not_all_equal_violation(array[$Es] of var $$E: x) =
-  mzcat_not_all_equal__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_not_all_equal__violation(array1d(x)));
 
 % Optional items.
 predicate gc_not_all_equal(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_not_all_equal__optional(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_not_all_equal__optional(x_, x_occurs_)
+  );
 
 predicate gc_not_all_equal_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_not_all_equal__optional(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_not_all_equal__optional(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_not_all_equal", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_not_all_equal__optional(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_not_all_equal__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_not_all_equal_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_not_all_equal__optional(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_not_all_equal__optional(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_not_all_equal__optional(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_not_all_equal__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_not_all_equal_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_not_all_equal__optional(x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_not_all_equal__optional(x_, x_occurs_))
+  );
 
 function var int: gc_not_all_equal_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_not_all_equal__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_not_all_equal__optional_violation(x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_not_all_equal(array[$Es] of $$E: x) =

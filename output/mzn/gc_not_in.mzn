@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -14,51 +15,56 @@ include "mzcat_support_versions.mzn";
   @param values: the values forbidden
 */
 predicate gc_not_in(var $$E: v, set of $$F: values) =
-  mzcat_not_in__holds(v, values);
+  forall(pass_ in mzcat_pass())(mzcat_not_in__holds(v, values));
 
 /** @group mzcat.element
   \a b is true exactly when gc_not_in holds.
 */
 predicate gc_not_in_reif(var $$E: v, set of $$F: values, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_not_in__holds(v, values)
-  else
-    mzcat_iff(b, mzcat_not_in__holds(v, values))
-  endif;
+  mzcat_not_its_own_negation("gc_not_in", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_not_in__holds(v, values)
+    else
+      mzcat_iff(b, mzcat_not_in__holds(v, values))
+    endif
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_not_in holds.
 */
 predicate gc_not_in_imp(var $$E: v, set of $$F: values, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_not_in__holds(v, values)
-  else
-    b -> mzcat_reusable(mzcat_not_in__holds(v, values))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_not_in__holds(v, values)
+    else
+      b -> mzcat_reusable(mzcat_not_in__holds(v, values))
+    endif
+  );
 
 /** @group mzcat.element
   The restrictions of gc_not_in hold, and \a b says whether its condition does.
 */
 predicate gc_not_in_strict(var $$E: v, set of $$F: values, var bool: b) =
-  mzcat_iff(b, mzcat_not_in__by_member(v, values));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_not_in__by_member(v, values)));
 
 /** @group mzcat.element
   gc_not_in, by the formulation member.
 */
 predicate gc_not_in_via_member(var $$E: v, set of $$F: values) =
-  mzcat_not_in__via_member(v, values);
+  forall(pass_ in mzcat_pass())(mzcat_not_in__via_member(v, values));
 
 /** @group mzcat.element
   gc_not_in, by the formulation automaton.
 */
 predicate gc_not_in_via_automaton(var $$E: v, set of $$F: values) =
-  mzcat_not_in__via_automaton(v, values);
+  forall(pass_ in mzcat_pass())(mzcat_not_in__via_automaton(v, values));
 
 /** @group mzcat.element
   0 if gc_not_in holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_not_in_violation(var $$E: v, set of $$F: values) =
-  mzcat_not_in__violation(v, values);
+  sum(pass_ in mzcat_pass())(mzcat_not_in__violation(v, values));
 
 % Fixed arguments.
 test gc_not_in($$E: v, set of $$F: values) =

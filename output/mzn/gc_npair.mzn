@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,11 +18,13 @@ include "mzcat_support_versions.mzn";
   @param y: the second value of each pair
 */
 predicate gc_npair(var $$E: npairs, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
-  if mzcat_npair__valid(array1d(x), array1d(y)) then
-    mzcat_npair__root(npairs, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_npair__valid(array1d(x), array1d(y)) then
+      mzcat_npair__root(npairs, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_npair holds.
@@ -29,15 +32,18 @@ predicate gc_npair(var $$E: npairs, array[$Fs] of var $$F: x, array[$Gs] of var 
 predicate gc_npair_reif(
   var $$E: npairs, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_npair__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_npair__root(npairs, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_npair", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_npair__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_npair__root(npairs, array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_npair__holds(npairs, array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_npair__holds(npairs, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_npair holds.
@@ -45,15 +51,17 @@ predicate gc_npair_reif(
 predicate gc_npair_imp(
   var $$E: npairs, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_npair__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_npair__root(npairs, array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_npair__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_npair__root(npairs, array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_npair__holds(npairs, array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_npair__holds(npairs, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_npair hold, and \a b says whether its condition does.
@@ -61,18 +69,22 @@ predicate gc_npair_imp(
 predicate gc_npair_strict(
   var $$E: npairs, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_npair__valid(array1d(x), array1d(y)) then
-    mzcat_npair__restricted(npairs, array1d(x), array1d(y))
-    /\ mzcat_iff(b, mzcat_npair__by_count(npairs, array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_npair__valid(array1d(x), array1d(y)) then
+      mzcat_npair__restricted(npairs, array1d(x), array1d(y))
+      /\ mzcat_iff(b, mzcat_npair__by_count(npairs, array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   The value of npairs for which gc_npair holds; undefined if none.
 */
 function var int: gc_npair(array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
-  (if mzcat_npair__valid(array1d(x), array1d(y)) then mzcat_npair__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_npair__valid(array1d(x), array1d(y)) then mzcat_npair__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   0 if gc_npair holds, and else a positive measure of how far it is from that.
@@ -80,104 +92,119 @@ function var int: gc_npair(array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
 function var int: gc_npair_violation(
   var $$E: npairs, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_npair__valid(array1d(x), array1d(y)) then
-    mzcat_npair__violation(npairs, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_npair__valid(array1d(x), array1d(y)) then
+      mzcat_npair__violation(npairs, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_npair(
   var $$E: npairs, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_npair__valid(x_, y_) then
-    mzcat_npair__optional(npairs, x_, y_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_npair__valid(x_, y_) then
+      mzcat_npair__optional(npairs, x_, y_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_npair_reif(
   var $$E: npairs, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_npair__valid(x_, y_) then
-    if mzcat_is_true(b) then
-      mzcat_npair__optional(npairs, x_, y_, x_occurs_)
+  mzcat_not_its_own_negation("gc_npair", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_npair__valid(x_, y_) then
+      if mzcat_is_true(b) then
+        mzcat_npair__optional(npairs, x_, y_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_npair__optional(npairs, x_, y_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_npair__optional(npairs, x_, y_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_npair_imp(
   var $$E: npairs, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_npair__valid(x_, y_) then
-    if mzcat_is_true(b) then
-      mzcat_npair__optional(npairs, x_, y_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_npair__valid(x_, y_) then
+      if mzcat_is_true(b) then
+        mzcat_npair__optional(npairs, x_, y_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_npair__optional(npairs, x_, y_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_npair__optional(npairs, x_, y_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_npair_strict(
   var $$E: npairs, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_npair__valid(x_, y_) then
-    mzcat_npair__optional_strict(npairs, x_, y_, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_npair__valid(x_, y_) then
+      mzcat_npair__optional_strict(npairs, x_, y_, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_npair(array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  (if mzcat_npair__valid(x_, y_) then mzcat_npair__optional_function(x_, y_, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    (if mzcat_npair__valid(x_, y_) then mzcat_npair__optional_function(x_, y_, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_npair_violation(
   var $$E: npairs, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_npair__valid(x_, y_) then
-    mzcat_npair__optional_violation(npairs, x_, y_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_npair__valid(x_, y_) then
+      mzcat_npair__optional_violation(npairs, x_, y_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_npair($$E: npairs, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
@@ -436,7 +463,17 @@ function var int: mzcat_npair__optional_function(
   if is_fixed(x_size_) then
     mzcat_npair__function(mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(x_size_)))
   else
-    let { var int: npairs = mzcat_at([mzcat_npair__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_npair__optional_defined(npairs, x, y, x_occurs_) } in npairs
+    let {
+      var int: npairs =
+        mzcat_at(
+          [
+            mzcat_npair__value(mzcat_first(x_, x_case_), mzcat_first(y_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_npair__optional_defined(npairs, x, y, x_occurs_);
+    } in
+    npairs
   endif;
 
 function var int: mzcat_npair__optional_violation(

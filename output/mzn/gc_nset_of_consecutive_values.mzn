@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,7 +20,7 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
 */
 predicate gc_nset_of_consecutive_values(var $$E: number, array[$Fs] of var $$F: x) =
-  mzcat_nset_of_consecutive_values__root(number, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nset_of_consecutive_values__root(number, array1d(x)));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nset_of_consecutive_values holds.
@@ -27,11 +28,14 @@ predicate gc_nset_of_consecutive_values(var $$E: number, array[$Fs] of var $$F: 
 predicate gc_nset_of_consecutive_values_reif(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_nset_of_consecutive_values__root(number, array1d(x))
-  else
-    mzcat_iff(b, mzcat_nset_of_consecutive_values__holds(number, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_nset_of_consecutive_values", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_nset_of_consecutive_values__root(number, array1d(x))
+    else
+      mzcat_iff(b, mzcat_nset_of_consecutive_values__holds(number, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_nset_of_consecutive_values holds.
@@ -39,11 +43,13 @@ predicate gc_nset_of_consecutive_values_reif(
 predicate gc_nset_of_consecutive_values_imp(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_nset_of_consecutive_values__root(number, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_nset_of_consecutive_values__holds(number, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_nset_of_consecutive_values__root(number, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_nset_of_consecutive_values__holds(number, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_nset_of_consecutive_values hold, and \a b says whether its condition
@@ -52,26 +58,32 @@ predicate gc_nset_of_consecutive_values_imp(
 predicate gc_nset_of_consecutive_values_strict(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_nset_of_consecutive_values__restricted(number, array1d(x))
-  /\ mzcat_iff(b, mzcat_nset_of_consecutive_values__condition(number, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_nset_of_consecutive_values__restricted(number, array1d(x))
+    /\ mzcat_iff(b, mzcat_nset_of_consecutive_values__condition(number, array1d(x)))
+  );
 
 /** @group mzcat.counting
   The value of number for which gc_nset_of_consecutive_values holds; undefined if none.
 */
 function var int: gc_nset_of_consecutive_values(array[$Fs] of var $$F: x) =
-  (mzcat_nset_of_consecutive_values__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_nset_of_consecutive_values__function(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   gc_nset_of_consecutive_values, by the formulation sort.
 */
 predicate gc_nset_of_consecutive_values_via_sort(var $$E: number, array[$Fs] of var $$F: x) =
-  mzcat_nset_of_consecutive_values__via_sort(number, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nset_of_consecutive_values__via_sort(number, array1d(x)));
 
 /** @group mzcat.counting
   gc_nset_of_consecutive_values, by the formulation values.
 */
 predicate gc_nset_of_consecutive_values_via_values(var $$E: number, array[$Fs] of var $$F: x) =
-  mzcat_nset_of_consecutive_values__via_values(number, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_nset_of_consecutive_values__via_values(number, array1d(x))
+  );
 
 /** @group mzcat.counting
   0 if gc_nset_of_consecutive_values holds, and else a positive measure of how far it is from
@@ -80,66 +92,79 @@ predicate gc_nset_of_consecutive_values_via_values(var $$E: number, array[$Fs] o
 function var int: gc_nset_of_consecutive_values_violation(
   var $$E: number, array[$Fs] of var $$F: x
 ) =
-  mzcat_nset_of_consecutive_values__violation(number, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_nset_of_consecutive_values__violation(number, array1d(x)));
 
 % Optional items.
 predicate gc_nset_of_consecutive_values(var $$E: number, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_)
+  );
 
 predicate gc_nset_of_consecutive_values_reif(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_nset_of_consecutive_values", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_nset_of_consecutive_values_imp(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_nset_of_consecutive_values__optional(number, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_nset_of_consecutive_values_strict(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nset_of_consecutive_values__optional_strict(number, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nset_of_consecutive_values__optional_strict(number, x_, b, x_occurs_)
+  );
 
 function var int: gc_nset_of_consecutive_values(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_nset_of_consecutive_values__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_nset_of_consecutive_values__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_nset_of_consecutive_values_violation(
   var $$E: number, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nset_of_consecutive_values__optional_violation(number, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nset_of_consecutive_values__optional_violation(number, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_nset_of_consecutive_values($$E: number, array[$Fs] of $$F: x) =
@@ -414,7 +439,17 @@ function var int: mzcat_nset_of_consecutive_values__optional_function(
   if is_fixed(x_size_) then
     mzcat_nset_of_consecutive_values__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: number = mzcat_at([mzcat_nset_of_consecutive_values__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nset_of_consecutive_values__optional_defined(number, x, x_occurs_) } in number
+    let {
+      var int: number =
+        mzcat_at(
+          [
+            mzcat_nset_of_consecutive_values__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_nset_of_consecutive_values__optional_defined(number, x, x_occurs_);
+    } in
+    number
   endif;
 
 function var int: mzcat_nset_of_consecutive_values__optional_violation(

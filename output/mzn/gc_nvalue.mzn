@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_count.mzn";
@@ -19,109 +20,129 @@ include "nvalue.mzn";
   @param x: the variables
 */
 predicate gc_nvalue(var $$E: nval, array[$Fs] of var $$F: x) =
-  mzcat_nvalue__holds(nval, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nvalue__holds(nval, array1d(x)));
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nvalue holds.
 */
 predicate gc_nvalue_reif(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_nvalue__holds(nval, array1d(x))
-  else
-    mzcat_iff(b, mzcat_nvalue__holds(nval, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_nvalue", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_nvalue__holds(nval, array1d(x))
+    else
+      mzcat_iff(b, mzcat_nvalue__holds(nval, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_nvalue holds.
 */
 predicate gc_nvalue_imp(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_nvalue__holds(nval, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_nvalue__holds(nval, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_nvalue__holds(nval, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_nvalue__holds(nval, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_nvalue hold, and \a b says whether its condition does.
 */
 predicate gc_nvalue_strict(var $$E: nval, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_nvalue__restrictions(nval, array1d(x))
-  /\ mzcat_iff(b, mzcat_nvalue__by_count(nval, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_nvalue__restrictions(nval, array1d(x))
+    /\ mzcat_iff(b, mzcat_nvalue__by_count(nval, array1d(x)))
+  );
 
 /** @group mzcat.counting
   The value of nval for which gc_nvalue holds; undefined if none.
 */
 function var int: gc_nvalue(array[$Fs] of var $$F: x) =
-  (mzcat_nvalue__restricted_result(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_nvalue__restricted_result(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.counting
   gc_nvalue, by the formulation count.
 */
 predicate gc_nvalue_via_count(var $$E: nval, array[$Fs] of var $$F: x) =
-  mzcat_nvalue__via_count(nval, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nvalue__via_count(nval, array1d(x)));
 
 /** @group mzcat.counting
   gc_nvalue, by the formulation values.
 */
 predicate gc_nvalue_via_values(var $$E: nval, array[$Fs] of var $$F: x) =
-  mzcat_nvalue__via_values(nval, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_nvalue__via_values(nval, array1d(x)));
 
 /** @group mzcat.counting
   0 if gc_nvalue holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_nvalue_violation(var $$E: nval, array[$Fs] of var $$F: x) =
-  mzcat_nvalue__violation(nval, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_nvalue__violation(nval, array1d(x)));
 
 % Optional items.
 predicate gc_nvalue(var $$E: nval, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nvalue__optional(nval, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nvalue__optional(nval, x_, x_occurs_)
+  );
 
 predicate gc_nvalue_reif(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_nvalue__optional(nval, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_nvalue__optional(nval, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_nvalue", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_nvalue__optional(nval, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_nvalue__optional(nval, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_nvalue_imp(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_nvalue__optional(nval, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_nvalue__optional(nval, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_nvalue__optional(nval, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_nvalue__optional(nval, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_nvalue_strict(var $$E: nval, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nvalue__optional_strict(nval, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nvalue__optional_strict(nval, x_, b, x_occurs_)
+  );
 
 function var int: gc_nvalue(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_nvalue__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_nvalue__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_nvalue_violation(var $$E: nval, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_nvalue__optional_violation(nval, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_nvalue__optional_violation(nval, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_nvalue($$E: nval, array[$Fs] of $$F: x) =
@@ -346,7 +367,15 @@ function var int: mzcat_nvalue__optional_function(
   if is_fixed(x_size_) then
     mzcat_nvalue__restricted_result(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: nval = mzcat_at([mzcat_nvalue__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_nvalue__optional_defined(nval, x, x_occurs_) } in nval
+    let {
+      var int: nval =
+        mzcat_at(
+          [mzcat_nvalue__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_nvalue__optional_defined(nval, x, x_occurs_);
+    } in
+    nval
   endif;
 
 function var int: mzcat_nvalue__optional_violation(

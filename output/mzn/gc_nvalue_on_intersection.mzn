@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_value_range.mzn";
@@ -21,7 +22,9 @@ include "mzcat_def_value_range.mzn";
 predicate gc_nvalue_on_intersection(
   var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(
+    mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y))
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nvalue_on_intersection holds.
@@ -29,11 +32,14 @@ predicate gc_nvalue_on_intersection(
 predicate gc_nvalue_on_intersection_reif(
   var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_nvalue_on_intersection__holds(nval, array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_nvalue_on_intersection", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_nvalue_on_intersection__holds(nval, array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_nvalue_on_intersection holds.
@@ -41,11 +47,13 @@ predicate gc_nvalue_on_intersection_reif(
 predicate gc_nvalue_on_intersection_imp(
   var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_nvalue_on_intersection__holds(nval, array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_nvalue_on_intersection__root(nval, array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_nvalue_on_intersection__holds(nval, array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_nvalue_on_intersection hold, and \a b says whether its condition
@@ -54,8 +62,10 @@ predicate gc_nvalue_on_intersection_imp(
 predicate gc_nvalue_on_intersection_strict(
   var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  mzcat_nvalue_on_intersection__restricted(nval, array1d(x), array1d(y))
-  /\ mzcat_iff(b, mzcat_nvalue_on_intersection__condition(nval, array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_nvalue_on_intersection__restricted(nval, array1d(x), array1d(y))
+    /\ mzcat_iff(b, mzcat_nvalue_on_intersection__condition(nval, array1d(x), array1d(y)))
+  );
 
 /** @group mzcat.counting
   The value of nval for which gc_nvalue_on_intersection holds; undefined if none.
@@ -63,7 +73,9 @@ predicate gc_nvalue_on_intersection_strict(
 function var int: gc_nvalue_on_intersection(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  (mzcat_nvalue_on_intersection__function(array1d(x), array1d(y)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_nvalue_on_intersection__function(array1d(x), array1d(y)) :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   gc_nvalue_on_intersection, by the formulation items.
@@ -71,7 +83,9 @@ function var int: gc_nvalue_on_intersection(
 predicate gc_nvalue_on_intersection_via_items(
   var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  mzcat_nvalue_on_intersection__via_items(nval, array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(
+    mzcat_nvalue_on_intersection__via_items(nval, array1d(x), array1d(y))
+  );
 
 /** @group mzcat.counting
   gc_nvalue_on_intersection, by the formulation values.
@@ -79,7 +93,9 @@ predicate gc_nvalue_on_intersection_via_items(
 predicate gc_nvalue_on_intersection_via_values(
   var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  mzcat_nvalue_on_intersection__via_values(nval, array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(
+    mzcat_nvalue_on_intersection__via_values(nval, array1d(x), array1d(y))
+  );
 
 /** @group mzcat.counting
   0 if gc_nvalue_on_intersection holds, and else a positive measure of how far it is from
@@ -88,85 +104,100 @@ predicate gc_nvalue_on_intersection_via_values(
 function var int: gc_nvalue_on_intersection_violation(
   var $$E: nval, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  mzcat_nvalue_on_intersection__violation(nval, array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(
+    mzcat_nvalue_on_intersection__violation(nval, array1d(x), array1d(y))
+  );
 
 % Optional items.
 predicate gc_nvalue_on_intersection(
   var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
+  );
 
 predicate gc_nvalue_on_intersection_reif(
   var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
-  else
-    mzcat_iff(b, mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_nvalue_on_intersection", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
+    else
+      mzcat_iff(b, mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_nvalue_on_intersection_imp(
   var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_nvalue_on_intersection__optional(nval, x_, y_, x_occurs_, y_occurs_)
+      )
+    endif
+  );
 
 predicate gc_nvalue_on_intersection_strict(
   var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_nvalue_on_intersection__optional_strict(nval, x_, y_, b, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_nvalue_on_intersection__optional_strict(nval, x_, y_, b, x_occurs_, y_occurs_)
+  );
 
 function var int: gc_nvalue_on_intersection(
   array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  (mzcat_nvalue_on_intersection__optional_function(x_, y_, x_occurs_, y_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    (mzcat_nvalue_on_intersection__optional_function(x_, y_, x_occurs_, y_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_nvalue_on_intersection_violation(
   var $$E: nval, array[$Fs] of var opt $$F: x, array[$Gs] of var opt $$G: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_nvalue_on_intersection__optional_violation(nval, x_, y_, x_occurs_, y_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_nvalue_on_intersection__optional_violation(nval, x_, y_, x_occurs_, y_occurs_)
+  );
 
 % Fixed arguments.
 test gc_nvalue_on_intersection($$E: nval, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =
@@ -516,7 +547,25 @@ function var int: mzcat_nvalue_on_intersection__optional_function(
       mzcat_first(x_, fix(x_size_)), mzcat_first(y_, fix(y_size_))
     )
   else
-    let { var int: nval = mzcat_at([mzcat_nvalue_on_intersection__value(mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)) | x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_ /\ y_size_ = y_case_) | x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)}])); constraint mzcat_nvalue_on_intersection__optional_defined(nval, x, y, x_occurs_, y_occurs_) } in nval
+    let {
+      var int: nval =
+        mzcat_at(
+          [
+            mzcat_nvalue_on_intersection__value(
+              mzcat_first(x_, x_case_), mzcat_first(y_, y_case_)
+            )
+          | x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)}],
+          mzcat_first_true(
+            [
+              mzcat_exact(x_size_ = x_case_ /\ y_size_ = y_case_)
+            | x_case_ in {0, length(x_occurs_)}, y_case_ in {0, length(y_occurs_)}]
+          )
+        );
+      constraint mzcat_nvalue_on_intersection__optional_defined(
+        nval, x, y, x_occurs_, y_occurs_
+      );
+    } in
+    nval
   endif;
 
 function var int: mzcat_nvalue_on_intersection__optional_violation(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_atmost_nvalue.mzn";
@@ -20,11 +21,13 @@ include "mzcat_def_distinct_count.mzn";
   @param limit: what the count is compared with
 */
 predicate gc_nvalues(array[$Es] of var $$E: x, string: relop, var $$G: limit) =
-  if mzcat_nvalues__valid(relop) then
-    mzcat_nvalues__root(array1d(x), relop, limit)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nvalues__valid(relop) then
+      mzcat_nvalues__root(array1d(x), relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_nvalues holds.
@@ -32,29 +35,34 @@ predicate gc_nvalues(array[$Es] of var $$E: x, string: relop, var $$G: limit) =
 predicate gc_nvalues_reif(
   array[$Es] of var $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
-  if mzcat_nvalues__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_nvalues__root(array1d(x), relop, limit)
+  mzcat_not_its_own_negation("gc_nvalues", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_nvalues__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_nvalues__root(array1d(x), relop, limit)
+      else
+        mzcat_iff(b, mzcat_nvalues__holds(array1d(x), relop, limit))
+      endif
     else
-      mzcat_iff(b, mzcat_nvalues__holds(array1d(x), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_nvalues holds.
 */
 predicate gc_nvalues_imp(array[$Es] of var $$E: x, string: relop, var $$G: limit, var bool: b) =
-  if mzcat_nvalues__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_nvalues__root(array1d(x), relop, limit)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nvalues__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_nvalues__root(array1d(x), relop, limit)
+      else
+        b -> mzcat_reusable(mzcat_nvalues__holds(array1d(x), relop, limit))
+      endif
     else
-      b -> mzcat_reusable(mzcat_nvalues__holds(array1d(x), relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_nvalues hold, and \a b says whether its condition does.
@@ -62,11 +70,13 @@ predicate gc_nvalues_imp(array[$Es] of var $$E: x, string: relop, var $$G: limit
 predicate gc_nvalues_strict(
   array[$Es] of var $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
-  if mzcat_nvalues__valid(relop) then
-    mzcat_iff(b, mzcat_nvalues__by_count(array1d(x), relop, limit))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_nvalues__valid(relop) then
+      mzcat_iff(b, mzcat_nvalues__by_count(array1d(x), relop, limit))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   0 if gc_nvalues holds, and else a positive measure of how far it is from that.
@@ -74,83 +84,96 @@ predicate gc_nvalues_strict(
 function var int: gc_nvalues_violation(
   array[$Es] of var $$E: x, string: relop, var $$G: limit
 ) =
-  if mzcat_nvalues__valid(relop) then
-    mzcat_nvalues__violation(array1d(x), relop, limit)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_nvalues__valid(relop) then
+      mzcat_nvalues__violation(array1d(x), relop, limit)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_nvalues(array[$Es] of var opt $$E: x, string: relop, var $$G: limit) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nvalues__valid(relop) then
-    mzcat_nvalues__optional(x_, relop, limit, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nvalues__valid(relop) then
+      mzcat_nvalues__optional(x_, relop, limit, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_nvalues_reif(
   array[$Es] of var opt $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nvalues__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_nvalues__optional(x_, relop, limit, x_occurs_)
+  mzcat_not_its_own_negation("gc_nvalues", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nvalues__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_nvalues__optional(x_, relop, limit, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_nvalues__optional(x_, relop, limit, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_nvalues__optional(x_, relop, limit, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_nvalues_imp(
   array[$Es] of var opt $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nvalues__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_nvalues__optional(x_, relop, limit, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nvalues__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_nvalues__optional(x_, relop, limit, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_nvalues__optional(x_, relop, limit, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_nvalues__optional(x_, relop, limit, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_nvalues_strict(
   array[$Es] of var opt $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nvalues__valid(relop) then
-    mzcat_iff(b, mzcat_nvalues__optional(x_, relop, limit, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nvalues__valid(relop) then
+      mzcat_iff(b, mzcat_nvalues__optional(x_, relop, limit, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_nvalues_violation(
   array[$Es] of var opt $$E: x, string: relop, var $$G: limit
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_nvalues__valid(relop) then
-    mzcat_nvalues__optional_violation(x_, relop, limit, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_nvalues__valid(relop) then
+      mzcat_nvalues__optional_violation(x_, relop, limit, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_nvalues(array[$Es] of $$E: x, string: relop, $$G: limit) =

@@ -3,6 +3,7 @@
 include "mzcat_support_compare.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_row_count.mzn";
@@ -15,10 +16,16 @@ include "mzcat_def_distinct_row_count.mzn";
   @param limit: what the number of distinct rows is compared with
 */
 predicate gc_nvectors(array[int,int] of var $$E: x, string: relop, var $$G: limit) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_nvectors__valid(relop) then mzcat_nvectors__holds(x_, relop, limit) else false endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_nvectors__valid(relop) then
+      mzcat_nvectors__holds(x_, relop, limit)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_nvectors holds.
@@ -26,18 +33,21 @@ predicate gc_nvectors(array[int,int] of var $$E: x, string: relop, var $$G: limi
 predicate gc_nvectors_reif(
   array[int,int] of var $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_nvectors__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_nvectors__holds(x_, relop, limit)
+  mzcat_not_its_own_negation("gc_nvectors", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_nvectors__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_nvectors__holds(x_, relop, limit)
+      else
+        mzcat_iff(b, mzcat_nvectors__holds(x_, relop, limit))
+      endif
     else
-      mzcat_iff(b, mzcat_nvectors__holds(x_, relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_nvectors holds.
@@ -45,18 +55,20 @@ predicate gc_nvectors_reif(
 predicate gc_nvectors_imp(
   array[int,int] of var $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_nvectors__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_nvectors__holds(x_, relop, limit)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_nvectors__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_nvectors__holds(x_, relop, limit)
+      else
+        b -> mzcat_reusable(mzcat_nvectors__holds(x_, relop, limit))
+      endif
     else
-      b -> mzcat_reusable(mzcat_nvectors__holds(x_, relop, limit))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_nvectors hold, and \a b says whether its condition does.
@@ -64,14 +76,16 @@ predicate gc_nvectors_imp(
 predicate gc_nvectors_strict(
   array[int,int] of var $$E: x, string: relop, var $$G: limit, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_nvectors__valid(relop) then
-    mzcat_iff(b, mzcat_nvectors__by_count(x_, relop, limit))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_nvectors__valid(relop) then
+      mzcat_iff(b, mzcat_nvectors__by_count(x_, relop, limit))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   0 if gc_nvectors holds, and else a positive measure of how far it is from that.
@@ -79,10 +93,16 @@ predicate gc_nvectors_strict(
 function var int: gc_nvectors_violation(
   array[int,int] of var $$E: x, string: relop, var $$G: limit
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_nvectors__valid(relop) then mzcat_nvectors__violation(x_, relop, limit) else 0 endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_nvectors__valid(relop) then
+      mzcat_nvectors__violation(x_, relop, limit)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_nvectors(array[int,int] of $$E: x, string: relop, $$G: limit) =

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -17,36 +18,43 @@ include "all_different.mzn";
   @param x: the variables
 */
 predicate gc_open_alldifferent(var set of $$E: s, array[int] of var $$F: x) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_alldifferent__root(s_, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_alldifferent__root(s_, array1d(x))
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_alldifferent holds.
 */
 predicate gc_open_alldifferent_reif(var set of $$E: s, array[int] of var $$F: x, var bool: b) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_open_alldifferent__root(s_, array1d(x))
-  else
-    mzcat_iff(b, mzcat_open_alldifferent__holds(s_, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_open_alldifferent", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_open_alldifferent__root(s_, array1d(x))
+    else
+      mzcat_iff(b, mzcat_open_alldifferent__holds(s_, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_open_alldifferent holds.
 */
 predicate gc_open_alldifferent_imp(var set of $$E: s, array[int] of var $$F: x, var bool: b) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_open_alldifferent__root(s_, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_open_alldifferent__holds(s_, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_open_alldifferent__root(s_, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_open_alldifferent__holds(s_, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_open_alldifferent hold, and \a b says whether its condition does.
@@ -54,38 +62,46 @@ predicate gc_open_alldifferent_imp(var set of $$E: s, array[int] of var $$F: x, 
 predicate gc_open_alldifferent_strict(
   var set of $$E: s, array[int] of var $$F: x, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_alldifferent__restrictions(s_, array1d(x))
-  /\ mzcat_iff(b, mzcat_open_alldifferent__condition(s_, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_alldifferent__restrictions(s_, array1d(x))
+    /\ mzcat_iff(b, mzcat_open_alldifferent__condition(s_, array1d(x)))
+  );
 
 /** @group mzcat.sets
   gc_open_alldifferent, by the formulation pairs.
 */
 predicate gc_open_alldifferent_via_pairs(var set of $$E: s, array[int] of var $$F: x) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_alldifferent__via_pairs(s_, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_alldifferent__via_pairs(s_, array1d(x))
+  );
 
 /** @group mzcat.sets
   gc_open_alldifferent, by the formulation values.
 */
 predicate gc_open_alldifferent_via_values(var set of $$E: s, array[int] of var $$F: x) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_alldifferent__via_values(s_, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_alldifferent__via_values(s_, array1d(x))
+  );
 
 /** @group mzcat.sets
   0 if gc_open_alldifferent holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_open_alldifferent_violation(var set of $$E: s, array[int] of var $$F: x) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_alldifferent__violation(s_, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_alldifferent__violation(s_, array1d(x))
+  );
 
 % Fixed arguments.
 test gc_open_alldifferent(set of $$E: s, array[int] of $$F: x) =

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -21,10 +22,12 @@ include "mzcat_support_versions.mzn";
 predicate gc_open_among(
   var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_among__root(s_, nvar, array1d(x), values);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_among__root(s_, nvar, array1d(x), values)
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_among holds.
@@ -32,14 +35,17 @@ predicate gc_open_among(
 predicate gc_open_among_reif(
   var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_open_among__root(s_, nvar, array1d(x), values)
-  else
-    mzcat_iff(b, mzcat_open_among__holds(s_, nvar, array1d(x), values))
-  endif;
+  mzcat_not_its_own_negation("gc_open_among", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_open_among__root(s_, nvar, array1d(x), values)
+    else
+      mzcat_iff(b, mzcat_open_among__holds(s_, nvar, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_open_among holds.
@@ -47,14 +53,16 @@ predicate gc_open_among_reif(
 predicate gc_open_among_imp(
   var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_open_among__root(s_, nvar, array1d(x), values)
-  else
-    b -> mzcat_reusable(mzcat_open_among__holds(s_, nvar, array1d(x), values))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_open_among__root(s_, nvar, array1d(x), values)
+    else
+      b -> mzcat_reusable(mzcat_open_among__holds(s_, nvar, array1d(x), values))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_open_among hold, and \a b says whether its condition does.
@@ -62,11 +70,13 @@ predicate gc_open_among_imp(
 predicate gc_open_among_strict(
   var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_among__restricted(s_, nvar, array1d(x), values)
-  /\ mzcat_iff(b, mzcat_open_among__by_count(s_, nvar, array1d(x), values));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_among__restricted(s_, nvar, array1d(x), values)
+    /\ mzcat_iff(b, mzcat_open_among__by_count(s_, nvar, array1d(x), values))
+  );
 
 /** @group mzcat.sets
   The value of nvar for which gc_open_among holds; undefined if none.
@@ -74,10 +84,12 @@ predicate gc_open_among_strict(
 function var int: gc_open_among(
   var set of $$E: s, array[int] of var $$G: x, set of $$H: values
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  (mzcat_open_among__function(s_, array1d(x), values) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    (mzcat_open_among__function(s_, array1d(x), values) :: maybe_partial)
+  );
 
 /** @group mzcat.sets
   0 if gc_open_among holds, and else a positive measure of how far it is from that.
@@ -85,10 +97,12 @@ function var int: gc_open_among(
 function var int: gc_open_among_violation(
   var set of $$E: s, var $$F: nvar, array[int] of var $$G: x, set of $$H: values
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_among__violation(s_, nvar, array1d(x), values);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_among__violation(s_, nvar, array1d(x), values)
+  );
 
 % Fixed arguments.
 test gc_open_among(set of $$E: s, $$F: nvar, array[int] of $$G: x, set of $$H: values) =

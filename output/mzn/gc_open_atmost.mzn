@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -18,10 +19,12 @@ include "mzcat_support_versions.mzn";
   @param value: the value that is counted
 */
 predicate gc_open_atmost(var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_atmost__holds(s_, number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_atmost__holds(s_, number, array1d(x), value)
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_atmost holds.
@@ -29,14 +32,17 @@ predicate gc_open_atmost(var set of $$E: s, $$F: number, array[int] of var $$G: 
 predicate gc_open_atmost_reif(
   var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_open_atmost__holds(s_, number, array1d(x), value)
-  else
-    mzcat_iff(b, mzcat_open_atmost__holds(s_, number, array1d(x), value))
-  endif;
+  mzcat_not_its_own_negation("gc_open_atmost", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_open_atmost__holds(s_, number, array1d(x), value)
+    else
+      mzcat_iff(b, mzcat_open_atmost__holds(s_, number, array1d(x), value))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_open_atmost holds.
@@ -44,14 +50,16 @@ predicate gc_open_atmost_reif(
 predicate gc_open_atmost_imp(
   var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_open_atmost__holds(s_, number, array1d(x), value)
-  else
-    b -> mzcat_reusable(mzcat_open_atmost__holds(s_, number, array1d(x), value))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_open_atmost__holds(s_, number, array1d(x), value)
+    else
+      b -> mzcat_reusable(mzcat_open_atmost__holds(s_, number, array1d(x), value))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_open_atmost hold, and \a b says whether its condition does.
@@ -59,11 +67,13 @@ predicate gc_open_atmost_imp(
 predicate gc_open_atmost_strict(
   var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_atmost__restrictions(s_, number, array1d(x), value)
-  /\ mzcat_iff(b, mzcat_open_atmost__by_count(s_, number, array1d(x), value));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_atmost__restrictions(s_, number, array1d(x), value)
+    /\ mzcat_iff(b, mzcat_open_atmost__by_count(s_, number, array1d(x), value))
+  );
 
 /** @group mzcat.sets
   0 if gc_open_atmost holds, and else a positive measure of how far it is from that.
@@ -71,60 +81,73 @@ predicate gc_open_atmost_strict(
 function var int: gc_open_atmost_violation(
   var set of $$E: s, $$F: number, array[int] of var $$G: x, $$H: value
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_atmost__violation(s_, number, array1d(x), value);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_atmost__violation(s_, number, array1d(x), value)
+  );
 
 % A variable for number, value.
 predicate gc_open_atmost(
   var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_atmost__variable__holds(s_, number, array1d(x), value);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_atmost__variable__holds(s_, number, array1d(x), value)
+  );
 
 predicate gc_open_atmost_reif(
   var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_open_atmost__variable__holds(s_, number, array1d(x), value)
-  else
-    mzcat_iff(b, mzcat_open_atmost__variable__holds(s_, number, array1d(x), value))
-  endif;
+  mzcat_not_its_own_negation("gc_open_atmost", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_open_atmost__variable__holds(s_, number, array1d(x), value)
+    else
+      mzcat_iff(b, mzcat_open_atmost__variable__holds(s_, number, array1d(x), value))
+    endif
+  );
 
 predicate gc_open_atmost_imp(
   var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_open_atmost__variable__holds(s_, number, array1d(x), value)
-  else
-    b -> mzcat_reusable(mzcat_open_atmost__variable__holds(s_, number, array1d(x), value))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_open_atmost__variable__holds(s_, number, array1d(x), value)
+    else
+      b -> mzcat_reusable(mzcat_open_atmost__variable__holds(s_, number, array1d(x), value))
+    endif
+  );
 
 predicate gc_open_atmost_strict(
   var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_atmost__variable__restrictions(s_, number, array1d(x), value)
-  /\ mzcat_iff(b, mzcat_open_atmost__variable__by_count(s_, number, array1d(x), value));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_atmost__variable__restrictions(s_, number, array1d(x), value)
+    /\ mzcat_iff(b, mzcat_open_atmost__variable__by_count(s_, number, array1d(x), value))
+  );
 
 function var int: gc_open_atmost_violation(
   var set of $$E: s, var $$F: number, array[int] of var $$G: x, var $$H: value
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_open_atmost__variable__violation(s_, number, array1d(x), value);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_open_atmost__variable__violation(s_, number, array1d(x), value)
+  );
 
 % Fixed arguments.
 test gc_open_atmost(set of $$E: s, $$F: number, array[int] of $$G: x, $$H: value) =

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -22,14 +23,16 @@ predicate gc_open_global_cardinality(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_open_global_cardinality__root(s_, array1d(x), array1d(values), array1d(noccurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_open_global_cardinality__root(s_, array1d(x), array1d(values), array1d(noccurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_global_cardinality holds.
@@ -38,23 +41,28 @@ predicate gc_open_global_cardinality_reif(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_open_global_cardinality__root(s_, array1d(x), array1d(values), array1d(noccurrence))
-    else
-      mzcat_iff(
-        b,
-        mzcat_open_global_cardinality__holds(
+  mzcat_not_its_own_negation("gc_open_global_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_open_global_cardinality__root(
           s_, array1d(x), array1d(values), array1d(noccurrence)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_open_global_cardinality__holds(
+            s_, array1d(x), array1d(values), array1d(noccurrence)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_open_global_cardinality holds.
@@ -63,23 +71,27 @@ predicate gc_open_global_cardinality_imp(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_open_global_cardinality__root(s_, array1d(x), array1d(values), array1d(noccurrence))
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_open_global_cardinality__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_open_global_cardinality__root(
           s_, array1d(x), array1d(values), array1d(noccurrence)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_open_global_cardinality__holds(
+            s_, array1d(x), array1d(values), array1d(noccurrence)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_open_global_cardinality hold, and \a b says whether its condition
@@ -89,22 +101,24 @@ predicate gc_open_global_cardinality_strict(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_open_global_cardinality__restricted(
-      s_, array1d(x), array1d(values), array1d(noccurrence)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_open_global_cardinality__by_counts(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_open_global_cardinality__restricted(
         s_, array1d(x), array1d(values), array1d(noccurrence)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_open_global_cardinality__by_counts(
+          s_, array1d(x), array1d(values), array1d(noccurrence)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   0 if gc_open_global_cardinality holds, and else a positive measure of how far it is from
@@ -114,16 +128,18 @@ function var int: gc_open_global_cardinality_violation(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
-    mzcat_open_global_cardinality__violation(
-      s_, array1d(x), array1d(values), array1d(noccurrence)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+      mzcat_open_global_cardinality__violation(
+        s_, array1d(x), array1d(values), array1d(noccurrence)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_open_global_cardinality(

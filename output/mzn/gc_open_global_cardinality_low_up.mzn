@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -22,18 +23,20 @@ predicate gc_open_global_cardinality_low_up(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_open_global_cardinality_low_up__holds(
-      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_open_global_cardinality_low_up__holds(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_global_cardinality_low_up holds.
@@ -42,27 +45,30 @@ predicate gc_open_global_cardinality_low_up_reif(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_open_global_cardinality_low_up__holds(
-        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_open_global_cardinality_low_up", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_open_global_cardinality_low_up__holds(
           s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_open_global_cardinality_low_up__holds(
+            s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_open_global_cardinality_low_up holds.
@@ -71,27 +77,29 @@ predicate gc_open_global_cardinality_low_up_imp(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_open_global_cardinality_low_up__holds(
-        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_open_global_cardinality_low_up__holds(
           s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_open_global_cardinality_low_up__holds(
+            s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_open_global_cardinality_low_up hold, and \a b says whether its
@@ -101,24 +109,26 @@ predicate gc_open_global_cardinality_low_up_strict(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_open_global_cardinality_low_up__restrictions(
-      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_open_global_cardinality_low_up__by_counts(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_open_global_cardinality_low_up__restrictions(
         s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_open_global_cardinality_low_up__by_counts(
+          s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   0 if gc_open_global_cardinality_low_up holds, and else a positive measure of how far it is
@@ -128,128 +138,141 @@ function var int: gc_open_global_cardinality_low_up_violation(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_open_global_cardinality_low_up__violation(
-      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_open_global_cardinality_low_up__violation(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for omin, omax.
 predicate gc_open_global_cardinality_low_up(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_open_global_cardinality_low_up__variable__holds(
-      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_open_global_cardinality_low_up__variable__holds(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_open_global_cardinality_low_up_reif(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_open_global_cardinality_low_up__variable__holds(
-        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_open_global_cardinality_low_up", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_open_global_cardinality_low_up__variable__holds(
           s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_open_global_cardinality_low_up__variable__holds(
+            s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_open_global_cardinality_low_up_imp(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_open_global_cardinality_low_up__variable__holds(
-        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_open_global_cardinality_low_up__variable__holds(
           s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_open_global_cardinality_low_up__variable__holds(
+            s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_open_global_cardinality_low_up_strict(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_open_global_cardinality_low_up__variable__restrictions(
-      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_open_global_cardinality_low_up__variable__by_counts(
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_open_global_cardinality_low_up__variable__restrictions(
         s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_open_global_cardinality_low_up__variable__by_counts(
+          s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_open_global_cardinality_low_up_violation(
   var set of $$E: s, array[int] of var $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_open_global_cardinality_low_up__variable__valid(
-      array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_open_global_cardinality_low_up__variable__violation(
-      s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_open_global_cardinality_low_up__variable__valid(
+        array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_open_global_cardinality_low_up__variable__violation(
+        s_, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_open_global_cardinality_low_up(

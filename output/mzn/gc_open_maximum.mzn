@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,11 +23,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_open_maximum(
   var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
-    mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+      mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_open_maximum holds.
@@ -34,15 +37,18 @@ predicate gc_open_maximum(
 predicate gc_open_maximum_reif(
   var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
-    if mzcat_is_true(b) then
-      mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
+  mzcat_not_its_own_negation("gc_open_maximum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+      if mzcat_is_true(b) then
+        mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
+      else
+        mzcat_iff(b, mzcat_open_maximum__holds(maximum, array1d(x), array1d(chosen)))
+      endif
     else
-      mzcat_iff(b, mzcat_open_maximum__holds(maximum, array1d(x), array1d(chosen)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_open_maximum holds.
@@ -50,15 +56,17 @@ predicate gc_open_maximum_reif(
 predicate gc_open_maximum_imp(
   var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
-    if mzcat_is_true(b) then
-      mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+      if mzcat_is_true(b) then
+        mzcat_open_maximum__root(maximum, array1d(x), array1d(chosen))
+      else
+        b -> mzcat_reusable(mzcat_open_maximum__holds(maximum, array1d(x), array1d(chosen)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_open_maximum__holds(maximum, array1d(x), array1d(chosen)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_open_maximum hold, and \a b says whether its condition does.
@@ -66,12 +74,14 @@ predicate gc_open_maximum_imp(
 predicate gc_open_maximum_strict(
   var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen, var bool: b
 ) =
-  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
-    mzcat_open_maximum__restricted(maximum, array1d(x), array1d(chosen))
-    /\ mzcat_iff(b, mzcat_open_maximum__by_masked(maximum, array1d(x), array1d(chosen)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+      mzcat_open_maximum__restricted(maximum, array1d(x), array1d(chosen))
+      /\ mzcat_iff(b, mzcat_open_maximum__by_masked(maximum, array1d(x), array1d(chosen)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   The value of maximum for which gc_open_maximum holds; undefined if none.
@@ -79,7 +89,9 @@ predicate gc_open_maximum_strict(
 function var $$F: gc_open_maximum(array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen) =
   to_enum(
     enum_of(x),
-    (if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then mzcat_open_maximum__function(array1d(x), array1d(chosen)) else 0 endif :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then mzcat_open_maximum__function(array1d(x), array1d(chosen)) else 0 endif :: maybe_partial)
+    )
   );
 
 /** @group mzcat.sets
@@ -88,11 +100,13 @@ function var $$F: gc_open_maximum(array[$Fs] of var $$F: x, array[$Gs] of var $$
 predicate gc_open_maximum_via_automaton(
   var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
-    mzcat_open_maximum__via_automaton(maximum, array1d(x), array1d(chosen))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+      mzcat_open_maximum__via_automaton(maximum, array1d(x), array1d(chosen))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   gc_open_maximum, by the formulation masked.
@@ -100,11 +114,13 @@ predicate gc_open_maximum_via_automaton(
 predicate gc_open_maximum_via_masked(
   var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
-    mzcat_open_maximum__via_masked(maximum, array1d(x), array1d(chosen))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+      mzcat_open_maximum__via_masked(maximum, array1d(x), array1d(chosen))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   0 if gc_open_maximum holds, and else a positive measure of how far it is from that.
@@ -112,11 +128,13 @@ predicate gc_open_maximum_via_masked(
 function var int: gc_open_maximum_violation(
   var $$E: maximum, array[$Fs] of var $$F: x, array[$Gs] of var $$G: chosen
 ) =
-  if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
-    mzcat_open_maximum__violation(maximum, array1d(x), array1d(chosen))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_open_maximum__valid(array1d(x), array1d(chosen)) then
+      mzcat_open_maximum__violation(maximum, array1d(x), array1d(chosen))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_open_maximum($$E: maximum, array[$Fs] of $$F: x, array[$Gs] of $$G: chosen) =
@@ -184,7 +202,7 @@ predicate mzcat_open_maximum__by_masked(
 ) =
   let {
     int: n = length(x);
-    var int: neutral = if mzcat_width(x) <= 500000000 then mzcat_lb(x) else min(x) endif;
+    var int: neutral = if mzcat_width(x) <= 1000000000.0 then mzcat_lb(x) else min(x) endif;
     array[int] of var int: masked = [mzcat_if(chosen[i] = 1, x[i], neutral) | i in 1..n];
   } in
   mzcat_occurs([chosen[i] | i in 1..n], 1) /\ maximum = if n = 0 then 0 else max(masked) endif;
@@ -195,7 +213,7 @@ predicate mzcat_open_maximum__posted_by_masked(
 ) =
   let {
     int: n = length(x);
-    var int: neutral = if mzcat_width(x) <= 500000000 then mzcat_lb(x) else min(x) endif;
+    var int: neutral = if mzcat_width(x) <= 1000000000.0 then mzcat_lb(x) else min(x) endif;
     array[int] of var int: masked = [mzcat_if(chosen[i] = 1, x[i], neutral) | i in 1..n];
   } in
   mzcat_occurs_at_root([chosen[i] | i in 1..n], 1)
@@ -265,7 +283,7 @@ function var int: mzcat_open_maximum__value(
 ) =
   let {
     int: n = length(x);
-    var int: neutral = if mzcat_width(x) <= 500000000 then mzcat_lb(x) else min(x) endif;
+    var int: neutral = if mzcat_width(x) <= 1000000000.0 then mzcat_lb(x) else min(x) endif;
     array[int] of var int: masked = [mzcat_if(chosen[i] = 1, x[i], neutral) | i in 1..n];
   } in
   if n = 0 then 0 else max(masked) endif;
@@ -456,7 +474,7 @@ test mzcat_open_maximum__fixed__by_masked(
 ) =
   let {
     int: n = length(x);
-    int: neutral = if mzcat_width(x) <= 500000000 then mzcat_lb(x) else min(x) endif;
+    int: neutral = if mzcat_width(x) <= 1000000000.0 then mzcat_lb(x) else min(x) endif;
     array[int] of int: masked = [if chosen[i] = 1 then x[i] else neutral endif | i in 1..n];
   } in
   exists(i in 1..n)(chosen[i] = 1) /\ maximum = if n = 0 then 0 else max(masked) endif;
@@ -474,7 +492,7 @@ function int: mzcat_open_maximum__fixed__value(
 ) =
   let {
     int: n = length(x);
-    int: neutral = if mzcat_width(x) <= 500000000 then mzcat_lb(x) else min(x) endif;
+    int: neutral = if mzcat_width(x) <= 1000000000.0 then mzcat_lb(x) else min(x) endif;
     array[int] of int: masked = [if chosen[i] = 1 then x[i] else neutral endif | i in 1..n];
   } in
   if n = 0 then 0 else max(masked) endif;

@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_signed_area.mzn";
@@ -15,11 +16,13 @@ include "mzcat_def_signed_area.mzn";
   @param y: the second coordinate of each tree
 */
 predicate gc_orchard(var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
-  if mzcat_orchard__valid(array1d(x), array1d(y)) then
-    mzcat_orchard__holds(nrow, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_orchard__valid(array1d(x), array1d(y)) then
+      mzcat_orchard__holds(nrow, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_orchard holds.
@@ -27,15 +30,18 @@ predicate gc_orchard(var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var 
 predicate gc_orchard_reif(
   var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_orchard__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_orchard__holds(nrow, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_orchard", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_orchard__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_orchard__holds(nrow, array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_orchard__holds(nrow, array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_orchard__holds(nrow, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_orchard holds.
@@ -43,15 +49,17 @@ predicate gc_orchard_reif(
 predicate gc_orchard_imp(
   var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_orchard__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_orchard__holds(nrow, array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_orchard__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_orchard__holds(nrow, array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_orchard__holds(nrow, array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_orchard__holds(nrow, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_orchard hold, and \a b says whether its condition does.
@@ -59,18 +67,22 @@ predicate gc_orchard_imp(
 predicate gc_orchard_strict(
   var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_orchard__valid(array1d(x), array1d(y)) then
-    mzcat_orchard__restrictions(nrow, array1d(x), array1d(y))
-    /\ mzcat_iff(b, mzcat_orchard__by_triples(nrow, array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_orchard__valid(array1d(x), array1d(y)) then
+      mzcat_orchard__restrictions(nrow, array1d(x), array1d(y))
+      /\ mzcat_iff(b, mzcat_orchard__by_triples(nrow, array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   The value of nrow for which gc_orchard holds; undefined if none.
 */
 function var int: gc_orchard(array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
-  (if mzcat_orchard__valid(array1d(x), array1d(y)) then mzcat_orchard__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_orchard__valid(array1d(x), array1d(y)) then mzcat_orchard__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.geometry
   0 if gc_orchard holds, and else a positive measure of how far it is from that.
@@ -78,11 +90,13 @@ function var int: gc_orchard(array[$Fs] of var $$F: x, array[$Gs] of var $$G: y)
 function var int: gc_orchard_violation(
   var $$E: nrow, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_orchard__valid(array1d(x), array1d(y)) then
-    mzcat_orchard__violation(nrow, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_orchard__valid(array1d(x), array1d(y)) then
+      mzcat_orchard__violation(nrow, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_orchard($$E: nrow, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_lex_alldifferent.mzn";
@@ -16,14 +17,16 @@ include "mzcat_def_lex_precedes.mzn";
   @param permutation: the rank of each row, from 1 for the least
 */
 predicate gc_order(array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_order__valid(x_, array1d(permutation)) then
-    mzcat_order__root(x_, array1d(permutation))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_order__valid(x_, array1d(permutation)) then
+      mzcat_order__root(x_, array1d(permutation))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_order holds.
@@ -31,18 +34,21 @@ predicate gc_order(array[int,int] of var $$E: x, array[$Fs] of var $$F: permutat
 predicate gc_order_reif(
   array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_order__valid(x_, array1d(permutation)) then
-    if mzcat_is_true(b) then
-      mzcat_order__root(x_, array1d(permutation))
+  mzcat_not_its_own_negation("gc_order", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_order__valid(x_, array1d(permutation)) then
+      if mzcat_is_true(b) then
+        mzcat_order__root(x_, array1d(permutation))
+      else
+        mzcat_iff(b, mzcat_order__holds(x_, array1d(permutation)))
+      endif
     else
-      mzcat_iff(b, mzcat_order__holds(x_, array1d(permutation)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_order holds.
@@ -50,18 +56,20 @@ predicate gc_order_reif(
 predicate gc_order_imp(
   array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_order__valid(x_, array1d(permutation)) then
-    if mzcat_is_true(b) then
-      mzcat_order__root(x_, array1d(permutation))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_order__valid(x_, array1d(permutation)) then
+      if mzcat_is_true(b) then
+        mzcat_order__root(x_, array1d(permutation))
+      else
+        b -> mzcat_reusable(mzcat_order__holds(x_, array1d(permutation)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_order__holds(x_, array1d(permutation)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_order hold, and \a b says whether its condition does.
@@ -69,15 +77,17 @@ predicate gc_order_imp(
 predicate gc_order_strict(
   array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_order__valid(x_, array1d(permutation)) then
-    mzcat_order__restricted(x_, array1d(permutation))
-    /\ mzcat_iff(b, mzcat_order__by_ranks(x_, array1d(permutation)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_order__valid(x_, array1d(permutation)) then
+      mzcat_order__restricted(x_, array1d(permutation))
+      /\ mzcat_iff(b, mzcat_order__by_ranks(x_, array1d(permutation)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.vector
   0 if gc_order holds, and else a positive measure of how far it is from that.
@@ -85,14 +95,16 @@ predicate gc_order_strict(
 function var int: gc_order_violation(
   array[int,int] of var $$E: x, array[$Fs] of var $$F: permutation
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_order__valid(x_, array1d(permutation)) then
-    mzcat_order__violation(x_, array1d(permutation))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_order__valid(x_, array1d(permutation)) then
+      mzcat_order__violation(x_, array1d(permutation))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_order(array[int,int] of $$E: x, array[$Fs] of $$F: permutation) =

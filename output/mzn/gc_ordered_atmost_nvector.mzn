@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_atmost_nvector.mzn";
@@ -16,10 +17,12 @@ include "mzcat_def_row_run_count.mzn";
   @param x: the vectors, one in each row
 */
 predicate gc_ordered_atmost_nvector(var $$E: nvec, array[int,int] of var $$F: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_ordered_atmost_nvector__holds(nvec, x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_ordered_atmost_nvector__holds(nvec, x_)
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_ordered_atmost_nvector holds.
@@ -27,14 +30,17 @@ predicate gc_ordered_atmost_nvector(var $$E: nvec, array[int,int] of var $$F: x)
 predicate gc_ordered_atmost_nvector_reif(
   var $$E: nvec, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ordered_atmost_nvector__holds(nvec, x_)
-  else
-    mzcat_iff(b, mzcat_ordered_atmost_nvector__holds(nvec, x_))
-  endif;
+  mzcat_not_its_own_negation("gc_ordered_atmost_nvector", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ordered_atmost_nvector__holds(nvec, x_)
+    else
+      mzcat_iff(b, mzcat_ordered_atmost_nvector__holds(nvec, x_))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_ordered_atmost_nvector holds.
@@ -42,14 +48,16 @@ predicate gc_ordered_atmost_nvector_reif(
 predicate gc_ordered_atmost_nvector_imp(
   var $$E: nvec, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ordered_atmost_nvector__holds(nvec, x_)
-  else
-    b -> mzcat_reusable(mzcat_ordered_atmost_nvector__holds(nvec, x_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ordered_atmost_nvector__holds(nvec, x_)
+    else
+      b -> mzcat_reusable(mzcat_ordered_atmost_nvector__holds(nvec, x_))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_ordered_atmost_nvector hold, and \a b says whether its condition
@@ -58,11 +66,13 @@ predicate gc_ordered_atmost_nvector_imp(
 predicate gc_ordered_atmost_nvector_strict(
   var $$E: nvec, array[int,int] of var $$F: x, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_ordered_atmost_nvector__restrictions(nvec, x_)
-  /\ mzcat_iff(b, mzcat_ordered_atmost_nvector__by_runs(nvec, x_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_ordered_atmost_nvector__restrictions(nvec, x_)
+    /\ mzcat_iff(b, mzcat_ordered_atmost_nvector__by_runs(nvec, x_))
+  );
 
 /** @group mzcat.vector
   gc_ordered_atmost_nvector, by the formulation conjunction.
@@ -70,19 +80,23 @@ predicate gc_ordered_atmost_nvector_strict(
 predicate gc_ordered_atmost_nvector_via_conjunction(
   var $$E: nvec, array[int,int] of var $$F: x
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_ordered_atmost_nvector__via_conjunction(nvec, x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_ordered_atmost_nvector__via_conjunction(nvec, x_)
+  );
 
 /** @group mzcat.vector
   gc_ordered_atmost_nvector, by the formulation runs.
 */
 predicate gc_ordered_atmost_nvector_via_runs(var $$E: nvec, array[int,int] of var $$F: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_ordered_atmost_nvector__via_runs(nvec, x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_ordered_atmost_nvector__via_runs(nvec, x_)
+  );
 
 /** @group mzcat.vector
   0 if gc_ordered_atmost_nvector holds, and else a positive measure of how far it is from
@@ -91,10 +105,12 @@ predicate gc_ordered_atmost_nvector_via_runs(var $$E: nvec, array[int,int] of va
 function var int: gc_ordered_atmost_nvector_violation(
   var $$E: nvec, array[int,int] of var $$F: x
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_ordered_atmost_nvector__violation(nvec, x_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_ordered_atmost_nvector__violation(nvec, x_)
+  );
 
 % Fixed arguments.
 test gc_ordered_atmost_nvector($$E: nvec, array[int,int] of $$F: x) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_among.mzn";
@@ -21,11 +22,13 @@ include "gc_among.mzn";
 predicate gc_ordered_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax
 ) =
-  if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
-    mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
+      mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   \a b is true exactly when gc_ordered_global_cardinality holds.
@@ -33,17 +36,21 @@ predicate gc_ordered_global_cardinality(
 predicate gc_ordered_global_cardinality_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax, var bool: b
 ) =
-  if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
-    if mzcat_is_true(b) then
-      mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
+  mzcat_not_its_own_negation("gc_ordered_global_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
+      if mzcat_is_true(b) then
+        mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
+      else
+        mzcat_iff(
+          b,
+          mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   If \a b is true, gc_ordered_global_cardinality holds.
@@ -51,18 +58,20 @@ predicate gc_ordered_global_cardinality_reif(
 predicate gc_ordered_global_cardinality_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax, var bool: b
 ) =
-  if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
-    if mzcat_is_true(b) then
-      mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
+      if mzcat_is_true(b) then
         mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ordered_global_cardinality__holds(array1d(x), array1d(values), array1d(omax))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.cardinality
   The restrictions of gc_ordered_global_cardinality hold, and \a b says whether its condition
@@ -71,13 +80,16 @@ predicate gc_ordered_global_cardinality_imp(
 predicate gc_ordered_global_cardinality_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax, var bool: b
 ) =
-  if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
-    mzcat_iff(
-      b, mzcat_ordered_global_cardinality__by_tails(array1d(x), array1d(values), array1d(omax))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
+      mzcat_iff(
+        b,
+        mzcat_ordered_global_cardinality__by_tails(array1d(x), array1d(values), array1d(omax))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.cardinality
   0 if gc_ordered_global_cardinality holds, and else a positive measure of how far it is from
@@ -86,188 +98,232 @@ predicate gc_ordered_global_cardinality_strict(
 function var int: gc_ordered_global_cardinality_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: omax
 ) =
-  if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
-    mzcat_ordered_global_cardinality__violation(array1d(x), array1d(values), array1d(omax))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__valid(array1d(values), array1d(omax)) then
+      mzcat_ordered_global_cardinality__violation(array1d(x), array1d(values), array1d(omax))
+    else
+      0
+    endif
+  );
 
 % A variable for omax.
 predicate gc_ordered_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax
 ) =
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    mzcat_ordered_global_cardinality__variable__holds(
-      array1d(x), array1d(values), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      mzcat_ordered_global_cardinality__variable__holds(
+        array1d(x), array1d(values), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_ordered_global_cardinality_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax, var bool: b
 ) =
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    if mzcat_is_true(b) then
-      mzcat_ordered_global_cardinality__variable__holds(
-        array1d(x), array1d(values), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_ordered_global_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ordered_global_cardinality__variable__holds(
           array1d(x), array1d(values), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_ordered_global_cardinality__variable__holds(
+            array1d(x), array1d(values), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_ordered_global_cardinality_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax, var bool: b
 ) =
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    if mzcat_is_true(b) then
-      mzcat_ordered_global_cardinality__variable__holds(
-        array1d(x), array1d(values), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ordered_global_cardinality__variable__holds(
           array1d(x), array1d(values), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ordered_global_cardinality__variable__holds(
+            array1d(x), array1d(values), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_ordered_global_cardinality_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax, var bool: b
 ) =
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    mzcat_iff(
-      b,
-      mzcat_ordered_global_cardinality__variable__by_tails(
-        array1d(x), array1d(values), array1d(omax)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_ordered_global_cardinality__variable__by_tails(
+          array1d(x), array1d(values), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_ordered_global_cardinality_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax
 ) =
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    mzcat_ordered_global_cardinality__variable__violation(
-      array1d(x), array1d(values), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      mzcat_ordered_global_cardinality__variable__violation(
+        array1d(x), array1d(values), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ordered_global_cardinality(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    mzcat_ordered_global_cardinality__variable__optional(
-      x_, array1d(values), array1d(omax), x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      mzcat_ordered_global_cardinality__variable__optional(
+        x_, array1d(values), array1d(omax), x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_ordered_global_cardinality_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    if mzcat_is_true(b) then
-      mzcat_ordered_global_cardinality__variable__optional(
-        x_, array1d(values), array1d(omax), x_occurs_
-      )
+  mzcat_not_its_own_negation("gc_ordered_global_cardinality", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_ordered_global_cardinality__variable__optional(
+          x_, array1d(values), array1d(omax), x_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_ordered_global_cardinality__variable__optional(
+            x_, array1d(values), array1d(omax), x_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_ordered_global_cardinality_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax,
+  var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_ordered_global_cardinality__variable__optional(
+          x_, array1d(values), array1d(omax), x_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ordered_global_cardinality__variable__optional(
+            x_, array1d(values), array1d(omax), x_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_ordered_global_cardinality_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax,
+  var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
       mzcat_iff(
         b,
         mzcat_ordered_global_cardinality__variable__optional(
           x_, array1d(values), array1d(omax), x_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_ordered_global_cardinality_imp(
-  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax,
-  var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    if mzcat_is_true(b) then
-      mzcat_ordered_global_cardinality__variable__optional(
-        x_, array1d(values), array1d(omax), x_occurs_
-      )
     else
-      b
-      -> mzcat_reusable(
-        mzcat_ordered_global_cardinality__variable__optional(
-          x_, array1d(values), array1d(omax), x_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_ordered_global_cardinality_strict(
-  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax,
-  var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    mzcat_iff(
-      b,
-      mzcat_ordered_global_cardinality__variable__optional(
-        x_, array1d(values), array1d(omax), x_occurs_
-      )
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_ordered_global_cardinality_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: omax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_ordered_global_cardinality__variable__valid(array1d(values), array1d(omax)) then
-    mzcat_ordered_global_cardinality__variable__optional_violation(
-      x_, array1d(values), array1d(omax), x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_ordered_global_cardinality__variable__valid(
+        array1d(values), array1d(omax)
+      ) then
+      mzcat_ordered_global_cardinality__variable__optional_violation(
+        x_, array1d(values), array1d(omax), x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ordered_global_cardinality(

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -17,16 +18,18 @@ include "mzcat_support_versions.mzn";
 predicate gc_orth_on_the_ground(
   array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
-  } in
-  if mzcat_orth_on_the_ground__valid(
-      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
-    ) then
-    mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
+    } in
+    if mzcat_orth_on_the_ground__valid(
+        array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
+      ) then
+      mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_orth_on_the_ground holds.
@@ -34,20 +37,23 @@ predicate gc_orth_on_the_ground(
 predicate gc_orth_on_the_ground_reif(
   array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim, var bool: b
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
-  } in
-  if mzcat_orth_on_the_ground__valid(
-      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
+  mzcat_not_its_own_negation("gc_orth_on_the_ground", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
+    } in
+    if mzcat_orth_on_the_ground__valid(
+        array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
+      else
+        mzcat_iff(b, mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_))
+      endif
     else
-      mzcat_iff(b, mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_orth_on_the_ground holds.
@@ -55,23 +61,25 @@ predicate gc_orth_on_the_ground_reif(
 predicate gc_orth_on_the_ground_imp(
   array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim, var bool: b
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
-  } in
-  if mzcat_orth_on_the_ground__valid(
-      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
+    } in
+    if mzcat_orth_on_the_ground__valid(
+        array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_orth_on_the_ground__holds(array1d(ori), array1d(siz), vertical_dim_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_orth_on_the_ground hold, and \a b says whether its condition does.
@@ -79,19 +87,21 @@ predicate gc_orth_on_the_ground_imp(
 predicate gc_orth_on_the_ground_strict(
   array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim, var bool: b
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
-  } in
-  if mzcat_orth_on_the_ground__valid(
-      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
-    ) then
-    mzcat_orth_on_the_ground__restrictions(array1d(ori), array1d(siz), vertical_dim_)
-    /\ mzcat_iff(
-      b, mzcat_orth_on_the_ground__by_origin(array1d(ori), array1d(siz), vertical_dim_)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
+    } in
+    if mzcat_orth_on_the_ground__valid(
+        array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
+      ) then
+      mzcat_orth_on_the_ground__restrictions(array1d(ori), array1d(siz), vertical_dim_)
+      /\ mzcat_iff(
+        b, mzcat_orth_on_the_ground__by_origin(array1d(ori), array1d(siz), vertical_dim_)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_orth_on_the_ground holds, and else a positive measure of how far it is from that.
@@ -99,16 +109,18 @@ predicate gc_orth_on_the_ground_strict(
 function var int: gc_orth_on_the_ground_violation(
   array[int] of var $$E: ori, array[$Fs] of var $$F: siz, $$G: vertical_dim
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
-  } in
-  if mzcat_orth_on_the_ground__valid(
-      array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
-    ) then
-    mzcat_orth_on_the_ground__violation(array1d(ori), array1d(siz), vertical_dim_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori)));
+    } in
+    if mzcat_orth_on_the_ground__valid(
+        array1d(ori), array1d(siz), vertical_dim_, mzcat_offset(index_set(ori))
+      ) then
+      mzcat_orth_on_the_ground__violation(array1d(ori), array1d(siz), vertical_dim_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_orth_on_the_ground(array[int] of $$E: ori, array[$Fs] of $$F: siz, $$G: vertical_dim) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,19 +21,21 @@ predicate gc_orth_on_top_of_orth(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: vertical_dim
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_orth_on_top_of_orth__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    mzcat_orth_on_top_of_orth__holds(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_orth_on_top_of_orth__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      mzcat_orth_on_top_of_orth__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_orth_on_top_of_orth holds.
@@ -41,28 +44,31 @@ predicate gc_orth_on_top_of_orth_reif(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: vertical_dim, var bool: b
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_orth_on_top_of_orth__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_orth_on_top_of_orth__holds(
-        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_orth_on_top_of_orth", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_orth_on_top_of_orth__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_orth_on_top_of_orth__holds(
           array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_orth_on_top_of_orth__holds(
+            array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_orth_on_top_of_orth holds.
@@ -71,28 +77,30 @@ predicate gc_orth_on_top_of_orth_imp(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: vertical_dim, var bool: b
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_orth_on_top_of_orth__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_orth_on_top_of_orth__holds(
-        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_orth_on_top_of_orth__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_orth_on_top_of_orth__holds(
           array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_orth_on_top_of_orth__holds(
+            array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_orth_on_top_of_orth hold, and \a b says whether its condition does.
@@ -101,25 +109,27 @@ predicate gc_orth_on_top_of_orth_strict(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: vertical_dim, var bool: b
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_orth_on_top_of_orth__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    mzcat_orth_on_top_of_orth__restrictions(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_orth_on_top_of_orth__by_sides(
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_orth_on_top_of_orth__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      mzcat_orth_on_top_of_orth__restrictions(
         array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_orth_on_top_of_orth__by_sides(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_orth_on_top_of_orth holds, and else a positive measure of how far it is from that.
@@ -128,19 +138,21 @@ function var int: gc_orth_on_top_of_orth_violation(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: vertical_dim
 ) =
-  let {
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_orth_on_top_of_orth__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    mzcat_orth_on_top_of_orth__violation(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_orth_on_top_of_orth__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      mzcat_orth_on_top_of_orth__violation(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), vertical_dim_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_orth_on_top_of_orth(

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_support_walks.mzn";
@@ -20,15 +21,17 @@ include "mzcat_def_component_count.mzn";
 predicate gc_orths_are_connected(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-  } in
-  if mzcat_orths_are_connected__valid(ori_, siz_) then
-    mzcat_orths_are_connected__holds(ori_, siz_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+    } in
+    if mzcat_orths_are_connected__valid(ori_, siz_) then
+      mzcat_orths_are_connected__holds(ori_, siz_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_orths_are_connected holds.
@@ -36,19 +39,22 @@ predicate gc_orths_are_connected(
 predicate gc_orths_are_connected_reif(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-  } in
-  if mzcat_orths_are_connected__valid(ori_, siz_) then
-    if mzcat_is_true(b) then
-      mzcat_orths_are_connected__holds(ori_, siz_)
+  mzcat_not_its_own_negation("gc_orths_are_connected", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+    } in
+    if mzcat_orths_are_connected__valid(ori_, siz_) then
+      if mzcat_is_true(b) then
+        mzcat_orths_are_connected__holds(ori_, siz_)
+      else
+        mzcat_iff(b, mzcat_orths_are_connected__holds(ori_, siz_))
+      endif
     else
-      mzcat_iff(b, mzcat_orths_are_connected__holds(ori_, siz_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_orths_are_connected holds.
@@ -56,19 +62,21 @@ predicate gc_orths_are_connected_reif(
 predicate gc_orths_are_connected_imp(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-  } in
-  if mzcat_orths_are_connected__valid(ori_, siz_) then
-    if mzcat_is_true(b) then
-      mzcat_orths_are_connected__holds(ori_, siz_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+    } in
+    if mzcat_orths_are_connected__valid(ori_, siz_) then
+      if mzcat_is_true(b) then
+        mzcat_orths_are_connected__holds(ori_, siz_)
+      else
+        b -> mzcat_reusable(mzcat_orths_are_connected__holds(ori_, siz_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_orths_are_connected__holds(ori_, siz_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_orths_are_connected hold, and \a b says whether its condition does.
@@ -76,16 +84,18 @@ predicate gc_orths_are_connected_imp(
 predicate gc_orths_are_connected_strict(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-  } in
-  if mzcat_orths_are_connected__valid(ori_, siz_) then
-    mzcat_orths_are_connected__restrictions(ori_, siz_)
-    /\ mzcat_iff(b, mzcat_orths_are_connected__condition(ori_, siz_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+    } in
+    if mzcat_orths_are_connected__valid(ori_, siz_) then
+      mzcat_orths_are_connected__restrictions(ori_, siz_)
+      /\ mzcat_iff(b, mzcat_orths_are_connected__condition(ori_, siz_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_orths_are_connected, by the formulation components.
@@ -93,15 +103,17 @@ predicate gc_orths_are_connected_strict(
 predicate gc_orths_are_connected_via_components(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-  } in
-  if mzcat_orths_are_connected__valid(ori_, siz_) then
-    mzcat_orths_are_connected__via_components(ori_, siz_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+    } in
+    if mzcat_orths_are_connected__valid(ori_, siz_) then
+      mzcat_orths_are_connected__via_components(ori_, siz_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_orths_are_connected, by the formulation distances.
@@ -109,15 +121,17 @@ predicate gc_orths_are_connected_via_components(
 predicate gc_orths_are_connected_via_distances(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-  } in
-  if mzcat_orths_are_connected__valid(ori_, siz_) then
-    mzcat_orths_are_connected__via_distances(ori_, siz_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+    } in
+    if mzcat_orths_are_connected__valid(ori_, siz_) then
+      mzcat_orths_are_connected__via_distances(ori_, siz_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_orths_are_connected holds, and else a positive measure of how far it is from that.
@@ -125,15 +139,17 @@ predicate gc_orths_are_connected_via_distances(
 function var int: gc_orths_are_connected_violation(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-  } in
-  if mzcat_orths_are_connected__valid(ori_, siz_) then
-    mzcat_orths_are_connected__violation(ori_, siz_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+    } in
+    if mzcat_orths_are_connected__valid(ori_, siz_) then
+      mzcat_orths_are_connected__violation(ori_, siz_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_orths_are_connected(array[int,int] of $$E: ori, array[int,int] of $$F: siz) =

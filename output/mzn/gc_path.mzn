@@ -4,6 +4,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,102 +24,121 @@ include "mzcat_def_is_forest.mzn";
   @param succ: the successor of each node
 */
 predicate gc_path(var $$E: npath, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path__valid(succ_) then mzcat_path__root(npath, succ_) else false endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path__valid(succ_) then mzcat_path__root(npath, succ_) else false endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_path holds.
 */
 predicate gc_path_reif(var $$E: npath, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path__valid(succ_) then
-    if mzcat_is_true(b) then
-      mzcat_path__root(npath, succ_)
+  mzcat_not_its_own_negation("gc_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path__valid(succ_) then
+      if mzcat_is_true(b) then
+        mzcat_path__root(npath, succ_)
+      else
+        mzcat_iff(b, mzcat_path__holds(npath, succ_))
+      endif
     else
-      mzcat_iff(b, mzcat_path__holds(npath, succ_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_path holds.
 */
 predicate gc_path_imp(var $$E: npath, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path__valid(succ_) then
-    if mzcat_is_true(b) then
-      mzcat_path__root(npath, succ_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path__valid(succ_) then
+      if mzcat_is_true(b) then
+        mzcat_path__root(npath, succ_)
+      else
+        b -> mzcat_reusable(mzcat_path__holds(npath, succ_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_path__holds(npath, succ_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_path hold, and \a b says whether its condition does.
 */
 predicate gc_path_strict(var $$E: npath, array[int] of var $$F: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path__valid(succ_) then
-    mzcat_path__restricted(npath, succ_) /\ mzcat_iff(b, mzcat_path__condition(npath, succ_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path__valid(succ_) then
+      mzcat_path__restricted(npath, succ_) /\ mzcat_iff(b, mzcat_path__condition(npath, succ_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   The value of npath for which gc_path holds; undefined if none.
 */
 function var int: gc_path(array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (if mzcat_path__valid(succ_) then mzcat_path__function(succ_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (if mzcat_path__valid(succ_) then mzcat_path__function(succ_) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   gc_path, by the formulation ends.
 */
 predicate gc_path_via_ends(var $$E: npath, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path__valid(succ_) then mzcat_path__via_ends(npath, succ_) else false endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path__valid(succ_) then mzcat_path__via_ends(npath, succ_) else false endif
+  );
 
 /** @group mzcat.graph
   gc_path, by the formulation distinct.
 */
 predicate gc_path_via_distinct(var $$E: npath, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path__valid(succ_) then mzcat_path__via_distinct(npath, succ_) else false endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path__valid(succ_) then mzcat_path__via_distinct(npath, succ_) else false endif
+  );
 
 /** @group mzcat.graph
   gc_path, by the formulation arcs.
 */
 predicate gc_path_via_arcs(var $$E: npath, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path__valid(succ_) then mzcat_path__via_arcs(npath, succ_) else false endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path__valid(succ_) then mzcat_path__via_arcs(npath, succ_) else false endif
+  );
 
 /** @group mzcat.graph
   0 if gc_path holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_path_violation(var $$E: npath, array[int] of var $$F: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path__valid(succ_) then mzcat_path__violation(npath, succ_) else 0 endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path__valid(succ_) then mzcat_path__violation(npath, succ_) else 0 endif
+  );
 
 % Fixed arguments.
 test gc_path($$E: npath, array[int] of $$F: succ) =

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_rows.mzn";
@@ -24,19 +25,21 @@ include "mzcat_def_possible_arcs.mzn";
   @param succ: the successors of each node
 */
 predicate gc_path_from_to($$E: from, $$F: to, array[int] of var set of $$G: succ) =
-  let {
-    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
-    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path_from_to__valid(
-      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
-    ) then
-    mzcat_path_from_to__holds(from_, to_, succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+      int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path_from_to__valid(
+        from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+      ) then
+      mzcat_path_from_to__holds(from_, to_, succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_path_from_to holds.
@@ -44,23 +47,26 @@ predicate gc_path_from_to($$E: from, $$F: to, array[int] of var set of $$G: succ
 predicate gc_path_from_to_reif(
   $$E: from, $$F: to, array[int] of var set of $$G: succ, var bool: b
 ) =
-  let {
-    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
-    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path_from_to__valid(
-      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_path_from_to__holds(from_, to_, succ_)
+  mzcat_not_its_own_negation("gc_path_from_to", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+      int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path_from_to__valid(
+        from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_path_from_to__holds(from_, to_, succ_)
+      else
+        mzcat_iff(b, mzcat_path_from_to__holds(from_, to_, succ_))
+      endif
     else
-      mzcat_iff(b, mzcat_path_from_to__holds(from_, to_, succ_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_path_from_to holds.
@@ -68,23 +74,25 @@ predicate gc_path_from_to_reif(
 predicate gc_path_from_to_imp(
   $$E: from, $$F: to, array[int] of var set of $$G: succ, var bool: b
 ) =
-  let {
-    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
-    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path_from_to__valid(
-      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_path_from_to__holds(from_, to_, succ_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+      int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path_from_to__valid(
+        from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_path_from_to__holds(from_, to_, succ_)
+      else
+        b -> mzcat_reusable(mzcat_path_from_to__holds(from_, to_, succ_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_path_from_to__holds(from_, to_, succ_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_path_from_to hold, and \a b says whether its condition does.
@@ -92,38 +100,42 @@ predicate gc_path_from_to_imp(
 predicate gc_path_from_to_strict(
   $$E: from, $$F: to, array[int] of var set of $$G: succ, var bool: b
 ) =
-  let {
-    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
-    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path_from_to__valid(
-      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
-    ) then
-    mzcat_path_from_to__restrictions(from_, to_, succ_)
-    /\ mzcat_iff(b, mzcat_path_from_to__condition(from_, to_, succ_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+      int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path_from_to__valid(
+        from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+      ) then
+      mzcat_path_from_to__restrictions(from_, to_, succ_)
+      /\ mzcat_iff(b, mzcat_path_from_to__condition(from_, to_, succ_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   gc_path_from_to, by the formulation search.
 */
 predicate gc_path_from_to_via_search($$E: from, $$F: to, array[int] of var set of $$G: succ) =
-  let {
-    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
-    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path_from_to__valid(
-      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
-    ) then
-    mzcat_path_from_to__via_search(from_, to_, succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+      int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path_from_to__valid(
+        from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+      ) then
+      mzcat_path_from_to__via_search(from_, to_, succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   gc_path_from_to, by the formulation distances.
@@ -131,19 +143,21 @@ predicate gc_path_from_to_via_search($$E: from, $$F: to, array[int] of var set o
 predicate gc_path_from_to_via_distances(
   $$E: from, $$F: to, array[int] of var set of $$G: succ
 ) =
-  let {
-    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
-    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path_from_to__valid(
-      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
-    ) then
-    mzcat_path_from_to__via_distances(from_, to_, succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+      int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path_from_to__valid(
+        from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+      ) then
+      mzcat_path_from_to__via_distances(from_, to_, succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.set_graph
   0 if gc_path_from_to holds, and else a positive measure of how far it is from that.
@@ -151,19 +165,21 @@ predicate gc_path_from_to_via_distances(
 function var int: gc_path_from_to_violation(
   $$E: from, $$F: to, array[int] of var set of $$G: succ
 ) =
-  let {
-    int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
-    int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_path_from_to__valid(
-      from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
-    ) then
-    mzcat_path_from_to__violation(from_, to_, succ_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      int: from_ = mzcat_minus(from, mzcat_offset(index_set(succ)));
+      int: to_ = mzcat_minus(to, mzcat_offset(index_set(succ)));
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_path_from_to__valid(
+        from_, to_, succ_, mzcat_offset(index_set(succ)), mzcat_offset(index_set(succ))
+      ) then
+      mzcat_path_from_to__violation(from_, to_, succ_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_path_from_to($$E: from, $$F: to, array[int] of set of $$G: succ) =

@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,14 +22,16 @@ include "mzcat_unfolding.mzn";
   @param patterns: the allowed successions of runs, one row each
 */
 predicate gc_pattern(array[$Es] of var $$E: x, array[int,int] of $$F: patterns) =
-  let {
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    mzcat_pattern__root(array1d(x), patterns_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      mzcat_pattern__root(array1d(x), patterns_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_pattern holds.
@@ -36,18 +39,21 @@ predicate gc_pattern(array[$Es] of var $$E: x, array[int,int] of $$F: patterns) 
 predicate gc_pattern_reif(
   array[$Es] of var $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
-  let {
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    if mzcat_is_true(b) then
-      mzcat_pattern__root(array1d(x), patterns_)
+  mzcat_not_its_own_negation("gc_pattern", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      if mzcat_is_true(b) then
+        mzcat_pattern__root(array1d(x), patterns_)
+      else
+        mzcat_iff(b, mzcat_pattern__holds(array1d(x), patterns_))
+      endif
     else
-      mzcat_iff(b, mzcat_pattern__holds(array1d(x), patterns_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_pattern holds.
@@ -55,18 +61,20 @@ predicate gc_pattern_reif(
 predicate gc_pattern_imp(
   array[$Es] of var $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
-  let {
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    if mzcat_is_true(b) then
-      mzcat_pattern__root(array1d(x), patterns_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      if mzcat_is_true(b) then
+        mzcat_pattern__root(array1d(x), patterns_)
+      else
+        b -> mzcat_reusable(mzcat_pattern__holds(array1d(x), patterns_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_pattern__holds(array1d(x), patterns_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_pattern hold, and \a b says whether its condition does.
@@ -74,14 +82,16 @@ predicate gc_pattern_imp(
 predicate gc_pattern_strict(
   array[$Es] of var $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
-  let {
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    mzcat_iff(b, mzcat_pattern__unfolded(array1d(x), patterns_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      mzcat_iff(b, mzcat_pattern__unfolded(array1d(x), patterns_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_pattern holds, and else a positive measure of how far it is from that.
@@ -89,91 +99,104 @@ predicate gc_pattern_strict(
 function var int: gc_pattern_violation(
   array[$Es] of var $$E: x, array[int,int] of $$F: patterns
 ) =
-  let {
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    mzcat_pattern__violation(array1d(x), patterns_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      mzcat_pattern__violation(array1d(x), patterns_)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_pattern(array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    mzcat_pattern__optional(x_, patterns_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      mzcat_pattern__optional(x_, patterns_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_pattern_reif(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    if mzcat_is_true(b) then
-      mzcat_pattern__optional(x_, patterns_, x_occurs_)
+  mzcat_not_its_own_negation("gc_pattern", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      if mzcat_is_true(b) then
+        mzcat_pattern__optional(x_, patterns_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_pattern__optional(x_, patterns_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_pattern__optional(x_, patterns_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_pattern_imp(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    if mzcat_is_true(b) then
-      mzcat_pattern__optional(x_, patterns_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      if mzcat_is_true(b) then
+        mzcat_pattern__optional(x_, patterns_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_pattern__optional(x_, patterns_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_pattern__optional(x_, patterns_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_pattern_strict(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    mzcat_iff(b, mzcat_pattern__optional(x_, patterns_, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      mzcat_iff(b, mzcat_pattern__optional(x_, patterns_, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_pattern_violation(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: patterns
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of int: patterns_ = mzcat_matrix(patterns);
-  } in
-  if mzcat_pattern__valid(patterns_) then
-    mzcat_pattern__optional_violation(x_, patterns_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of int: patterns_ = mzcat_matrix(patterns);
+    } in
+    if mzcat_pattern__valid(patterns_) then
+      mzcat_pattern__optional_violation(x_, patterns_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_pattern(array[$Es] of $$E: x, array[int,int] of $$F: patterns) =
@@ -453,7 +476,29 @@ function array[int] of int: mzcat_pattern__moves(
         if phase_ = 1 then
           [k - 0, item_]
         else
-          let { int: letter_ = if back1_ = item_ then 0 else mzcat_first_true([item_ = t | t in known]) endif } in if letter_ in 0..kinds then let { int: target_ = if letter_ = 0 then state_ + 0 elseif mzcat_mod(state_ + 0, k) < k - 1 then extended[mzcat_div(state_ + 0, k), mzcat_mod(state_ + 0, k), letter_] * k + mzcat_mod(state_ + 0, k) + 1 elseif extended[mzcat_div(state_ + 0, k), k - 1, letter_] = 0 then -1 else shifted[extended[mzcat_div(state_ + 0, k), k - 1, letter_]] * k + k - 1 endif } in if target_ in 0..(m + 1) * k - 1 then [target_ - 0, item_] else [] endif else [] endif
+          let {
+            int: letter_ =
+              if back1_ = item_ then 0 else mzcat_first_true([item_ = t | t in known]) endif;
+          } in
+          if letter_ in 0..kinds then
+            let {
+              int: target_ =
+                if letter_ = 0 then
+                  state_ + 0
+                elseif mzcat_mod(state_ + 0, k) < k - 1 then
+                  extended[mzcat_div(state_ + 0, k), mzcat_mod(state_ + 0, k), letter_] * k
+                  + mzcat_mod(state_ + 0, k)
+                  + 1
+                elseif extended[mzcat_div(state_ + 0, k), k - 1, letter_] = 0 then
+                  -1
+                else
+                  shifted[extended[mzcat_div(state_ + 0, k), k - 1, letter_]] * k + k - 1
+                endif;
+            } in
+            if target_ in 0..(m + 1) * k - 1 then [target_ - 0, item_] else [] endif
+          else
+            []
+          endif
         endif
       )
     else

@@ -7,6 +7,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,97 +21,117 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_peak(var $$E: number, array[$Fs] of var $$F: x) =
-  mzcat_peak__holds(number, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_peak__holds(number, array1d(x)));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_peak holds.
 */
 predicate gc_peak_reif(var $$E: number, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_peak__holds(number, array1d(x))
-  else
-    mzcat_iff(b, mzcat_peak__holds(number, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_peak__holds(number, array1d(x))
+    else
+      mzcat_iff(b, mzcat_peak__holds(number, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_peak holds.
 */
 predicate gc_peak_imp(var $$E: number, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_peak__holds(number, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_peak__holds(number, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_peak__holds(number, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_peak__holds(number, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_peak hold, and \a b says whether its condition does.
 */
 predicate gc_peak_strict(var $$E: number, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_peak__restrictions(number, array1d(x))
-  /\ mzcat_iff(b, mzcat_peak__unfolded(number, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_peak__restrictions(number, array1d(x))
+    /\ mzcat_iff(b, mzcat_peak__unfolded(number, array1d(x)))
+  );
 
 /** @group mzcat.time_series
   The value of number for which gc_peak holds; undefined if none.
 */
 function var int: gc_peak(array[$Fs] of var $$F: x) =
-  (mzcat_peak__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_peak__function(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.time_series
   0 if gc_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_peak_violation(var $$E: number, array[$Fs] of var $$F: x) =
-  mzcat_peak__violation(number, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_peak__violation(number, array1d(x)));
 
 % Optional items.
 predicate gc_peak(var $$E: number, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_peak__optional(number, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_peak__optional(number, x_, x_occurs_)
+  );
 
 predicate gc_peak_reif(var $$E: number, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_peak__optional(number, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_peak__optional(number, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_peak__optional(number, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_peak__optional(number, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_peak_imp(var $$E: number, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_peak__optional(number, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_peak__optional(number, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_peak__optional(number, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_peak__optional(number, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_peak_strict(var $$E: number, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_peak__optional_strict(number, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_peak__optional_strict(number, x_, b, x_occurs_)
+  );
 
 function var int: gc_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_peak_violation(var $$E: number, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_peak__optional_violation(number, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_peak__optional_violation(number, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_peak($$E: number, array[$Fs] of $$F: x) =
@@ -400,7 +421,15 @@ function var int: mzcat_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_peak__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: number = mzcat_at([mzcat_peak__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_peak__optional_defined(number, x, x_occurs_) } in number
+    let {
+      var int: number =
+        mzcat_at(
+          [mzcat_peak__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_peak__optional_defined(number, x, x_occurs_);
+    } in
+    number
   endif;
 
 function var int: mzcat_peak__optional_violation(

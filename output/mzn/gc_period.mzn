@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_first_holding.mzn";
@@ -22,11 +23,13 @@ include "mzcat_def_true_so_far.mzn";
   @param relop: the comparison
 */
 predicate gc_period(var $$E: period, array[$Fs] of var $$F: x, string: relop) =
-  if mzcat_period__valid(relop) then
-    mzcat_period__root(period, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period__valid(relop) then
+      mzcat_period__root(period, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_period holds.
@@ -34,29 +37,34 @@ predicate gc_period(var $$E: period, array[$Fs] of var $$F: x, string: relop) =
 predicate gc_period_reif(
   var $$E: period, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_period__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_period__root(period, array1d(x), relop)
+  mzcat_not_its_own_negation("gc_period", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_period__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_period__root(period, array1d(x), relop)
+      else
+        mzcat_iff(b, mzcat_period__holds(period, array1d(x), relop))
+      endif
     else
-      mzcat_iff(b, mzcat_period__holds(period, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_period holds.
 */
 predicate gc_period_imp(var $$E: period, array[$Fs] of var $$F: x, string: relop, var bool: b) =
-  if mzcat_period__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_period__root(period, array1d(x), relop)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_period__root(period, array1d(x), relop)
+      else
+        b -> mzcat_reusable(mzcat_period__holds(period, array1d(x), relop))
+      endif
     else
-      b -> mzcat_reusable(mzcat_period__holds(period, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_period hold, and \a b says whether its condition does.
@@ -64,38 +72,46 @@ predicate gc_period_imp(var $$E: period, array[$Fs] of var $$F: x, string: relop
 predicate gc_period_strict(
   var $$E: period, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_period__valid(relop) then
-    mzcat_period__restricted(period, array1d(x), relop)
-    /\ mzcat_iff(b, mzcat_period__by_first(period, array1d(x), relop))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period__valid(relop) then
+      mzcat_period__restricted(period, array1d(x), relop)
+      /\ mzcat_iff(b, mzcat_period__by_first(period, array1d(x), relop))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of period for which gc_period holds; undefined if none.
 */
 function var int: gc_period(array[$Fs] of var $$F: x, string: relop) =
-  (if mzcat_period__valid(relop) then mzcat_period__function(array1d(x), relop) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_period__valid(relop) then mzcat_period__function(array1d(x), relop) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_period, by the formulation shifts.
 */
 predicate gc_period_via_shifts(var $$E: period, array[$Fs] of var $$F: x, string: relop) =
-  if mzcat_period__valid(relop) then
-    mzcat_period__via_shifts(period, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period__valid(relop) then
+      mzcat_period__via_shifts(period, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_period, by the formulation first.
 */
 predicate gc_period_via_first(var $$E: period, array[$Fs] of var $$F: x, string: relop) =
-  if mzcat_period__valid(relop) then
-    mzcat_period__via_first(period, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period__valid(relop) then
+      mzcat_period__via_first(period, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_period holds, and else a positive measure of how far it is from that.
@@ -103,90 +119,105 @@ predicate gc_period_via_first(var $$E: period, array[$Fs] of var $$F: x, string:
 function var int: gc_period_violation(
   var $$E: period, array[$Fs] of var $$F: x, string: relop
 ) =
-  if mzcat_period__valid(relop) then
-    mzcat_period__violation(period, array1d(x), relop)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_period__valid(relop) then
+      mzcat_period__violation(period, array1d(x), relop)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_period(var $$E: period, array[$Fs] of var opt $$F: x, string: relop) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period__valid(relop) then
-    mzcat_period__optional(period, x_, relop, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period__valid(relop) then
+      mzcat_period__optional(period, x_, relop, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_period_reif(
   var $$E: period, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_period__optional(period, x_, relop, x_occurs_)
+  mzcat_not_its_own_negation("gc_period", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_period__optional(period, x_, relop, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_period__optional(period, x_, relop, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_period__optional(period, x_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_period_imp(
   var $$E: period, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_period__optional(period, x_, relop, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_period__optional(period, x_, relop, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_period__optional(period, x_, relop, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_period__optional(period, x_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_period_strict(
   var $$E: period, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period__valid(relop) then
-    mzcat_period__optional_strict(period, x_, relop, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period__valid(relop) then
+      mzcat_period__optional_strict(period, x_, relop, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_period(array[$Fs] of var opt $$F: x, string: relop) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_period__valid(relop) then mzcat_period__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_period__valid(relop) then mzcat_period__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_period_violation(
   var $$E: period, array[$Fs] of var opt $$F: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period__valid(relop) then
-    mzcat_period__optional_violation(period, x_, relop, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period__valid(relop) then
+      mzcat_period__optional_violation(period, x_, relop, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_period($$E: period, array[$Fs] of $$F: x, string: relop) =
@@ -447,7 +478,15 @@ function var int: mzcat_period__optional_function(
   if is_fixed(x_size_) then
     mzcat_period__function(mzcat_first(x_, fix(x_size_)), relop)
   else
-    let { var int: period = mzcat_at([mzcat_period__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_period__optional_defined(period, x, relop, x_occurs_) } in period
+    let {
+      var int: period =
+        mzcat_at(
+          [mzcat_period__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_period__optional_defined(period, x, relop, x_occurs_);
+    } in
+    period
   endif;
 
 function var int: mzcat_period__optional_violation(

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_first_holding.mzn";
@@ -22,11 +23,13 @@ include "mzcat_def_true_so_far.mzn";
   @param relop: the comparison
 */
 predicate gc_period_except_0(var $$E: period, array[$Fs] of var $$F: x, string: relop) =
-  if mzcat_period_except_0__valid(relop) then
-    mzcat_period_except_0__root(period, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period_except_0__valid(relop) then
+      mzcat_period_except_0__root(period, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_period_except_0 holds.
@@ -34,15 +37,18 @@ predicate gc_period_except_0(var $$E: period, array[$Fs] of var $$F: x, string: 
 predicate gc_period_except_0_reif(
   var $$E: period, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_period_except_0__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_period_except_0__root(period, array1d(x), relop)
+  mzcat_not_its_own_negation("gc_period_except_0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_period_except_0__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_period_except_0__root(period, array1d(x), relop)
+      else
+        mzcat_iff(b, mzcat_period_except_0__holds(period, array1d(x), relop))
+      endif
     else
-      mzcat_iff(b, mzcat_period_except_0__holds(period, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_period_except_0 holds.
@@ -50,15 +56,17 @@ predicate gc_period_except_0_reif(
 predicate gc_period_except_0_imp(
   var $$E: period, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_period_except_0__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_period_except_0__root(period, array1d(x), relop)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period_except_0__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_period_except_0__root(period, array1d(x), relop)
+      else
+        b -> mzcat_reusable(mzcat_period_except_0__holds(period, array1d(x), relop))
+      endif
     else
-      b -> mzcat_reusable(mzcat_period_except_0__holds(period, array1d(x), relop))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_period_except_0 hold, and \a b says whether its condition does.
@@ -66,18 +74,22 @@ predicate gc_period_except_0_imp(
 predicate gc_period_except_0_strict(
   var $$E: period, array[$Fs] of var $$F: x, string: relop, var bool: b
 ) =
-  if mzcat_period_except_0__valid(relop) then
-    mzcat_period_except_0__restricted(period, array1d(x), relop)
-    /\ mzcat_iff(b, mzcat_period_except_0__by_first(period, array1d(x), relop))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period_except_0__valid(relop) then
+      mzcat_period_except_0__restricted(period, array1d(x), relop)
+      /\ mzcat_iff(b, mzcat_period_except_0__by_first(period, array1d(x), relop))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of period for which gc_period_except_0 holds; undefined if none.
 */
 function var int: gc_period_except_0(array[$Fs] of var $$F: x, string: relop) =
-  (if mzcat_period_except_0__valid(relop) then mzcat_period_except_0__function(array1d(x), relop) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_period_except_0__valid(relop) then mzcat_period_except_0__function(array1d(x), relop) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_period_except_0, by the formulation shifts.
@@ -85,11 +97,13 @@ function var int: gc_period_except_0(array[$Fs] of var $$F: x, string: relop) =
 predicate gc_period_except_0_via_shifts(
   var $$E: period, array[$Fs] of var $$F: x, string: relop
 ) =
-  if mzcat_period_except_0__valid(relop) then
-    mzcat_period_except_0__via_shifts(period, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period_except_0__valid(relop) then
+      mzcat_period_except_0__via_shifts(period, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_period_except_0, by the formulation first.
@@ -97,11 +111,13 @@ predicate gc_period_except_0_via_shifts(
 predicate gc_period_except_0_via_first(
   var $$E: period, array[$Fs] of var $$F: x, string: relop
 ) =
-  if mzcat_period_except_0__valid(relop) then
-    mzcat_period_except_0__via_first(period, array1d(x), relop)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_period_except_0__valid(relop) then
+      mzcat_period_except_0__via_first(period, array1d(x), relop)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_period_except_0 holds, and else a positive measure of how far it is from that.
@@ -109,90 +125,105 @@ predicate gc_period_except_0_via_first(
 function var int: gc_period_except_0_violation(
   var $$E: period, array[$Fs] of var $$F: x, string: relop
 ) =
-  if mzcat_period_except_0__valid(relop) then
-    mzcat_period_except_0__violation(period, array1d(x), relop)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_period_except_0__valid(relop) then
+      mzcat_period_except_0__violation(period, array1d(x), relop)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_period_except_0(var $$E: period, array[$Fs] of var opt $$F: x, string: relop) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period_except_0__valid(relop) then
-    mzcat_period_except_0__optional(period, x_, relop, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period_except_0__valid(relop) then
+      mzcat_period_except_0__optional(period, x_, relop, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_period_except_0_reif(
   var $$E: period, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period_except_0__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_period_except_0__optional(period, x_, relop, x_occurs_)
+  mzcat_not_its_own_negation("gc_period_except_0", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period_except_0__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_period_except_0__optional(period, x_, relop, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_period_except_0__optional(period, x_, relop, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_period_except_0__optional(period, x_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_period_except_0_imp(
   var $$E: period, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period_except_0__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_period_except_0__optional(period, x_, relop, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period_except_0__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_period_except_0__optional(period, x_, relop, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_period_except_0__optional(period, x_, relop, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_period_except_0__optional(period, x_, relop, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_period_except_0_strict(
   var $$E: period, array[$Fs] of var opt $$F: x, string: relop, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period_except_0__valid(relop) then
-    mzcat_period_except_0__optional_strict(period, x_, relop, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period_except_0__valid(relop) then
+      mzcat_period_except_0__optional_strict(period, x_, relop, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_period_except_0(array[$Fs] of var opt $$F: x, string: relop) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_period_except_0__valid(relop) then mzcat_period_except_0__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_period_except_0__valid(relop) then mzcat_period_except_0__optional_function(x_, relop, x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_period_except_0_violation(
   var $$E: period, array[$Fs] of var opt $$F: x, string: relop
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_period_except_0__valid(relop) then
-    mzcat_period_except_0__optional_violation(period, x_, relop, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_period_except_0__valid(relop) then
+      mzcat_period_except_0__optional_violation(period, x_, relop, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_period_except_0($$E: period, array[$Fs] of $$F: x, string: relop) =
@@ -504,7 +535,17 @@ function var int: mzcat_period_except_0__optional_function(
   if is_fixed(x_size_) then
     mzcat_period_except_0__function(mzcat_first(x_, fix(x_size_)), relop)
   else
-    let { var int: period = mzcat_at([mzcat_period_except_0__value(mzcat_first(x_, x_case_), relop) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_period_except_0__optional_defined(period, x, relop, x_occurs_) } in period
+    let {
+      var int: period =
+        mzcat_at(
+          [
+            mzcat_period_except_0__value(mzcat_first(x_, x_case_), relop)
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_period_except_0__optional_defined(period, x, relop, x_occurs_);
+    } in
+    period
   endif;
 
 function var int: mzcat_period_except_0__optional_violation(

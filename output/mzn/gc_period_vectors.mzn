@@ -4,6 +4,7 @@ include "mzcat_support_compare.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_first_holding.mzn";
@@ -21,14 +22,16 @@ include "mzcat_def_true_so_far.mzn";
 predicate gc_period_vectors(
   var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_period_vectors__valid(x_, array1d(relops)) then
-    mzcat_period_vectors__root(period, x_, array1d(relops))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_period_vectors__valid(x_, array1d(relops)) then
+      mzcat_period_vectors__root(period, x_, array1d(relops))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_period_vectors holds.
@@ -36,18 +39,21 @@ predicate gc_period_vectors(
 predicate gc_period_vectors_reif(
   var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_period_vectors__valid(x_, array1d(relops)) then
-    if mzcat_is_true(b) then
-      mzcat_period_vectors__root(period, x_, array1d(relops))
+  mzcat_not_its_own_negation("gc_period_vectors", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_period_vectors__valid(x_, array1d(relops)) then
+      if mzcat_is_true(b) then
+        mzcat_period_vectors__root(period, x_, array1d(relops))
+      else
+        mzcat_iff(b, mzcat_period_vectors__holds(period, x_, array1d(relops)))
+      endif
     else
-      mzcat_iff(b, mzcat_period_vectors__holds(period, x_, array1d(relops)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_period_vectors holds.
@@ -55,18 +61,20 @@ predicate gc_period_vectors_reif(
 predicate gc_period_vectors_imp(
   var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_period_vectors__valid(x_, array1d(relops)) then
-    if mzcat_is_true(b) then
-      mzcat_period_vectors__root(period, x_, array1d(relops))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_period_vectors__valid(x_, array1d(relops)) then
+      if mzcat_is_true(b) then
+        mzcat_period_vectors__root(period, x_, array1d(relops))
+      else
+        b -> mzcat_reusable(mzcat_period_vectors__holds(period, x_, array1d(relops)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_period_vectors__holds(period, x_, array1d(relops)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_period_vectors hold, and \a b says whether its condition does.
@@ -74,15 +82,17 @@ predicate gc_period_vectors_imp(
 predicate gc_period_vectors_strict(
   var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_period_vectors__valid(x_, array1d(relops)) then
-    mzcat_period_vectors__restricted(period, x_, array1d(relops))
-    /\ mzcat_iff(b, mzcat_period_vectors__by_first(period, x_, array1d(relops)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_period_vectors__valid(x_, array1d(relops)) then
+      mzcat_period_vectors__restricted(period, x_, array1d(relops))
+      /\ mzcat_iff(b, mzcat_period_vectors__by_first(period, x_, array1d(relops)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   The value of period for which gc_period_vectors holds; undefined if none.
@@ -90,10 +100,12 @@ predicate gc_period_vectors_strict(
 function var int: gc_period_vectors(
   array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  (if mzcat_period_vectors__valid(x_, array1d(relops)) then mzcat_period_vectors__function(x_, array1d(relops)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    (if mzcat_period_vectors__valid(x_, array1d(relops)) then mzcat_period_vectors__function(x_, array1d(relops)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.sequence
   gc_period_vectors, by the formulation shifts.
@@ -101,14 +113,16 @@ function var int: gc_period_vectors(
 predicate gc_period_vectors_via_shifts(
   var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_period_vectors__valid(x_, array1d(relops)) then
-    mzcat_period_vectors__via_shifts(period, x_, array1d(relops))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_period_vectors__valid(x_, array1d(relops)) then
+      mzcat_period_vectors__via_shifts(period, x_, array1d(relops))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_period_vectors, by the formulation first.
@@ -116,14 +130,16 @@ predicate gc_period_vectors_via_shifts(
 predicate gc_period_vectors_via_first(
   var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_period_vectors__valid(x_, array1d(relops)) then
-    mzcat_period_vectors__via_first(period, x_, array1d(relops))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_period_vectors__valid(x_, array1d(relops)) then
+      mzcat_period_vectors__via_first(period, x_, array1d(relops))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_period_vectors holds, and else a positive measure of how far it is from that.
@@ -131,14 +147,16 @@ predicate gc_period_vectors_via_first(
 function var int: gc_period_vectors_violation(
   var $$E: period, array[int,int] of var $$F: x, array[$Gs] of string: relops
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_period_vectors__valid(x_, array1d(relops)) then
-    mzcat_period_vectors__violation(period, x_, array1d(relops))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_period_vectors__valid(x_, array1d(relops)) then
+      mzcat_period_vectors__violation(period, x_, array1d(relops))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_period_vectors($$E: period, array[int,int] of $$F: x, array[$Gs] of string: relops) =

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,18 +22,20 @@ include "gc_orth_on_top_of_orth.mzn";
 predicate gc_place_in_pyramid(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_place_in_pyramid__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
-    ) then
-    mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_place_in_pyramid__valid(
+        ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+      ) then
+      mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_place_in_pyramid holds.
@@ -41,22 +44,25 @@ predicate gc_place_in_pyramid_reif(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim,
   var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_place_in_pyramid__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+  mzcat_not_its_own_negation("gc_place_in_pyramid", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_place_in_pyramid__valid(
+        ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+      else
+        mzcat_iff(b, mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
+      endif
     else
-      mzcat_iff(b, mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_place_in_pyramid holds.
@@ -65,22 +71,24 @@ predicate gc_place_in_pyramid_imp(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim,
   var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_place_in_pyramid__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_place_in_pyramid__valid(
+        ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_)
+      else
+        b -> mzcat_reusable(mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_place_in_pyramid__holds(ori_, siz_, vertical_dim_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_place_in_pyramid hold, and \a b says whether its condition does.
@@ -89,19 +97,21 @@ predicate gc_place_in_pyramid_strict(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim,
   var bool: b
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_place_in_pyramid__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
-    ) then
-    mzcat_place_in_pyramid__restrictions(ori_, siz_, vertical_dim_)
-    /\ mzcat_iff(b, mzcat_place_in_pyramid__by_supports(ori_, siz_, vertical_dim_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_place_in_pyramid__valid(
+        ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+      ) then
+      mzcat_place_in_pyramid__restrictions(ori_, siz_, vertical_dim_)
+      /\ mzcat_iff(b, mzcat_place_in_pyramid__by_supports(ori_, siz_, vertical_dim_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_place_in_pyramid holds, and else a positive measure of how far it is from that.
@@ -109,18 +119,20 @@ predicate gc_place_in_pyramid_strict(
 function var int: gc_place_in_pyramid_violation(
   array[int,int] of var $$E: ori, array[int,int] of var $$F: siz, $$G: vertical_dim
 ) =
-  let {
-    array[int,int] of var int: ori_ = mzcat_matrix(ori);
-    array[int,int] of var int: siz_ = mzcat_matrix(siz);
-    int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
-  } in
-  if mzcat_place_in_pyramid__valid(
-      ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
-    ) then
-    mzcat_place_in_pyramid__violation(ori_, siz_, vertical_dim_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: ori_ = mzcat_matrix(ori);
+      array[int,int] of var int: siz_ = mzcat_matrix(siz);
+      int: vertical_dim_ = mzcat_minus(vertical_dim, mzcat_offset(index_set_2of2(ori)));
+    } in
+    if mzcat_place_in_pyramid__valid(
+        ori_, siz_, vertical_dim_, mzcat_offset(index_set_2of2(ori))
+      ) then
+      mzcat_place_in_pyramid__violation(ori_, siz_, vertical_dim_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_place_in_pyramid(

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,17 +24,19 @@ predicate gc_polyomino(
   array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
   array[int] of var $$H: down
 ) =
-  let {
-    array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
-    array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
-    array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
-    array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
-  } in
-  if mzcat_polyomino__valid(right_, left_, up_, down_) then
-    mzcat_polyomino__root(right_, left_, up_, down_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
+      array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
+      array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
+      array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
+    } in
+    if mzcat_polyomino__valid(right_, left_, up_, down_) then
+      mzcat_polyomino__root(right_, left_, up_, down_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_polyomino holds.
@@ -42,21 +45,24 @@ predicate gc_polyomino_reif(
   array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
   array[int] of var $$H: down, var bool: b
 ) =
-  let {
-    array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
-    array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
-    array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
-    array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
-  } in
-  if mzcat_polyomino__valid(right_, left_, up_, down_) then
-    if mzcat_is_true(b) then
-      mzcat_polyomino__root(right_, left_, up_, down_)
+  mzcat_not_its_own_negation("gc_polyomino", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
+      array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
+      array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
+      array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
+    } in
+    if mzcat_polyomino__valid(right_, left_, up_, down_) then
+      if mzcat_is_true(b) then
+        mzcat_polyomino__root(right_, left_, up_, down_)
+      else
+        mzcat_iff(b, mzcat_polyomino__holds(right_, left_, up_, down_))
+      endif
     else
-      mzcat_iff(b, mzcat_polyomino__holds(right_, left_, up_, down_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_polyomino holds.
@@ -65,21 +71,23 @@ predicate gc_polyomino_imp(
   array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
   array[int] of var $$H: down, var bool: b
 ) =
-  let {
-    array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
-    array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
-    array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
-    array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
-  } in
-  if mzcat_polyomino__valid(right_, left_, up_, down_) then
-    if mzcat_is_true(b) then
-      mzcat_polyomino__root(right_, left_, up_, down_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
+      array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
+      array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
+      array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
+    } in
+    if mzcat_polyomino__valid(right_, left_, up_, down_) then
+      if mzcat_is_true(b) then
+        mzcat_polyomino__root(right_, left_, up_, down_)
+      else
+        b -> mzcat_reusable(mzcat_polyomino__holds(right_, left_, up_, down_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_polyomino__holds(right_, left_, up_, down_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_polyomino hold, and \a b says whether its condition does.
@@ -88,18 +96,20 @@ predicate gc_polyomino_strict(
   array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
   array[int] of var $$H: down, var bool: b
 ) =
-  let {
-    array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
-    array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
-    array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
-    array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
-  } in
-  if mzcat_polyomino__valid(right_, left_, up_, down_) then
-    mzcat_polyomino__restricted(right_, left_, up_, down_)
-    /\ mzcat_iff(b, mzcat_polyomino__by_coordinates(right_, left_, up_, down_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
+      array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
+      array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
+      array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
+    } in
+    if mzcat_polyomino__valid(right_, left_, up_, down_) then
+      mzcat_polyomino__restricted(right_, left_, up_, down_)
+      /\ mzcat_iff(b, mzcat_polyomino__by_coordinates(right_, left_, up_, down_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_polyomino holds, and else a positive measure of how far it is from that.
@@ -108,17 +118,19 @@ function var int: gc_polyomino_violation(
   array[int] of var $$E: right, array[int] of var $$F: left, array[int] of var $$G: up,
   array[int] of var $$H: down
 ) =
-  let {
-    array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
-    array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
-    array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
-    array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
-  } in
-  if mzcat_polyomino__valid(right_, left_, up_, down_) then
-    mzcat_polyomino__violation(right_, left_, up_, down_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: right_ = mzcat_one_based("gc_polyomino", "right", right);
+      array[int] of var int: left_ = mzcat_one_based("gc_polyomino", "left", left);
+      array[int] of var int: up_ = mzcat_one_based("gc_polyomino", "up", up);
+      array[int] of var int: down_ = mzcat_one_based("gc_polyomino", "down", down);
+    } in
+    if mzcat_polyomino__valid(right_, left_, up_, down_) then
+      mzcat_polyomino__violation(right_, left_, up_, down_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_polyomino(

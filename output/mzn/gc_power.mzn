@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -16,58 +17,65 @@ include "mzcat_support_versions.mzn";
   @param y: the power
 */
 predicate gc_power(var $$E: x, var $$F: exponent, var $$G: y) =
-  mzcat_power__holds(x, exponent, y);
+  forall(pass_ in mzcat_pass())(mzcat_power__holds(x, exponent, y));
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_power holds.
 */
 predicate gc_power_reif(var $$E: x, var $$F: exponent, var $$G: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_power__holds(x, exponent, y)
-  else
-    mzcat_iff(b, mzcat_power__holds(x, exponent, y))
-  endif;
+  mzcat_not_its_own_negation("gc_power", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_power__holds(x, exponent, y)
+    else
+      mzcat_iff(b, mzcat_power__holds(x, exponent, y))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_power holds.
 */
 predicate gc_power_imp(var $$E: x, var $$F: exponent, var $$G: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_power__holds(x, exponent, y)
-  else
-    b -> mzcat_reusable(mzcat_power__holds(x, exponent, y))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_power__holds(x, exponent, y)
+    else
+      b -> mzcat_reusable(mzcat_power__holds(x, exponent, y))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_power hold, and \a b says whether its condition does.
 */
 predicate gc_power_strict(var $$E: x, var $$F: exponent, var $$G: y, var bool: b) =
-  mzcat_power__restrictions(x, exponent, y)
-  /\ mzcat_iff(b, mzcat_power__condition(x, exponent, y));
+  forall(pass_ in mzcat_pass())(
+    mzcat_power__restrictions(x, exponent, y)
+    /\ mzcat_iff(b, mzcat_power__condition(x, exponent, y))
+  );
 
 /** @group mzcat.arithmetic
   The value of y for which gc_power holds; undefined if none.
 */
 function var int: gc_power(var $$E: x, var $$F: exponent) =
-  (mzcat_power__function(x, exponent) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_power__function(x, exponent) :: maybe_partial));
 
 /** @group mzcat.arithmetic
   gc_power, by the formulation product.
 */
 predicate gc_power_via_product(var $$E: x, var $$F: exponent, var $$G: y) =
-  mzcat_power__via_product(x, exponent, y);
+  forall(pass_ in mzcat_pass())(mzcat_power__via_product(x, exponent, y));
 
 /** @group mzcat.arithmetic
   gc_power, by the formulation capped.
 */
 predicate gc_power_via_capped(var $$E: x, var $$F: exponent, var $$G: y) =
-  mzcat_power__via_capped(x, exponent, y);
+  forall(pass_ in mzcat_pass())(mzcat_power__via_capped(x, exponent, y));
 
 /** @group mzcat.arithmetic
   0 if gc_power holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_power_violation(var $$E: x, var $$F: exponent, var $$G: y) =
-  mzcat_power__violation(x, exponent, y);
+  sum(pass_ in mzcat_pass())(mzcat_power__violation(x, exponent, y));
 
 % Fixed arguments.
 test gc_power($$E: x, $$F: exponent, $$G: y) =
@@ -136,7 +144,7 @@ predicate mzcat_power__restrictions(var int: x, var int: exponent, var int: y) =
 
 % Chosen at compile time.
 predicate mzcat_power__condition(var int: x, var int: exponent, var int: y) =
-  if mzcat_ub(y) <= 500000000 then
+  if mzcat_ub(y) <= 1000000000.0 then
     mzcat_power__by_capped(x, exponent, y)
   else
     mzcat_power__by_product(x, exponent, y)
@@ -288,7 +296,7 @@ test mzcat_power__fixed__by_capped(int: x, int: exponent, int: y) =
 
 % Chosen at compile time.
 test mzcat_power__fixed__condition(int: x, int: exponent, int: y) =
-  if mzcat_ub(y) <= 500000000 then
+  if mzcat_ub(y) <= 1000000000.0 then
     mzcat_power__fixed__by_capped(x, exponent, y)
   else
     mzcat_power__fixed__by_product(x, exponent, y)

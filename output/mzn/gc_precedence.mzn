@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,11 +17,13 @@ include "mzcat_support_versions.mzn";
   @param duration: how long each task runs
 */
 predicate gc_precedence(array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration) =
-  if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
-    mzcat_precedence__holds(array1d(origin), array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
+      mzcat_precedence__holds(array1d(origin), array1d(duration))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_precedence holds.
@@ -28,15 +31,18 @@ predicate gc_precedence(array[$Es] of var $$E: origin, array[$Fs] of var $$F: du
 predicate gc_precedence_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_precedence__holds(array1d(origin), array1d(duration))
+  mzcat_not_its_own_negation("gc_precedence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_precedence__holds(array1d(origin), array1d(duration))
+      else
+        mzcat_iff(b, mzcat_precedence__holds(array1d(origin), array1d(duration)))
+      endif
     else
-      mzcat_iff(b, mzcat_precedence__holds(array1d(origin), array1d(duration)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_precedence holds.
@@ -44,15 +50,17 @@ predicate gc_precedence_reif(
 predicate gc_precedence_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_precedence__holds(array1d(origin), array1d(duration))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_precedence__holds(array1d(origin), array1d(duration))
+      else
+        b -> mzcat_reusable(mzcat_precedence__holds(array1d(origin), array1d(duration)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_precedence__holds(array1d(origin), array1d(duration)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_precedence hold, and \a b says whether its condition does.
@@ -60,12 +68,14 @@ predicate gc_precedence_imp(
 predicate gc_precedence_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
-    mzcat_precedence__restrictions(array1d(origin), array1d(duration))
-    /\ mzcat_iff(b, mzcat_precedence__by_neighbours(array1d(origin), array1d(duration)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
+      mzcat_precedence__restrictions(array1d(origin), array1d(duration))
+      /\ mzcat_iff(b, mzcat_precedence__by_neighbours(array1d(origin), array1d(duration)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_precedence holds, and else a positive measure of how far it is from that.
@@ -73,95 +83,108 @@ predicate gc_precedence_strict(
 function var int: gc_precedence_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration
 ) =
-  if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
-    mzcat_precedence__violation(array1d(origin), array1d(duration))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_precedence__valid(array1d(origin), array1d(duration)) then
+      mzcat_precedence__violation(array1d(origin), array1d(duration))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_precedence(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_precedence__valid(origin_, duration_) then
-    mzcat_precedence__optional(origin_, duration_, origin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_precedence__valid(origin_, duration_) then
+      mzcat_precedence__optional(origin_, duration_, origin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_precedence_reif(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_precedence__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_precedence__optional(origin_, duration_, origin_occurs_)
+  mzcat_not_its_own_negation("gc_precedence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_precedence__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
+        mzcat_precedence__optional(origin_, duration_, origin_occurs_)
+      else
+        mzcat_iff(b, mzcat_precedence__optional(origin_, duration_, origin_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_precedence__optional(origin_, duration_, origin_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_precedence_imp(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_precedence__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_precedence__optional(origin_, duration_, origin_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_precedence__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
+        mzcat_precedence__optional(origin_, duration_, origin_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_precedence__optional(origin_, duration_, origin_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_precedence__optional(origin_, duration_, origin_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_precedence_strict(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_precedence__valid(origin_, duration_) then
-    mzcat_precedence__optional_strict(origin_, duration_, b, origin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_precedence__valid(origin_, duration_) then
+      mzcat_precedence__optional_strict(origin_, duration_, b, origin_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_precedence_violation(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_precedence__valid(origin_, duration_) then
-    mzcat_precedence__optional_violation(origin_, duration_, origin_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_precedence__valid(origin_, duration_) then
+      mzcat_precedence__optional_violation(origin_, duration_, origin_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_precedence(array[$Es] of $$E: origin, array[$Fs] of $$F: duration) =

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,73 +20,88 @@ include "mzcat_def_least_reached.mzn";
   @param succ: the successor of each node
 */
 predicate gc_proper_circuit(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_proper_circuit__root(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_proper_circuit__root(succ_)
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_proper_circuit holds.
 */
 predicate gc_proper_circuit_reif(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_proper_circuit__root(succ_)
-  else
-    mzcat_iff(b, mzcat_proper_circuit__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_proper_circuit", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_proper_circuit__root(succ_)
+    else
+      mzcat_iff(b, mzcat_proper_circuit__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_proper_circuit holds.
 */
 predicate gc_proper_circuit_imp(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_proper_circuit__root(succ_)
-  else
-    b -> mzcat_reusable(mzcat_proper_circuit__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_proper_circuit__root(succ_)
+    else
+      b -> mzcat_reusable(mzcat_proper_circuit__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_proper_circuit hold, and \a b says whether its condition does.
 */
 predicate gc_proper_circuit_strict(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_proper_circuit__restricted(succ_)
-  /\ mzcat_iff(b, mzcat_proper_circuit__condition(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_proper_circuit__restricted(succ_)
+    /\ mzcat_iff(b, mzcat_proper_circuit__condition(succ_))
+  );
 
 /** @group mzcat.graph
   gc_proper_circuit, by the formulation leaders.
 */
 predicate gc_proper_circuit_via_leaders(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_proper_circuit__via_leaders(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_proper_circuit__via_leaders(succ_)
+  );
 
 /** @group mzcat.graph
   gc_proper_circuit, by the formulation arcs.
 */
 predicate gc_proper_circuit_via_arcs(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_proper_circuit__via_arcs(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_proper_circuit__via_arcs(succ_)
+  );
 
 /** @group mzcat.graph
   0 if gc_proper_circuit holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_proper_circuit_violation(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_proper_circuit__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_proper_circuit__violation(succ_)
+  );
 
 % Fixed arguments.
 test gc_proper_circuit(array[int] of $$E: succ) =

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -23,11 +24,13 @@ include "mzcat_def_possible_edges.mzn";
   @param neighbour: the neighbours of each node
 */
 predicate gc_proper_forest(var $$E: ntrees, array[int] of var set of $$F: neighbour) =
-  let {
-    array[int] of var set of int: neighbour_ =
-      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
-  } in
-  mzcat_proper_forest__holds(ntrees, neighbour_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: neighbour_ =
+        mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+    } in
+    mzcat_proper_forest__holds(ntrees, neighbour_)
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_proper_forest holds.
@@ -35,15 +38,18 @@ predicate gc_proper_forest(var $$E: ntrees, array[int] of var set of $$F: neighb
 predicate gc_proper_forest_reif(
   var $$E: ntrees, array[int] of var set of $$F: neighbour, var bool: b
 ) =
-  let {
-    array[int] of var set of int: neighbour_ =
-      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_proper_forest__holds(ntrees, neighbour_)
-  else
-    mzcat_iff(b, mzcat_proper_forest__holds(ntrees, neighbour_))
-  endif;
+  mzcat_not_its_own_negation("gc_proper_forest", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: neighbour_ =
+        mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_proper_forest__holds(ntrees, neighbour_)
+    else
+      mzcat_iff(b, mzcat_proper_forest__holds(ntrees, neighbour_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_proper_forest holds.
@@ -51,15 +57,17 @@ predicate gc_proper_forest_reif(
 predicate gc_proper_forest_imp(
   var $$E: ntrees, array[int] of var set of $$F: neighbour, var bool: b
 ) =
-  let {
-    array[int] of var set of int: neighbour_ =
-      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_proper_forest__holds(ntrees, neighbour_)
-  else
-    b -> mzcat_reusable(mzcat_proper_forest__holds(ntrees, neighbour_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: neighbour_ =
+        mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_proper_forest__holds(ntrees, neighbour_)
+    else
+      b -> mzcat_reusable(mzcat_proper_forest__holds(ntrees, neighbour_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_proper_forest hold, and \a b says whether its condition does.
@@ -67,22 +75,26 @@ predicate gc_proper_forest_imp(
 predicate gc_proper_forest_strict(
   var $$E: ntrees, array[int] of var set of $$F: neighbour, var bool: b
 ) =
-  let {
-    array[int] of var set of int: neighbour_ =
-      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
-  } in
-  mzcat_proper_forest__restrictions(ntrees, neighbour_)
-  /\ mzcat_iff(b, mzcat_proper_forest__condition(ntrees, neighbour_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: neighbour_ =
+        mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+    } in
+    mzcat_proper_forest__restrictions(ntrees, neighbour_)
+    /\ mzcat_iff(b, mzcat_proper_forest__condition(ntrees, neighbour_))
+  );
 
 /** @group mzcat.set_graph
   The value of ntrees for which gc_proper_forest holds; undefined if none.
 */
 function var int: gc_proper_forest(array[int] of var set of $$F: neighbour) =
-  let {
-    array[int] of var set of int: neighbour_ =
-      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
-  } in
-  (mzcat_proper_forest__function(neighbour_) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: neighbour_ =
+        mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+    } in
+    (mzcat_proper_forest__function(neighbour_) :: maybe_partial)
+  );
 
 /** @group mzcat.set_graph
   gc_proper_forest, by the formulation components.
@@ -90,21 +102,25 @@ function var int: gc_proper_forest(array[int] of var set of $$F: neighbour) =
 predicate gc_proper_forest_via_components(
   var $$E: ntrees, array[int] of var set of $$F: neighbour
 ) =
-  let {
-    array[int] of var set of int: neighbour_ =
-      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
-  } in
-  mzcat_proper_forest__via_components(ntrees, neighbour_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: neighbour_ =
+        mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+    } in
+    mzcat_proper_forest__via_components(ntrees, neighbour_)
+  );
 
 /** @group mzcat.set_graph
   gc_proper_forest, by the formulation names.
 */
 predicate gc_proper_forest_via_names(var $$E: ntrees, array[int] of var set of $$F: neighbour) =
-  let {
-    array[int] of var set of int: neighbour_ =
-      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
-  } in
-  mzcat_proper_forest__via_names(ntrees, neighbour_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: neighbour_ =
+        mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+    } in
+    mzcat_proper_forest__via_names(ntrees, neighbour_)
+  );
 
 /** @group mzcat.set_graph
   0 if gc_proper_forest holds, and else a positive measure of how far it is from that.
@@ -112,11 +128,13 @@ predicate gc_proper_forest_via_names(var $$E: ntrees, array[int] of var set of $
 function var int: gc_proper_forest_violation(
   var $$E: ntrees, array[int] of var set of $$F: neighbour
 ) =
-  let {
-    array[int] of var set of int: neighbour_ =
-      mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
-  } in
-  mzcat_proper_forest__violation(ntrees, neighbour_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: neighbour_ =
+        mzcat_minus_set(array1d(neighbour), mzcat_offset(index_set(neighbour)));
+    } in
+    mzcat_proper_forest__violation(ntrees, neighbour_)
+  );
 
 % Fixed arguments.
 test gc_proper_forest($$E: ntrees, array[int] of set of $$F: neighbour) =

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -18,10 +19,12 @@ include "range.mzn";
   @param t: the values at those positions
 */
 predicate gc_range(array[int] of var $$E: x, var set of $$F: s, var set of $$G: t) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_range__root(array1d(x), s_, t);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_range__root(array1d(x), s_, t)
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_range holds.
@@ -29,14 +32,17 @@ predicate gc_range(array[int] of var $$E: x, var set of $$F: s, var set of $$G: 
 predicate gc_range_reif(
   array[int] of var $$E: x, var set of $$F: s, var set of $$G: t, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_range__root(array1d(x), s_, t)
-  else
-    mzcat_iff(b, mzcat_range__holds(array1d(x), s_, t))
-  endif;
+  mzcat_not_its_own_negation("gc_range", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_range__root(array1d(x), s_, t)
+    else
+      mzcat_iff(b, mzcat_range__holds(array1d(x), s_, t))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_range holds.
@@ -44,14 +50,16 @@ predicate gc_range_reif(
 predicate gc_range_imp(
   array[int] of var $$E: x, var set of $$F: s, var set of $$G: t, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_range__root(array1d(x), s_, t)
-  else
-    b -> mzcat_reusable(mzcat_range__holds(array1d(x), s_, t))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_range__root(array1d(x), s_, t)
+    else
+      b -> mzcat_reusable(mzcat_range__holds(array1d(x), s_, t))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_range hold, and \a b says whether its condition does.
@@ -59,29 +67,35 @@ predicate gc_range_imp(
 predicate gc_range_strict(
   array[int] of var $$E: x, var set of $$F: s, var set of $$G: t, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_range__restrictions(array1d(x), s_, t)
-  /\ mzcat_iff(b, mzcat_range__by_members(array1d(x), s_, t));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_range__restrictions(array1d(x), s_, t)
+    /\ mzcat_iff(b, mzcat_range__by_members(array1d(x), s_, t))
+  );
 
 /** @group mzcat.sets
   gc_range, by the formulation members.
 */
 predicate gc_range_via_members(array[int] of var $$E: x, var set of $$F: s, var set of $$G: t) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_range__via_members(array1d(x), s_, t);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_range__via_members(array1d(x), s_, t)
+  );
 
 /** @group mzcat.sets
   gc_range, by the formulation values.
 */
 predicate gc_range_via_values(array[int] of var $$E: x, var set of $$F: s, var set of $$G: t) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_range__via_values(array1d(x), s_, t);
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_range__via_values(array1d(x), s_, t)
+  );
 
 /** @group mzcat.sets
   0 if gc_range holds, and else a positive measure of how far it is from that.
@@ -89,10 +103,12 @@ predicate gc_range_via_values(array[int] of var $$E: x, var set of $$F: s, var s
 function var int: gc_range_violation(
   array[int] of var $$E: x, var set of $$F: s, var set of $$G: t
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_range__violation(array1d(x), s_, t);
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_range__violation(array1d(x), s_, t)
+  );
 
 % Fixed arguments.
 test gc_range(array[int] of $$E: x, set of $$F: s, set of $$G: t) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,39 +19,46 @@ include "mzcat_support_versions.mzn";
   @param r: what the range is compared with
 */
 predicate gc_range_ctr(array[$Es] of var $$E: x, string: relop, var $$G: r) =
-  if mzcat_range_ctr__valid(array1d(x), relop) then
-    mzcat_range_ctr__holds(array1d(x), relop, r)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_range_ctr__valid(array1d(x), relop) then
+      mzcat_range_ctr__holds(array1d(x), relop, r)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_range_ctr holds.
 */
 predicate gc_range_ctr_reif(array[$Es] of var $$E: x, string: relop, var $$G: r, var bool: b) =
-  if mzcat_range_ctr__valid(array1d(x), relop) then
-    if mzcat_is_true(b) then
-      mzcat_range_ctr__holds(array1d(x), relop, r)
+  mzcat_not_its_own_negation("gc_range_ctr", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_range_ctr__valid(array1d(x), relop) then
+      if mzcat_is_true(b) then
+        mzcat_range_ctr__holds(array1d(x), relop, r)
+      else
+        mzcat_iff(b, mzcat_range_ctr__holds(array1d(x), relop, r))
+      endif
     else
-      mzcat_iff(b, mzcat_range_ctr__holds(array1d(x), relop, r))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_range_ctr holds.
 */
 predicate gc_range_ctr_imp(array[$Es] of var $$E: x, string: relop, var $$G: r, var bool: b) =
-  if mzcat_range_ctr__valid(array1d(x), relop) then
-    if mzcat_is_true(b) then
-      mzcat_range_ctr__holds(array1d(x), relop, r)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_range_ctr__valid(array1d(x), relop) then
+      if mzcat_is_true(b) then
+        mzcat_range_ctr__holds(array1d(x), relop, r)
+      else
+        b -> mzcat_reusable(mzcat_range_ctr__holds(array1d(x), relop, r))
+      endif
     else
-      b -> mzcat_reusable(mzcat_range_ctr__holds(array1d(x), relop, r))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_range_ctr hold, and \a b says whether its condition does.
@@ -58,93 +66,108 @@ predicate gc_range_ctr_imp(array[$Es] of var $$E: x, string: relop, var $$G: r, 
 predicate gc_range_ctr_strict(
   array[$Es] of var $$E: x, string: relop, var $$G: r, var bool: b
 ) =
-  if mzcat_range_ctr__valid(array1d(x), relop) then
-    mzcat_iff(b, mzcat_range_ctr__by_extremes(array1d(x), relop, r))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_range_ctr__valid(array1d(x), relop) then
+      mzcat_iff(b, mzcat_range_ctr__by_extremes(array1d(x), relop, r))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   0 if gc_range_ctr holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_range_ctr_violation(array[$Es] of var $$E: x, string: relop, var $$G: r) =
-  if mzcat_range_ctr__valid(array1d(x), relop) then
-    mzcat_range_ctr__violation(array1d(x), relop, r)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_range_ctr__valid(array1d(x), relop) then
+      mzcat_range_ctr__violation(array1d(x), relop, r)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_range_ctr(array[$Es] of var opt $$E: x, string: relop, var $$G: r) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_range_ctr__valid_optional(relop) then
-    mzcat_range_ctr__optional(x_, relop, r, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_range_ctr__valid_optional(relop) then
+      mzcat_range_ctr__optional(x_, relop, r, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_range_ctr_reif(
   array[$Es] of var opt $$E: x, string: relop, var $$G: r, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_range_ctr__valid_optional(relop) then
-    if mzcat_is_true(b) then
-      mzcat_range_ctr__optional(x_, relop, r, x_occurs_)
+  mzcat_not_its_own_negation("gc_range_ctr", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_range_ctr__valid_optional(relop) then
+      if mzcat_is_true(b) then
+        mzcat_range_ctr__optional(x_, relop, r, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_range_ctr__optional(x_, relop, r, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_range_ctr__optional(x_, relop, r, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_range_ctr_imp(
   array[$Es] of var opt $$E: x, string: relop, var $$G: r, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_range_ctr__valid_optional(relop) then
-    if mzcat_is_true(b) then
-      mzcat_range_ctr__optional(x_, relop, r, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_range_ctr__valid_optional(relop) then
+      if mzcat_is_true(b) then
+        mzcat_range_ctr__optional(x_, relop, r, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_range_ctr__optional(x_, relop, r, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_range_ctr__optional(x_, relop, r, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_range_ctr_strict(
   array[$Es] of var opt $$E: x, string: relop, var $$G: r, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_range_ctr__valid_optional(relop) then
-    mzcat_range_ctr__optional_strict(x_, relop, r, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_range_ctr__valid_optional(relop) then
+      mzcat_range_ctr__optional_strict(x_, relop, r, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_range_ctr_violation(
   array[$Es] of var opt $$E: x, string: relop, var $$G: r
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_range_ctr__valid_optional(relop) then
-    mzcat_range_ctr__optional_violation(x_, relop, r, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_range_ctr__valid_optional(relop) then
+      mzcat_range_ctr__optional_violation(x_, relop, r, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_range_ctr(array[$Es] of $$E: x, string: relop, $$G: r) =

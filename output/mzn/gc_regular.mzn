@@ -9,6 +9,7 @@ include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_rows.mzn";
@@ -31,15 +32,17 @@ include "regular.mzn";
 predicate gc_regular(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_regular__root(x_, moves_, start, accepting)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_regular__root(x_, moves_, start, accepting)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   \a b is true exactly when gc_regular holds.
@@ -48,19 +51,22 @@ predicate gc_regular_reif(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular__root(x_, moves_, start, accepting)
+  mzcat_not_its_own_negation("gc_regular", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular__root(x_, moves_, start, accepting)
+      else
+        mzcat_iff(b, mzcat_regular__holds(x_, moves_, start, accepting))
+      endif
     else
-      mzcat_iff(b, mzcat_regular__holds(x_, moves_, start, accepting))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   If \a b is true, gc_regular holds.
@@ -69,19 +75,21 @@ predicate gc_regular_imp(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular__root(x_, moves_, start, accepting)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular__root(x_, moves_, start, accepting)
+      else
+        b -> mzcat_reusable(mzcat_regular__holds(x_, moves_, start, accepting))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular__holds(x_, moves_, start, accepting))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   The restrictions of gc_regular hold, and \a b says whether its condition does.
@@ -90,15 +98,17 @@ predicate gc_regular_strict(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_iff(b, mzcat_regular__unfolded(x_, moves_, start, accepting))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_iff(b, mzcat_regular__unfolded(x_, moves_, start, accepting))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   0 if gc_regular holds, and else a positive measure of how far it is from that.
@@ -106,102 +116,115 @@ predicate gc_regular_strict(
 function var int: gc_regular_violation(
   array[$Es] of var $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_regular__violation(x_, moves_, start, accepting)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_regular__violation(x_, moves_, start, accepting)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_regular(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_reif(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
+  mzcat_not_its_own_negation("gc_regular", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_imp(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_strict(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_iff(b, mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_iff(b, mzcat_regular__optional(x_, moves_, start, accepting, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_violation(
   array[$Es] of var opt $$E: x, array[int,int] of $$F: moves, $$G: start, set of $$H: accepting
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of int: moves_ = mzcat_matrix(moves);
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_regular__optional_violation(x_, moves_, start, accepting, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of int: moves_ = mzcat_matrix(moves);
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_regular__optional_violation(x_, moves_, start, accepting, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_regular(
@@ -279,93 +302,104 @@ function int: gc_regular_violation(
 predicate gc_regular(
   array[$Es] of var $$E: x, array[int,int] of opt $$F: moves, $$G: start, set of $$H: accepting
 ) =
-  let {
-    array[int] of var int: x_ =
-      mzcat_minus(
-        array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
-      );
-    array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_regular__root(x_, moves_, start, accepting)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var int: x_ =
+        mzcat_minus(
+          array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
+        );
+      array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_regular__root(x_, moves_, start, accepting)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_reif(
   array[$Es] of var $$E: x, array[int,int] of opt $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ =
-      mzcat_minus(
-        array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
-      );
-    array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular__root(x_, moves_, start, accepting)
+  mzcat_not_its_own_negation("gc_regular", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var int: x_ =
+        mzcat_minus(
+          array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
+        );
+      array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular__root(x_, moves_, start, accepting)
+      else
+        mzcat_iff(b, mzcat_regular__holds(x_, moves_, start, accepting))
+      endif
     else
-      mzcat_iff(b, mzcat_regular__holds(x_, moves_, start, accepting))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_imp(
   array[$Es] of var $$E: x, array[int,int] of opt $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ =
-      mzcat_minus(
-        array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
-      );
-    array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular__root(x_, moves_, start, accepting)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var int: x_ =
+        mzcat_minus(
+          array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
+        );
+      array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular__root(x_, moves_, start, accepting)
+      else
+        b -> mzcat_reusable(mzcat_regular__holds(x_, moves_, start, accepting))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular__holds(x_, moves_, start, accepting))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_strict(
   array[$Es] of var $$E: x, array[int,int] of opt $$F: moves, $$G: start, set of $$H: accepting,
   var bool: b
 ) =
-  let {
-    array[int] of var int: x_ =
-      mzcat_minus(
-        array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
-      );
-    array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_iff(b, mzcat_regular__unfolded(x_, moves_, start, accepting))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var int: x_ =
+        mzcat_minus(
+          array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
+        );
+      array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_iff(b, mzcat_regular__unfolded(x_, moves_, start, accepting))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_violation(
   array[$Es] of var $$E: x, array[int,int] of opt $$F: moves, $$G: start, set of $$H: accepting
 ) =
-  let {
-    array[int] of var int: x_ =
-      mzcat_minus(
-        array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
-      );
-    array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
-  } in
-  if mzcat_regular__valid(moves_, start, accepting) then
-    mzcat_regular__violation(x_, moves_, start, accepting)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var int: x_ =
+        mzcat_minus(
+          array1d(x), mzcat_offset(index_set_2of2(mzcat_zeroed("gc_regular", "moves", moves)))
+        );
+      array[int,int] of int: moves_ = mzcat_matrix(mzcat_zeroed("gc_regular", "moves", moves));
+    } in
+    if mzcat_regular__valid(moves_, start, accepting) then
+      mzcat_regular__violation(x_, moves_, start, accepting)
+    else
+      0
+    endif
+  );
 
 % The same, fixed.
 test gc_regular(
@@ -531,7 +565,17 @@ function array[int] of int: mzcat_regular__moves(
     if item_ in choices_[phase_ + 1] then
       mzcat_code(
         plan_, phase_,
-        let { int: letter_ = item_ } in if letter_ in 1..letters then let { int: target_ = moves[state_ + 1, letter_] } in if target_ in 1..states then [target_ - 1] else [] endif else [] endif
+        let {
+          int: letter_ = item_;
+        } in
+        if letter_ in 1..letters then
+          let {
+            int: target_ = moves[state_ + 1, letter_];
+          } in
+          if target_ in 1..states then [target_ - 1] else [] endif
+        else
+          []
+        endif
       )
     else
       0
@@ -1028,156 +1072,178 @@ function int: mzcat_regular__fixed__optional_violation(
 predicate gc_regular(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_reif(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    if mzcat_is_true(b) then
-      mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+  mzcat_not_its_own_negation("gc_regular_counted", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      if mzcat_is_true(b) then
+        mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+      else
+        mzcat_iff(b, mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_imp(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    if mzcat_is_true(b) then
-      mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      if mzcat_is_true(b) then
+        mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+      else
+        b -> mzcat_reusable(mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_strict(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_iff(b, mzcat_regular_counted__by_table(array1d(xs), q, s, d_, q0, f))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_iff(b, mzcat_regular_counted__by_table(array1d(xs), q, s, d_, q0, f))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_violation(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_regular_counted__violation(array1d(xs), q, s, d_, q0, f)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_regular_counted__violation(array1d(xs), q, s, d_, q0, f)
+    else
+      0
+    endif
+  );
 
 predicate gc_regular(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_reif(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    if mzcat_is_true(b) then
-      mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+  mzcat_not_its_own_negation("gc_regular_counted", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      if mzcat_is_true(b) then
+        mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+      else
+        mzcat_iff(b, mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_imp(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    if mzcat_is_true(b) then
-      mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      if mzcat_is_true(b) then
+        mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_strict(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_iff(b, mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_iff(b, mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_violation(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_regular_counted__optional_violation(xs_, q, s, d_, q0, f, xs_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_regular_counted__optional_violation(xs_, q, s, d_, q0, f, xs_occurs_)
+    else
+      0
+    endif
+  );
 
 test gc_regular(
   array[$Es] of $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
@@ -1253,177 +1319,199 @@ predicate gc_regular(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_reif(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    if mzcat_is_true(b) then
-      mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+  mzcat_not_its_own_negation("gc_regular_set", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      if mzcat_is_true(b) then
+        mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+      else
+        mzcat_iff(b, mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_imp(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    if mzcat_is_true(b) then
-      mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      if mzcat_is_true(b) then
+        mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+      else
+        b -> mzcat_reusable(mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_strict(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_iff(b, mzcat_regular_set__by_table(xs_, q, s_, d_, q0, f))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_iff(b, mzcat_regular_set__by_table(xs_, q, s_, d_, q0, f))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_violation(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_regular_set__violation(xs_, q, s_, d_, q0, f)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_regular_set__violation(xs_, q, s_, d_, q0, f)
+    else
+      0
+    endif
+  );
 
 predicate gc_regular(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_reif(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    if mzcat_is_true(b) then
-      mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+  mzcat_not_its_own_negation("gc_regular_set", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      if mzcat_is_true(b) then
+        mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+      else
+        mzcat_iff(b, mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_imp(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    if mzcat_is_true(b) then
-      mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      if mzcat_is_true(b) then
+        mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_strict(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_iff(b, mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_iff(b, mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_violation(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_regular_set__optional_violation(xs_, q, s_, d_, q0, f, xs_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_regular_set__optional_violation(xs_, q, s_, d_, q0, f, xs_occurs_)
+    else
+      0
+    endif
+  );
 
 test gc_regular(
   array[$Es] of $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,

@@ -5,6 +5,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,14 +25,16 @@ include "gc_regular.mzn";
 predicate gc_regular_counted(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   \a b is true exactly when gc_regular_counted holds.
@@ -40,18 +43,21 @@ predicate gc_regular_counted_reif(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    if mzcat_is_true(b) then
-      mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+  mzcat_not_its_own_negation("gc_regular_counted", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      if mzcat_is_true(b) then
+        mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+      else
+        mzcat_iff(b, mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   If \a b is true, gc_regular_counted holds.
@@ -60,18 +66,20 @@ predicate gc_regular_counted_imp(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    if mzcat_is_true(b) then
-      mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      if mzcat_is_true(b) then
+        mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f)
+      else
+        b -> mzcat_reusable(mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_counted__holds(array1d(xs), q, s, d_, q0, f))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   The restrictions of gc_regular_counted hold, and \a b says whether its condition does.
@@ -80,14 +88,16 @@ predicate gc_regular_counted_strict(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_iff(b, mzcat_regular_counted__by_table(array1d(xs), q, s, d_, q0, f))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_iff(b, mzcat_regular_counted__by_table(array1d(xs), q, s, d_, q0, f))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   0 if gc_regular_counted holds, and else a positive measure of how far it is from that.
@@ -95,98 +105,111 @@ predicate gc_regular_counted_strict(
 function var int: gc_regular_counted_violation(
   array[$Es] of var $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0, set of $$J: f
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_regular_counted__violation(array1d(xs), q, s, d_, q0, f)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_regular_counted__violation(array1d(xs), q, s, d_, q0, f)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_regular_counted(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_counted_reif(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    if mzcat_is_true(b) then
-      mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+  mzcat_not_its_own_negation("gc_regular_counted", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      if mzcat_is_true(b) then
+        mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+      else
+        mzcat_iff(b, mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_counted_imp(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    if mzcat_is_true(b) then
-      mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      if mzcat_is_true(b) then
+        mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_counted_strict(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_iff(b, mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_iff(b, mzcat_regular_counted__optional(xs_, q, s, d_, q0, f, xs_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_counted_violation(
   array[$Es] of var opt $$E: xs, $$F: q, $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
-    array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
-  } in
-  if mzcat_regular_counted__valid(q, s, d_, q0, f) then
-    mzcat_regular_counted__optional_violation(xs_, q, s, d_, q0, f, xs_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+      array[int,int] of int: d_ = mzcat_one_based("gc_regular_counted", "d", d);
+    } in
+    if mzcat_regular_counted__valid(q, s, d_, q0, f) then
+      mzcat_regular_counted__optional_violation(xs_, q, s, d_, q0, f, xs_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_regular_counted(

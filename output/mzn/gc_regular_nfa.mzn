@@ -8,6 +8,7 @@ include "mzcat_support_matrices_set.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -26,15 +27,17 @@ predicate gc_regular_nfa(
   array[$Es] of var $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    mzcat_regular_nfa__holds(x_, moves_, start, accepting)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   \a b is true exactly when gc_regular_nfa holds.
@@ -43,19 +46,22 @@ predicate gc_regular_nfa_reif(
   array[$Es] of var $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+  mzcat_not_its_own_negation("gc_regular_nfa", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+      else
+        mzcat_iff(b, mzcat_regular_nfa__holds(x_, moves_, start, accepting))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_nfa__holds(x_, moves_, start, accepting))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   If \a b is true, gc_regular_nfa holds.
@@ -64,19 +70,21 @@ predicate gc_regular_nfa_imp(
   array[$Es] of var $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular_nfa__holds(x_, moves_, start, accepting)
+      else
+        b -> mzcat_reusable(mzcat_regular_nfa__holds(x_, moves_, start, accepting))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_nfa__holds(x_, moves_, start, accepting))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   The restrictions of gc_regular_nfa hold, and \a b says whether its condition does.
@@ -85,15 +93,17 @@ predicate gc_regular_nfa_strict(
   array[$Es] of var $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting, var bool: b
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    mzcat_iff(b, mzcat_regular_nfa__by_possible_states(x_, moves_, start, accepting))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      mzcat_iff(b, mzcat_regular_nfa__by_possible_states(x_, moves_, start, accepting))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   0 if gc_regular_nfa holds, and else a positive measure of how far it is from that.
@@ -102,104 +112,118 @@ function var int: gc_regular_nfa_violation(
   array[$Es] of var $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting
 ) =
-  let {
-    array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    mzcat_regular_nfa__violation(x_, moves_, start, accepting)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: x_ = mzcat_minus(array1d(x), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      mzcat_regular_nfa__violation(x_, moves_, start, accepting)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_regular_nfa(
   array[$Es] of var opt $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_nfa_reif(
   array[$Es] of var opt $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_)
+  mzcat_not_its_own_negation("gc_regular_nfa", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_nfa_imp(
   array[$Es] of var opt $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    if mzcat_is_true(b) then
-      mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      if mzcat_is_true(b) then
+        mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_)
+      else
+        b
+        -> mzcat_reusable(mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_nfa_strict(
   array[$Es] of var opt $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    mzcat_iff(b, mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      mzcat_iff(b, mzcat_regular_nfa__optional(x_, moves_, start, accepting, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_nfa_violation(
   array[$Es] of var opt $$E: x, array[int,int] of set of $$F: moves, $$G: start,
   set of $$H: accepting
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ =
-      mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
-    array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
-  } in
-  if mzcat_regular_nfa__valid(moves_, start, accepting) then
-    mzcat_regular_nfa__optional_violation(x_, moves_, start, accepting, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ =
+        mzcat_minus(array1d(mzcat_values(array1d(x))), mzcat_offset(index_set_2of2(moves)));
+      array[int,int] of set of int: moves_ = mzcat_matrix_set(moves);
+    } in
+    if mzcat_regular_nfa__valid(moves_, start, accepting) then
+      mzcat_regular_nfa__optional_violation(x_, moves_, start, accepting, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_regular_nfa(

@@ -6,6 +6,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
@@ -28,16 +29,18 @@ predicate gc_regular_set(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   \a b is true exactly when gc_regular_set holds.
@@ -46,20 +49,23 @@ predicate gc_regular_set_reif(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    if mzcat_is_true(b) then
-      mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+  mzcat_not_its_own_negation("gc_regular_set", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      if mzcat_is_true(b) then
+        mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+      else
+        mzcat_iff(b, mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   If \a b is true, gc_regular_set holds.
@@ -68,20 +74,22 @@ predicate gc_regular_set_imp(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    if mzcat_is_true(b) then
-      mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      if mzcat_is_true(b) then
+        mzcat_regular_set__holds(xs_, q, s_, d_, q0, f)
+      else
+        b -> mzcat_reusable(mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_set__holds(xs_, q, s_, d_, q0, f))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.automata
   The restrictions of gc_regular_set hold, and \a b says whether its condition does.
@@ -90,16 +98,18 @@ predicate gc_regular_set_strict(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_iff(b, mzcat_regular_set__by_table(xs_, q, s_, d_, q0, f))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_iff(b, mzcat_regular_set__by_table(xs_, q, s_, d_, q0, f))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.automata
   0 if gc_regular_set holds, and else a positive measure of how far it is from that.
@@ -108,110 +118,123 @@ function var int: gc_regular_set_violation(
   array[$Es] of var $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_regular_set__violation(xs_, q, s_, d_, q0, f)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_regular_set__violation(xs_, q, s_, d_, q0, f)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_regular_set(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_regular_set_reif(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    if mzcat_is_true(b) then
-      mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+  mzcat_not_its_own_negation("gc_regular_set", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      if mzcat_is_true(b) then
+        mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+      else
+        mzcat_iff(b, mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_set_imp(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    if mzcat_is_true(b) then
-      mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      if mzcat_is_true(b) then
+        mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_regular_set_strict(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f, var bool: b
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_iff(b, mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_iff(b, mzcat_regular_set__optional(xs_, q, s_, d_, q0, f, xs_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_regular_set_violation(
   array[$Es] of var opt $$E: xs, $$F: q, set of $$G: s, array[int,int] of $$H: d, $$I: q0,
   set of $$J: f
 ) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
-    set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
-    mzcat_regular_set__optional_violation(xs_, q, s_, d_, q0, f, xs_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(array1d(xs))), mzcat_offset(index_set_2of2(d)));
+      set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    if mzcat_regular_set__valid(q, s_, d_, q0, f, mzcat_offset(index_set_2of2(d))) then
+      mzcat_regular_set__optional_violation(xs_, q, s_, d_, q0, f, xs_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_regular_set(

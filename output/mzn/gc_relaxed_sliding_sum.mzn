@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -22,11 +23,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_relaxed_sliding_sum(
   $$E: atleast, $$F: atmost, $$G: low, $$H: up, $$I: seq, array[$Js] of var $$J: x
 ) =
-  if mzcat_relaxed_sliding_sum__valid(seq) then
-    mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__valid(seq) then
+      mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_relaxed_sliding_sum holds.
@@ -34,15 +37,20 @@ predicate gc_relaxed_sliding_sum(
 predicate gc_relaxed_sliding_sum_reif(
   $$E: atleast, $$F: atmost, $$G: low, $$H: up, $$I: seq, array[$Js] of var $$J: x, var bool: b
 ) =
-  if mzcat_relaxed_sliding_sum__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x))
+  mzcat_not_its_own_negation("gc_relaxed_sliding_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x))
+      else
+        mzcat_iff(
+          b, mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x))
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_relaxed_sliding_sum holds.
@@ -50,18 +58,20 @@ predicate gc_relaxed_sliding_sum_reif(
 predicate gc_relaxed_sliding_sum_imp(
   $$E: atleast, $$F: atmost, $$G: low, $$H: up, $$I: seq, array[$Js] of var $$J: x, var bool: b
 ) =
-  if mzcat_relaxed_sliding_sum__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__valid(seq) then
+      if mzcat_is_true(b) then
         mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_relaxed_sliding_sum__holds(atleast, atmost, low, up, seq, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_relaxed_sliding_sum hold, and \a b says whether its condition does.
@@ -69,13 +79,15 @@ predicate gc_relaxed_sliding_sum_imp(
 predicate gc_relaxed_sliding_sum_strict(
   $$E: atleast, $$F: atmost, $$G: low, $$H: up, $$I: seq, array[$Js] of var $$J: x, var bool: b
 ) =
-  if mzcat_relaxed_sliding_sum__valid(seq) then
-    mzcat_iff(
-      b, mzcat_relaxed_sliding_sum__by_windows(atleast, atmost, low, up, seq, array1d(x))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__valid(seq) then
+      mzcat_iff(
+        b, mzcat_relaxed_sliding_sum__by_windows(atleast, atmost, low, up, seq, array1d(x))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_relaxed_sliding_sum holds, and else a positive measure of how far it is from that.
@@ -83,179 +95,207 @@ predicate gc_relaxed_sliding_sum_strict(
 function var int: gc_relaxed_sliding_sum_violation(
   $$E: atleast, $$F: atmost, $$G: low, $$H: up, $$I: seq, array[$Js] of var $$J: x
 ) =
-  if mzcat_relaxed_sliding_sum__valid(seq) then
-    mzcat_relaxed_sliding_sum__violation(atleast, atmost, low, up, seq, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__valid(seq) then
+      mzcat_relaxed_sliding_sum__violation(atleast, atmost, low, up, seq, array1d(x))
+    else
+      0
+    endif
+  );
 
 % A variable for atleast, atmost, low, up.
 predicate gc_relaxed_sliding_sum(
   var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
   array[$Js] of var $$J: x
 ) =
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    mzcat_relaxed_sliding_sum__variable__holds(atleast, atmost, low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      mzcat_relaxed_sliding_sum__variable__holds(atleast, atmost, low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 predicate gc_relaxed_sliding_sum_reif(
   var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
   array[$Js] of var $$J: x, var bool: b
 ) =
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_relaxed_sliding_sum__variable__holds(atleast, atmost, low, up, seq, array1d(x))
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_relaxed_sliding_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      if mzcat_is_true(b) then
         mzcat_relaxed_sliding_sum__variable__holds(atleast, atmost, low, up, seq, array1d(x))
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_relaxed_sliding_sum__variable__holds(atleast, atmost, low, up, seq, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_relaxed_sliding_sum_imp(
   var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
   array[$Js] of var $$J: x, var bool: b
 ) =
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_relaxed_sliding_sum__variable__holds(atleast, atmost, low, up, seq, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      if mzcat_is_true(b) then
         mzcat_relaxed_sliding_sum__variable__holds(atleast, atmost, low, up, seq, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_relaxed_sliding_sum__variable__holds(atleast, atmost, low, up, seq, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_relaxed_sliding_sum_strict(
   var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
   array[$Js] of var $$J: x, var bool: b
 ) =
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    mzcat_iff(
-      b,
-      mzcat_relaxed_sliding_sum__variable__by_windows(atleast, atmost, low, up, seq, array1d(x))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      mzcat_iff(
+        b,
+        mzcat_relaxed_sliding_sum__variable__by_windows(
+          atleast, atmost, low, up, seq, array1d(x)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_relaxed_sliding_sum_violation(
   var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
   array[$Js] of var $$J: x
 ) =
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    mzcat_relaxed_sliding_sum__variable__violation(atleast, atmost, low, up, seq, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      mzcat_relaxed_sliding_sum__variable__violation(atleast, atmost, low, up, seq, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_relaxed_sliding_sum(
   var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
   array[$Js] of var opt $$J: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    mzcat_relaxed_sliding_sum__variable__optional(atleast, atmost, low, up, seq, x_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      mzcat_relaxed_sliding_sum__variable__optional(
+        atleast, atmost, low, up, seq, x_, x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_relaxed_sliding_sum_reif(
   var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
   array[$Js] of var opt $$J: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_relaxed_sliding_sum__variable__optional(
-        atleast, atmost, low, up, seq, x_, x_occurs_
-      )
+  mzcat_not_its_own_negation("gc_relaxed_sliding_sum", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_relaxed_sliding_sum__variable__optional(
+          atleast, atmost, low, up, seq, x_, x_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_relaxed_sliding_sum__variable__optional(
+            atleast, atmost, low, up, seq, x_, x_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_relaxed_sliding_sum_imp(
+  var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
+  array[$Js] of var opt $$J: x, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_relaxed_sliding_sum__variable__optional(
+          atleast, atmost, low, up, seq, x_, x_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_relaxed_sliding_sum__variable__optional(
+            atleast, atmost, low, up, seq, x_, x_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_relaxed_sliding_sum_strict(
+  var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
+  array[$Js] of var opt $$J: x, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
       mzcat_iff(
         b,
         mzcat_relaxed_sliding_sum__variable__optional(
           atleast, atmost, low, up, seq, x_, x_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_relaxed_sliding_sum_imp(
-  var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
-  array[$Js] of var opt $$J: x, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_relaxed_sliding_sum__variable__optional(
-        atleast, atmost, low, up, seq, x_, x_occurs_
-      )
     else
-      b
-      -> mzcat_reusable(
-        mzcat_relaxed_sliding_sum__variable__optional(
-          atleast, atmost, low, up, seq, x_, x_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_relaxed_sliding_sum_strict(
-  var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
-  array[$Js] of var opt $$J: x, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    mzcat_iff(
-      b,
-      mzcat_relaxed_sliding_sum__variable__optional(
-        atleast, atmost, low, up, seq, x_, x_occurs_
-      )
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_relaxed_sliding_sum_violation(
   var $$E: atleast, var $$F: atmost, var $$G: low, var $$H: up, $$I: seq,
   array[$Js] of var opt $$J: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_relaxed_sliding_sum__variable__valid(seq) then
-    mzcat_relaxed_sliding_sum__variable__optional_violation(
-      atleast, atmost, low, up, seq, x_, x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_relaxed_sliding_sum__variable__valid(seq) then
+      mzcat_relaxed_sliding_sum__variable__optional_violation(
+        atleast, atmost, low, up, seq, x_, x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_relaxed_sliding_sum(

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -14,45 +15,53 @@ include "mzcat_support_versions.mzn";
   @param r: the remainder
 */
 predicate gc_remainder(var $$E: q, var $$F: d, var $$G: r) =
-  mzcat_remainder__holds(q, d, r);
+  forall(pass_ in mzcat_pass())(mzcat_remainder__holds(q, d, r));
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_remainder holds.
 */
 predicate gc_remainder_reif(var $$E: q, var $$F: d, var $$G: r, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_remainder__holds(q, d, r)
-  else
-    mzcat_iff(b, mzcat_remainder__holds(q, d, r))
-  endif;
+  mzcat_not_its_own_negation("gc_remainder", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_remainder__holds(q, d, r)
+    else
+      mzcat_iff(b, mzcat_remainder__holds(q, d, r))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_remainder holds.
 */
 predicate gc_remainder_imp(var $$E: q, var $$F: d, var $$G: r, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_remainder__holds(q, d, r)
-  else
-    b -> mzcat_reusable(mzcat_remainder__holds(q, d, r))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_remainder__holds(q, d, r)
+    else
+      b -> mzcat_reusable(mzcat_remainder__holds(q, d, r))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_remainder hold, and \a b says whether its condition does.
 */
 predicate gc_remainder_strict(var $$E: q, var $$F: d, var $$G: r, var bool: b) =
-  mzcat_remainder__restrictions(q, d, r) /\ mzcat_iff(b, mzcat_remainder__by_division(q, d, r));
+  forall(pass_ in mzcat_pass())(
+    mzcat_remainder__restrictions(q, d, r)
+    /\ mzcat_iff(b, mzcat_remainder__by_division(q, d, r))
+  );
 
 /** @group mzcat.arithmetic
   The value of r for which gc_remainder holds; undefined if none.
 */
 function var int: gc_remainder(var $$E: q, var $$F: d) =
-  (mzcat_remainder__function(q, d) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_remainder__function(q, d) :: maybe_partial));
 
 /** @group mzcat.arithmetic
   0 if gc_remainder holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_remainder_violation(var $$E: q, var $$F: d, var $$G: r) =
-  mzcat_remainder__violation(q, d, r);
+  sum(pass_ in mzcat_pass())(mzcat_remainder__violation(q, d, r));
 
 % Fixed arguments.
 test gc_remainder($$E: q, $$F: d, $$G: r) =

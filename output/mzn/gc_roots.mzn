@@ -4,6 +4,7 @@ include "mzcat_standard_roots.mzn";
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -19,10 +20,12 @@ include "roots.mzn";
   @param x: the variables
 */
 predicate gc_roots(var set of $$E: s, var set of $$F: t, array[int] of var $$G: x) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_roots__root(s_, t, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_roots__root(s_, t, array1d(x))
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_roots holds.
@@ -30,14 +33,17 @@ predicate gc_roots(var set of $$E: s, var set of $$F: t, array[int] of var $$G: 
 predicate gc_roots_reif(
   var set of $$E: s, var set of $$F: t, array[int] of var $$G: x, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_roots__root(s_, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_roots__holds(s_, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_roots", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_roots__root(s_, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_roots__holds(s_, t, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_roots holds.
@@ -45,14 +51,16 @@ predicate gc_roots_reif(
 predicate gc_roots_imp(
   var set of $$E: s, var set of $$F: t, array[int] of var $$G: x, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_roots__root(s_, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_roots__holds(s_, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_roots__root(s_, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_roots__holds(s_, t, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_roots hold, and \a b says whether its condition does.
@@ -60,29 +68,35 @@ predicate gc_roots_imp(
 predicate gc_roots_strict(
   var set of $$E: s, var set of $$F: t, array[int] of var $$G: x, var bool: b
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_roots__restrictions(s_, t, array1d(x))
-  /\ mzcat_iff(b, mzcat_roots__by_members(s_, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_roots__restrictions(s_, t, array1d(x))
+    /\ mzcat_iff(b, mzcat_roots__by_members(s_, t, array1d(x)))
+  );
 
 /** @group mzcat.sets
   gc_roots, by the formulation members.
 */
 predicate gc_roots_via_members(var set of $$E: s, var set of $$F: t, array[int] of var $$G: x) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_roots__via_members(s_, t, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_roots__via_members(s_, t, array1d(x))
+  );
 
 /** @group mzcat.sets
   gc_roots, by the formulation values.
 */
 predicate gc_roots_via_values(var set of $$E: s, var set of $$F: t, array[int] of var $$G: x) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_roots__via_values(s_, t, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_roots__via_values(s_, t, array1d(x))
+  );
 
 /** @group mzcat.sets
   0 if gc_roots holds, and else a positive measure of how far it is from that.
@@ -90,10 +104,12 @@ predicate gc_roots_via_values(var set of $$E: s, var set of $$F: t, array[int] o
 function var int: gc_roots_violation(
   var set of $$E: s, var set of $$F: t, array[int] of var $$G: x
 ) =
-  let {
-    var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
-  } in
-  mzcat_roots__violation(s_, t, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    let {
+      var set of int: s_ = mzcat_minus_set(s, mzcat_offset(index_set(x)));
+    } in
+    mzcat_roots__violation(s_, t, array1d(x))
+  );
 
 % Fixed arguments.
 test gc_roots(set of $$E: s, set of $$F: t, array[int] of $$G: x) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,139 +19,165 @@ include "mzcat_def_unmatched_count.mzn";
   @param y: the second collection
 */
 predicate gc_same(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_same__valid(array1d(x), array1d(y)) then
-    mzcat_same__holds(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same__valid(array1d(x), array1d(y)) then
+      mzcat_same__holds(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same holds.
 */
 predicate gc_same_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_same__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_same__holds(array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_same", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_same__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_same__holds(array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_same__holds(array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_same__holds(array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_same holds.
 */
 predicate gc_same_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_same__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_same__holds(array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_same__holds(array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_same__holds(array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_same__holds(array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_same hold, and \a b says whether its condition does.
 */
 predicate gc_same_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_same__valid(array1d(x), array1d(y)) then
-    mzcat_iff(b, mzcat_same__condition(array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same__valid(array1d(x), array1d(y)) then
+      mzcat_iff(b, mzcat_same__condition(array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   gc_same, by the formulation sort.
 */
 predicate gc_same_via_sort(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_same__valid(array1d(x), array1d(y)) then
-    mzcat_same__via_sort(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same__valid(array1d(x), array1d(y)) then
+      mzcat_same__via_sort(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   gc_same, by the formulation values.
 */
 predicate gc_same_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_same__valid(array1d(x), array1d(y)) then
-    mzcat_same__via_values(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same__valid(array1d(x), array1d(y)) then
+      mzcat_same__via_values(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_same holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_same_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_same__valid(array1d(x), array1d(y)) then
-    mzcat_same__violation(array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_same__valid(array1d(x), array1d(y)) then
+      mzcat_same__violation(array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_same(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_same__optional(x_, y_, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_same__optional(x_, y_, x_occurs_, y_occurs_)
+  );
 
 predicate gc_same_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_same__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    mzcat_iff(b, mzcat_same__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_same", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_same__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      mzcat_iff(b, mzcat_same__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_same_imp(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_same__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_same__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_same__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_same__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_same_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_same__optional_strict(x_, y_, b, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_same__optional_strict(x_, y_, b, x_occurs_, y_occurs_)
+  );
 
 function var int: gc_same_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_same__optional_violation(x_, y_, x_occurs_, y_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_same__optional_violation(x_, y_, x_occurs_, y_occurs_)
+  );
 
 % Fixed arguments.
 test gc_same(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_cardinality.mzn";
@@ -20,15 +21,17 @@ predicate gc_same_and_global_cardinality(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence
 ) =
-  if mzcat_same_and_global_cardinality__valid(
-      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-    ) then
-    mzcat_same_and_global_cardinality__root(
-      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality__valid(
+        array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+      ) then
+      mzcat_same_and_global_cardinality__root(
+        array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same_and_global_cardinality holds.
@@ -37,24 +40,27 @@ predicate gc_same_and_global_cardinality_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality__valid(
-      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality__root(
+  mzcat_not_its_own_negation("gc_same_and_global_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality__valid(
         array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_same_and_global_cardinality__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_same_and_global_cardinality__root(
           array1d(x), array1d(y), array1d(values), array1d(noccurrence)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_same_and_global_cardinality__holds(
+            array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_same_and_global_cardinality holds.
@@ -63,24 +69,26 @@ predicate gc_same_and_global_cardinality_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality__valid(
-      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality__root(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality__valid(
         array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_same_and_global_cardinality__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_same_and_global_cardinality__root(
           array1d(x), array1d(y), array1d(values), array1d(noccurrence)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_same_and_global_cardinality__holds(
+            array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_same_and_global_cardinality hold, and \a b says whether its condition
@@ -90,21 +98,23 @@ predicate gc_same_and_global_cardinality_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality__valid(
-      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-    ) then
-    mzcat_same_and_global_cardinality__restricted(
-      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_same_and_global_cardinality__by_counts(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality__valid(
+        array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+      ) then
+      mzcat_same_and_global_cardinality__restricted(
         array1d(x), array1d(y), array1d(values), array1d(noccurrence)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_same_and_global_cardinality__by_counts(
+          array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_same_and_global_cardinality holds, and else a positive measure of how far it is from
@@ -114,15 +124,17 @@ function var int: gc_same_and_global_cardinality_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: noccurrence
 ) =
-  if mzcat_same_and_global_cardinality__valid(
-      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-    ) then
-    mzcat_same_and_global_cardinality__violation(
-      array1d(x), array1d(y), array1d(values), array1d(noccurrence)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality__valid(
+        array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+      ) then
+      mzcat_same_and_global_cardinality__violation(
+        array1d(x), array1d(y), array1d(values), array1d(noccurrence)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_same_and_global_cardinality(

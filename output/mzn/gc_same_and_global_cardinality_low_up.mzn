@@ -3,6 +3,7 @@
 include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_same_and_global_cardinality.mzn";
@@ -21,15 +22,17 @@ predicate gc_same_and_global_cardinality_low_up(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax
 ) =
-  if mzcat_same_and_global_cardinality_low_up__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_same_and_global_cardinality_low_up__root(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__valid(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_same_and_global_cardinality_low_up__root(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same_and_global_cardinality_low_up holds.
@@ -38,24 +41,27 @@ predicate gc_same_and_global_cardinality_low_up_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality_low_up__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality_low_up__root(
+  mzcat_not_its_own_negation("gc_same_and_global_cardinality_low_up", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__valid(
         array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_same_and_global_cardinality_low_up__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_same_and_global_cardinality_low_up__root(
           array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_same_and_global_cardinality_low_up__holds(
+            array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_same_and_global_cardinality_low_up holds.
@@ -64,24 +70,26 @@ predicate gc_same_and_global_cardinality_low_up_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality_low_up__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality_low_up__root(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__valid(
         array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_same_and_global_cardinality_low_up__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_same_and_global_cardinality_low_up__root(
           array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_same_and_global_cardinality_low_up__holds(
+            array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_same_and_global_cardinality_low_up hold, and \a b says whether its
@@ -91,18 +99,20 @@ predicate gc_same_and_global_cardinality_low_up_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality_low_up__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_same_and_global_cardinality_low_up__by_counts(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__valid(
         array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_same_and_global_cardinality_low_up__by_counts(
+          array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_same_and_global_cardinality_low_up holds, and else a positive measure of how far it
@@ -112,107 +122,120 @@ function var int: gc_same_and_global_cardinality_low_up_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of $$H: omin, array[$Is] of $$I: omax
 ) =
-  if mzcat_same_and_global_cardinality_low_up__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_same_and_global_cardinality_low_up__violation(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__valid(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_same_and_global_cardinality_low_up__violation(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for omin, omax.
 predicate gc_same_and_global_cardinality_low_up(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax
 ) =
-  if mzcat_same_and_global_cardinality_low_up__variable__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_same_and_global_cardinality_low_up__variable__holds(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__variable__valid(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_same_and_global_cardinality_low_up__variable__holds(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_same_and_global_cardinality_low_up_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality_low_up__variable__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality_low_up__variable__holds(
+  mzcat_not_its_own_negation("gc_same_and_global_cardinality_low_up", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__variable__valid(
         array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+      ) then
+      if mzcat_is_true(b) then
         mzcat_same_and_global_cardinality_low_up__variable__holds(
           array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_same_and_global_cardinality_low_up__variable__holds(
+            array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_same_and_global_cardinality_low_up_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality_low_up__variable__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_same_and_global_cardinality_low_up__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__variable__valid(
         array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+      ) then
+      if mzcat_is_true(b) then
         mzcat_same_and_global_cardinality_low_up__variable__holds(
           array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_same_and_global_cardinality_low_up__variable__holds(
+            array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_same_and_global_cardinality_low_up_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
 ) =
-  if mzcat_same_and_global_cardinality_low_up__variable__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_same_and_global_cardinality_low_up__variable__by_counts(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__variable__valid(
         array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_same_and_global_cardinality_low_up__variable__by_counts(
+          array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_same_and_global_cardinality_low_up_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax
 ) =
-  if mzcat_same_and_global_cardinality_low_up__variable__valid(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_same_and_global_cardinality_low_up__variable__violation(
-      array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_same_and_global_cardinality_low_up__variable__valid(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_same_and_global_cardinality_low_up__variable__violation(
+        array1d(x), array1d(y), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_same_and_global_cardinality_low_up(

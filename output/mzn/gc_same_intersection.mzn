@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -12,7 +13,7 @@ include "mzcat_support_versions.mzn";
   @param y: the second collection
 */
 predicate gc_same_intersection(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_same_intersection__holds(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_same_intersection__holds(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_same_intersection holds.
@@ -20,11 +21,14 @@ predicate gc_same_intersection(array[$Es] of var $$E: x, array[$Fs] of var $$F: 
 predicate gc_same_intersection_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_same_intersection__holds(array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_same_intersection__holds(array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_same_intersection", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_same_intersection__holds(array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_same_intersection__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_same_intersection holds.
@@ -32,11 +36,13 @@ predicate gc_same_intersection_reif(
 predicate gc_same_intersection_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_same_intersection__holds(array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_same_intersection__holds(array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_same_intersection__holds(array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_same_intersection__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_same_intersection hold, and \a b says whether its condition does.
@@ -44,19 +50,21 @@ predicate gc_same_intersection_imp(
 predicate gc_same_intersection_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b
 ) =
-  mzcat_iff(b, mzcat_same_intersection__condition(array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_same_intersection__condition(array1d(x), array1d(y)))
+  );
 
 /** @group mzcat.multiset
   gc_same_intersection, by the formulation items.
 */
 predicate gc_same_intersection_via_items(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_same_intersection__via_items(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_same_intersection__via_items(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   gc_same_intersection, by the formulation values.
 */
 predicate gc_same_intersection_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_same_intersection__via_values(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_same_intersection__via_values(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   0 if gc_same_intersection holds, and else a positive measure of how far it is from that.
@@ -64,7 +72,7 @@ predicate gc_same_intersection_via_values(array[$Es] of var $$E: x, array[$Fs] o
 function var int: gc_same_intersection_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y
 ) =
-  mzcat_same_intersection__violation(array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(mzcat_same_intersection__violation(array1d(x), array1d(y)));
 
 % Fixed arguments.
 test gc_same_intersection(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -21,11 +22,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_scalar_product(
   array[$Es] of $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val
 ) =
-  if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
-    mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
+      mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_scalar_product holds.
@@ -33,15 +36,18 @@ predicate gc_scalar_product(
 predicate gc_scalar_product_reif(
   array[$Es] of $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val, var bool: b
 ) =
-  if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
-    if mzcat_is_true(b) then
-      mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val)
+  mzcat_not_its_own_negation("gc_scalar_product", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
+      if mzcat_is_true(b) then
+        mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val)
+      else
+        mzcat_iff(b, mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val))
+      endif
     else
-      mzcat_iff(b, mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_scalar_product holds.
@@ -49,15 +55,17 @@ predicate gc_scalar_product_reif(
 predicate gc_scalar_product_imp(
   array[$Es] of $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val, var bool: b
 ) =
-  if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
-    if mzcat_is_true(b) then
-      mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
+      if mzcat_is_true(b) then
+        mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val)
+      else
+        b -> mzcat_reusable(mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val))
+      endif
     else
-      b -> mzcat_reusable(mzcat_scalar_product__holds(array1d(coeff), array1d(x), relop, val))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_scalar_product hold, and \a b says whether its condition does.
@@ -65,11 +73,13 @@ predicate gc_scalar_product_imp(
 predicate gc_scalar_product_strict(
   array[$Es] of $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val, var bool: b
 ) =
-  if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
-    mzcat_iff(b, mzcat_scalar_product__by_linear(array1d(coeff), array1d(x), relop, val))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
+      mzcat_iff(b, mzcat_scalar_product__by_linear(array1d(coeff), array1d(x), relop, val))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   0 if gc_scalar_product holds, and else a positive measure of how far it is from that.
@@ -77,169 +87,193 @@ predicate gc_scalar_product_strict(
 function var int: gc_scalar_product_violation(
   array[$Es] of $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val
 ) =
-  if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
-    mzcat_scalar_product__violation(array1d(coeff), array1d(x), relop, val)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__valid(array1d(coeff), array1d(x), relop) then
+      mzcat_scalar_product__violation(array1d(coeff), array1d(x), relop, val)
+    else
+      0
+    endif
+  );
 
 % A variable for coeff.
 predicate gc_scalar_product(
   array[$Es] of var $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val
 ) =
-  if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
-    mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
+      mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
+    else
+      false
+    endif
+  );
 
 predicate gc_scalar_product_reif(
   array[$Es] of var $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val,
   var bool: b
 ) =
-  if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
-    if mzcat_is_true(b) then
-      mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
+  mzcat_not_its_own_negation("gc_scalar_product", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
+      if mzcat_is_true(b) then
+        mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
+      else
+        mzcat_iff(
+          b, mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_scalar_product_imp(
   array[$Es] of var $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val,
   var bool: b
 ) =
-  if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
-    if mzcat_is_true(b) then
-      mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
+      if mzcat_is_true(b) then
         mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_scalar_product__variable__holds(array1d(coeff), array1d(x), relop, val)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_scalar_product_strict(
   array[$Es] of var $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val,
   var bool: b
 ) =
-  if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
-    mzcat_iff(
-      b, mzcat_scalar_product__variable__by_linear(array1d(coeff), array1d(x), relop, val)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
+      mzcat_iff(
+        b, mzcat_scalar_product__variable__by_linear(array1d(coeff), array1d(x), relop, val)
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_scalar_product_violation(
   array[$Es] of var $$E: coeff, array[$Fs] of var $$F: x, string: relop, var $$H: val
 ) =
-  if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
-    mzcat_scalar_product__variable__violation(array1d(coeff), array1d(x), relop, val)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_scalar_product__variable__valid(array1d(coeff), array1d(x), relop) then
+      mzcat_scalar_product__variable__violation(array1d(coeff), array1d(x), relop, val)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_scalar_product(
   array[$Es] of var opt $$E: coeff, array[$Fs] of var opt $$F: x, string: relop, var $$H: val
 ) =
-  let {
-    array[int] of var bool: coeff_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
-    array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
-    mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: coeff_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
+      array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
+      mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_scalar_product_reif(
   array[$Es] of var opt $$E: coeff, array[$Fs] of var opt $$F: x, string: relop, var $$H: val,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: coeff_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
-    array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
+  mzcat_not_its_own_negation("gc_scalar_product", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: coeff_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
+      array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
+      if mzcat_is_true(b) then
+        mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
+      else
+        mzcat_iff(
+          b, mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_scalar_product_imp(
   array[$Es] of var opt $$E: coeff, array[$Fs] of var opt $$F: x, string: relop, var $$H: val,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: coeff_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
-    array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
-    if mzcat_is_true(b) then
-      mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: coeff_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
+      array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
+      if mzcat_is_true(b) then
         mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_scalar_product_strict(
   array[$Es] of var opt $$E: coeff, array[$Fs] of var opt $$F: x, string: relop, var $$H: val,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: coeff_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
-    array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
-    mzcat_iff(
-      b, mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: coeff_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
+      array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
+      mzcat_iff(
+        b, mzcat_scalar_product__variable__optional(coeff_, x_, relop, val, coeff_occurs_)
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_scalar_product_violation(
   array[$Es] of var opt $$E: coeff, array[$Fs] of var opt $$F: x, string: relop, var $$H: val
 ) =
-  let {
-    array[int] of var bool: coeff_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
-    array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
-    mzcat_scalar_product__variable__optional_violation(coeff_, x_, relop, val, coeff_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: coeff_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(coeff)), array1d(x));
+      array[int] of var int: coeff_ = array1d(mzcat_values(array1d(coeff)));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_scalar_product__variable__valid(coeff_, x_, relop) then
+      mzcat_scalar_product__variable__optional_violation(coeff_, x_, relop, val, coeff_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_scalar_product(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -17,83 +18,101 @@ include "seq_precede_chain.mzn";
   @param x: the sequence
 */
 predicate gc_seq_precede_chain(array[$Es] of var $$E: x) =
-  mzcat_seq_precede_chain__root(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_seq_precede_chain__root(array1d(x)));
 
 /** @group mzcat.automata
   \a b is true exactly when gc_seq_precede_chain holds.
 */
 predicate gc_seq_precede_chain_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_seq_precede_chain__root(array1d(x))
-  else
-    mzcat_iff(b, mzcat_seq_precede_chain__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_seq_precede_chain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_seq_precede_chain__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_seq_precede_chain__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.automata
   If \a b is true, gc_seq_precede_chain holds.
 */
 predicate gc_seq_precede_chain_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_seq_precede_chain__root(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_seq_precede_chain__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_seq_precede_chain__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_seq_precede_chain__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.automata
   The restrictions of gc_seq_precede_chain hold, and \a b says whether its condition does.
 */
 predicate gc_seq_precede_chain_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_iff(b, mzcat_seq_precede_chain__by_running_maximum(array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_seq_precede_chain__by_running_maximum(array1d(x)))
+  );
 
 /** @group mzcat.automata
   0 if gc_seq_precede_chain holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_seq_precede_chain_violation(array[$Es] of var $$E: x) =
-  mzcat_seq_precede_chain__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_seq_precede_chain__violation(array1d(x)));
 
 % Optional items.
 predicate gc_seq_precede_chain(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_seq_precede_chain__optional(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_seq_precede_chain__optional(x_, x_occurs_)
+  );
 
 predicate gc_seq_precede_chain_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_seq_precede_chain__optional(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_seq_precede_chain__optional(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_seq_precede_chain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_seq_precede_chain__optional(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_seq_precede_chain__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_seq_precede_chain_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_seq_precede_chain__optional(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_seq_precede_chain__optional(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_seq_precede_chain__optional(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_seq_precede_chain__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_seq_precede_chain_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_seq_precede_chain__optional(x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_seq_precede_chain__optional(x_, x_occurs_))
+  );
 
 function var int: gc_seq_precede_chain_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_seq_precede_chain__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_seq_precede_chain__optional_violation(x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_seq_precede_chain(array[$Es] of $$E: x) =

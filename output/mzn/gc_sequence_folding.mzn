@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,101 +19,116 @@ include "mzcat_support_versions.mzn";
   @param next: the letter that each letter is in contact with
 */
 predicate gc_sequence_folding(array[int] of var $$E: next) =
-  let {
-    array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
-  } in
-  if mzcat_sequence_folding__valid(next_) then
-    mzcat_sequence_folding__root(next_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+    } in
+    if mzcat_sequence_folding__valid(next_) then
+      mzcat_sequence_folding__root(next_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_sequence_folding holds.
 */
 predicate gc_sequence_folding_reif(array[int] of var $$E: next, var bool: b) =
-  let {
-    array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
-  } in
-  if mzcat_sequence_folding__valid(next_) then
-    if mzcat_is_true(b) then
-      mzcat_sequence_folding__root(next_)
+  mzcat_not_its_own_negation("gc_sequence_folding", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+    } in
+    if mzcat_sequence_folding__valid(next_) then
+      if mzcat_is_true(b) then
+        mzcat_sequence_folding__root(next_)
+      else
+        mzcat_iff(b, mzcat_sequence_folding__holds(next_))
+      endif
     else
-      mzcat_iff(b, mzcat_sequence_folding__holds(next_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_sequence_folding holds.
 */
 predicate gc_sequence_folding_imp(array[int] of var $$E: next, var bool: b) =
-  let {
-    array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
-  } in
-  if mzcat_sequence_folding__valid(next_) then
-    if mzcat_is_true(b) then
-      mzcat_sequence_folding__root(next_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+    } in
+    if mzcat_sequence_folding__valid(next_) then
+      if mzcat_is_true(b) then
+        mzcat_sequence_folding__root(next_)
+      else
+        b -> mzcat_reusable(mzcat_sequence_folding__holds(next_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sequence_folding__holds(next_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_sequence_folding hold, and \a b says whether its condition does.
 */
 predicate gc_sequence_folding_strict(array[int] of var $$E: next, var bool: b) =
-  let {
-    array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
-  } in
-  if mzcat_sequence_folding__valid(next_) then
-    mzcat_sequence_folding__restricted(next_)
-    /\ mzcat_iff(b, mzcat_sequence_folding__by_pairs(next_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+    } in
+    if mzcat_sequence_folding__valid(next_) then
+      mzcat_sequence_folding__restricted(next_)
+      /\ mzcat_iff(b, mzcat_sequence_folding__by_pairs(next_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_sequence_folding, by the formulation automaton.
 */
 predicate gc_sequence_folding_via_automaton(array[int] of var $$E: next) =
-  let {
-    array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
-  } in
-  if mzcat_sequence_folding__valid(next_) then
-    mzcat_sequence_folding__via_automaton(next_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+    } in
+    if mzcat_sequence_folding__valid(next_) then
+      mzcat_sequence_folding__via_automaton(next_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_sequence_folding, by the formulation pairs.
 */
 predicate gc_sequence_folding_via_pairs(array[int] of var $$E: next) =
-  let {
-    array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
-  } in
-  if mzcat_sequence_folding__valid(next_) then
-    mzcat_sequence_folding__via_pairs(next_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+    } in
+    if mzcat_sequence_folding__valid(next_) then
+      mzcat_sequence_folding__via_pairs(next_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_sequence_folding holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_sequence_folding_violation(array[int] of var $$E: next) =
-  let {
-    array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
-  } in
-  if mzcat_sequence_folding__valid(next_) then
-    mzcat_sequence_folding__violation(next_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: next_ = mzcat_minus(array1d(next), mzcat_offset(index_set(next)));
+    } in
+    if mzcat_sequence_folding__valid(next_) then
+      mzcat_sequence_folding__violation(next_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sequence_folding(array[int] of $$E: next) =

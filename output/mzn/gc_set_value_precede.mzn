@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -17,7 +18,7 @@ include "value_precede.mzn";
   @param x: the sequence of sets
 */
 predicate gc_set_value_precede($$E: s, $$F: t, array[$Gs] of var set of $$G: x) =
-  mzcat_set_value_precede__root(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_set_value_precede__root(s, t, array1d(x)));
 
 /** @group mzcat.sets
   \a b is true exactly when gc_set_value_precede holds.
@@ -25,11 +26,14 @@ predicate gc_set_value_precede($$E: s, $$F: t, array[$Gs] of var set of $$G: x) 
 predicate gc_set_value_precede_reif(
   $$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_set_value_precede__root(s, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_set_value_precede__holds(s, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_set_value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_value_precede__root(s, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_set_value_precede__holds(s, t, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_set_value_precede holds.
@@ -37,11 +41,13 @@ predicate gc_set_value_precede_reif(
 predicate gc_set_value_precede_imp(
   $$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_set_value_precede__root(s, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_set_value_precede__holds(s, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_value_precede__root(s, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_set_value_precede__holds(s, t, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_set_value_precede hold, and \a b says whether its condition does.
@@ -49,7 +55,9 @@ predicate gc_set_value_precede_imp(
 predicate gc_set_value_precede_strict(
   $$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, array1d(x)))
+  );
 
 /** @group mzcat.sets
   0 if gc_set_value_precede holds, and else a positive measure of how far it is from that.
@@ -57,39 +65,46 @@ predicate gc_set_value_precede_strict(
 function var int: gc_set_value_precede_violation(
   $$E: s, $$F: t, array[$Gs] of var set of $$G: x
 ) =
-  mzcat_set_value_precede__violation(s, t, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_set_value_precede__violation(s, t, array1d(x)));
 
 % A variable for s, t.
 predicate gc_set_value_precede(var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x) =
-  mzcat_set_value_precede__variable__root(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_set_value_precede__variable__root(s, t, array1d(x)));
 
 predicate gc_set_value_precede_reif(
   var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_set_value_precede__variable__root(s, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_set_value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_value_precede__variable__root(s, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_set_value_precede_imp(
   var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_set_value_precede__variable__root(s, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_value_precede__variable__root(s, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_set_value_precede_strict(
   var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_set_value_precede__variable__by_automaton(s, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_set_value_precede__variable__by_automaton(s, t, array1d(x)))
+  );
 
 function var int: gc_set_value_precede_violation(
   var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x
 ) =
-  mzcat_set_value_precede__variable__violation(s, t, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_set_value_precede__variable__violation(s, t, array1d(x)));
 
 % Fixed arguments.
 test gc_set_value_precede($$E: s, $$F: t, array[$Gs] of set of $$G: x) =

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -21,11 +22,13 @@ include "mzcat_support_versions.mzn";
 predicate gc_shift(
   $$E: min_break, $$F: max_range, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end
 ) =
-  if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
-    mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
+      mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_shift holds.
@@ -34,15 +37,18 @@ predicate gc_shift_reif(
   $$E: min_break, $$F: max_range, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
   var bool: b
 ) =
-  if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
-    if mzcat_is_true(b) then
-      mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end))
+  mzcat_not_its_own_negation("gc_shift", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
+      if mzcat_is_true(b) then
+        mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end))
+      else
+        mzcat_iff(b, mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end)))
+      endif
     else
-      mzcat_iff(b, mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_shift holds.
@@ -51,18 +57,20 @@ predicate gc_shift_imp(
   $$E: min_break, $$F: max_range, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
   var bool: b
 ) =
-  if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
-    if mzcat_is_true(b) then
-      mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
+      if mzcat_is_true(b) then
         mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_shift__holds(min_break, max_range, array1d(origin), array1d(end))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_shift hold, and \a b says whether its condition does.
@@ -71,14 +79,16 @@ predicate gc_shift_strict(
   $$E: min_break, $$F: max_range, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
   var bool: b
 ) =
-  if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
-    mzcat_shift__restrictions(min_break, max_range, array1d(origin), array1d(end))
-    /\ mzcat_iff(
-      b, mzcat_shift__by_closing(min_break, max_range, array1d(origin), array1d(end))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
+      mzcat_shift__restrictions(min_break, max_range, array1d(origin), array1d(end))
+      /\ mzcat_iff(
+        b, mzcat_shift__by_closing(min_break, max_range, array1d(origin), array1d(end))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_shift holds, and else a positive measure of how far it is from that.
@@ -86,176 +96,202 @@ predicate gc_shift_strict(
 function var int: gc_shift_violation(
   $$E: min_break, $$F: max_range, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end
 ) =
-  if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
-    mzcat_shift__violation(min_break, max_range, array1d(origin), array1d(end))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_shift__valid(min_break, array1d(origin), array1d(end)) then
+      mzcat_shift__violation(min_break, max_range, array1d(origin), array1d(end))
+    else
+      0
+    endif
+  );
 
 % A variable for min_break, max_range.
 predicate gc_shift(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end
 ) =
-  if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
-    mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
+      mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
+    else
+      false
+    endif
+  );
 
 predicate gc_shift_reif(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
-    if mzcat_is_true(b) then
-      mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
+  mzcat_not_its_own_negation("gc_shift", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
+      if mzcat_is_true(b) then
+        mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
+      else
+        mzcat_iff(
+          b, mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_shift_imp(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
-    if mzcat_is_true(b) then
-      mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
+      if mzcat_is_true(b) then
         mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_shift__variable__holds(min_break, max_range, array1d(origin), array1d(end))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_shift_strict(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
-    mzcat_shift__variable__restrictions(min_break, max_range, array1d(origin), array1d(end))
-    /\ mzcat_iff(
-      b, mzcat_shift__variable__by_closing(min_break, max_range, array1d(origin), array1d(end))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
+      mzcat_shift__variable__restrictions(min_break, max_range, array1d(origin), array1d(end))
+      /\ mzcat_iff(
+        b,
+        mzcat_shift__variable__by_closing(min_break, max_range, array1d(origin), array1d(end))
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_shift_violation(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end
 ) =
-  if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
-    mzcat_shift__variable__violation(min_break, max_range, array1d(origin), array1d(end))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_shift__variable__valid(array1d(origin), array1d(end)) then
+      mzcat_shift__variable__violation(min_break, max_range, array1d(origin), array1d(end))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_shift(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-  } in
-  if mzcat_shift__variable__valid(origin_, end_) then
-    mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+    } in
+    if mzcat_shift__variable__valid(origin_, end_) then
+      mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_shift_reif(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-  } in
-  if mzcat_shift__variable__valid(origin_, end_) then
-    if mzcat_is_true(b) then
-      mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
+  mzcat_not_its_own_negation("gc_shift", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+    } in
+    if mzcat_shift__variable__valid(origin_, end_) then
+      if mzcat_is_true(b) then
+        mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
+      else
+        mzcat_iff(
+          b,
+          mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_shift_imp(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-  } in
-  if mzcat_shift__variable__valid(origin_, end_) then
-    if mzcat_is_true(b) then
-      mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+    } in
+    if mzcat_shift__variable__valid(origin_, end_) then
+      if mzcat_is_true(b) then
         mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_shift__variable__optional(min_break, max_range, origin_, end_, origin_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_shift_strict(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-  } in
-  if mzcat_shift__variable__valid(origin_, end_) then
-    mzcat_shift__variable__optional_strict(
-      min_break, max_range, origin_, end_, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+    } in
+    if mzcat_shift__variable__valid(origin_, end_) then
+      mzcat_shift__variable__optional_strict(
+        min_break, max_range, origin_, end_, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_shift_violation(
   var $$E: min_break, var $$F: max_range, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-  } in
-  if mzcat_shift__variable__valid(origin_, end_) then
-    mzcat_shift__variable__optional_violation(
-      min_break, max_range, origin_, end_, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+    } in
+    if mzcat_shift__variable__valid(origin_, end_) then
+      mzcat_shift__variable__optional_violation(
+        min_break, max_range, origin_, end_, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_shift(

@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_in_relation.mzn";
@@ -17,14 +18,16 @@ include "gc_in_relation.mzn";
 predicate gc_short_table(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_short_table__valid(array1d(x), tuples_) then
-    mzcat_short_table__root(array1d(x), tuples_, wildcard)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_short_table__valid(array1d(x), tuples_) then
+      mzcat_short_table__root(array1d(x), tuples_, wildcard)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_short_table holds.
@@ -32,18 +35,21 @@ predicate gc_short_table(
 predicate gc_short_table_reif(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_short_table__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_short_table__root(array1d(x), tuples_, wildcard)
+  mzcat_not_its_own_negation("gc_short_table", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_short_table__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_short_table__root(array1d(x), tuples_, wildcard)
+      else
+        mzcat_iff(b, mzcat_short_table__holds(array1d(x), tuples_, wildcard))
+      endif
     else
-      mzcat_iff(b, mzcat_short_table__holds(array1d(x), tuples_, wildcard))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_short_table holds.
@@ -51,18 +57,20 @@ predicate gc_short_table_reif(
 predicate gc_short_table_imp(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_short_table__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_short_table__root(array1d(x), tuples_, wildcard)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_short_table__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_short_table__root(array1d(x), tuples_, wildcard)
+      else
+        b -> mzcat_reusable(mzcat_short_table__holds(array1d(x), tuples_, wildcard))
+      endif
     else
-      b -> mzcat_reusable(mzcat_short_table__holds(array1d(x), tuples_, wildcard))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_short_table hold, and \a b says whether its condition does.
@@ -70,14 +78,16 @@ predicate gc_short_table_imp(
 predicate gc_short_table_strict(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_short_table__valid(array1d(x), tuples_) then
-    mzcat_iff(b, mzcat_short_table__by_rows(array1d(x), tuples_, wildcard))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_short_table__valid(array1d(x), tuples_) then
+      mzcat_iff(b, mzcat_short_table__by_rows(array1d(x), tuples_, wildcard))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_short_table holds, and else a positive measure of how far it is from that.
@@ -85,14 +95,16 @@ predicate gc_short_table_strict(
 function var int: gc_short_table_violation(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, $$G: wildcard
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_short_table__valid(array1d(x), tuples_) then
-    mzcat_short_table__violation(array1d(x), tuples_, wildcard)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_short_table__valid(array1d(x), tuples_) then
+      mzcat_short_table__violation(array1d(x), tuples_, wildcard)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_short_table(array[$Es] of $$E: x, array[int,int] of $$F: tuples, $$G: wildcard) =

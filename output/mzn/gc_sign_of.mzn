@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -12,57 +13,64 @@ include "mzcat_support_versions.mzn";
   @param x: the number
 */
 predicate gc_sign_of(var $$E: s, var $$F: x) =
-  mzcat_sign_of__root(s, x);
+  forall(pass_ in mzcat_pass())(mzcat_sign_of__root(s, x));
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_sign_of holds.
 */
 predicate gc_sign_of_reif(var $$E: s, var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_sign_of__root(s, x)
-  else
-    mzcat_iff(b, mzcat_sign_of__holds(s, x))
-  endif;
+  mzcat_not_its_own_negation("gc_sign_of", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_sign_of__root(s, x)
+    else
+      mzcat_iff(b, mzcat_sign_of__holds(s, x))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_sign_of holds.
 */
 predicate gc_sign_of_imp(var $$E: s, var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_sign_of__root(s, x)
-  else
-    b -> mzcat_reusable(mzcat_sign_of__holds(s, x))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_sign_of__root(s, x)
+    else
+      b -> mzcat_reusable(mzcat_sign_of__holds(s, x))
+    endif
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_sign_of hold, and \a b says whether its condition does.
 */
 predicate gc_sign_of_strict(var $$E: s, var $$F: x, var bool: b) =
-  mzcat_sign_of__restricted(s, x) /\ mzcat_iff(b, mzcat_sign_of__by_clipped(s, x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_sign_of__restricted(s, x) /\ mzcat_iff(b, mzcat_sign_of__by_clipped(s, x))
+  );
 
 /** @group mzcat.arithmetic
   The value of s for which gc_sign_of holds; undefined if none.
 */
 function var int: gc_sign_of(var $$F: x) =
-  (mzcat_sign_of__function(x) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_sign_of__function(x) :: maybe_partial));
 
 /** @group mzcat.arithmetic
   gc_sign_of, by the formulation clipped.
 */
 predicate gc_sign_of_via_clipped(var $$E: s, var $$F: x) =
-  mzcat_sign_of__via_clipped(s, x);
+  forall(pass_ in mzcat_pass())(mzcat_sign_of__via_clipped(s, x));
 
 /** @group mzcat.arithmetic
   gc_sign_of, by the formulation sides.
 */
 predicate gc_sign_of_via_sides(var $$E: s, var $$F: x) =
-  mzcat_sign_of__via_sides(s, x);
+  forall(pass_ in mzcat_pass())(mzcat_sign_of__via_sides(s, x));
 
 /** @group mzcat.arithmetic
   0 if gc_sign_of holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_sign_of_violation(var $$E: s, var $$F: x) =
-  mzcat_sign_of__violation(s, x);
+  sum(pass_ in mzcat_pass())(mzcat_sign_of__violation(s, x));
 
 % Fixed arguments.
 test gc_sign_of($$E: s, $$F: x) =

@@ -6,6 +6,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_first_holding.mzn";
@@ -18,7 +19,9 @@ include "mzcat_def_first_holding.mzn";
   @param x: the sequence
 */
 predicate gc_size_max_starting_seq_alldifferent(var $$E: size, array[$Fs] of var $$F: x) =
-  mzcat_size_max_starting_seq_alldifferent__root(size, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_size_max_starting_seq_alldifferent__root(size, array1d(x))
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_size_max_starting_seq_alldifferent holds.
@@ -26,11 +29,14 @@ predicate gc_size_max_starting_seq_alldifferent(var $$E: size, array[$Fs] of var
 predicate gc_size_max_starting_seq_alldifferent_reif(
   var $$E: size, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_size_max_starting_seq_alldifferent__root(size, array1d(x))
-  else
-    mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__holds(size, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_size_max_starting_seq_alldifferent", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_size_max_starting_seq_alldifferent__root(size, array1d(x))
+    else
+      mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__holds(size, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_size_max_starting_seq_alldifferent holds.
@@ -38,11 +44,13 @@ predicate gc_size_max_starting_seq_alldifferent_reif(
 predicate gc_size_max_starting_seq_alldifferent_imp(
   var $$E: size, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_size_max_starting_seq_alldifferent__root(size, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_size_max_starting_seq_alldifferent__holds(size, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_size_max_starting_seq_alldifferent__root(size, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_size_max_starting_seq_alldifferent__holds(size, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_size_max_starting_seq_alldifferent hold, and \a b says whether its
@@ -51,14 +59,20 @@ predicate gc_size_max_starting_seq_alldifferent_imp(
 predicate gc_size_max_starting_seq_alldifferent_strict(
   var $$E: size, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_size_max_starting_seq_alldifferent__restricted(size, array1d(x))
-  /\ mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__by_first_repeat(size, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_size_max_starting_seq_alldifferent__restricted(size, array1d(x))
+    /\ mzcat_iff(
+      b, mzcat_size_max_starting_seq_alldifferent__by_first_repeat(size, array1d(x))
+    )
+  );
 
 /** @group mzcat.alldifferent
   The value of size for which gc_size_max_starting_seq_alldifferent holds; undefined if none.
 */
 function var int: gc_size_max_starting_seq_alldifferent(array[$Fs] of var $$F: x) =
-  (mzcat_size_max_starting_seq_alldifferent__function(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_size_max_starting_seq_alldifferent__function(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.alldifferent
   gc_size_max_starting_seq_alldifferent, by the formulation prefixes.
@@ -66,7 +80,9 @@ function var int: gc_size_max_starting_seq_alldifferent(array[$Fs] of var $$F: x
 predicate gc_size_max_starting_seq_alldifferent_via_prefixes(
   var $$E: size, array[$Fs] of var $$F: x
 ) =
-  mzcat_size_max_starting_seq_alldifferent__via_prefixes(size, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_size_max_starting_seq_alldifferent__via_prefixes(size, array1d(x))
+  );
 
 /** @group mzcat.alldifferent
   gc_size_max_starting_seq_alldifferent, by the formulation first_repeat.
@@ -74,7 +90,9 @@ predicate gc_size_max_starting_seq_alldifferent_via_prefixes(
 predicate gc_size_max_starting_seq_alldifferent_via_first_repeat(
   var $$E: size, array[$Fs] of var $$F: x
 ) =
-  mzcat_size_max_starting_seq_alldifferent__via_first_repeat(size, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_size_max_starting_seq_alldifferent__via_first_repeat(size, array1d(x))
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_size_max_starting_seq_alldifferent holds, and else a positive measure of how far it
@@ -83,66 +101,84 @@ predicate gc_size_max_starting_seq_alldifferent_via_first_repeat(
 function var int: gc_size_max_starting_seq_alldifferent_violation(
   var $$E: size, array[$Fs] of var $$F: x
 ) =
-  mzcat_size_max_starting_seq_alldifferent__violation(size, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_size_max_starting_seq_alldifferent__violation(size, array1d(x))
+  );
 
 % Optional items.
 predicate gc_size_max_starting_seq_alldifferent(var $$E: size, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_)
+  );
 
 predicate gc_size_max_starting_seq_alldifferent_reif(
   var $$E: size, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_size_max_starting_seq_alldifferent", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_size_max_starting_seq_alldifferent_imp(
   var $$E: size, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_size_max_starting_seq_alldifferent__optional(size, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_size_max_starting_seq_alldifferent_strict(
   var $$E: size, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_size_max_starting_seq_alldifferent__optional_strict(size, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_size_max_starting_seq_alldifferent__optional_strict(size, x_, b, x_occurs_)
+  );
 
 function var int: gc_size_max_starting_seq_alldifferent(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_size_max_starting_seq_alldifferent__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_size_max_starting_seq_alldifferent__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_size_max_starting_seq_alldifferent_violation(
   var $$E: size, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_size_max_starting_seq_alldifferent__optional_violation(size, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_size_max_starting_seq_alldifferent__optional_violation(size, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_size_max_starting_seq_alldifferent($$E: size, array[$Fs] of $$F: x) =
@@ -416,7 +452,17 @@ function var int: mzcat_size_max_starting_seq_alldifferent__optional_function(
   if is_fixed(x_size_) then
     mzcat_size_max_starting_seq_alldifferent__function(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: size = mzcat_at([mzcat_size_max_starting_seq_alldifferent__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_size_max_starting_seq_alldifferent__optional_defined(size, x, x_occurs_) } in size
+    let {
+      var int: size =
+        mzcat_at(
+          [
+            mzcat_size_max_starting_seq_alldifferent__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_size_max_starting_seq_alldifferent__optional_defined(size, x, x_occurs_);
+    } in
+    size
   endif;
 
 function var int: mzcat_size_max_starting_seq_alldifferent__optional_violation(

@@ -9,190 +9,223 @@ include "gc_among_seq.mzn";
 predicate gc_sliding_among(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_among_seq__holds(low, up, seq, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_among_reif(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values, var bool: b
 ) =
-  if mzcat_among_seq__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+  mzcat_not_its_own_negation("gc_among_seq", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+      else
+        mzcat_iff(b, mzcat_among_seq__holds(low, up, seq, array1d(x), values))
+      endif
     else
-      mzcat_iff(b, mzcat_among_seq__holds(low, up, seq, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_among_imp(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values, var bool: b
 ) =
-  if mzcat_among_seq__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__holds(low, up, seq, array1d(x), values)
+      else
+        b -> mzcat_reusable(mzcat_among_seq__holds(low, up, seq, array1d(x), values))
+      endif
     else
-      b -> mzcat_reusable(mzcat_among_seq__holds(low, up, seq, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_among_strict(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values, var bool: b
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_iff(b, mzcat_among_seq__by_sums(low, up, seq, array1d(x), values))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      mzcat_iff(b, mzcat_among_seq__by_sums(low, up, seq, array1d(x), values))
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_among_violation(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__valid(seq) then
-    mzcat_among_seq__violation(low, up, seq, array1d(x), values)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_among_seq__valid(seq) then
+      mzcat_among_seq__violation(low, up, seq, array1d(x), values)
+    else
+      0
+    endif
+  );
 
 predicate gc_sliding_among(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_among_reif(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values,
   var bool: b
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+  mzcat_not_its_own_negation("gc_among_seq", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+      else
+        mzcat_iff(b, mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values))
+      endif
     else
-      mzcat_iff(b, mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_among_imp(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values,
   var bool: b
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values)
+      else
+        b -> mzcat_reusable(mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values))
+      endif
     else
-      b -> mzcat_reusable(mzcat_among_seq__variable__holds(low, up, seq, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_among_strict(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values,
   var bool: b
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_iff(b, mzcat_among_seq__variable__by_sums(low, up, seq, array1d(x), values))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_iff(b, mzcat_among_seq__variable__by_sums(low, up, seq, array1d(x), values))
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_among_violation(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, set of $$I: values
 ) =
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__violation(low, up, seq, array1d(x), values)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__violation(low, up, seq, array1d(x), values)
+    else
+      0
+    endif
+  );
 
 predicate gc_sliding_among(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_among_reif(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
-    else
-      mzcat_iff(b, mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_))
-    endif
-  else
-    false
-  endif;
-
-predicate gc_sliding_among_imp(
-  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values,
-  var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  mzcat_not_its_own_negation("gc_among_seq", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      if mzcat_is_true(b) then
         mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
-      )
+      else
+        mzcat_iff(b, mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_))
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
+
+predicate gc_sliding_among_imp(
+  var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values,
+  var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_)
+        )
+      endif
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_among_strict(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_iff(b, mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_iff(b, mzcat_among_seq__variable__optional(low, up, seq, x_, values, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_among_violation(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, set of $$I: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_among_seq__variable__valid(seq) then
-    mzcat_among_seq__variable__optional_violation(low, up, seq, x_, values, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_among_seq__variable__valid(seq) then
+      mzcat_among_seq__variable__optional_violation(low, up, seq, x_, values, x_occurs_)
+    else
+      0
+    endif
+  );
 
 test gc_sliding_among($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x, set of $$I: values) =
   if mzcat_among_seq__fixed__valid(seq) then

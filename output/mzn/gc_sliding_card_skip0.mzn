@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -26,11 +27,13 @@ include "mzcat_def_true_run_ends.mzn";
 predicate gc_sliding_card_skip0(
   $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__valid(values) then
+      mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_sliding_card_skip0 holds.
@@ -38,15 +41,18 @@ predicate gc_sliding_card_skip0(
 predicate gc_sliding_card_skip0_reif(
   $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
+  mzcat_not_its_own_negation("gc_sliding_card_skip0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__valid(values) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
+      else
+        mzcat_iff(b, mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values))
+      endif
     else
-      mzcat_iff(b, mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_sliding_card_skip0 holds.
@@ -54,15 +60,18 @@ predicate gc_sliding_card_skip0_reif(
 predicate gc_sliding_card_skip0_imp(
   $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__valid(values) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values)
+      else
+        b
+        -> mzcat_reusable(mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sliding_card_skip0__holds(atleast, atmost, array1d(x), values))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_sliding_card_skip0 hold, and \a b says whether its condition does.
@@ -70,11 +79,13 @@ predicate gc_sliding_card_skip0_imp(
 predicate gc_sliding_card_skip0_strict(
   $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_iff(b, mzcat_sliding_card_skip0__unfolded(atleast, atmost, array1d(x), values))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__valid(values) then
+      mzcat_iff(b, mzcat_sliding_card_skip0__unfolded(atleast, atmost, array1d(x), values))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_sliding_card_skip0, by the formulation automaton.
@@ -82,11 +93,13 @@ predicate gc_sliding_card_skip0_strict(
 predicate gc_sliding_card_skip0_via_automaton(
   $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__via_automaton(atleast, atmost, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__valid(values) then
+      mzcat_sliding_card_skip0__via_automaton(atleast, atmost, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_sliding_card_skip0, by the formulation counts.
@@ -94,11 +107,13 @@ predicate gc_sliding_card_skip0_via_automaton(
 predicate gc_sliding_card_skip0_via_counts(
   $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__via_counts(atleast, atmost, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__valid(values) then
+      mzcat_sliding_card_skip0__via_counts(atleast, atmost, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_sliding_card_skip0, by the formulation stretches.
@@ -106,11 +121,13 @@ predicate gc_sliding_card_skip0_via_counts(
 predicate gc_sliding_card_skip0_via_stretches(
   $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__via_stretches(atleast, atmost, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__valid(values) then
+      mzcat_sliding_card_skip0__via_stretches(atleast, atmost, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_sliding_card_skip0 holds, and else a positive measure of how far it is from that.
@@ -118,185 +135,216 @@ predicate gc_sliding_card_skip0_via_stretches(
 function var int: gc_sliding_card_skip0_violation(
   $$E: atleast, $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__valid(values) then
-    mzcat_sliding_card_skip0__violation(atleast, atmost, array1d(x), values)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__valid(values) then
+      mzcat_sliding_card_skip0__violation(atleast, atmost, array1d(x), values)
+    else
+      0
+    endif
+  );
 
 % A variable for atleast, atmost.
 predicate gc_sliding_card_skip0(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_card_skip0_reif(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+  mzcat_not_its_own_negation("gc_sliding_card_skip0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+      else
+        mzcat_iff(
+          b, mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_card_skip0_imp(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      if mzcat_is_true(b) then
         mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_card_skip0__variable__holds(atleast, atmost, array1d(x), values)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_card_skip0_strict(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values, var bool: b
 ) =
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_iff(
-      b, mzcat_sliding_card_skip0__variable__by_counts(atleast, atmost, array1d(x), values)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_iff(
+        b, mzcat_sliding_card_skip0__variable__by_counts(atleast, atmost, array1d(x), values)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_card_skip0_via_automaton(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_sliding_card_skip0__variable__via_automaton(atleast, atmost, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_sliding_card_skip0__variable__via_automaton(atleast, atmost, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_card_skip0_via_counts(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_sliding_card_skip0__variable__via_counts(atleast, atmost, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_sliding_card_skip0__variable__via_counts(atleast, atmost, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_card_skip0_via_stretches(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_sliding_card_skip0__variable__via_stretches(atleast, atmost, array1d(x), values)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_sliding_card_skip0__variable__via_stretches(atleast, atmost, array1d(x), values)
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_card_skip0_violation(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var $$G: x, set of $$H: values
 ) =
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_sliding_card_skip0__variable__violation(atleast, atmost, array1d(x), values)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_sliding_card_skip0__variable__violation(atleast, atmost, array1d(x), values)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sliding_card_skip0(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_card_skip0_reif(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+  mzcat_not_its_own_negation("gc_sliding_card_skip0", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_card_skip0_imp(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      if mzcat_is_true(b) then
         mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_card_skip0_strict(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values,
   var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_iff(
-      b, mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_iff(
+        b, mzcat_sliding_card_skip0__variable__optional(atleast, atmost, x_, values, x_occurs_)
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_card_skip0_violation(
   var $$E: atleast, var $$F: atmost, array[$Gs] of var opt $$G: x, set of $$H: values
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_card_skip0__variable__valid(values) then
-    mzcat_sliding_card_skip0__variable__optional_violation(
-      atleast, atmost, x_, values, x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_card_skip0__variable__valid(values) then
+      mzcat_sliding_card_skip0__variable__optional_violation(
+        atleast, atmost, x_, values, x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sliding_card_skip0(

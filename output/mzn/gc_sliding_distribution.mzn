@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_global_cardinality_low_up.mzn";
@@ -22,15 +23,17 @@ predicate gc_sliding_distribution(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
   array[$Is] of $$I: omax
 ) =
-  if mzcat_sliding_distribution__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_sliding_distribution__holds(
-      seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_sliding_distribution__holds(
+        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_sliding_distribution holds.
@@ -39,24 +42,27 @@ predicate gc_sliding_distribution_reif(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
   array[$Is] of $$I: omax, var bool: b
 ) =
-  if mzcat_sliding_distribution__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_distribution__holds(
-        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_distribution", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_distribution__holds(
           seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_distribution__holds(
+            seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_sliding_distribution holds.
@@ -65,24 +71,26 @@ predicate gc_sliding_distribution_imp(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
   array[$Is] of $$I: omax, var bool: b
 ) =
-  if mzcat_sliding_distribution__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_distribution__holds(
-        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_distribution__holds(
           seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_distribution__holds(
+            seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_sliding_distribution hold, and \a b says whether its condition does.
@@ -91,18 +99,20 @@ predicate gc_sliding_distribution_strict(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
   array[$Is] of $$I: omax, var bool: b
 ) =
-  if mzcat_sliding_distribution__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_sliding_distribution__by_windows(
-        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_sliding_distribution__by_windows(
+          seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_sliding_distribution holds, and else a positive measure of how far it is from that.
@@ -111,219 +121,243 @@ function var int: gc_sliding_distribution_violation(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of $$H: omin,
   array[$Is] of $$I: omax
 ) =
-  if mzcat_sliding_distribution__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_sliding_distribution__violation(
-      seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_sliding_distribution__violation(
+        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for omin, omax.
 predicate gc_sliding_distribution(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of var $$H: omin,
   array[$Is] of var $$I: omax
 ) =
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_sliding_distribution__variable__holds(
-      seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_sliding_distribution__variable__holds(
+        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_distribution_reif(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of var $$H: omin,
   array[$Is] of var $$I: omax, var bool: b
 ) =
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_distribution__variable__holds(
-        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_distribution", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_distribution__variable__holds(
           seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_distribution__variable__holds(
+            seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_distribution_imp(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of var $$H: omin,
   array[$Is] of var $$I: omax, var bool: b
 ) =
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_distribution__variable__holds(
-        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_distribution__variable__holds(
           seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_distribution__variable__holds(
+            seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_distribution_strict(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of var $$H: omin,
   array[$Is] of var $$I: omax, var bool: b
 ) =
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_sliding_distribution__variable__by_windows(
-        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_sliding_distribution__variable__by_windows(
+          seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_distribution_violation(
   $$E: seq, array[$Fs] of var $$F: x, array[$Gs] of $$G: values, array[$Hs] of var $$H: omin,
   array[$Is] of var $$I: omax
 ) =
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_sliding_distribution__variable__violation(
-      seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_sliding_distribution__variable__violation(
+        seq, array1d(x), array1d(values), array1d(omin), array1d(omax)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sliding_distribution(
   $$E: seq, array[$Fs] of var opt $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_sliding_distribution__variable__optional(
-      seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_sliding_distribution__variable__optional(
+        seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_distribution_reif(
   $$E: seq, array[$Fs] of var opt $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_distribution__variable__optional(
-        seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-      )
+  mzcat_not_its_own_negation("gc_sliding_distribution", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_distribution__variable__optional(
+          seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_distribution__variable__optional(
+            seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_sliding_distribution_imp(
+  $$E: seq, array[$Fs] of var opt $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_distribution__variable__optional(
+          seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_distribution__variable__optional(
+            seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_sliding_distribution_strict(
+  $$E: seq, array[$Fs] of var opt $$F: x, array[$Gs] of $$G: values,
+  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
       mzcat_iff(
         b,
         mzcat_sliding_distribution__variable__optional(
           seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_sliding_distribution_imp(
-  $$E: seq, array[$Fs] of var opt $$F: x, array[$Gs] of $$G: values,
-  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_distribution__variable__optional(
-        seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-      )
     else
-      b
-      -> mzcat_reusable(
-        mzcat_sliding_distribution__variable__optional(
-          seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_sliding_distribution_strict(
-  $$E: seq, array[$Fs] of var opt $$F: x, array[$Gs] of $$G: values,
-  array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_sliding_distribution__variable__optional(
-        seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-      )
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_sliding_distribution_violation(
   $$E: seq, array[$Fs] of var opt $$F: x, array[$Gs] of $$G: values,
   array[$Hs] of var $$H: omin, array[$Is] of var $$I: omax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_distribution__variable__valid(
-      seq, array1d(values), array1d(omin), array1d(omax)
-    ) then
-    mzcat_sliding_distribution__variable__optional_violation(
-      seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_distribution__variable__valid(
+        seq, array1d(values), array1d(omin), array1d(omax)
+      ) then
+      mzcat_sliding_distribution__variable__optional_violation(
+        seq, x_, array1d(values), array1d(omin), array1d(omax), x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sliding_distribution(

@@ -6,6 +6,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,11 +20,13 @@ include "mzcat_support_versions.mzn";
   @param x: the sequence
 */
 predicate gc_sliding_sum($$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
-  if mzcat_sliding_sum__valid(seq) then
-    mzcat_sliding_sum__holds(low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__valid(seq) then
+      mzcat_sliding_sum__holds(low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_sliding_sum holds.
@@ -31,15 +34,18 @@ predicate gc_sliding_sum($$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x) 
 predicate gc_sliding_sum_reif(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  if mzcat_sliding_sum__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_sum__holds(low, up, seq, array1d(x))
+  mzcat_not_its_own_negation("gc_sliding_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_sum__holds(low, up, seq, array1d(x))
+      else
+        mzcat_iff(b, mzcat_sliding_sum__holds(low, up, seq, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_sliding_sum__holds(low, up, seq, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_sliding_sum holds.
@@ -47,15 +53,17 @@ predicate gc_sliding_sum_reif(
 predicate gc_sliding_sum_imp(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  if mzcat_sliding_sum__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_sum__holds(low, up, seq, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_sum__holds(low, up, seq, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_sliding_sum__holds(low, up, seq, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sliding_sum__holds(low, up, seq, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_sliding_sum hold, and \a b says whether its condition does.
@@ -63,41 +71,49 @@ predicate gc_sliding_sum_imp(
 predicate gc_sliding_sum_strict(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  if mzcat_sliding_sum__valid(seq) then
-    mzcat_iff(b, mzcat_sliding_sum__condition(low, up, seq, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__valid(seq) then
+      mzcat_iff(b, mzcat_sliding_sum__condition(low, up, seq, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_sliding_sum, by the formulation windows.
 */
 predicate gc_sliding_sum_via_windows($$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
-  if mzcat_sliding_sum__valid(seq) then
-    mzcat_sliding_sum__via_windows(low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__valid(seq) then
+      mzcat_sliding_sum__via_windows(low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_sliding_sum, by the formulation prefixes.
 */
 predicate gc_sliding_sum_via_prefixes($$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
-  if mzcat_sliding_sum__valid(seq) then
-    mzcat_sliding_sum__via_prefixes(low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__valid(seq) then
+      mzcat_sliding_sum__via_prefixes(low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_sliding_sum, by the formulation blocks.
 */
 predicate gc_sliding_sum_via_blocks($$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
-  if mzcat_sliding_sum__valid(seq) then
-    mzcat_sliding_sum__via_blocks(low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__valid(seq) then
+      mzcat_sliding_sum__via_blocks(low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_sliding_sum holds, and else a positive measure of how far it is from that.
@@ -105,162 +121,192 @@ predicate gc_sliding_sum_via_blocks($$E: low, $$F: up, $$G: seq, array[$Hs] of v
 function var int: gc_sliding_sum_violation(
   $$E: low, $$F: up, $$G: seq, array[$Hs] of var $$H: x
 ) =
-  if mzcat_sliding_sum__valid(seq) then
-    mzcat_sliding_sum__violation(low, up, seq, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__valid(seq) then
+      mzcat_sliding_sum__violation(low, up, seq, array1d(x))
+    else
+      0
+    endif
+  );
 
 % A variable for low, up.
 predicate gc_sliding_sum(var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x) =
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_sum_reif(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  if mzcat_sliding_sum__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
+  mzcat_not_its_own_negation("gc_sliding_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
+      else
+        mzcat_iff(b, mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_sum_imp(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  if mzcat_sliding_sum__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sliding_sum__variable__holds(low, up, seq, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_sum_strict(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x, var bool: b
 ) =
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_iff(b, mzcat_sliding_sum__variable__condition(low, up, seq, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_iff(b, mzcat_sliding_sum__variable__condition(low, up, seq, array1d(x)))
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_sum_via_windows(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x
 ) =
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_sliding_sum__variable__via_windows(low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_sliding_sum__variable__via_windows(low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_sum_via_prefixes(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x
 ) =
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_sliding_sum__variable__via_prefixes(low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_sliding_sum__variable__via_prefixes(low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_sum_via_blocks(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x
 ) =
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_sliding_sum__variable__via_blocks(low, up, seq, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_sliding_sum__variable__via_blocks(low, up, seq, array1d(x))
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_sum_violation(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var $$H: x
 ) =
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_sliding_sum__variable__violation(low, up, seq, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_sliding_sum__variable__violation(low, up, seq, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sliding_sum(var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_sum_reif(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_sum__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
+  mzcat_not_its_own_negation("gc_sliding_sum", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_sum__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_sum_imp(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_sum__variable__valid(seq) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_sum__variable__valid(seq) then
+      if mzcat_is_true(b) then
+        mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_sum_strict(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_iff(b, mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_iff(b, mzcat_sliding_sum__variable__optional(low, up, seq, x_, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_sum_violation(
   var $$E: low, var $$F: up, $$G: seq, array[$Hs] of var opt $$H: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sliding_sum__variable__valid(seq) then
-    mzcat_sliding_sum__variable__optional_violation(low, up, seq, x_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sliding_sum__variable__valid(seq) then
+      mzcat_sliding_sum__variable__optional_violation(low, up, seq, x_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sliding_sum($$E: low, $$F: up, $$G: seq, array[$Hs] of $$H: x) =

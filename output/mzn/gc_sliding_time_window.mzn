@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_sliding_time_window_from_start.mzn";
@@ -22,11 +23,15 @@ include "gc_sliding_time_window_from_start.mzn";
 predicate gc_sliding_time_window(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration
 ) =
-  if mzcat_sliding_time_window__valid(window_size, array1d(origin), array1d(duration)) then
-    mzcat_sliding_time_window__holds(window_size, limit, array1d(origin), array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window__holds(window_size, limit, array1d(origin), array1d(duration))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_sliding_time_window holds.
@@ -35,18 +40,25 @@ predicate gc_sliding_time_window_reif(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
   var bool: b
 ) =
-  if mzcat_sliding_time_window__valid(window_size, array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window__holds(window_size, limit, array1d(origin), array1d(duration))
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window__holds(window_size, limit, array1d(origin), array1d(duration))
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window__holds(
+            window_size, limit, array1d(origin), array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_sliding_time_window holds.
@@ -55,18 +67,24 @@ predicate gc_sliding_time_window_imp(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
   var bool: b
 ) =
-  if mzcat_sliding_time_window__valid(window_size, array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window__holds(window_size, limit, array1d(origin), array1d(duration))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window__holds(window_size, limit, array1d(origin), array1d(duration))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window__holds(
+            window_size, limit, array1d(origin), array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_sliding_time_window hold, and \a b says whether its condition does.
@@ -75,19 +93,23 @@ predicate gc_sliding_time_window_strict(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
   var bool: b
 ) =
-  if mzcat_sliding_time_window__valid(window_size, array1d(origin), array1d(duration)) then
-    mzcat_sliding_time_window__restrictions(
-      window_size, limit, array1d(origin), array1d(duration)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_sliding_time_window__by_edges(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window__restrictions(
         window_size, limit, array1d(origin), array1d(duration)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_sliding_time_window__by_edges(
+          window_size, limit, array1d(origin), array1d(duration)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_sliding_time_window holds, and else a positive measure of how far it is from that.
@@ -95,205 +117,233 @@ predicate gc_sliding_time_window_strict(
 function var int: gc_sliding_time_window_violation(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration
 ) =
-  if mzcat_sliding_time_window__valid(window_size, array1d(origin), array1d(duration)) then
-    mzcat_sliding_time_window__violation(window_size, limit, array1d(origin), array1d(duration))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window__violation(
+        window_size, limit, array1d(origin), array1d(duration)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for window_size, limit.
 predicate gc_sliding_time_window(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration
 ) =
-  if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
-    mzcat_sliding_time_window__variable__holds(
-      window_size, limit, array1d(origin), array1d(duration)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
+      mzcat_sliding_time_window__variable__holds(
+        window_size, limit, array1d(origin), array1d(duration)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_time_window_reif(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration, var bool: b
 ) =
-  if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window__variable__holds(
-        window_size, limit, array1d(origin), array1d(duration)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window__variable__holds(
           window_size, limit, array1d(origin), array1d(duration)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window__variable__holds(
+            window_size, limit, array1d(origin), array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_imp(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration, var bool: b
 ) =
-  if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window__variable__holds(
-        window_size, limit, array1d(origin), array1d(duration)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window__variable__holds(
           window_size, limit, array1d(origin), array1d(duration)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window__variable__holds(
+            window_size, limit, array1d(origin), array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_strict(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration, var bool: b
 ) =
-  if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
-    mzcat_sliding_time_window__variable__restrictions(
-      window_size, limit, array1d(origin), array1d(duration)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_sliding_time_window__variable__by_edges(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
+      mzcat_sliding_time_window__variable__restrictions(
         window_size, limit, array1d(origin), array1d(duration)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_sliding_time_window__variable__by_edges(
+          window_size, limit, array1d(origin), array1d(duration)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_time_window_violation(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration
 ) =
-  if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
-    mzcat_sliding_time_window__variable__violation(
-      window_size, limit, array1d(origin), array1d(duration)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window__variable__valid(array1d(origin), array1d(duration)) then
+      mzcat_sliding_time_window__variable__violation(
+        window_size, limit, array1d(origin), array1d(duration)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sliding_time_window(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
-    mzcat_sliding_time_window__variable__optional(
-      window_size, limit, origin_, duration_, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
+      mzcat_sliding_time_window__variable__optional(
+        window_size, limit, origin_, duration_, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_time_window_reif(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window__variable__optional(
-        window_size, limit, origin_, duration_, origin_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window__variable__optional(
           window_size, limit, origin_, duration_, origin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window__variable__optional(
+            window_size, limit, origin_, duration_, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_imp(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window__variable__optional(
-        window_size, limit, origin_, duration_, origin_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window__variable__optional(
           window_size, limit, origin_, duration_, origin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window__variable__optional(
+            window_size, limit, origin_, duration_, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_strict(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
-    mzcat_sliding_time_window__variable__optional_strict(
-      window_size, limit, origin_, duration_, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
+      mzcat_sliding_time_window__variable__optional_strict(
+        window_size, limit, origin_, duration_, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_time_window_violation(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
-    mzcat_sliding_time_window__variable__optional_violation(
-      window_size, limit, origin_, duration_, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window__variable__valid(origin_, duration_) then
+      mzcat_sliding_time_window__variable__optional_violation(
+        window_size, limit, origin_, duration_, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sliding_time_window(

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -23,15 +24,17 @@ predicate gc_sliding_time_window_from_start(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
   var $$I: start
 ) =
-  if mzcat_sliding_time_window_from_start__valid(
-      window_size, array1d(origin), array1d(duration)
-    ) then
-    mzcat_sliding_time_window_from_start__holds(
-      window_size, limit, array1d(origin), array1d(duration), start
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window_from_start__holds(
+        window_size, limit, array1d(origin), array1d(duration), start
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_sliding_time_window_from_start holds.
@@ -40,24 +43,27 @@ predicate gc_sliding_time_window_from_start_reif(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
   var $$I: start, var bool: b
 ) =
-  if mzcat_sliding_time_window_from_start__valid(
-      window_size, array1d(origin), array1d(duration)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_from_start__holds(
-        window_size, limit, array1d(origin), array1d(duration), start
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window_from_start", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_from_start__holds(
           window_size, limit, array1d(origin), array1d(duration), start
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window_from_start__holds(
+            window_size, limit, array1d(origin), array1d(duration), start
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_sliding_time_window_from_start holds.
@@ -66,24 +72,26 @@ predicate gc_sliding_time_window_from_start_imp(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
   var $$I: start, var bool: b
 ) =
-  if mzcat_sliding_time_window_from_start__valid(
-      window_size, array1d(origin), array1d(duration)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_from_start__holds(
-        window_size, limit, array1d(origin), array1d(duration), start
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_from_start__holds(
           window_size, limit, array1d(origin), array1d(duration), start
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window_from_start__holds(
+            window_size, limit, array1d(origin), array1d(duration), start
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_sliding_time_window_from_start hold, and \a b says whether its
@@ -93,21 +101,23 @@ predicate gc_sliding_time_window_from_start_strict(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
   var $$I: start, var bool: b
 ) =
-  if mzcat_sliding_time_window_from_start__valid(
-      window_size, array1d(origin), array1d(duration)
-    ) then
-    mzcat_sliding_time_window_from_start__restrictions(
-      window_size, limit, array1d(origin), array1d(duration), start
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_sliding_time_window_from_start__by_overlaps(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window_from_start__restrictions(
         window_size, limit, array1d(origin), array1d(duration), start
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_sliding_time_window_from_start__by_overlaps(
+          window_size, limit, array1d(origin), array1d(duration), start
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_sliding_time_window_from_start holds, and else a positive measure of how far it is
@@ -117,219 +127,243 @@ function var int: gc_sliding_time_window_from_start_violation(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: duration,
   var $$I: start
 ) =
-  if mzcat_sliding_time_window_from_start__valid(
-      window_size, array1d(origin), array1d(duration)
-    ) then
-    mzcat_sliding_time_window_from_start__violation(
-      window_size, limit, array1d(origin), array1d(duration), start
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__valid(
+        window_size, array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window_from_start__violation(
+        window_size, limit, array1d(origin), array1d(duration), start
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for window_size, limit.
 predicate gc_sliding_time_window_from_start(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration, var $$I: start
 ) =
-  if mzcat_sliding_time_window_from_start__variable__valid(
-      array1d(origin), array1d(duration)
-    ) then
-    mzcat_sliding_time_window_from_start__variable__holds(
-      window_size, limit, array1d(origin), array1d(duration), start
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__variable__valid(
+        array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window_from_start__variable__holds(
+        window_size, limit, array1d(origin), array1d(duration), start
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_time_window_from_start_reif(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration, var $$I: start, var bool: b
 ) =
-  if mzcat_sliding_time_window_from_start__variable__valid(
-      array1d(origin), array1d(duration)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_from_start__variable__holds(
-        window_size, limit, array1d(origin), array1d(duration), start
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window_from_start", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__variable__valid(
+        array1d(origin), array1d(duration)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_from_start__variable__holds(
           window_size, limit, array1d(origin), array1d(duration), start
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window_from_start__variable__holds(
+            window_size, limit, array1d(origin), array1d(duration), start
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_from_start_imp(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration, var $$I: start, var bool: b
 ) =
-  if mzcat_sliding_time_window_from_start__variable__valid(
-      array1d(origin), array1d(duration)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_from_start__variable__holds(
-        window_size, limit, array1d(origin), array1d(duration), start
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__variable__valid(
+        array1d(origin), array1d(duration)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_from_start__variable__holds(
           window_size, limit, array1d(origin), array1d(duration), start
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window_from_start__variable__holds(
+            window_size, limit, array1d(origin), array1d(duration), start
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_from_start_strict(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration, var $$I: start, var bool: b
 ) =
-  if mzcat_sliding_time_window_from_start__variable__valid(
-      array1d(origin), array1d(duration)
-    ) then
-    mzcat_sliding_time_window_from_start__variable__restrictions(
-      window_size, limit, array1d(origin), array1d(duration), start
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_sliding_time_window_from_start__variable__by_overlaps(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__variable__valid(
+        array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window_from_start__variable__restrictions(
         window_size, limit, array1d(origin), array1d(duration), start
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_sliding_time_window_from_start__variable__by_overlaps(
+          window_size, limit, array1d(origin), array1d(duration), start
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_time_window_from_start_violation(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: duration, var $$I: start
 ) =
-  if mzcat_sliding_time_window_from_start__variable__valid(
-      array1d(origin), array1d(duration)
-    ) then
-    mzcat_sliding_time_window_from_start__variable__violation(
-      window_size, limit, array1d(origin), array1d(duration), start
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_from_start__variable__valid(
+        array1d(origin), array1d(duration)
+      ) then
+      mzcat_sliding_time_window_from_start__variable__violation(
+        window_size, limit, array1d(origin), array1d(duration), start
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sliding_time_window_from_start(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration, var $$I: start
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
-    mzcat_sliding_time_window_from_start__variable__optional(
-      window_size, limit, origin_, duration_, start, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
+      mzcat_sliding_time_window_from_start__variable__optional(
+        window_size, limit, origin_, duration_, start, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_time_window_from_start_reif(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration, var $$I: start, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_from_start__variable__optional(
-        window_size, limit, origin_, duration_, start, origin_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window_from_start", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_from_start__variable__optional(
           window_size, limit, origin_, duration_, start, origin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window_from_start__variable__optional(
+            window_size, limit, origin_, duration_, start, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_from_start_imp(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration, var $$I: start, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_from_start__variable__optional(
-        window_size, limit, origin_, duration_, start, origin_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_from_start__variable__optional(
           window_size, limit, origin_, duration_, start, origin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window_from_start__variable__optional(
+            window_size, limit, origin_, duration_, start, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_from_start_strict(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration, var $$I: start, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
-    mzcat_sliding_time_window_from_start__variable__optional_strict(
-      window_size, limit, origin_, duration_, start, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
+      mzcat_sliding_time_window_from_start__variable__optional_strict(
+        window_size, limit, origin_, duration_, start, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_time_window_from_start_violation(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: duration, var $$I: start
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
-    mzcat_sliding_time_window_from_start__variable__optional_violation(
-      window_size, limit, origin_, duration_, start, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_sliding_time_window_from_start__variable__valid(origin_, duration_) then
+      mzcat_sliding_time_window_from_start__variable__optional_violation(
+        window_size, limit, origin_, duration_, start, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sliding_time_window_from_start(

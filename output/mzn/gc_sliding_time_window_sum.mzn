@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_cumulative.mzn";
@@ -25,15 +26,17 @@ predicate gc_sliding_time_window_sum(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
   array[$Is] of var $$I: npoint
 ) =
-  if mzcat_sliding_time_window_sum__valid(
-      window_size, array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    mzcat_sliding_time_window_sum__holds(
-      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__valid(
+        window_size, array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      mzcat_sliding_time_window_sum__holds(
+        window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_sliding_time_window_sum holds.
@@ -42,24 +45,27 @@ predicate gc_sliding_time_window_sum_reif(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
   array[$Is] of var $$I: npoint, var bool: b
 ) =
-  if mzcat_sliding_time_window_sum__valid(
-      window_size, array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_sum__holds(
-        window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__valid(
+        window_size, array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_sum__holds(
           window_size, limit, array1d(origin), array1d(end), array1d(npoint)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window_sum__holds(
+            window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_sliding_time_window_sum holds.
@@ -68,24 +74,26 @@ predicate gc_sliding_time_window_sum_imp(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
   array[$Is] of var $$I: npoint, var bool: b
 ) =
-  if mzcat_sliding_time_window_sum__valid(
-      window_size, array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_sum__holds(
-        window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__valid(
+        window_size, array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_sum__holds(
           window_size, limit, array1d(origin), array1d(end), array1d(npoint)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window_sum__holds(
+            window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_sliding_time_window_sum hold, and \a b says whether its condition
@@ -95,21 +103,23 @@ predicate gc_sliding_time_window_sum_strict(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
   array[$Is] of var $$I: npoint, var bool: b
 ) =
-  if mzcat_sliding_time_window_sum__valid(
-      window_size, array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    mzcat_sliding_time_window_sum__restrictions(
-      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_sliding_time_window_sum__by_stretched(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__valid(
+        window_size, array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      mzcat_sliding_time_window_sum__restrictions(
         window_size, limit, array1d(origin), array1d(end), array1d(npoint)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_sliding_time_window_sum__by_stretched(
+          window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_sliding_time_window_sum holds, and else a positive measure of how far it is from
@@ -119,234 +129,258 @@ function var int: gc_sliding_time_window_sum_violation(
   $$E: window_size, $$F: limit, array[$Gs] of var $$G: origin, array[$Hs] of var $$H: end,
   array[$Is] of var $$I: npoint
 ) =
-  if mzcat_sliding_time_window_sum__valid(
-      window_size, array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    mzcat_sliding_time_window_sum__violation(
-      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__valid(
+        window_size, array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      mzcat_sliding_time_window_sum__violation(
+        window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for window_size, limit.
 predicate gc_sliding_time_window_sum(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, array[$Is] of var $$I: npoint
 ) =
-  if mzcat_sliding_time_window_sum__variable__valid(
-      array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    mzcat_sliding_time_window_sum__variable__holds(
-      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__variable__valid(
+        array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      mzcat_sliding_time_window_sum__variable__holds(
+        window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_time_window_sum_reif(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, array[$Is] of var $$I: npoint, var bool: b
 ) =
-  if mzcat_sliding_time_window_sum__variable__valid(
-      array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_sum__variable__holds(
-        window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__variable__valid(
+        array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_sum__variable__holds(
           window_size, limit, array1d(origin), array1d(end), array1d(npoint)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window_sum__variable__holds(
+            window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_sum_imp(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, array[$Is] of var $$I: npoint, var bool: b
 ) =
-  if mzcat_sliding_time_window_sum__variable__valid(
-      array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_sum__variable__holds(
-        window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__variable__valid(
+        array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_sum__variable__holds(
           window_size, limit, array1d(origin), array1d(end), array1d(npoint)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window_sum__variable__holds(
+            window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_sum_strict(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, array[$Is] of var $$I: npoint, var bool: b
 ) =
-  if mzcat_sliding_time_window_sum__variable__valid(
-      array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    mzcat_sliding_time_window_sum__variable__restrictions(
-      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_sliding_time_window_sum__variable__by_stretched(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__variable__valid(
+        array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      mzcat_sliding_time_window_sum__variable__restrictions(
         window_size, limit, array1d(origin), array1d(end), array1d(npoint)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_sliding_time_window_sum__variable__by_stretched(
+          window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_time_window_sum_violation(
   var $$E: window_size, var $$F: limit, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, array[$Is] of var $$I: npoint
 ) =
-  if mzcat_sliding_time_window_sum__variable__valid(
-      array1d(origin), array1d(end), array1d(npoint)
-    ) then
-    mzcat_sliding_time_window_sum__variable__violation(
-      window_size, limit, array1d(origin), array1d(end), array1d(npoint)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sliding_time_window_sum__variable__valid(
+        array1d(origin), array1d(end), array1d(npoint)
+      ) then
+      mzcat_sliding_time_window_sum__variable__violation(
+        window_size, limit, array1d(origin), array1d(end), array1d(npoint)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sliding_time_window_sum(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end, array[$Is] of var opt $$I: npoint
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-    array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
-  } in
-  if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
-    mzcat_sliding_time_window_sum__variable__optional(
-      window_size, limit, origin_, end_, npoint_, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+      array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
+    } in
+    if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
+      mzcat_sliding_time_window_sum__variable__optional(
+        window_size, limit, origin_, end_, npoint_, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sliding_time_window_sum_reif(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end, array[$Is] of var opt $$I: npoint, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-    array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
-  } in
-  if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_sum__variable__optional(
-        window_size, limit, origin_, end_, npoint_, origin_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sliding_time_window_sum", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+      array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
+    } in
+    if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_sum__variable__optional(
           window_size, limit, origin_, end_, npoint_, origin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sliding_time_window_sum__variable__optional(
+            window_size, limit, origin_, end_, npoint_, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_sum_imp(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end, array[$Is] of var opt $$I: npoint, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-    array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
-  } in
-  if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
-    if mzcat_is_true(b) then
-      mzcat_sliding_time_window_sum__variable__optional(
-        window_size, limit, origin_, end_, npoint_, origin_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+      array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
+    } in
+    if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
+      if mzcat_is_true(b) then
         mzcat_sliding_time_window_sum__variable__optional(
           window_size, limit, origin_, end_, npoint_, origin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sliding_time_window_sum__variable__optional(
+            window_size, limit, origin_, end_, npoint_, origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sliding_time_window_sum_strict(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end, array[$Is] of var opt $$I: npoint, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-    array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
-  } in
-  if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
-    mzcat_sliding_time_window_sum__variable__optional_strict(
-      window_size, limit, origin_, end_, npoint_, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+      array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
+    } in
+    if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
+      mzcat_sliding_time_window_sum__variable__optional_strict(
+        window_size, limit, origin_, end_, npoint_, b, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_sliding_time_window_sum_violation(
   var $$E: window_size, var $$F: limit, array[$Gs] of var opt $$G: origin,
   array[$Hs] of var opt $$H: end, array[$Is] of var opt $$I: npoint
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
-    array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
-  } in
-  if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
-    mzcat_sliding_time_window_sum__variable__optional_violation(
-      window_size, limit, origin_, end_, npoint_, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(end)), array1d(npoint)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: end_ = array1d(mzcat_values(array1d(end)));
+      array[int] of var int: npoint_ = array1d(mzcat_values(array1d(npoint)));
+    } in
+    if mzcat_sliding_time_window_sum__variable__valid(origin_, end_, npoint_) then
+      mzcat_sliding_time_window_sum__variable__optional_violation(
+        window_size, limit, origin_, end_, npoint_, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sliding_time_window_sum(

@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_unfolding.mzn";
@@ -17,7 +18,7 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_smooth(var $$E: nchange, $$F: tolerance, array[$Gs] of var $$G: x) =
-  mzcat_smooth__holds(nchange, tolerance, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_smooth__holds(nchange, tolerance, array1d(x)));
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_smooth holds.
@@ -25,11 +26,14 @@ predicate gc_smooth(var $$E: nchange, $$F: tolerance, array[$Gs] of var $$G: x) 
 predicate gc_smooth_reif(
   var $$E: nchange, $$F: tolerance, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_smooth__holds(nchange, tolerance, array1d(x))
-  else
-    mzcat_iff(b, mzcat_smooth__holds(nchange, tolerance, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_smooth", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_smooth__holds(nchange, tolerance, array1d(x))
+    else
+      mzcat_iff(b, mzcat_smooth__holds(nchange, tolerance, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_smooth holds.
@@ -37,11 +41,13 @@ predicate gc_smooth_reif(
 predicate gc_smooth_imp(
   var $$E: nchange, $$F: tolerance, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_smooth__holds(nchange, tolerance, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_smooth__holds(nchange, tolerance, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_smooth__holds(nchange, tolerance, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_smooth__holds(nchange, tolerance, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_smooth hold, and \a b says whether its condition does.
@@ -49,26 +55,28 @@ predicate gc_smooth_imp(
 predicate gc_smooth_strict(
   var $$E: nchange, $$F: tolerance, array[$Gs] of var $$G: x, var bool: b
 ) =
-  mzcat_smooth__restrictions(nchange, tolerance, array1d(x))
-  /\ mzcat_iff(b, mzcat_smooth__unfolded(nchange, tolerance, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_smooth__restrictions(nchange, tolerance, array1d(x))
+    /\ mzcat_iff(b, mzcat_smooth__unfolded(nchange, tolerance, array1d(x)))
+  );
 
 /** @group mzcat.sequence
   The value of nchange for which gc_smooth holds; undefined if none.
 */
 function var int: gc_smooth($$F: tolerance, array[$Gs] of var $$G: x) =
-  (mzcat_smooth__function(tolerance, array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_smooth__function(tolerance, array1d(x)) :: maybe_partial));
 
 /** @group mzcat.sequence
   gc_smooth, by the formulation automaton.
 */
 predicate gc_smooth_via_automaton(var $$E: nchange, $$F: tolerance, array[$Gs] of var $$G: x) =
-  mzcat_smooth__via_automaton(nchange, tolerance, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_smooth__via_automaton(nchange, tolerance, array1d(x)));
 
 /** @group mzcat.sequence
   gc_smooth, by the formulation sum.
 */
 predicate gc_smooth_via_sum(var $$E: nchange, $$F: tolerance, array[$Gs] of var $$G: x) =
-  mzcat_smooth__via_sum(nchange, tolerance, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_smooth__via_sum(nchange, tolerance, array1d(x)));
 
 /** @group mzcat.sequence
   0 if gc_smooth holds, and else a positive measure of how far it is from that.
@@ -76,110 +84,134 @@ predicate gc_smooth_via_sum(var $$E: nchange, $$F: tolerance, array[$Gs] of var 
 function var int: gc_smooth_violation(
   var $$E: nchange, $$F: tolerance, array[$Gs] of var $$G: x
 ) =
-  mzcat_smooth__violation(nchange, tolerance, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_smooth__violation(nchange, tolerance, array1d(x)));
 
 % A variable for tolerance.
 predicate gc_smooth(var $$E: nchange, var $$F: tolerance, array[$Gs] of var $$G: x) =
-  mzcat_smooth__variable__holds(nchange, tolerance, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_smooth__variable__holds(nchange, tolerance, array1d(x)));
 
 predicate gc_smooth_reif(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_smooth__variable__holds(nchange, tolerance, array1d(x))
-  else
-    mzcat_iff(b, mzcat_smooth__variable__holds(nchange, tolerance, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_smooth", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_smooth__variable__holds(nchange, tolerance, array1d(x))
+    else
+      mzcat_iff(b, mzcat_smooth__variable__holds(nchange, tolerance, array1d(x)))
+    endif
+  );
 
 predicate gc_smooth_imp(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_smooth__variable__holds(nchange, tolerance, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_smooth__variable__holds(nchange, tolerance, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_smooth__variable__holds(nchange, tolerance, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_smooth__variable__holds(nchange, tolerance, array1d(x)))
+    endif
+  );
 
 predicate gc_smooth_strict(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var $$G: x, var bool: b
 ) =
-  mzcat_smooth__variable__restrictions(nchange, tolerance, array1d(x))
-  /\ mzcat_iff(b, mzcat_smooth__variable__by_sum(nchange, tolerance, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_smooth__variable__restrictions(nchange, tolerance, array1d(x))
+    /\ mzcat_iff(b, mzcat_smooth__variable__by_sum(nchange, tolerance, array1d(x)))
+  );
 
 function var int: gc_smooth(var $$F: tolerance, array[$Gs] of var $$G: x) =
-  (mzcat_smooth__variable__function(tolerance, array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_smooth__variable__function(tolerance, array1d(x)) :: maybe_partial)
+  );
 
 predicate gc_smooth_via_automaton(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var $$G: x
 ) =
-  mzcat_smooth__variable__via_automaton(nchange, tolerance, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_smooth__variable__via_automaton(nchange, tolerance, array1d(x))
+  );
 
 predicate gc_smooth_via_sum(var $$E: nchange, var $$F: tolerance, array[$Gs] of var $$G: x) =
-  mzcat_smooth__variable__via_sum(nchange, tolerance, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_smooth__variable__via_sum(nchange, tolerance, array1d(x)));
 
 function var int: gc_smooth_violation(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var $$G: x
 ) =
-  mzcat_smooth__variable__violation(nchange, tolerance, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_smooth__variable__violation(nchange, tolerance, array1d(x)));
 
 % Optional items.
 predicate gc_smooth(var $$E: nchange, var $$F: tolerance, array[$Gs] of var opt $$G: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_)
+  );
 
 predicate gc_smooth_reif(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_smooth", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_smooth_imp(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_smooth__variable__optional(nchange, tolerance, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_smooth_strict(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_smooth__variable__optional_strict(nchange, tolerance, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_smooth__variable__optional_strict(nchange, tolerance, x_, b, x_occurs_)
+  );
 
 function var int: gc_smooth(var $$F: tolerance, array[$Gs] of var opt $$G: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_smooth__variable__optional_function(tolerance, x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_smooth__variable__optional_function(tolerance, x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_smooth_violation(
   var $$E: nchange, var $$F: tolerance, array[$Gs] of var opt $$G: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_smooth__variable__optional_violation(nchange, tolerance, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_smooth__variable__optional_violation(nchange, tolerance, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_smooth($$E: nchange, $$F: tolerance, array[$Gs] of $$G: x) =
@@ -636,7 +668,17 @@ function var int: mzcat_smooth__variable__optional_function(
   if is_fixed(x_size_) then
     mzcat_smooth__variable__function(tolerance, mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: nchange = mzcat_at([mzcat_smooth__variable__value(tolerance, mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_smooth__variable__optional_defined(nchange, tolerance, x, x_occurs_) } in nchange
+    let {
+      var int: nchange =
+        mzcat_at(
+          [
+            mzcat_smooth__variable__value(tolerance, mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_smooth__variable__optional_defined(nchange, tolerance, x, x_occurs_);
+    } in
+    nchange
   endif;
 
 function var int: mzcat_smooth__variable__optional_violation(

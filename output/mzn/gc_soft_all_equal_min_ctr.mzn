@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,128 +18,157 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
 */
 predicate gc_soft_all_equal_min_ctr($$E: number, array[$Fs] of var $$F: x) =
-  mzcat_soft_all_equal_min_ctr__holds(number, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_soft_all_equal_min_ctr__holds(number, array1d(x)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_soft_all_equal_min_ctr holds.
 */
 predicate gc_soft_all_equal_min_ctr_reif($$E: number, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_ctr__holds(number, array1d(x))
-  else
-    mzcat_iff(b, mzcat_soft_all_equal_min_ctr__holds(number, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_soft_all_equal_min_ctr", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_ctr__holds(number, array1d(x))
+    else
+      mzcat_iff(b, mzcat_soft_all_equal_min_ctr__holds(number, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_soft_all_equal_min_ctr holds.
 */
 predicate gc_soft_all_equal_min_ctr_imp($$E: number, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_ctr__holds(number, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_soft_all_equal_min_ctr__holds(number, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_ctr__holds(number, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_soft_all_equal_min_ctr__holds(number, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_soft_all_equal_min_ctr hold, and \a b says whether its condition
   does.
 */
 predicate gc_soft_all_equal_min_ctr_strict($$E: number, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_soft_all_equal_min_ctr__by_pairs(number, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_soft_all_equal_min_ctr__by_pairs(number, array1d(x)))
+  );
 
 /** @group mzcat.ordering
   0 if gc_soft_all_equal_min_ctr holds, and else a positive measure of how far it is from
   that.
 */
 function var int: gc_soft_all_equal_min_ctr_violation($$E: number, array[$Fs] of var $$F: x) =
-  mzcat_soft_all_equal_min_ctr__violation(number, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_soft_all_equal_min_ctr__violation(number, array1d(x)));
 
 % A variable for number.
 predicate gc_soft_all_equal_min_ctr(var $$E: number, array[$Fs] of var $$F: x) =
-  mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x))
+  );
 
 predicate gc_soft_all_equal_min_ctr_reif(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x))
-  else
-    mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_soft_all_equal_min_ctr", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x))
+    else
+      mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x)))
+    endif
+  );
 
 predicate gc_soft_all_equal_min_ctr_imp(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_soft_all_equal_min_ctr__variable__holds(number, array1d(x)))
+    endif
+  );
 
 predicate gc_soft_all_equal_min_ctr_strict(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__by_pairs(number, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__by_pairs(number, array1d(x)))
+  );
 
 function var int: gc_soft_all_equal_min_ctr_violation(
   var $$E: number, array[$Fs] of var $$F: x
 ) =
-  mzcat_soft_all_equal_min_ctr__variable__violation(number, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_soft_all_equal_min_ctr__variable__violation(number, array1d(x))
+  );
 
 % Optional items.
 predicate gc_soft_all_equal_min_ctr(var $$E: number, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_)
+  );
 
 predicate gc_soft_all_equal_min_ctr_reif(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_soft_all_equal_min_ctr", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_soft_all_equal_min_ctr_imp(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_soft_all_equal_min_ctr_strict(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_soft_all_equal_min_ctr__variable__optional_any(number, x_, x_occurs_))
+  );
 
 function var int: gc_soft_all_equal_min_ctr_violation(
   var $$E: number, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_soft_all_equal_min_ctr__variable__optional_violation(number, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_soft_all_equal_min_ctr__variable__optional_violation(number, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_soft_all_equal_min_ctr($$E: number, array[$Fs] of $$F: x) =

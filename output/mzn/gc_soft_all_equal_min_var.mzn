@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_changes_to_all_equal.mzn";
@@ -16,7 +17,7 @@ include "mzcat_def_changes_to_all_equal.mzn";
   @param x: the variables
 */
 predicate gc_soft_all_equal_min_var(var $$E: number, array[$Fs] of var $$F: x) =
-  mzcat_soft_all_equal_min_var__holds(number, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_soft_all_equal_min_var__holds(number, array1d(x)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_soft_all_equal_min_var holds.
@@ -24,11 +25,14 @@ predicate gc_soft_all_equal_min_var(var $$E: number, array[$Fs] of var $$F: x) =
 predicate gc_soft_all_equal_min_var_reif(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_var__holds(number, array1d(x))
-  else
-    mzcat_iff(b, mzcat_soft_all_equal_min_var__holds(number, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_soft_all_equal_min_var", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_var__holds(number, array1d(x))
+    else
+      mzcat_iff(b, mzcat_soft_all_equal_min_var__holds(number, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_soft_all_equal_min_var holds.
@@ -36,11 +40,13 @@ predicate gc_soft_all_equal_min_var_reif(
 predicate gc_soft_all_equal_min_var_imp(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_var__holds(number, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_soft_all_equal_min_var__holds(number, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_var__holds(number, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_soft_all_equal_min_var__holds(number, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_soft_all_equal_min_var hold, and \a b says whether its condition
@@ -49,8 +55,10 @@ predicate gc_soft_all_equal_min_var_imp(
 predicate gc_soft_all_equal_min_var_strict(
   var $$E: number, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_soft_all_equal_min_var__restrictions(number, array1d(x))
-  /\ mzcat_iff(b, mzcat_soft_all_equal_min_var__by_changes(number, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_soft_all_equal_min_var__restrictions(number, array1d(x))
+    /\ mzcat_iff(b, mzcat_soft_all_equal_min_var__by_changes(number, array1d(x)))
+  );
 
 /** @group mzcat.ordering
   0 if gc_soft_all_equal_min_var holds, and else a positive measure of how far it is from
@@ -59,59 +67,70 @@ predicate gc_soft_all_equal_min_var_strict(
 function var int: gc_soft_all_equal_min_var_violation(
   var $$E: number, array[$Fs] of var $$F: x
 ) =
-  mzcat_soft_all_equal_min_var__violation(number, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_soft_all_equal_min_var__violation(number, array1d(x)));
 
 % Optional items.
 predicate gc_soft_all_equal_min_var(var $$E: number, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_)
+  );
 
 predicate gc_soft_all_equal_min_var_reif(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_soft_all_equal_min_var", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_soft_all_equal_min_var_imp(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_soft_all_equal_min_var__optional(number, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_soft_all_equal_min_var_strict(
   var $$E: number, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_soft_all_equal_min_var__optional_strict(number, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_soft_all_equal_min_var__optional_strict(number, x_, b, x_occurs_)
+  );
 
 function var int: gc_soft_all_equal_min_var_violation(
   var $$E: number, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_soft_all_equal_min_var__optional_violation(number, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_soft_all_equal_min_var__optional_violation(number, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_soft_all_equal_min_var($$E: number, array[$Fs] of $$F: x) =

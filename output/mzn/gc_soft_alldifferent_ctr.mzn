@@ -8,6 +8,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,98 +19,116 @@ include "mzcat_support_versions.mzn";
   @param x: the variables
 */
 predicate gc_soft_alldifferent_ctr(var $$E: c, array[$Fs] of var $$F: x) =
-  mzcat_soft_alldifferent_ctr__holds(c, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_soft_alldifferent_ctr__holds(c, array1d(x)));
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_soft_alldifferent_ctr holds.
 */
 predicate gc_soft_alldifferent_ctr_reif(var $$E: c, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_soft_alldifferent_ctr__holds(c, array1d(x))
-  else
-    mzcat_iff(b, mzcat_soft_alldifferent_ctr__holds(c, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_soft_alldifferent_ctr", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_soft_alldifferent_ctr__holds(c, array1d(x))
+    else
+      mzcat_iff(b, mzcat_soft_alldifferent_ctr__holds(c, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_soft_alldifferent_ctr holds.
 */
 predicate gc_soft_alldifferent_ctr_imp(var $$E: c, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_soft_alldifferent_ctr__holds(c, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_soft_alldifferent_ctr__holds(c, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_soft_alldifferent_ctr__holds(c, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_soft_alldifferent_ctr__holds(c, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_soft_alldifferent_ctr hold, and \a b says whether its condition does.
 */
 predicate gc_soft_alldifferent_ctr_strict(var $$E: c, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_soft_alldifferent_ctr__restrictions(c, array1d(x))
-  /\ mzcat_iff(b, mzcat_soft_alldifferent_ctr__condition(c, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_soft_alldifferent_ctr__restrictions(c, array1d(x))
+    /\ mzcat_iff(b, mzcat_soft_alldifferent_ctr__condition(c, array1d(x)))
+  );
 
 /** @group mzcat.alldifferent
   gc_soft_alldifferent_ctr, by the formulation pairs.
 */
 predicate gc_soft_alldifferent_ctr_via_pairs(var $$E: c, array[$Fs] of var $$F: x) =
-  mzcat_soft_alldifferent_ctr__via_pairs(c, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_soft_alldifferent_ctr__via_pairs(c, array1d(x)));
 
 /** @group mzcat.alldifferent
   gc_soft_alldifferent_ctr, by the formulation shares.
 */
 predicate gc_soft_alldifferent_ctr_via_shares(var $$E: c, array[$Fs] of var $$F: x) =
-  mzcat_soft_alldifferent_ctr__via_shares(c, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_soft_alldifferent_ctr__via_shares(c, array1d(x)));
 
 /** @group mzcat.alldifferent
   0 if gc_soft_alldifferent_ctr holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_soft_alldifferent_ctr_violation(var $$E: c, array[$Fs] of var $$F: x) =
-  mzcat_soft_alldifferent_ctr__violation(c, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_soft_alldifferent_ctr__violation(c, array1d(x)));
 
 % Optional items.
 predicate gc_soft_alldifferent_ctr(var $$E: c, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_)
+  );
 
 predicate gc_soft_alldifferent_ctr_reif(var $$E: c, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_soft_alldifferent_ctr", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_soft_alldifferent_ctr_imp(var $$E: c, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_soft_alldifferent_ctr__optional_any(c, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_soft_alldifferent_ctr_strict(
   var $$E: c, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_soft_alldifferent_ctr__optional_strict(c, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_soft_alldifferent_ctr__optional_strict(c, x_, b, x_occurs_)
+  );
 
 function var int: gc_soft_alldifferent_ctr_violation(var $$E: c, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_soft_alldifferent_ctr__optional_violation(c, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_soft_alldifferent_ctr__optional_violation(c, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_soft_alldifferent_ctr($$E: c, array[$Fs] of $$F: x) =

@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -27,14 +28,18 @@ predicate gc_soft_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, $$I: intermediate_level, var $$J: surface_on_top
 ) =
-  if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_soft_cumulative__holds(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__holds(
+        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+        surface_on_top
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_soft_cumulative holds.
@@ -43,24 +48,29 @@ predicate gc_soft_cumulative_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, $$I: intermediate_level, var $$J: surface_on_top, var bool: b
 ) =
-  if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    if mzcat_is_true(b) then
-      mzcat_soft_cumulative__holds(
-        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-        surface_on_top
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_soft_cumulative", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_soft_cumulative__holds(
           array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
           surface_on_top
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_soft_cumulative__holds(
+            array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+            surface_on_top
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_soft_cumulative holds.
@@ -69,24 +79,28 @@ predicate gc_soft_cumulative_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, $$I: intermediate_level, var $$J: surface_on_top, var bool: b
 ) =
-  if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    if mzcat_is_true(b) then
-      mzcat_soft_cumulative__holds(
-        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-        surface_on_top
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_soft_cumulative__holds(
           array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
           surface_on_top
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_soft_cumulative__holds(
+            array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+            surface_on_top
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_soft_cumulative hold, and \a b says whether its condition does.
@@ -95,21 +109,25 @@ predicate gc_soft_cumulative_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, $$I: intermediate_level, var $$J: surface_on_top, var bool: b
 ) =
-  if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_soft_cumulative__restrictions(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_soft_cumulative__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__restrictions(
         array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
         surface_on_top
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_soft_cumulative__condition(
+          array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+          surface_on_top
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   The value of surface_on_top for which gc_soft_cumulative holds; undefined if none.
@@ -118,7 +136,9 @@ function var int: gc_soft_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, $$I: intermediate_level
 ) =
-  (if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then mzcat_soft_cumulative__function(array1d(origin), array1d(duration), array1d(height), limit, intermediate_level) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then mzcat_soft_cumulative__function(array1d(origin), array1d(duration), array1d(height), limit, intermediate_level) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.scheduling
   gc_soft_cumulative, by the formulation events.
@@ -127,14 +147,18 @@ predicate gc_soft_cumulative_via_events(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, $$I: intermediate_level, var $$J: surface_on_top
 ) =
-  if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_soft_cumulative__via_events(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__via_events(
+        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+        surface_on_top
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_soft_cumulative, by the formulation times.
@@ -143,14 +167,18 @@ predicate gc_soft_cumulative_via_times(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, $$I: intermediate_level, var $$J: surface_on_top
 ) =
-  if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_soft_cumulative__via_times(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__via_times(
+        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+        surface_on_top
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_soft_cumulative holds, and else a positive measure of how far it is from that.
@@ -159,153 +187,174 @@ function var int: gc_soft_cumulative_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   $$H: limit, $$I: intermediate_level, var $$J: surface_on_top
 ) =
-  if mzcat_soft_cumulative__valid(array1d(origin), array1d(duration), array1d(height)) then
-    mzcat_soft_cumulative__violation(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__violation(
+        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+        surface_on_top
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for limit, intermediate_level.
 predicate gc_soft_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var $$I: intermediate_level, var $$J: surface_on_top
 ) =
-  if mzcat_soft_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_soft_cumulative__variable__holds(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__variable__holds(
+        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+        surface_on_top
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_soft_cumulative_reif(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var $$I: intermediate_level, var $$J: surface_on_top, var bool: b
 ) =
-  if mzcat_soft_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_soft_cumulative__variable__holds(
-        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-        surface_on_top
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_soft_cumulative", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_soft_cumulative__variable__holds(
           array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
           surface_on_top
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_soft_cumulative__variable__holds(
+            array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+            surface_on_top
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_soft_cumulative_imp(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var $$I: intermediate_level, var $$J: surface_on_top, var bool: b
 ) =
-  if mzcat_soft_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_soft_cumulative__variable__holds(
-        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-        surface_on_top
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_soft_cumulative__variable__holds(
           array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
           surface_on_top
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_soft_cumulative__variable__holds(
+            array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+            surface_on_top
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_soft_cumulative_strict(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var $$I: intermediate_level, var $$J: surface_on_top, var bool: b
 ) =
-  if mzcat_soft_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_soft_cumulative__variable__restrictions(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_soft_cumulative__variable__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__variable__restrictions(
         array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
         surface_on_top
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_soft_cumulative__variable__condition(
+          array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+          surface_on_top
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_soft_cumulative(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var $$I: intermediate_level
 ) =
-  (if mzcat_soft_cumulative__variable__valid(array1d(origin), array1d(duration), array1d(height)) then mzcat_soft_cumulative__variable__function(array1d(origin), array1d(duration), array1d(height), limit, intermediate_level) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_soft_cumulative__variable__valid(array1d(origin), array1d(duration), array1d(height)) then mzcat_soft_cumulative__variable__function(array1d(origin), array1d(duration), array1d(height), limit, intermediate_level) else 0 endif :: maybe_partial)
+  );
 
 predicate gc_soft_cumulative_via_events(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var $$I: intermediate_level, var $$J: surface_on_top
 ) =
-  if mzcat_soft_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_soft_cumulative__variable__via_events(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__variable__via_events(
+        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+        surface_on_top
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_soft_cumulative_via_times(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var $$I: intermediate_level, var $$J: surface_on_top
 ) =
-  if mzcat_soft_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_soft_cumulative__variable__via_times(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__variable__via_times(
+        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+        surface_on_top
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_soft_cumulative_violation(
   array[$Es] of var $$E: origin, array[$Fs] of var $$F: duration, array[$Gs] of var $$G: height,
   var $$H: limit, var $$I: intermediate_level, var $$J: surface_on_top
 ) =
-  if mzcat_soft_cumulative__variable__valid(
-      array1d(origin), array1d(duration), array1d(height)
-    ) then
-    mzcat_soft_cumulative__variable__violation(
-      array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
-      surface_on_top
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_soft_cumulative__variable__valid(
+        array1d(origin), array1d(duration), array1d(height)
+      ) then
+      mzcat_soft_cumulative__variable__violation(
+        array1d(origin), array1d(duration), array1d(height), limit, intermediate_level,
+        surface_on_top
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_soft_cumulative(
@@ -313,151 +362,167 @@ predicate gc_soft_cumulative(
   array[$Gs] of var opt $$G: height, var $$H: limit, var $$I: intermediate_level,
   var $$J: surface_on_top
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
-    mzcat_soft_cumulative__variable__optional(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
+      mzcat_soft_cumulative__variable__optional(
+        origin_, duration_, height_, limit, intermediate_level, surface_on_top, origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_soft_cumulative_reif(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var $$I: intermediate_level,
   var $$J: surface_on_top, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_soft_cumulative__variable__optional(
-        origin_, duration_, height_, limit, intermediate_level, surface_on_top, origin_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_soft_cumulative", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
+      if mzcat_is_true(b) then
         mzcat_soft_cumulative__variable__optional(
           origin_, duration_, height_, limit, intermediate_level, surface_on_top,
           origin_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_soft_cumulative__variable__optional(
+            origin_, duration_, height_, limit, intermediate_level, surface_on_top,
+            origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_soft_cumulative_imp(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var $$I: intermediate_level,
   var $$J: surface_on_top, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
-    if mzcat_is_true(b) then
-      mzcat_soft_cumulative__variable__optional(
-        origin_, duration_, height_, limit, intermediate_level, surface_on_top, origin_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
+      if mzcat_is_true(b) then
         mzcat_soft_cumulative__variable__optional(
           origin_, duration_, height_, limit, intermediate_level, surface_on_top,
           origin_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_soft_cumulative__variable__optional(
+            origin_, duration_, height_, limit, intermediate_level, surface_on_top,
+            origin_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_soft_cumulative_strict(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var $$I: intermediate_level,
   var $$J: surface_on_top, var bool: b
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
-    mzcat_soft_cumulative__variable__optional_strict(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top, b, origin_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
+      mzcat_soft_cumulative__variable__optional_strict(
+        origin_, duration_, height_, limit, intermediate_level, surface_on_top, b,
+        origin_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_soft_cumulative(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var $$I: intermediate_level
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  (if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then mzcat_soft_cumulative__variable__optional_function(origin_, duration_, height_, limit, intermediate_level, origin_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    (if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then mzcat_soft_cumulative__variable__optional_function(origin_, duration_, height_, limit, intermediate_level, origin_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_soft_cumulative_violation(
   array[$Es] of var opt $$E: origin, array[$Fs] of var opt $$F: duration,
   array[$Gs] of var opt $$G: height, var $$H: limit, var $$I: intermediate_level,
   var $$J: surface_on_top
 ) =
-  let {
-    array[int] of var bool: origin_occurs_ =
-      mzcat_also_occurring(
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
-        array1d(height)
-      );
-    array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-    array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
-  } in
-  if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
-    mzcat_soft_cumulative__variable__optional_violation(
-      origin_, duration_, height_, limit, intermediate_level, surface_on_top, origin_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: origin_occurs_ =
+        mzcat_also_occurring(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(height)
+        );
+      array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+      array[int] of var int: height_ = array1d(mzcat_values(array1d(height)));
+    } in
+    if mzcat_soft_cumulative__variable__valid(origin_, duration_, height_) then
+      mzcat_soft_cumulative__variable__optional_violation(
+        origin_, duration_, height_, limit, intermediate_level, surface_on_top, origin_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_soft_cumulative(

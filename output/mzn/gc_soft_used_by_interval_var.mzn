@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_unmatched_count.mzn";
@@ -20,11 +21,13 @@ include "mzcat_def_unmatched_count.mzn";
 predicate gc_soft_used_by_interval_var(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval
 ) =
-  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
-    mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
+      mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_used_by_interval_var holds.
@@ -33,17 +36,20 @@ predicate gc_soft_used_by_interval_var_reif(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval,
   var bool: b
 ) =
-  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
+  mzcat_not_its_own_negation("gc_soft_used_by_interval_var", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
+      else
+        mzcat_iff(
+          b, mzcat_soft_used_by_interval_var__holds(c, array1d(x), array1d(y), size_interval)
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_soft_used_by_interval_var__holds(c, array1d(x), array1d(y), size_interval)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_soft_used_by_interval_var holds.
@@ -52,18 +58,20 @@ predicate gc_soft_used_by_interval_var_imp(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval,
   var bool: b
 ) =
-  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
-    if mzcat_is_true(b) then
-      mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
+      if mzcat_is_true(b) then
+        mzcat_soft_used_by_interval_var__root(c, array1d(x), array1d(y), size_interval)
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_soft_used_by_interval_var__holds(c, array1d(x), array1d(y), size_interval)
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_soft_used_by_interval_var__holds(c, array1d(x), array1d(y), size_interval)
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_soft_used_by_interval_var hold, and \a b says whether its condition
@@ -73,15 +81,17 @@ predicate gc_soft_used_by_interval_var_strict(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval,
   var bool: b
 ) =
-  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
-    mzcat_soft_used_by_interval_var__restricted(c, array1d(x), array1d(y), size_interval)
-    /\ mzcat_iff(
-      b,
-      mzcat_soft_used_by_interval_var__by_unmatched(c, array1d(x), array1d(y), size_interval)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
+      mzcat_soft_used_by_interval_var__restricted(c, array1d(x), array1d(y), size_interval)
+      /\ mzcat_iff(
+        b,
+        mzcat_soft_used_by_interval_var__by_unmatched(c, array1d(x), array1d(y), size_interval)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   The value of c for which gc_soft_used_by_interval_var holds; undefined if none.
@@ -89,7 +99,9 @@ predicate gc_soft_used_by_interval_var_strict(
 function var int: gc_soft_used_by_interval_var(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval
 ) =
-  (if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then mzcat_soft_used_by_interval_var__function(array1d(x), array1d(y), size_interval) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then mzcat_soft_used_by_interval_var__function(array1d(x), array1d(y), size_interval) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.multiset
   0 if gc_soft_used_by_interval_var holds, and else a positive measure of how far it is from
@@ -98,11 +110,13 @@ function var int: gc_soft_used_by_interval_var(
 function var int: gc_soft_used_by_interval_var_violation(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: size_interval
 ) =
-  if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
-    mzcat_soft_used_by_interval_var__violation(c, array1d(x), array1d(y), size_interval)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_interval_var__valid(array1d(x), array1d(y), size_interval) then
+      mzcat_soft_used_by_interval_var__violation(c, array1d(x), array1d(y), size_interval)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_soft_used_by_interval_var(

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_unmatched_count.mzn";
@@ -19,11 +20,13 @@ include "mzcat_def_unmatched_count.mzn";
 predicate gc_soft_used_by_modulo_var(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m
 ) =
-  if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
-    mzcat_soft_used_by_modulo_var__root(c, array1d(x), array1d(y), m)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
+      mzcat_soft_used_by_modulo_var__root(c, array1d(x), array1d(y), m)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_used_by_modulo_var holds.
@@ -31,15 +34,18 @@ predicate gc_soft_used_by_modulo_var(
 predicate gc_soft_used_by_modulo_var_reif(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m, var bool: b
 ) =
-  if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
-    if mzcat_is_true(b) then
-      mzcat_soft_used_by_modulo_var__root(c, array1d(x), array1d(y), m)
+  mzcat_not_its_own_negation("gc_soft_used_by_modulo_var", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
+      if mzcat_is_true(b) then
+        mzcat_soft_used_by_modulo_var__root(c, array1d(x), array1d(y), m)
+      else
+        mzcat_iff(b, mzcat_soft_used_by_modulo_var__holds(c, array1d(x), array1d(y), m))
+      endif
     else
-      mzcat_iff(b, mzcat_soft_used_by_modulo_var__holds(c, array1d(x), array1d(y), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_soft_used_by_modulo_var holds.
@@ -47,15 +53,17 @@ predicate gc_soft_used_by_modulo_var_reif(
 predicate gc_soft_used_by_modulo_var_imp(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m, var bool: b
 ) =
-  if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
-    if mzcat_is_true(b) then
-      mzcat_soft_used_by_modulo_var__root(c, array1d(x), array1d(y), m)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
+      if mzcat_is_true(b) then
+        mzcat_soft_used_by_modulo_var__root(c, array1d(x), array1d(y), m)
+      else
+        b -> mzcat_reusable(mzcat_soft_used_by_modulo_var__holds(c, array1d(x), array1d(y), m))
+      endif
     else
-      b -> mzcat_reusable(mzcat_soft_used_by_modulo_var__holds(c, array1d(x), array1d(y), m))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_soft_used_by_modulo_var hold, and \a b says whether its condition
@@ -64,12 +72,16 @@ predicate gc_soft_used_by_modulo_var_imp(
 predicate gc_soft_used_by_modulo_var_strict(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m, var bool: b
 ) =
-  if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
-    mzcat_soft_used_by_modulo_var__restricted(c, array1d(x), array1d(y), m)
-    /\ mzcat_iff(b, mzcat_soft_used_by_modulo_var__by_unmatched(c, array1d(x), array1d(y), m))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
+      mzcat_soft_used_by_modulo_var__restricted(c, array1d(x), array1d(y), m)
+      /\ mzcat_iff(
+        b, mzcat_soft_used_by_modulo_var__by_unmatched(c, array1d(x), array1d(y), m)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   The value of c for which gc_soft_used_by_modulo_var holds; undefined if none.
@@ -77,7 +89,9 @@ predicate gc_soft_used_by_modulo_var_strict(
 function var int: gc_soft_used_by_modulo_var(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m
 ) =
-  (if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then mzcat_soft_used_by_modulo_var__function(array1d(x), array1d(y), m) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then mzcat_soft_used_by_modulo_var__function(array1d(x), array1d(y), m) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.multiset
   0 if gc_soft_used_by_modulo_var holds, and else a positive measure of how far it is from
@@ -86,11 +100,13 @@ function var int: gc_soft_used_by_modulo_var(
 function var int: gc_soft_used_by_modulo_var_violation(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, $$H: m
 ) =
-  if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
-    mzcat_soft_used_by_modulo_var__violation(c, array1d(x), array1d(y), m)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_modulo_var__valid(array1d(x), array1d(y), m) then
+      mzcat_soft_used_by_modulo_var__violation(c, array1d(x), array1d(y), m)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_soft_used_by_modulo_var($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y, $$H: m) =

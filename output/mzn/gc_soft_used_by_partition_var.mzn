@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,13 +19,15 @@ predicate gc_soft_used_by_partition_var(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
   array[$Hs] of set of $$H: partitions
 ) =
-  if mzcat_soft_used_by_partition_var__valid(
-      array1d(x), array1d(y), array1d(partitions)
-    ) then
-    mzcat_soft_used_by_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_partition_var__valid(
+        array1d(x), array1d(y), array1d(partitions)
+      ) then
+      mzcat_soft_used_by_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_used_by_partition_var holds.
@@ -33,20 +36,25 @@ predicate gc_soft_used_by_partition_var_reif(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
   array[$Hs] of set of $$H: partitions, var bool: b
 ) =
-  if mzcat_soft_used_by_partition_var__valid(
-      array1d(x), array1d(y), array1d(partitions)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_soft_used_by_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
+  mzcat_not_its_own_negation("gc_soft_used_by_partition_var", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_partition_var__valid(
+        array1d(x), array1d(y), array1d(partitions)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_soft_used_by_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
+      else
+        mzcat_iff(
+          b,
+          mzcat_soft_used_by_partition_var__holds(
+            c, array1d(x), array1d(y), array1d(partitions)
+          )
+        )
+      endif
     else
-      mzcat_iff(
-        b,
-        mzcat_soft_used_by_partition_var__holds(c, array1d(x), array1d(y), array1d(partitions))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_soft_used_by_partition_var holds.
@@ -55,20 +63,24 @@ predicate gc_soft_used_by_partition_var_imp(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
   array[$Hs] of set of $$H: partitions, var bool: b
 ) =
-  if mzcat_soft_used_by_partition_var__valid(
-      array1d(x), array1d(y), array1d(partitions)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_soft_used_by_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_partition_var__valid(
+        array1d(x), array1d(y), array1d(partitions)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_soft_used_by_partition_var__root(c, array1d(x), array1d(y), array1d(partitions))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_soft_used_by_partition_var__holds(
+            c, array1d(x), array1d(y), array1d(partitions)
+          )
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_soft_used_by_partition_var__holds(c, array1d(x), array1d(y), array1d(partitions))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_soft_used_by_partition_var hold, and \a b says whether its condition
@@ -78,19 +90,23 @@ predicate gc_soft_used_by_partition_var_strict(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
   array[$Hs] of set of $$H: partitions, var bool: b
 ) =
-  if mzcat_soft_used_by_partition_var__valid(
-      array1d(x), array1d(y), array1d(partitions)
-    ) then
-    mzcat_soft_used_by_partition_var__restricted(c, array1d(x), array1d(y), array1d(partitions))
-    /\ mzcat_iff(
-      b,
-      mzcat_soft_used_by_partition_var__by_shortfall(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_partition_var__valid(
+        array1d(x), array1d(y), array1d(partitions)
+      ) then
+      mzcat_soft_used_by_partition_var__restricted(
         c, array1d(x), array1d(y), array1d(partitions)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_soft_used_by_partition_var__by_shortfall(
+          c, array1d(x), array1d(y), array1d(partitions)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   The value of c for which gc_soft_used_by_partition_var holds; undefined if none.
@@ -98,7 +114,9 @@ predicate gc_soft_used_by_partition_var_strict(
 function var int: gc_soft_used_by_partition_var(
   array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, array[$Hs] of set of $$H: partitions
 ) =
-  (if mzcat_soft_used_by_partition_var__valid(array1d(x), array1d(y), array1d(partitions)) then mzcat_soft_used_by_partition_var__function(array1d(x), array1d(y), array1d(partitions)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_soft_used_by_partition_var__valid(array1d(x), array1d(y), array1d(partitions)) then mzcat_soft_used_by_partition_var__function(array1d(x), array1d(y), array1d(partitions)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.multiset
   0 if gc_soft_used_by_partition_var holds, and else a positive measure of how far it is from
@@ -108,13 +126,17 @@ function var int: gc_soft_used_by_partition_var_violation(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y,
   array[$Hs] of set of $$H: partitions
 ) =
-  if mzcat_soft_used_by_partition_var__valid(
-      array1d(x), array1d(y), array1d(partitions)
-    ) then
-    mzcat_soft_used_by_partition_var__violation(c, array1d(x), array1d(y), array1d(partitions))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_partition_var__valid(
+        array1d(x), array1d(y), array1d(partitions)
+      ) then
+      mzcat_soft_used_by_partition_var__violation(
+        c, array1d(x), array1d(y), array1d(partitions)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_soft_used_by_partition_var(

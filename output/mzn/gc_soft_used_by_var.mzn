@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_unmatched_count.mzn";
@@ -15,11 +16,13 @@ include "mzcat_def_unmatched_count.mzn";
   @param y: the values that are used
 */
 predicate gc_soft_used_by_var(var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
-  if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
-    mzcat_soft_used_by_var__root(c, array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
+      mzcat_soft_used_by_var__root(c, array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_soft_used_by_var holds.
@@ -27,15 +30,18 @@ predicate gc_soft_used_by_var(var $$E: c, array[$Fs] of var $$F: x, array[$Gs] o
 predicate gc_soft_used_by_var_reif(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_soft_used_by_var__root(c, array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_soft_used_by_var", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_soft_used_by_var__root(c, array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_soft_used_by_var__holds(c, array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_soft_used_by_var__holds(c, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_soft_used_by_var holds.
@@ -43,15 +49,17 @@ predicate gc_soft_used_by_var_reif(
 predicate gc_soft_used_by_var_imp(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_soft_used_by_var__root(c, array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_soft_used_by_var__root(c, array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_soft_used_by_var__holds(c, array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_soft_used_by_var__holds(c, array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_soft_used_by_var hold, and \a b says whether its condition does.
@@ -59,18 +67,22 @@ predicate gc_soft_used_by_var_imp(
 predicate gc_soft_used_by_var_strict(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y, var bool: b
 ) =
-  if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
-    mzcat_soft_used_by_var__restricted(c, array1d(x), array1d(y))
-    /\ mzcat_iff(b, mzcat_soft_used_by_var__by_unmatched(c, array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
+      mzcat_soft_used_by_var__restricted(c, array1d(x), array1d(y))
+      /\ mzcat_iff(b, mzcat_soft_used_by_var__by_unmatched(c, array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   The value of c for which gc_soft_used_by_var holds; undefined if none.
 */
 function var int: gc_soft_used_by_var(array[$Fs] of var $$F: x, array[$Gs] of var $$G: y) =
-  (if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then mzcat_soft_used_by_var__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then mzcat_soft_used_by_var__function(array1d(x), array1d(y)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.multiset
   0 if gc_soft_used_by_var holds, and else a positive measure of how far it is from that.
@@ -78,11 +90,13 @@ function var int: gc_soft_used_by_var(array[$Fs] of var $$F: x, array[$Gs] of va
 function var int: gc_soft_used_by_var_violation(
   var $$E: c, array[$Fs] of var $$F: x, array[$Gs] of var $$G: y
 ) =
-  if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
-    mzcat_soft_used_by_var__violation(c, array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_soft_used_by_var__valid(array1d(x), array1d(y)) then
+      mzcat_soft_used_by_var__violation(c, array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_soft_used_by_var($$E: c, array[$Fs] of $$F: x, array[$Gs] of $$G: y) =

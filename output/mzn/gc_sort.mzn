@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_lists.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,139 +20,165 @@ include "sort.mzn";
   @param y: the same values, sorted
 */
 predicate gc_sort(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_sort__valid(array1d(x), array1d(y)) then
-    mzcat_sort__root(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sort__valid(array1d(x), array1d(y)) then
+      mzcat_sort__root(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_sort holds.
 */
 predicate gc_sort_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_sort__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_sort__root(array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_sort", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sort__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_sort__root(array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_sort__holds(array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_sort__holds(array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_sort holds.
 */
 predicate gc_sort_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_sort__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_sort__root(array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sort__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_sort__root(array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_sort__holds(array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sort__holds(array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_sort hold, and \a b says whether its condition does.
 */
 predicate gc_sort_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_sort__valid(array1d(x), array1d(y)) then
-    mzcat_iff(b, mzcat_sort__condition(array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sort__valid(array1d(x), array1d(y)) then
+      mzcat_iff(b, mzcat_sort__condition(array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   gc_sort, by the formulation network.
 */
 predicate gc_sort_via_network(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_sort__valid(array1d(x), array1d(y)) then
-    mzcat_sort__via_network(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sort__valid(array1d(x), array1d(y)) then
+      mzcat_sort__via_network(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   gc_sort, by the formulation counts.
 */
 predicate gc_sort_via_counts(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_sort__valid(array1d(x), array1d(y)) then
-    mzcat_sort__via_counts(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sort__valid(array1d(x), array1d(y)) then
+      mzcat_sort__via_counts(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_sort holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_sort_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_sort__valid(array1d(x), array1d(y)) then
-    mzcat_sort__violation(array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sort__valid(array1d(x), array1d(y)) then
+      mzcat_sort__violation(array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sort(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_)
+  );
 
 predicate gc_sort_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    mzcat_iff(b, mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_sort", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      mzcat_iff(b, mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_sort_imp(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_sort__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_sort_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_sort__optional_strict(x_, y_, b, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_sort__optional_strict(x_, y_, b, x_occurs_, y_occurs_)
+  );
 
 function var int: gc_sort_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_sort__optional_violation(x_, y_, x_occurs_, y_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_sort__optional_violation(x_, y_, x_occurs_, y_occurs_)
+  );
 
 % Fixed arguments.
 test gc_sort(array[$Es] of $$E: x, array[$Fs] of $$F: y) =
@@ -204,6 +231,9 @@ function int: gc_sort_violation(array[$Es] of opt $$E: x, array[$Fs] of opt $$F:
   The y for which gc_sort holds.
 */
 function array[$Es] of var $$E: gc_sort(array[$Es] of var $$E: x) =
+  if lb(mzcat_visits()) = 0 then mzcat_sort__list(x) else mzcat_sort__list(x) endif;
+
+function array[$Es] of var $$E: mzcat_sort__list(array[$Es] of var $$E: x) =
   let {
     array[int] of int: y = mzcat_blank(1, length(x));
     array[int] of var int: result_ =

@@ -7,6 +7,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -25,13 +26,15 @@ predicate gc_span(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_span__root(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_span__root(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_span holds.
@@ -40,22 +43,25 @@ predicate gc_span_reif(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_span__root(
-        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_span__holds(
+  mzcat_not_its_own_negation("gc_span", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_span__root(
           span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_span__holds(
+            span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_span holds.
@@ -64,22 +70,24 @@ predicate gc_span_imp(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_span__root(
-        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_span__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_span__root(
           span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_span__holds(
+            span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_span hold, and \a b says whether its condition does.
@@ -88,19 +96,21 @@ predicate gc_span_strict(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration, var bool: b
 ) =
-  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_span__restricted(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_span__condition(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_span__restricted(
         span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_span__condition(
+          span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_span, by the formulation extremes.
@@ -109,13 +119,15 @@ predicate gc_span_via_extremes(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_span__via_extremes(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_span__via_extremes(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   gc_span, by the formulation bounds.
@@ -124,13 +136,15 @@ predicate gc_span_via_bounds(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_span__via_bounds(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_span__via_bounds(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_span holds, and else a positive measure of how far it is from that.
@@ -139,13 +153,15 @@ function var int: gc_span_violation(
   var $$E: span_on, var $$F: span_start, var $$G: span_duration, array[$Hs] of var $$H: on,
   array[$Is] of var $$I: start, array[$Js] of var $$J: duration
 ) =
-  if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
-    mzcat_span__violation(
-      span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_span__valid(array1d(on), array1d(start), array1d(duration)) then
+      mzcat_span__violation(
+        span_on, span_start, span_duration, array1d(on), array1d(start), array1d(duration)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_span(
@@ -205,101 +221,120 @@ predicate gc_span(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_span__valid(on_, start_, array1d(duration)) then
-    mzcat_span__root(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_span__valid(on_, start_, array1d(duration)) then
+      mzcat_span__root(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
+    else
+      false
+    endif
+  );
 
 predicate gc_span_reif(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_span__valid(on_, start_, array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_span__root(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
+  mzcat_not_its_own_negation("gc_span", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_span__valid(on_, start_, array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_span__root(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
+      else
+        mzcat_iff(
+          b,
+          mzcat_span__holds(
+            span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+          )
+        )
+      endif
     else
-      mzcat_iff(
-        b,
-        mzcat_span__holds(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_span_imp(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_span__valid(on_, start_, array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_span__root(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_span__valid(on_, start_, array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_span__root(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_span__holds(
+            span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+          )
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_span__holds(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_span_strict(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration, var bool: b
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_span__valid(on_, start_, array1d(duration)) then
-    mzcat_span__restricted(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
-    /\ mzcat_iff(
-      b,
-      mzcat_span__condition(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_span__valid(on_, start_, array1d(duration)) then
+      mzcat_span__restricted(
         span_on_, span_start_, span_duration, on_, start_, array1d(duration)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_span__condition(
+          span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_span_violation(
   var opt $$F: span_start, var $$G: span_duration, array[$Is] of var opt $$I: start,
   array[$Js] of var $$J: duration
 ) =
-  let {
-    var int: span_on_ = mzcat_flags([span_start])[1];
-    var int: span_start_ = mzcat_values([span_start])[1];
-    array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
-    array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
-  } in
-  if mzcat_span__valid(on_, start_, array1d(duration)) then
-    mzcat_span__violation(span_on_, span_start_, span_duration, on_, start_, array1d(duration))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      var int: span_on_ = mzcat_flags([span_start])[1];
+      var int: span_start_ = mzcat_values([span_start])[1];
+      array[int] of var int: on_ = array1d(mzcat_flags(array1d(start)));
+      array[int] of var int: start_ = array1d(arrayXd(start, mzcat_values(array1d(start))));
+    } in
+    if mzcat_span__valid(on_, start_, array1d(duration)) then
+      mzcat_span__violation(
+        span_on_, span_start_, span_duration, on_, start_, array1d(duration)
+      )
+    else
+      0
+    endif
+  );
 
 % The same, fixed.
 test gc_span(

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
@@ -24,21 +25,23 @@ include "mzcat_def_subtree_holds.mzn";
 predicate gc_stable_compatibility(
   array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
 ) =
-  let {
-    array[int] of var int: father_ =
-      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
-    array[int] of set of int: prec_ =
-      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
-    array[int] of set of int: inc_ =
-      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
-  } in
-  if mzcat_stable_compatibility__valid(
-      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
-    ) then
-    mzcat_stable_compatibility__root(father_, prec_, inc_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: father_ =
+        mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+      array[int] of set of int: prec_ =
+        mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+      array[int] of set of int: inc_ =
+        mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+    } in
+    if mzcat_stable_compatibility__valid(
+        father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+      ) then
+      mzcat_stable_compatibility__root(father_, prec_, inc_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_stable_compatibility holds.
@@ -47,25 +50,28 @@ predicate gc_stable_compatibility_reif(
   array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
   var bool: b
 ) =
-  let {
-    array[int] of var int: father_ =
-      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
-    array[int] of set of int: prec_ =
-      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
-    array[int] of set of int: inc_ =
-      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
-  } in
-  if mzcat_stable_compatibility__valid(
-      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_stable_compatibility__root(father_, prec_, inc_)
+  mzcat_not_its_own_negation("gc_stable_compatibility", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: father_ =
+        mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+      array[int] of set of int: prec_ =
+        mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+      array[int] of set of int: inc_ =
+        mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+    } in
+    if mzcat_stable_compatibility__valid(
+        father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_stable_compatibility__root(father_, prec_, inc_)
+      else
+        mzcat_iff(b, mzcat_stable_compatibility__holds(father_, prec_, inc_))
+      endif
     else
-      mzcat_iff(b, mzcat_stable_compatibility__holds(father_, prec_, inc_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_stable_compatibility holds.
@@ -74,25 +80,27 @@ predicate gc_stable_compatibility_imp(
   array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
   var bool: b
 ) =
-  let {
-    array[int] of var int: father_ =
-      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
-    array[int] of set of int: prec_ =
-      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
-    array[int] of set of int: inc_ =
-      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
-  } in
-  if mzcat_stable_compatibility__valid(
-      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_stable_compatibility__root(father_, prec_, inc_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: father_ =
+        mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+      array[int] of set of int: prec_ =
+        mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+      array[int] of set of int: inc_ =
+        mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+    } in
+    if mzcat_stable_compatibility__valid(
+        father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_stable_compatibility__root(father_, prec_, inc_)
+      else
+        b -> mzcat_reusable(mzcat_stable_compatibility__holds(father_, prec_, inc_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_stable_compatibility__holds(father_, prec_, inc_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_stable_compatibility hold, and \a b says whether its condition does.
@@ -101,22 +109,24 @@ predicate gc_stable_compatibility_strict(
   array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc,
   var bool: b
 ) =
-  let {
-    array[int] of var int: father_ =
-      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
-    array[int] of set of int: prec_ =
-      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
-    array[int] of set of int: inc_ =
-      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
-  } in
-  if mzcat_stable_compatibility__valid(
-      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
-    ) then
-    mzcat_stable_compatibility__restricted(father_, prec_, inc_)
-    /\ mzcat_iff(b, mzcat_stable_compatibility__condition(father_, prec_, inc_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: father_ =
+        mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+      array[int] of set of int: prec_ =
+        mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+      array[int] of set of int: inc_ =
+        mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+    } in
+    if mzcat_stable_compatibility__valid(
+        father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+      ) then
+      mzcat_stable_compatibility__restricted(father_, prec_, inc_)
+      /\ mzcat_iff(b, mzcat_stable_compatibility__condition(father_, prec_, inc_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_stable_compatibility, by the formulation ancestors.
@@ -124,21 +134,23 @@ predicate gc_stable_compatibility_strict(
 predicate gc_stable_compatibility_via_ancestors(
   array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
 ) =
-  let {
-    array[int] of var int: father_ =
-      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
-    array[int] of set of int: prec_ =
-      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
-    array[int] of set of int: inc_ =
-      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
-  } in
-  if mzcat_stable_compatibility__valid(
-      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
-    ) then
-    mzcat_stable_compatibility__via_ancestors(father_, prec_, inc_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: father_ =
+        mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+      array[int] of set of int: prec_ =
+        mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+      array[int] of set of int: inc_ =
+        mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+    } in
+    if mzcat_stable_compatibility__valid(
+        father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+      ) then
+      mzcat_stable_compatibility__via_ancestors(father_, prec_, inc_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_stable_compatibility, by the formulation arcs.
@@ -146,21 +158,23 @@ predicate gc_stable_compatibility_via_ancestors(
 predicate gc_stable_compatibility_via_arcs(
   array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
 ) =
-  let {
-    array[int] of var int: father_ =
-      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
-    array[int] of set of int: prec_ =
-      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
-    array[int] of set of int: inc_ =
-      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
-  } in
-  if mzcat_stable_compatibility__valid(
-      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
-    ) then
-    mzcat_stable_compatibility__via_arcs(father_, prec_, inc_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: father_ =
+        mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+      array[int] of set of int: prec_ =
+        mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+      array[int] of set of int: inc_ =
+        mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+    } in
+    if mzcat_stable_compatibility__valid(
+        father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+      ) then
+      mzcat_stable_compatibility__via_arcs(father_, prec_, inc_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   0 if gc_stable_compatibility holds, and else a positive measure of how far it is from that.
@@ -168,21 +182,23 @@ predicate gc_stable_compatibility_via_arcs(
 function var int: gc_stable_compatibility_violation(
   array[int] of var $$E: father, array[$Fs] of set of $$F: prec, array[$Gs] of set of $$G: inc
 ) =
-  let {
-    array[int] of var int: father_ =
-      mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
-    array[int] of set of int: prec_ =
-      mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
-    array[int] of set of int: inc_ =
-      mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
-  } in
-  if mzcat_stable_compatibility__valid(
-      father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
-    ) then
-    mzcat_stable_compatibility__violation(father_, prec_, inc_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: father_ =
+        mzcat_minus(array1d(father), mzcat_offset(index_set(father)));
+      array[int] of set of int: prec_ =
+        mzcat_minus_set(array1d(prec), mzcat_offset(index_set(father)));
+      array[int] of set of int: inc_ =
+        mzcat_minus_set(array1d(inc), mzcat_offset(index_set(father)));
+    } in
+    if mzcat_stable_compatibility__valid(
+        father_, prec_, inc_, mzcat_offset(index_set(father)), mzcat_offset(index_set(father))
+      ) then
+      mzcat_stable_compatibility__violation(father_, prec_, inc_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_stable_compatibility(

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -22,11 +23,13 @@ predicate gc_stage_element(
   var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries
 ) =
-  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
-    mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+      mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_stage_element holds.
@@ -35,18 +38,21 @@ predicate gc_stage_element_reif(
   var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries, var bool: b
 ) =
-  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
-    if mzcat_is_true(b) then
-      mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_stage_element", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+      if mzcat_is_true(b) then
         mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_stage_element holds.
@@ -55,18 +61,20 @@ predicate gc_stage_element_imp(
   var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries, var bool: b
 ) =
-  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
-    if mzcat_is_true(b) then
-      mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+      if mzcat_is_true(b) then
         mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_stage_element__holds(index, value, array1d(low), array1d(up), array1d(entries))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_stage_element hold, and \a b says whether its condition does.
@@ -75,14 +83,18 @@ predicate gc_stage_element_strict(
   var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries, var bool: b
 ) =
-  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
-    mzcat_iff(
-      b,
-      mzcat_stage_element__by_lookup(index, value, array1d(low), array1d(up), array1d(entries))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+      mzcat_iff(
+        b,
+        mzcat_stage_element__by_lookup(
+          index, value, array1d(low), array1d(up), array1d(entries)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   The value of value for which gc_stage_element holds; undefined if none.
@@ -92,7 +104,9 @@ function var $$I: gc_stage_element(
 ) =
   to_enum(
     enum_of(entries),
-    (if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then mzcat_stage_element__function(index, array1d(low), array1d(up), array1d(entries)) else 0 endif :: maybe_partial)
+    sum(pass_ in mzcat_pass())(
+      (if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then mzcat_stage_element__function(index, array1d(low), array1d(up), array1d(entries)) else 0 endif :: maybe_partial)
+    )
   );
 
 /** @group mzcat.element
@@ -102,11 +116,13 @@ predicate gc_stage_element_via_lookup(
   var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries
 ) =
-  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
-    mzcat_stage_element__via_lookup(index, value, array1d(low), array1d(up), array1d(entries))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+      mzcat_stage_element__via_lookup(index, value, array1d(low), array1d(up), array1d(entries))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_stage_element, by the formulation automaton.
@@ -115,13 +131,15 @@ predicate gc_stage_element_via_automaton(
   var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries
 ) =
-  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
-    mzcat_stage_element__via_automaton(
-      index, value, array1d(low), array1d(up), array1d(entries)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+      mzcat_stage_element__via_automaton(
+        index, value, array1d(low), array1d(up), array1d(entries)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_stage_element, by the formulation stages.
@@ -130,11 +148,13 @@ predicate gc_stage_element_via_stages(
   var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries
 ) =
-  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
-    mzcat_stage_element__via_stages(index, value, array1d(low), array1d(up), array1d(entries))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+      mzcat_stage_element__via_stages(index, value, array1d(low), array1d(up), array1d(entries))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_stage_element holds, and else a positive measure of how far it is from that.
@@ -143,11 +163,13 @@ function var int: gc_stage_element_violation(
   var $$E: index, var $$F: value, array[$Gs] of $$G: low, array[$Hs] of $$H: up,
   array[$Is] of $$I: entries
 ) =
-  if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
-    mzcat_stage_element__violation(index, value, array1d(low), array1d(up), array1d(entries))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_stage_element__valid(array1d(low), array1d(up), array1d(entries)) then
+      mzcat_stage_element__violation(index, value, array1d(low), array1d(up), array1d(entries))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_stage_element(

@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_places.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -27,11 +28,13 @@ predicate gc_stretch_circuit(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_stretch_circuit holds.
@@ -40,18 +43,23 @@ predicate gc_stretch_circuit_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+  mzcat_not_its_own_negation("gc_stretch_circuit", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      if mzcat_is_true(b) then
+        mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+      else
+        mzcat_iff(
+          b,
+          mzcat_stretch_circuit__holds(
+            array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+          )
+        )
+      endif
     else
-      mzcat_iff(
-        b,
-        mzcat_stretch_circuit__holds(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_stretch_circuit holds.
@@ -60,18 +68,22 @@ predicate gc_stretch_circuit_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      if mzcat_is_true(b) then
+        mzcat_stretch_circuit__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_stretch_circuit__holds(
+            array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+          )
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_stretch_circuit__holds(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_stretch_circuit hold, and \a b says whether its condition does.
@@ -80,16 +92,18 @@ predicate gc_stretch_circuit_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_iff(
-      b,
-      mzcat_stretch_circuit__condition(
-        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_iff(
+        b,
+        mzcat_stretch_circuit__condition(
+          array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_stretch_circuit, by the formulation twice.
@@ -98,11 +112,15 @@ predicate gc_stretch_circuit_via_twice(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_circuit__via_twice(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_circuit__via_twice(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_stretch_circuit, by the formulation windows.
@@ -111,13 +129,15 @@ predicate gc_stretch_circuit_via_windows(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_circuit__via_windows(
-      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_circuit__via_windows(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_stretch_circuit holds, and else a positive measure of how far it is from that.
@@ -126,229 +146,257 @@ function var int: gc_stretch_circuit_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_circuit__violation(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_circuit__violation(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for lmin, lmax.
 predicate gc_stretch_circuit(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax
 ) =
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    mzcat_stretch_circuit__variable__holds(
-      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      mzcat_stretch_circuit__variable__holds(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_stretch_circuit_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_circuit__variable__holds(
-        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_stretch_circuit", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_stretch_circuit__variable__holds(
           array1d(x), array1d(values), array1d(lmin), array1d(lmax)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_stretch_circuit__variable__holds(
+            array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_stretch_circuit_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_circuit__variable__holds(
-        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_stretch_circuit__variable__holds(
           array1d(x), array1d(values), array1d(lmin), array1d(lmax)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_stretch_circuit__variable__holds(
+            array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_stretch_circuit_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_stretch_circuit__variable__by_twice(
-        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_stretch_circuit__variable__by_twice(
+          array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 predicate gc_stretch_circuit_via_twice(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax
 ) =
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    mzcat_stretch_circuit__variable__via_twice(
-      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      mzcat_stretch_circuit__variable__via_twice(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_stretch_circuit_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax
 ) =
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    mzcat_stretch_circuit__variable__violation(
-      array1d(x), array1d(values), array1d(lmin), array1d(lmax)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      mzcat_stretch_circuit__variable__violation(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_stretch_circuit(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    mzcat_stretch_circuit__variable__optional(
-      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      mzcat_stretch_circuit__variable__optional(
+        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_stretch_circuit_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_circuit__variable__optional(
-        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
-      )
+  mzcat_not_its_own_negation("gc_stretch_circuit", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_stretch_circuit__variable__optional(
+          x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_stretch_circuit__variable__optional(
+            x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_stretch_circuit_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_stretch_circuit__variable__optional(
+          x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_stretch_circuit__variable__optional(
+            x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_stretch_circuit_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
+  array[$Hs] of var $$H: lmax, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
       mzcat_iff(
         b,
         mzcat_stretch_circuit__variable__optional(
           x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_stretch_circuit_imp(
-  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
-  array[$Hs] of var $$H: lmax, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_circuit__variable__optional(
-        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
-      )
     else
-      b
-      -> mzcat_reusable(
-        mzcat_stretch_circuit__variable__optional(
-          x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_stretch_circuit_strict(
-  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
-  array[$Hs] of var $$H: lmax, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_stretch_circuit__variable__optional(
-        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
-      )
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_stretch_circuit_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of var $$G: lmin,
   array[$Hs] of var $$H: lmax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_circuit__variable__valid(
-      array1d(values), array1d(lmin), array1d(lmax)
-    ) then
-    mzcat_stretch_circuit__variable__optional_violation(
-      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_circuit__variable__valid(
+        array1d(values), array1d(lmin), array1d(lmax)
+      ) then
+      mzcat_stretch_circuit__variable__optional_violation(
+        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_stretch_circuit(

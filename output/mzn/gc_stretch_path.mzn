@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_true_runs_between.mzn";
@@ -25,11 +26,13 @@ predicate gc_stretch_path(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_path__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_path__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   \a b is true exactly when gc_stretch_path holds.
@@ -38,17 +41,21 @@ predicate gc_stretch_path_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_path__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+  mzcat_not_its_own_negation("gc_stretch_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      if mzcat_is_true(b) then
+        mzcat_stretch_path__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+      else
+        mzcat_iff(
+          b,
+          mzcat_stretch_path__holds(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_stretch_path__holds(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   If \a b is true, gc_stretch_path holds.
@@ -57,18 +64,20 @@ predicate gc_stretch_path_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_path__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      if mzcat_is_true(b) then
+        mzcat_stretch_path__root(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_stretch_path__holds(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_stretch_path__holds(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sequence
   The restrictions of gc_stretch_path hold, and \a b says whether its condition does.
@@ -77,14 +86,16 @@ predicate gc_stretch_path_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax, var bool: b
 ) =
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_iff(
-      b,
-      mzcat_stretch_path__condition(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_iff(
+        b,
+        mzcat_stretch_path__condition(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_stretch_path, by the formulation automaton.
@@ -93,11 +104,15 @@ predicate gc_stretch_path_via_automaton(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_path__via_automaton(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_path__via_automaton(
+        array1d(x), array1d(values), array1d(lmin), array1d(lmax)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_stretch_path, by the formulation runs.
@@ -106,11 +121,13 @@ predicate gc_stretch_path_via_runs(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_path__via_runs(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_path__via_runs(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   gc_stretch_path, by the formulation windows.
@@ -119,11 +136,13 @@ predicate gc_stretch_path_via_windows(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_path__via_windows(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_path__via_windows(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sequence
   0 if gc_stretch_path holds, and else a positive measure of how far it is from that.
@@ -132,105 +151,124 @@ function var int: gc_stretch_path_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_path__violation(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_path__violation(array1d(x), array1d(values), array1d(lmin), array1d(lmax))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_stretch_path(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_path__optional(x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_path__optional(x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_stretch_path_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_path__optional(x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_)
+  mzcat_not_its_own_negation("gc_stretch_path", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      if mzcat_is_true(b) then
+        mzcat_stretch_path__optional(
+          x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+        )
+      else
+        mzcat_iff(
+          b,
+          mzcat_stretch_path__optional(
+            x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+          )
+        )
+      endif
     else
+      false
+    endif
+  );
+
+predicate gc_stretch_path_imp(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      if mzcat_is_true(b) then
+        mzcat_stretch_path__optional(
+          x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+        )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_stretch_path__optional(
+            x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+          )
+        )
+      endif
+    else
+      false
+    endif
+  );
+
+predicate gc_stretch_path_strict(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
+  array[$Hs] of $$H: lmax, var bool: b
+) =
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
       mzcat_iff(
         b,
         mzcat_stretch_path__optional(
           x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
         )
       )
-    endif
-  else
-    false
-  endif;
-
-predicate gc_stretch_path_imp(
-  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
-  array[$Hs] of $$H: lmax, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    if mzcat_is_true(b) then
-      mzcat_stretch_path__optional(x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_)
     else
-      b
-      -> mzcat_reusable(
-        mzcat_stretch_path__optional(
-          x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
-        )
-      )
+      false
     endif
-  else
-    false
-  endif;
-
-predicate gc_stretch_path_strict(
-  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
-  array[$Hs] of $$H: lmax, var bool: b
-) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_iff(
-      b,
-      mzcat_stretch_path__optional(x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_)
-    )
-  else
-    false
-  endif;
+  );
 
 function var int: gc_stretch_path_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: lmin,
   array[$Hs] of $$H: lmax
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
-    mzcat_stretch_path__optional_violation(
-      x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_stretch_path__valid(array1d(values), array1d(lmin), array1d(lmax)) then
+      mzcat_stretch_path__optional_violation(
+        x_, array1d(values), array1d(lmin), array1d(lmax), x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_stretch_path(

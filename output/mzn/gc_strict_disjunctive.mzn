@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "disjunctive_strict.mzn";
@@ -19,11 +20,13 @@ include "disjunctive_strict.mzn";
   @param duration: how long each task runs
 */
 predicate gc_strict_disjunctive(array[$Es] of var $$E: start, array[$Fs] of var $$F: duration) =
-  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
-    mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
+      mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_strict_disjunctive holds.
@@ -31,15 +34,18 @@ predicate gc_strict_disjunctive(array[$Es] of var $$E: start, array[$Fs] of var 
 predicate gc_strict_disjunctive_reif(
   array[$Es] of var $$E: start, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
+  mzcat_not_its_own_negation("gc_strict_disjunctive", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
+      else
+        mzcat_iff(b, mzcat_strict_disjunctive__holds(array1d(start), array1d(duration)))
+      endif
     else
-      mzcat_iff(b, mzcat_strict_disjunctive__holds(array1d(start), array1d(duration)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_strict_disjunctive holds.
@@ -47,15 +53,17 @@ predicate gc_strict_disjunctive_reif(
 predicate gc_strict_disjunctive_imp(
   array[$Es] of var $$E: start, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
-    if mzcat_is_true(b) then
-      mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
+      if mzcat_is_true(b) then
+        mzcat_strict_disjunctive__root(array1d(start), array1d(duration))
+      else
+        b -> mzcat_reusable(mzcat_strict_disjunctive__holds(array1d(start), array1d(duration)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_strict_disjunctive__holds(array1d(start), array1d(duration)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_strict_disjunctive hold, and \a b says whether its condition does.
@@ -63,12 +71,14 @@ predicate gc_strict_disjunctive_imp(
 predicate gc_strict_disjunctive_strict(
   array[$Es] of var $$E: start, array[$Fs] of var $$F: duration, var bool: b
 ) =
-  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
-    mzcat_strict_disjunctive__restrictions(array1d(start), array1d(duration))
-    /\ mzcat_iff(b, mzcat_strict_disjunctive__by_pairs(array1d(start), array1d(duration)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
+      mzcat_strict_disjunctive__restrictions(array1d(start), array1d(duration))
+      /\ mzcat_iff(b, mzcat_strict_disjunctive__by_pairs(array1d(start), array1d(duration)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_strict_disjunctive holds, and else a positive measure of how far it is from that.
@@ -76,98 +86,111 @@ predicate gc_strict_disjunctive_strict(
 function var int: gc_strict_disjunctive_violation(
   array[$Es] of var $$E: start, array[$Fs] of var $$F: duration
 ) =
-  if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
-    mzcat_strict_disjunctive__violation(array1d(start), array1d(duration))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_strict_disjunctive__valid(array1d(start), array1d(duration)) then
+      mzcat_strict_disjunctive__violation(array1d(start), array1d(duration))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_strict_disjunctive(
   array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration
 ) =
-  let {
-    array[int] of var bool: start_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
-    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_strict_disjunctive__valid(start_, duration_) then
-    mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+      array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_strict_disjunctive__valid(start_, duration_) then
+      mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_strict_disjunctive_reif(
   array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: start_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
-    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_strict_disjunctive__valid(start_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
+  mzcat_not_its_own_negation("gc_strict_disjunctive", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+      array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_strict_disjunctive__valid(start_, duration_) then
+      if mzcat_is_true(b) then
+        mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
+      else
+        mzcat_iff(b, mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_strict_disjunctive_imp(
   array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: start_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
-    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_strict_disjunctive__valid(start_, duration_) then
-    if mzcat_is_true(b) then
-      mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+      array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_strict_disjunctive__valid(start_, duration_) then
+      if mzcat_is_true(b) then
         mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_strict_disjunctive__optional_any(start_, duration_, start_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_strict_disjunctive_strict(
   array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration, var bool: b
 ) =
-  let {
-    array[int] of var bool: start_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
-    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_strict_disjunctive__valid(start_, duration_) then
-    mzcat_strict_disjunctive__optional_strict(start_, duration_, b, start_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+      array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_strict_disjunctive__valid(start_, duration_) then
+      mzcat_strict_disjunctive__optional_strict(start_, duration_, b, start_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_strict_disjunctive_violation(
   array[$Es] of var opt $$E: start, array[$Fs] of var opt $$F: duration
 ) =
-  let {
-    array[int] of var bool: start_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
-    array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
-    array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
-  } in
-  if mzcat_strict_disjunctive__valid(start_, duration_) then
-    mzcat_strict_disjunctive__optional_violation(start_, duration_, start_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: start_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(start)), array1d(duration));
+      array[int] of var int: start_ = array1d(mzcat_values(array1d(start)));
+      array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
+    } in
+    if mzcat_strict_disjunctive__valid(start_, duration_) then
+      mzcat_strict_disjunctive__optional_violation(start_, duration_, start_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_strict_disjunctive(array[$Es] of $$E: start, array[$Fs] of $$F: duration) =

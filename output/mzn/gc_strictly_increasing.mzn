@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "strictly_increasing.mzn";
@@ -15,95 +16,113 @@ include "strictly_increasing.mzn";
   @param x: the sequence
 */
 predicate gc_strictly_increasing(array[$Es] of var $$E: x) =
-  mzcat_strictly_increasing__root(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_strictly_increasing__root(array1d(x)));
 
 /** @group mzcat.ordering
   \a b is true exactly when gc_strictly_increasing holds.
 */
 predicate gc_strictly_increasing_reif(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_strictly_increasing__root(array1d(x))
-  else
-    mzcat_iff(b, mzcat_strictly_increasing__holds(array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_strictly_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_strictly_increasing__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_strictly_increasing__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   If \a b is true, gc_strictly_increasing holds.
 */
 predicate gc_strictly_increasing_imp(array[$Es] of var $$E: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_strictly_increasing__root(array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_strictly_increasing__holds(array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_strictly_increasing__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_strictly_increasing__holds(array1d(x)))
+    endif
+  );
 
 /** @group mzcat.ordering
   The restrictions of gc_strictly_increasing hold, and \a b says whether its condition does.
 */
 predicate gc_strictly_increasing_strict(array[$Es] of var $$E: x, var bool: b) =
-  mzcat_iff(b, mzcat_strictly_increasing__by_neighbours(array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_strictly_increasing__by_neighbours(array1d(x)))
+  );
 
 /** @group mzcat.ordering
   gc_strictly_increasing, by the formulation automaton.
 */
 predicate gc_strictly_increasing_via_automaton(array[$Es] of var $$E: x) =
-  mzcat_strictly_increasing__via_automaton(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_strictly_increasing__via_automaton(array1d(x)));
 
 /** @group mzcat.ordering
   gc_strictly_increasing, by the formulation neighbours.
 */
 predicate gc_strictly_increasing_via_neighbours(array[$Es] of var $$E: x) =
-  mzcat_strictly_increasing__via_neighbours(array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_strictly_increasing__via_neighbours(array1d(x)));
 
 /** @group mzcat.ordering
   0 if gc_strictly_increasing holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_strictly_increasing_violation(array[$Es] of var $$E: x) =
-  mzcat_strictly_increasing__violation(array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_strictly_increasing__violation(array1d(x)));
 
 % Optional items.
 predicate gc_strictly_increasing(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_strictly_increasing__optional(x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_strictly_increasing__optional(x_, x_occurs_)
+  );
 
 predicate gc_strictly_increasing_reif(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_strictly_increasing__optional(x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_strictly_increasing__optional(x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_strictly_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_strictly_increasing__optional(x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_strictly_increasing__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_strictly_increasing_imp(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_strictly_increasing__optional(x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_strictly_increasing__optional(x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_strictly_increasing__optional(x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_strictly_increasing__optional(x_, x_occurs_))
+    endif
+  );
 
 predicate gc_strictly_increasing_strict(array[$Es] of var opt $$E: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_strictly_increasing__optional(x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_strictly_increasing__optional(x_, x_occurs_))
+  );
 
 function var int: gc_strictly_increasing_violation(array[$Es] of var opt $$E: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_strictly_increasing__optional_violation(x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_strictly_increasing__optional_violation(x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_strictly_increasing(array[$Es] of $$E: x) =

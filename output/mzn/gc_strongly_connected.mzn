@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -21,79 +22,94 @@ include "mzcat_def_possible_arcs.mzn";
   @param succ: the successors of each node
 */
 predicate gc_strongly_connected(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_strongly_connected__holds(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_strongly_connected__holds(succ_)
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_strongly_connected holds.
 */
 predicate gc_strongly_connected_reif(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_strongly_connected__holds(succ_)
-  else
-    mzcat_iff(b, mzcat_strongly_connected__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_strongly_connected", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_strongly_connected__holds(succ_)
+    else
+      mzcat_iff(b, mzcat_strongly_connected__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_strongly_connected holds.
 */
 predicate gc_strongly_connected_imp(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_strongly_connected__holds(succ_)
-  else
-    b -> mzcat_reusable(mzcat_strongly_connected__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_strongly_connected__holds(succ_)
+    else
+      b -> mzcat_reusable(mzcat_strongly_connected__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_strongly_connected hold, and \a b says whether its condition does.
 */
 predicate gc_strongly_connected_strict(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_iff(b, mzcat_strongly_connected__condition(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_iff(b, mzcat_strongly_connected__condition(succ_))
+  );
 
 /** @group mzcat.set_graph
   gc_strongly_connected, by the formulation closure.
 */
 predicate gc_strongly_connected_via_closure(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_strongly_connected__via_closure(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_strongly_connected__via_closure(succ_)
+  );
 
 /** @group mzcat.set_graph
   gc_strongly_connected, by the formulation distances.
 */
 predicate gc_strongly_connected_via_distances(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_strongly_connected__via_distances(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_strongly_connected__via_distances(succ_)
+  );
 
 /** @group mzcat.set_graph
   0 if gc_strongly_connected holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_strongly_connected_violation(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_strongly_connected__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_strongly_connected__violation(succ_)
+  );
 
 % Fixed arguments.
 test gc_strongly_connected(array[int] of set of $$E: succ) =

@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,121 +25,147 @@ include "mzcat_def_least_reached.mzn";
   @param xs: the successor of each node
 */
 predicate gc_subcircuit(array[int] of var $$E: xs) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  mzcat_subcircuit__root(xs_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    mzcat_subcircuit__root(xs_)
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_subcircuit holds.
 */
 predicate gc_subcircuit_reif(array[int] of var $$E: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_subcircuit__root(xs_)
-  else
-    mzcat_iff(b, mzcat_subcircuit__holds(xs_))
-  endif;
+  mzcat_not_its_own_negation("gc_subcircuit", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_subcircuit__root(xs_)
+    else
+      mzcat_iff(b, mzcat_subcircuit__holds(xs_))
+    endif
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_subcircuit holds.
 */
 predicate gc_subcircuit_imp(array[int] of var $$E: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_subcircuit__root(xs_)
-  else
-    b -> mzcat_reusable(mzcat_subcircuit__holds(xs_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_subcircuit__root(xs_)
+    else
+      b -> mzcat_reusable(mzcat_subcircuit__holds(xs_))
+    endif
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_subcircuit hold, and \a b says whether its condition does.
 */
 predicate gc_subcircuit_strict(array[int] of var $$E: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  mzcat_subcircuit__restricted(xs_) /\ mzcat_iff(b, mzcat_subcircuit__condition(xs_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    mzcat_subcircuit__restricted(xs_) /\ mzcat_iff(b, mzcat_subcircuit__condition(xs_))
+  );
 
 /** @group mzcat.graph
   gc_subcircuit, by the formulation leaders.
 */
 predicate gc_subcircuit_via_leaders(array[int] of var $$E: xs) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  mzcat_subcircuit__via_leaders(xs_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    mzcat_subcircuit__via_leaders(xs_)
+  );
 
 /** @group mzcat.graph
   gc_subcircuit, by the formulation arcs.
 */
 predicate gc_subcircuit_via_arcs(array[int] of var $$E: xs) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  mzcat_subcircuit__via_arcs(xs_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    mzcat_subcircuit__via_arcs(xs_)
+  );
 
 /** @group mzcat.graph
   0 if gc_subcircuit holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_subcircuit_violation(array[int] of var $$E: xs) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  mzcat_subcircuit__violation(xs_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    mzcat_subcircuit__violation(xs_)
+  );
 
 % Optional items.
 predicate gc_subcircuit(array[int] of var opt $$E: xs) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_subcircuit__optional(xs_, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_subcircuit__optional(xs_, xs_occurs_)
+  );
 
 predicate gc_subcircuit_reif(array[int] of var opt $$E: xs, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_subcircuit__optional(xs_, xs_occurs_)
-  else
-    mzcat_iff(b, mzcat_subcircuit__optional(xs_, xs_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_subcircuit", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_subcircuit__optional(xs_, xs_occurs_)
+    else
+      mzcat_iff(b, mzcat_subcircuit__optional(xs_, xs_occurs_))
+    endif
+  );
 
 predicate gc_subcircuit_imp(array[int] of var opt $$E: xs, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_subcircuit__optional(xs_, xs_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_subcircuit__optional(xs_, xs_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_subcircuit__optional(xs_, xs_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_subcircuit__optional(xs_, xs_occurs_))
+    endif
+  );
 
 predicate gc_subcircuit_strict(array[int] of var opt $$E: xs, var bool: b) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_subcircuit__optional_strict(xs_, b, xs_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_subcircuit__optional_strict(xs_, b, xs_occurs_)
+  );
 
 function var int: gc_subcircuit_violation(array[int] of var opt $$E: xs) =
-  let {
-    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
-  } in
-  mzcat_subcircuit__optional_violation(xs_, xs_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+    } in
+    mzcat_subcircuit__optional_violation(xs_, xs_occurs_)
+  );
 
 % Fixed arguments.
 test gc_subcircuit(array[int] of $$E: xs) =

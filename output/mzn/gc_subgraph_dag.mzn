@@ -4,6 +4,7 @@ include "mzcat_standard_dag.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
@@ -24,18 +25,20 @@ predicate gc_subgraph_dag(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_dag__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_dag__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_dag holds.
@@ -44,22 +47,25 @@ predicate gc_subgraph_dag_reif(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_dag__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
+  mzcat_not_its_own_negation("gc_subgraph_dag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_dag__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
+      else
+        mzcat_iff(b, mzcat_subgraph_dag__holds(from_, to_, array1d(ns), array1d(es)))
+      endif
     else
-      mzcat_iff(b, mzcat_subgraph_dag__holds(from_, to_, array1d(ns), array1d(es)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   If \a b is true, gc_subgraph_dag holds.
@@ -68,22 +74,24 @@ predicate gc_subgraph_dag_imp(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_dag__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_dag__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_dag__root(from_, to_, array1d(ns), array1d(es))
+      else
+        b -> mzcat_reusable(mzcat_subgraph_dag__holds(from_, to_, array1d(ns), array1d(es)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_subgraph_dag__holds(from_, to_, array1d(ns), array1d(es)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   The restrictions of gc_subgraph_dag hold, and \a b says whether its condition does.
@@ -92,19 +100,21 @@ predicate gc_subgraph_dag_strict(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_dag__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_dag__restricted(from_, to_, array1d(ns), array1d(es))
-    /\ mzcat_iff(b, mzcat_subgraph_dag__condition(from_, to_, array1d(ns), array1d(es)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_dag__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_dag__restricted(from_, to_, array1d(ns), array1d(es))
+      /\ mzcat_iff(b, mzcat_subgraph_dag__condition(from_, to_, array1d(ns), array1d(es)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   gc_subgraph_dag, by the formulation reachability.
@@ -113,18 +123,20 @@ predicate gc_subgraph_dag_via_reachability(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_dag__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_dag__via_reachability(from_, to_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_dag__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_dag__via_reachability(from_, to_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   gc_subgraph_dag, by the formulation heights.
@@ -133,18 +145,20 @@ predicate gc_subgraph_dag_via_heights(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_dag__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_dag__via_heights(from_, to_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_dag__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_dag__via_heights(from_, to_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   0 if gc_subgraph_dag holds, and else a positive measure of how far it is from that.
@@ -153,18 +167,20 @@ function var int: gc_subgraph_dag_violation(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_dag__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_dag__violation(from_, to_, array1d(ns), array1d(es))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_dag__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_dag__violation(from_, to_, array1d(ns), array1d(es))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_subgraph_dag(

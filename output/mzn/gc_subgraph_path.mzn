@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_places.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
@@ -25,20 +26,22 @@ predicate gc_subgraph_path(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
   array[int] of var $$I: ns, array[$Js] of var $$J: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
-    var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_path__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+      var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_path__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_path holds.
@@ -47,26 +50,29 @@ predicate gc_subgraph_path_reif(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
   array[int] of var $$I: ns, array[$Js] of var $$J: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
-    var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_path__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
+  mzcat_not_its_own_negation("gc_subgraph_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+      var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_path__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
+      else
+        mzcat_iff(
+          b, mzcat_subgraph_path__holds(from_, to_, source_, sink_, array1d(ns), array1d(es))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_subgraph_path__holds(from_, to_, source_, sink_, array1d(ns), array1d(es))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   If \a b is true, gc_subgraph_path holds.
@@ -75,27 +81,29 @@ predicate gc_subgraph_path_imp(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
   array[int] of var $$I: ns, array[$Js] of var $$J: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
-    var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_path__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+      var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_path__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_path__root(from_, to_, source_, sink_, array1d(ns), array1d(es))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_subgraph_path__holds(from_, to_, source_, sink_, array1d(ns), array1d(es))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_subgraph_path__holds(from_, to_, source_, sink_, array1d(ns), array1d(es))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   The restrictions of gc_subgraph_path hold, and \a b says whether its condition does.
@@ -104,24 +112,28 @@ predicate gc_subgraph_path_strict(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
   array[int] of var $$I: ns, array[$Js] of var $$J: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
-    var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_path__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_path__restricted(from_, to_, source_, sink_, array1d(ns), array1d(es))
-    /\ mzcat_iff(
-      b,
-      mzcat_subgraph_path__by_reachability(from_, to_, source_, sink_, array1d(ns), array1d(es))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+      var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_path__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_path__restricted(from_, to_, source_, sink_, array1d(ns), array1d(es))
+      /\ mzcat_iff(
+        b,
+        mzcat_subgraph_path__by_reachability(
+          from_, to_, source_, sink_, array1d(ns), array1d(es)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   0 if gc_subgraph_path holds, and else a positive measure of how far it is from that.
@@ -130,20 +142,22 @@ function var int: gc_subgraph_path_violation(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: source, var $$H: sink,
   array[int] of var $$I: ns, array[$Js] of var $$J: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
-    var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_path__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_path__violation(from_, to_, source_, sink_, array1d(ns), array1d(es))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+      var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_path__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_path__violation(from_, to_, source_, sink_, array1d(ns), array1d(es))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_subgraph_path(

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,19 +25,21 @@ predicate gc_subgraph_reachable(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_reachable__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_reachable__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_reachable holds.
@@ -45,23 +48,28 @@ predicate gc_subgraph_reachable_reif(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_reachable__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
+  mzcat_not_its_own_negation("gc_subgraph_reachable", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_reachable__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
+      else
+        mzcat_iff(
+          b, mzcat_subgraph_reachable__holds(from_, to_, root_, array1d(ns), array1d(es))
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_subgraph_reachable__holds(from_, to_, root_, array1d(ns), array1d(es)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   If \a b is true, gc_subgraph_reachable holds.
@@ -70,26 +78,28 @@ predicate gc_subgraph_reachable_imp(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_reachable__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_reachable__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_reachable__root(from_, to_, root_, array1d(ns), array1d(es))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_subgraph_reachable__holds(from_, to_, root_, array1d(ns), array1d(es))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_subgraph_reachable__holds(from_, to_, root_, array1d(ns), array1d(es))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   The restrictions of gc_subgraph_reachable hold, and \a b says whether its condition does.
@@ -98,22 +108,24 @@ predicate gc_subgraph_reachable_strict(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_reachable__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_reachable__restricted(from_, to_, root_, array1d(ns), array1d(es))
-    /\ mzcat_iff(
-      b, mzcat_subgraph_reachable__condition(from_, to_, root_, array1d(ns), array1d(es))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_reachable__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_reachable__restricted(from_, to_, root_, array1d(ns), array1d(es))
+      /\ mzcat_iff(
+        b, mzcat_subgraph_reachable__condition(from_, to_, root_, array1d(ns), array1d(es))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   gc_subgraph_reachable, by the formulation reachability.
@@ -122,19 +134,21 @@ predicate gc_subgraph_reachable_via_reachability(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_reachable__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_reachable__via_reachability(from_, to_, root_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_reachable__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_reachable__via_reachability(from_, to_, root_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   gc_subgraph_reachable, by the formulation distances.
@@ -143,19 +157,21 @@ predicate gc_subgraph_reachable_via_distances(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_reachable__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_reachable__via_distances(from_, to_, root_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_reachable__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_reachable__via_distances(from_, to_, root_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   0 if gc_subgraph_reachable holds, and else a positive measure of how far it is from that.
@@ -164,19 +180,21 @@ function var int: gc_subgraph_reachable_violation(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_reachable__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_reachable__violation(from_, to_, root_, array1d(ns), array1d(es))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_reachable__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_reachable__violation(from_, to_, root_, array1d(ns), array1d(es))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_subgraph_reachable(

@@ -4,6 +4,7 @@ include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -26,18 +27,20 @@ predicate gc_subgraph_rooted(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_rooted__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_rooted__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_rooted holds.
@@ -46,22 +49,25 @@ predicate gc_subgraph_rooted_reif(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_rooted__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
+  mzcat_not_its_own_negation("gc_subgraph_rooted", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_rooted__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
+      else
+        mzcat_iff(b, mzcat_subgraph_rooted__holds(from_, to_, array1d(ns), array1d(es)))
+      endif
     else
-      mzcat_iff(b, mzcat_subgraph_rooted__holds(from_, to_, array1d(ns), array1d(es)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   If \a b is true, gc_subgraph_rooted holds.
@@ -70,22 +76,24 @@ predicate gc_subgraph_rooted_imp(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_rooted__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_rooted__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_rooted__root(from_, to_, array1d(ns), array1d(es))
+      else
+        b -> mzcat_reusable(mzcat_subgraph_rooted__holds(from_, to_, array1d(ns), array1d(es)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_subgraph_rooted__holds(from_, to_, array1d(ns), array1d(es)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   The restrictions of gc_subgraph_rooted hold, and \a b says whether its condition does.
@@ -94,19 +102,21 @@ predicate gc_subgraph_rooted_strict(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_rooted__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_rooted__restricted(from_, to_, array1d(ns), array1d(es))
-    /\ mzcat_iff(b, mzcat_subgraph_rooted__condition(from_, to_, array1d(ns), array1d(es)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_rooted__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_rooted__restricted(from_, to_, array1d(ns), array1d(es))
+      /\ mzcat_iff(b, mzcat_subgraph_rooted__condition(from_, to_, array1d(ns), array1d(es)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   gc_subgraph_rooted, by the formulation reachability.
@@ -115,18 +125,20 @@ predicate gc_subgraph_rooted_via_reachability(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_rooted__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_rooted__via_reachability(from_, to_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_rooted__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_rooted__via_reachability(from_, to_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   gc_subgraph_rooted, by the formulation candidate.
@@ -135,18 +147,20 @@ predicate gc_subgraph_rooted_via_candidate(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_rooted__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_rooted__via_candidate(from_, to_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_rooted__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_rooted__via_candidate(from_, to_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   0 if gc_subgraph_rooted holds, and else a positive measure of how far it is from that.
@@ -155,18 +169,20 @@ function var int: gc_subgraph_rooted_violation(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, array[int] of var $$G: ns,
   array[$Hs] of var $$H: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_rooted__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_rooted__violation(from_, to_, array1d(ns), array1d(es))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_rooted__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_rooted__violation(from_, to_, array1d(ns), array1d(es))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_subgraph_rooted(

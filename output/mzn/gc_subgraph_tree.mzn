@@ -4,6 +4,7 @@ include "mzcat_standard_tree.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -25,19 +26,21 @@ predicate gc_subgraph_tree(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_tree__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_tree__root(from_, to_, root_, array1d(ns), array1d(es))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_tree__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_tree__root(from_, to_, root_, array1d(ns), array1d(es))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   \a b is true exactly when gc_subgraph_tree holds.
@@ -46,23 +49,26 @@ predicate gc_subgraph_tree_reif(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_tree__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_tree__root(from_, to_, root_, array1d(ns), array1d(es))
+  mzcat_not_its_own_negation("gc_subgraph_tree", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_tree__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_tree__root(from_, to_, root_, array1d(ns), array1d(es))
+      else
+        mzcat_iff(b, mzcat_subgraph_tree__holds(from_, to_, root_, array1d(ns), array1d(es)))
+      endif
     else
-      mzcat_iff(b, mzcat_subgraph_tree__holds(from_, to_, root_, array1d(ns), array1d(es)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   If \a b is true, gc_subgraph_tree holds.
@@ -71,26 +77,28 @@ predicate gc_subgraph_tree_imp(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_tree__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_subgraph_tree__root(from_, to_, root_, array1d(ns), array1d(es))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_tree__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_subgraph_tree__root(from_, to_, root_, array1d(ns), array1d(es))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_subgraph_tree__holds(from_, to_, root_, array1d(ns), array1d(es))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_subgraph_tree__holds(from_, to_, root_, array1d(ns), array1d(es))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.subgraph
   The restrictions of gc_subgraph_tree hold, and \a b says whether its condition does.
@@ -99,22 +107,24 @@ predicate gc_subgraph_tree_strict(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_tree__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_tree__restricted(from_, to_, root_, array1d(ns), array1d(es))
-    /\ mzcat_iff(
-      b, mzcat_subgraph_tree__by_reachability(from_, to_, root_, array1d(ns), array1d(es))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_tree__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_tree__restricted(from_, to_, root_, array1d(ns), array1d(es))
+      /\ mzcat_iff(
+        b, mzcat_subgraph_tree__by_reachability(from_, to_, root_, array1d(ns), array1d(es))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.subgraph
   0 if gc_subgraph_tree holds, and else a positive measure of how far it is from that.
@@ -123,19 +133,21 @@ function var int: gc_subgraph_tree_violation(
   array[$Es] of $$E: from, array[$Fs] of $$F: to, var $$G: root, array[int] of var $$H: ns,
   array[$Is] of var $$I: es
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  if mzcat_subgraph_tree__valid(
-      from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
-      mzcat_offset(index_set(ns))
-    ) then
-    mzcat_subgraph_tree__violation(from_, to_, root_, array1d(ns), array1d(es))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    if mzcat_subgraph_tree__valid(
+        from_, to_, array1d(ns), array1d(es), mzcat_offset(index_set(ns)),
+        mzcat_offset(index_set(ns))
+      ) then
+      mzcat_subgraph_tree__violation(from_, to_, root_, array1d(ns), array1d(es))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_subgraph_tree(

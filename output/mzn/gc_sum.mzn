@@ -2,6 +2,7 @@
 
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,15 +22,17 @@ predicate gc_sum(
   var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants, var $$I: s
 ) =
-  let {
-    array[int] of set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-  } in
-  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
-    mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+    } in
+    if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+      mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_sum holds.
@@ -38,19 +41,22 @@ predicate gc_sum_reif(
   var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants, var $$I: s, var bool: b
 ) =
-  let {
-    array[int] of set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-  } in
-  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
-    if mzcat_is_true(b) then
-      mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
+  mzcat_not_its_own_negation("gc_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+    } in
+    if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+      if mzcat_is_true(b) then
+        mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
+      else
+        mzcat_iff(b, mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s))
+      endif
     else
-      mzcat_iff(b, mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_sum holds.
@@ -59,19 +65,21 @@ predicate gc_sum_imp(
   var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants, var $$I: s, var bool: b
 ) =
-  let {
-    array[int] of set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-  } in
-  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
-    if mzcat_is_true(b) then
-      mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+    } in
+    if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+      if mzcat_is_true(b) then
+        mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s)
+      else
+        b -> mzcat_reusable(mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sum__holds(index, array1d(ind), sets_, array1d(constants), s))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_sum hold, and \a b says whether its condition does.
@@ -80,15 +88,17 @@ predicate gc_sum_strict(
   var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants, var $$I: s, var bool: b
 ) =
-  let {
-    array[int] of set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-  } in
-  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
-    mzcat_iff(b, mzcat_sum__by_lookup(index, array1d(ind), sets_, array1d(constants), s))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+    } in
+    if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+      mzcat_iff(b, mzcat_sum__by_lookup(index, array1d(ind), sets_, array1d(constants), s))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   The value of s for which gc_sum holds; undefined if none.
@@ -97,11 +107,13 @@ function var int: gc_sum(
   var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants
 ) =
-  let {
-    array[int] of set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-  } in
-  (if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then mzcat_sum__function(index, array1d(ind), sets_, array1d(constants)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+    } in
+    (if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then mzcat_sum__function(index, array1d(ind), sets_, array1d(constants)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.element
   gc_sum, by the formulation lookup.
@@ -110,15 +122,17 @@ predicate gc_sum_via_lookup(
   var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants, var $$I: s
 ) =
-  let {
-    array[int] of set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-  } in
-  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
-    mzcat_sum__via_lookup(index, array1d(ind), sets_, array1d(constants), s)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+    } in
+    if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+      mzcat_sum__via_lookup(index, array1d(ind), sets_, array1d(constants), s)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   gc_sum, by the formulation keys.
@@ -127,15 +141,17 @@ predicate gc_sum_via_keys(
   var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants, var $$I: s
 ) =
-  let {
-    array[int] of set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-  } in
-  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
-    mzcat_sum__via_keys(index, array1d(ind), sets_, array1d(constants), s)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+    } in
+    if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+      mzcat_sum__via_keys(index, array1d(ind), sets_, array1d(constants), s)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_sum holds, and else a positive measure of how far it is from that.
@@ -144,15 +160,17 @@ function var int: gc_sum_violation(
   var $$E: index, array[$Fs] of $$F: ind, array[$Gs] of set of $$G: sets,
   array[int] of $$H: constants, var $$I: s
 ) =
-  let {
-    array[int] of set of int: sets_ =
-      mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
-  } in
-  if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
-    mzcat_sum__violation(index, array1d(ind), sets_, array1d(constants), s)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of set of int: sets_ =
+        mzcat_minus_set(array1d(sets), mzcat_offset(index_set(constants)));
+    } in
+    if mzcat_sum__valid(array1d(ind), sets_, mzcat_offset(index_set(constants))) then
+      mzcat_sum__violation(index, array1d(ind), sets_, array1d(constants), s)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sum(

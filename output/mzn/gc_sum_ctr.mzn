@@ -7,6 +7,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,129 +20,151 @@ include "mzcat_support_versions.mzn";
   @param v: what the sum is compared with
 */
 predicate gc_sum_ctr(array[$Es] of var $$E: x, string: relop, var $$G: v) =
-  if mzcat_sum_ctr__valid(relop) then
-    mzcat_sum_ctr__holds(array1d(x), relop, v)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_ctr__valid(relop) then
+      mzcat_sum_ctr__holds(array1d(x), relop, v)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_sum_ctr holds.
 */
 predicate gc_sum_ctr_reif(array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b) =
-  if mzcat_sum_ctr__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_sum_ctr__holds(array1d(x), relop, v)
+  mzcat_not_its_own_negation("gc_sum_ctr", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sum_ctr__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_sum_ctr__holds(array1d(x), relop, v)
+      else
+        mzcat_iff(b, mzcat_sum_ctr__holds(array1d(x), relop, v))
+      endif
     else
-      mzcat_iff(b, mzcat_sum_ctr__holds(array1d(x), relop, v))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_sum_ctr holds.
 */
 predicate gc_sum_ctr_imp(array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b) =
-  if mzcat_sum_ctr__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_sum_ctr__holds(array1d(x), relop, v)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_ctr__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_sum_ctr__holds(array1d(x), relop, v)
+      else
+        b -> mzcat_reusable(mzcat_sum_ctr__holds(array1d(x), relop, v))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sum_ctr__holds(array1d(x), relop, v))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_sum_ctr hold, and \a b says whether its condition does.
 */
 predicate gc_sum_ctr_strict(array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b) =
-  if mzcat_sum_ctr__valid(relop) then
-    mzcat_iff(b, mzcat_sum_ctr__by_linear(array1d(x), relop, v))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_ctr__valid(relop) then
+      mzcat_iff(b, mzcat_sum_ctr__by_linear(array1d(x), relop, v))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   0 if gc_sum_ctr holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_sum_ctr_violation(array[$Es] of var $$E: x, string: relop, var $$G: v) =
-  if mzcat_sum_ctr__valid(relop) then
-    mzcat_sum_ctr__violation(array1d(x), relop, v)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sum_ctr__valid(relop) then
+      mzcat_sum_ctr__violation(array1d(x), relop, v)
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sum_ctr(array[$Es] of var opt $$E: x, string: relop, var $$G: v) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_ctr__valid(relop) then
-    mzcat_sum_ctr__optional(x_, relop, v, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_ctr__valid(relop) then
+      mzcat_sum_ctr__optional(x_, relop, v, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_sum_ctr_reif(
   array[$Es] of var opt $$E: x, string: relop, var $$G: v, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_ctr__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_sum_ctr__optional(x_, relop, v, x_occurs_)
+  mzcat_not_its_own_negation("gc_sum_ctr", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_ctr__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_sum_ctr__optional(x_, relop, v, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_sum_ctr__optional(x_, relop, v, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_sum_ctr__optional(x_, relop, v, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sum_ctr_imp(array[$Es] of var opt $$E: x, string: relop, var $$G: v, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_ctr__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_sum_ctr__optional(x_, relop, v, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_ctr__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_sum_ctr__optional(x_, relop, v, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_sum_ctr__optional(x_, relop, v, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sum_ctr__optional(x_, relop, v, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sum_ctr_strict(
   array[$Es] of var opt $$E: x, string: relop, var $$G: v, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_ctr__valid(relop) then
-    mzcat_iff(b, mzcat_sum_ctr__optional(x_, relop, v, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_ctr__valid(relop) then
+      mzcat_iff(b, mzcat_sum_ctr__optional(x_, relop, v, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_sum_ctr_violation(
   array[$Es] of var opt $$E: x, string: relop, var $$G: v
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_ctr__valid(relop) then
-    mzcat_sum_ctr__optional_violation(x_, relop, v, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_ctr__valid(relop) then
+      mzcat_sum_ctr__optional_violation(x_, relop, v, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sum_ctr(array[$Es] of $$E: x, string: relop, $$G: v) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_compare.mzn";
 include "mzcat_support_costs.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -15,11 +16,13 @@ include "mzcat_support_versions.mzn";
   @param v: what the sum is compared with
 */
 predicate gc_sum_cubes_ctr(array[$Es] of var $$E: x, string: relop, var $$G: v) =
-  if mzcat_sum_cubes_ctr__valid(relop) then
-    mzcat_sum_cubes_ctr__holds(array1d(x), relop, v)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_cubes_ctr__valid(relop) then
+      mzcat_sum_cubes_ctr__holds(array1d(x), relop, v)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   \a b is true exactly when gc_sum_cubes_ctr holds.
@@ -27,15 +30,18 @@ predicate gc_sum_cubes_ctr(array[$Es] of var $$E: x, string: relop, var $$G: v) 
 predicate gc_sum_cubes_ctr_reif(
   array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b
 ) =
-  if mzcat_sum_cubes_ctr__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_sum_cubes_ctr__holds(array1d(x), relop, v)
+  mzcat_not_its_own_negation("gc_sum_cubes_ctr", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sum_cubes_ctr__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_sum_cubes_ctr__holds(array1d(x), relop, v)
+      else
+        mzcat_iff(b, mzcat_sum_cubes_ctr__holds(array1d(x), relop, v))
+      endif
     else
-      mzcat_iff(b, mzcat_sum_cubes_ctr__holds(array1d(x), relop, v))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   If \a b is true, gc_sum_cubes_ctr holds.
@@ -43,15 +49,17 @@ predicate gc_sum_cubes_ctr_reif(
 predicate gc_sum_cubes_ctr_imp(
   array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b
 ) =
-  if mzcat_sum_cubes_ctr__valid(relop) then
-    if mzcat_is_true(b) then
-      mzcat_sum_cubes_ctr__holds(array1d(x), relop, v)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_cubes_ctr__valid(relop) then
+      if mzcat_is_true(b) then
+        mzcat_sum_cubes_ctr__holds(array1d(x), relop, v)
+      else
+        b -> mzcat_reusable(mzcat_sum_cubes_ctr__holds(array1d(x), relop, v))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sum_cubes_ctr__holds(array1d(x), relop, v))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.arithmetic
   The restrictions of gc_sum_cubes_ctr hold, and \a b says whether its condition does.
@@ -59,11 +67,13 @@ predicate gc_sum_cubes_ctr_imp(
 predicate gc_sum_cubes_ctr_strict(
   array[$Es] of var $$E: x, string: relop, var $$G: v, var bool: b
 ) =
-  if mzcat_sum_cubes_ctr__valid(relop) then
-    mzcat_iff(b, mzcat_sum_cubes_ctr__by_total(array1d(x), relop, v))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_cubes_ctr__valid(relop) then
+      mzcat_iff(b, mzcat_sum_cubes_ctr__by_total(array1d(x), relop, v))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.arithmetic
   0 if gc_sum_cubes_ctr holds, and else a positive measure of how far it is from that.
@@ -71,11 +81,13 @@ predicate gc_sum_cubes_ctr_strict(
 function var int: gc_sum_cubes_ctr_violation(
   array[$Es] of var $$E: x, string: relop, var $$G: v
 ) =
-  if mzcat_sum_cubes_ctr__valid(relop) then
-    mzcat_sum_cubes_ctr__violation(array1d(x), relop, v)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sum_cubes_ctr__valid(relop) then
+      mzcat_sum_cubes_ctr__violation(array1d(x), relop, v)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sum_cubes_ctr(array[$Es] of $$E: x, string: relop, $$G: v) =

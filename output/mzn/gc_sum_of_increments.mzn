@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,86 +17,104 @@ include "mzcat_support_versions.mzn";
   @param limit: the bound on the total rise
 */
 predicate gc_sum_of_increments(array[$Es] of var $$E: x, var $$F: limit) =
-  mzcat_sum_of_increments__holds(array1d(x), limit);
+  forall(pass_ in mzcat_pass())(mzcat_sum_of_increments__holds(array1d(x), limit));
 
 /** @group mzcat.time_series
   \a b is true exactly when gc_sum_of_increments holds.
 */
 predicate gc_sum_of_increments_reif(array[$Es] of var $$E: x, var $$F: limit, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_sum_of_increments__holds(array1d(x), limit)
-  else
-    mzcat_iff(b, mzcat_sum_of_increments__holds(array1d(x), limit))
-  endif;
+  mzcat_not_its_own_negation("gc_sum_of_increments", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_sum_of_increments__holds(array1d(x), limit)
+    else
+      mzcat_iff(b, mzcat_sum_of_increments__holds(array1d(x), limit))
+    endif
+  );
 
 /** @group mzcat.time_series
   If \a b is true, gc_sum_of_increments holds.
 */
 predicate gc_sum_of_increments_imp(array[$Es] of var $$E: x, var $$F: limit, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_sum_of_increments__holds(array1d(x), limit)
-  else
-    b -> mzcat_reusable(mzcat_sum_of_increments__holds(array1d(x), limit))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_sum_of_increments__holds(array1d(x), limit)
+    else
+      b -> mzcat_reusable(mzcat_sum_of_increments__holds(array1d(x), limit))
+    endif
+  );
 
 /** @group mzcat.time_series
   The restrictions of gc_sum_of_increments hold, and \a b says whether its condition does.
 */
 predicate gc_sum_of_increments_strict(array[$Es] of var $$E: x, var $$F: limit, var bool: b) =
-  mzcat_sum_of_increments__restrictions(array1d(x), limit)
-  /\ mzcat_iff(b, mzcat_sum_of_increments__by_rises(array1d(x), limit));
+  forall(pass_ in mzcat_pass())(
+    mzcat_sum_of_increments__restrictions(array1d(x), limit)
+    /\ mzcat_iff(b, mzcat_sum_of_increments__by_rises(array1d(x), limit))
+  );
 
 /** @group mzcat.time_series
   0 if gc_sum_of_increments holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_sum_of_increments_violation(array[$Es] of var $$E: x, var $$F: limit) =
-  mzcat_sum_of_increments__violation(array1d(x), limit);
+  sum(pass_ in mzcat_pass())(mzcat_sum_of_increments__violation(array1d(x), limit));
 
 % Optional items.
 predicate gc_sum_of_increments(array[$Es] of var opt $$E: x, var $$F: limit) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_sum_of_increments__optional(x_, limit, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_sum_of_increments__optional(x_, limit, x_occurs_)
+  );
 
 predicate gc_sum_of_increments_reif(array[$Es] of var opt $$E: x, var $$F: limit, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_sum_of_increments__optional(x_, limit, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_sum_of_increments__optional(x_, limit, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_sum_of_increments", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_sum_of_increments__optional(x_, limit, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_sum_of_increments__optional(x_, limit, x_occurs_))
+    endif
+  );
 
 predicate gc_sum_of_increments_imp(array[$Es] of var opt $$E: x, var $$F: limit, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_sum_of_increments__optional(x_, limit, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_sum_of_increments__optional(x_, limit, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_sum_of_increments__optional(x_, limit, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_sum_of_increments__optional(x_, limit, x_occurs_))
+    endif
+  );
 
 predicate gc_sum_of_increments_strict(
   array[$Es] of var opt $$E: x, var $$F: limit, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_sum_of_increments__optional_strict(x_, limit, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_sum_of_increments__optional_strict(x_, limit, b, x_occurs_)
+  );
 
 function var int: gc_sum_of_increments_violation(array[$Es] of var opt $$E: x, var $$F: limit) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_sum_of_increments__optional_violation(x_, limit, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_sum_of_increments__optional_violation(x_, limit, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_sum_of_increments(array[$Es] of $$E: x, $$F: limit) =

@@ -8,6 +8,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_matrices_bool.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_nvalue.mzn";
@@ -24,13 +25,15 @@ include "gc_nvalue.mzn";
 predicate gc_sum_of_weights_of_distinct_values(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost
 ) =
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    mzcat_sum_of_weights_of_distinct_values__root(
-      array1d(x), array1d(values), array1d(weight), cost
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      mzcat_sum_of_weights_of_distinct_values__root(
+        array1d(x), array1d(values), array1d(weight), cost
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   \a b is true exactly when gc_sum_of_weights_of_distinct_values holds.
@@ -39,22 +42,25 @@ predicate gc_sum_of_weights_of_distinct_values_reif(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost,
   var bool: b
 ) =
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_sum_of_weights_of_distinct_values__root(
-        array1d(x), array1d(values), array1d(weight), cost
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_sum_of_weights_of_distinct_values__holds(
+  mzcat_not_its_own_negation("gc_sum_of_weights_of_distinct_values", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_sum_of_weights_of_distinct_values__root(
           array1d(x), array1d(values), array1d(weight), cost
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sum_of_weights_of_distinct_values__holds(
+            array1d(x), array1d(values), array1d(weight), cost
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   If \a b is true, gc_sum_of_weights_of_distinct_values holds.
@@ -63,22 +69,24 @@ predicate gc_sum_of_weights_of_distinct_values_imp(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost,
   var bool: b
 ) =
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_sum_of_weights_of_distinct_values__root(
-        array1d(x), array1d(values), array1d(weight), cost
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_sum_of_weights_of_distinct_values__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      if mzcat_is_true(b) then
+        mzcat_sum_of_weights_of_distinct_values__root(
           array1d(x), array1d(values), array1d(weight), cost
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sum_of_weights_of_distinct_values__holds(
+            array1d(x), array1d(values), array1d(weight), cost
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.counting
   The restrictions of gc_sum_of_weights_of_distinct_values hold, and \a b says whether its
@@ -88,19 +96,21 @@ predicate gc_sum_of_weights_of_distinct_values_strict(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost,
   var bool: b
 ) =
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    mzcat_sum_of_weights_of_distinct_values__restricted(
-      array1d(x), array1d(values), array1d(weight), cost
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_sum_of_weights_of_distinct_values__by_used(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      mzcat_sum_of_weights_of_distinct_values__restricted(
         array1d(x), array1d(values), array1d(weight), cost
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_sum_of_weights_of_distinct_values__by_used(
+          array1d(x), array1d(values), array1d(weight), cost
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.counting
   The value of cost for which gc_sum_of_weights_of_distinct_values holds; undefined if none.
@@ -108,7 +118,9 @@ predicate gc_sum_of_weights_of_distinct_values_strict(
 function var int: gc_sum_of_weights_of_distinct_values(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight
 ) =
-  (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__restricted_result(array1d(x), array1d(values), array1d(weight)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__restricted_result(array1d(x), array1d(values), array1d(weight)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.counting
   0 if gc_sum_of_weights_of_distinct_values holds, and else a positive measure of how far it
@@ -117,121 +129,136 @@ function var int: gc_sum_of_weights_of_distinct_values(
 function var int: gc_sum_of_weights_of_distinct_values_violation(
   array[$Es] of var $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight, var $$H: cost
 ) =
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    mzcat_sum_of_weights_of_distinct_values__violation(
-      array1d(x), array1d(values), array1d(weight), cost
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      mzcat_sum_of_weights_of_distinct_values__violation(
+        array1d(x), array1d(values), array1d(weight), cost
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_sum_of_weights_of_distinct_values(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
   var $$H: cost
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    mzcat_sum_of_weights_of_distinct_values__optional(
-      x_, array1d(values), array1d(weight), cost, x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      mzcat_sum_of_weights_of_distinct_values__optional(
+        x_, array1d(values), array1d(weight), cost, x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_sum_of_weights_of_distinct_values_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
   var $$H: cost, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_sum_of_weights_of_distinct_values__optional(
-        x_, array1d(values), array1d(weight), cost, x_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_sum_of_weights_of_distinct_values", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      if mzcat_is_true(b) then
         mzcat_sum_of_weights_of_distinct_values__optional(
           x_, array1d(values), array1d(weight), cost, x_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_sum_of_weights_of_distinct_values__optional(
+            x_, array1d(values), array1d(weight), cost, x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sum_of_weights_of_distinct_values_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
   var $$H: cost, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_sum_of_weights_of_distinct_values__optional(
-        x_, array1d(values), array1d(weight), cost, x_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      if mzcat_is_true(b) then
         mzcat_sum_of_weights_of_distinct_values__optional(
           x_, array1d(values), array1d(weight), cost, x_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_sum_of_weights_of_distinct_values__optional(
+            x_, array1d(values), array1d(weight), cost, x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_sum_of_weights_of_distinct_values_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
   var $$H: cost, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    mzcat_sum_of_weights_of_distinct_values__optional_strict(
-      x_, array1d(values), array1d(weight), cost, b, x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      mzcat_sum_of_weights_of_distinct_values__optional_strict(
+        x_, array1d(values), array1d(weight), cost, b, x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_sum_of_weights_of_distinct_values(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__optional_function(x_, array1d(values), array1d(weight), x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then mzcat_sum_of_weights_of_distinct_values__optional_function(x_, array1d(values), array1d(weight), x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_sum_of_weights_of_distinct_values_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of $$F: values, array[$Gs] of $$G: weight,
   var $$H: cost
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
-    mzcat_sum_of_weights_of_distinct_values__optional_violation(
-      x_, array1d(values), array1d(weight), cost, x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_sum_of_weights_of_distinct_values__valid(array1d(values), array1d(weight)) then
+      mzcat_sum_of_weights_of_distinct_values__optional_violation(
+        x_, array1d(values), array1d(weight), cost, x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sum_of_weights_of_distinct_values(
@@ -659,7 +686,21 @@ function var int: mzcat_sum_of_weights_of_distinct_values__optional_function(
       mzcat_first(x_, fix(x_size_)), values, weight
     )
   else
-    let { var int: cost = mzcat_at([mzcat_sum_of_weights_of_distinct_values__value(mzcat_first(x_, x_case_), values, weight) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_sum_of_weights_of_distinct_values__optional_defined(x, values, weight, cost, x_occurs_) } in cost
+    let {
+      var int: cost =
+        mzcat_at(
+          [
+            mzcat_sum_of_weights_of_distinct_values__value(
+              mzcat_first(x_, x_case_), values, weight
+            )
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_sum_of_weights_of_distinct_values__optional_defined(
+        x, values, weight, cost, x_occurs_
+      );
+    } in
+    cost
   endif;
 
 function var int: mzcat_sum_of_weights_of_distinct_values__optional_violation(

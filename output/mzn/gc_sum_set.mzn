@@ -3,6 +3,7 @@
 include "mzcat_standard_sum_set.mzn";
 include "mzcat_support_compare.mzn";
 include "mzcat_support_costs.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "sum_set.mzn";
@@ -21,11 +22,13 @@ predicate gc_sum_set(
   var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
   var $$I: v
 ) =
-  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
-    mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
+      mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_sum_set holds.
@@ -34,15 +37,18 @@ predicate gc_sum_set_reif(
   var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
   var $$I: v, var bool: b
 ) =
-  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
-    if mzcat_is_true(b) then
-      mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
+  mzcat_not_its_own_negation("gc_sum_set", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
+      if mzcat_is_true(b) then
+        mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
+      else
+        mzcat_iff(b, mzcat_sum_set__holds(sv, array1d(values), array1d(coef), relop, v))
+      endif
     else
-      mzcat_iff(b, mzcat_sum_set__holds(sv, array1d(values), array1d(coef), relop, v))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_sum_set holds.
@@ -51,15 +57,17 @@ predicate gc_sum_set_imp(
   var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
   var $$I: v, var bool: b
 ) =
-  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
-    if mzcat_is_true(b) then
-      mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
+      if mzcat_is_true(b) then
+        mzcat_sum_set__root(sv, array1d(values), array1d(coef), relop, v)
+      else
+        b -> mzcat_reusable(mzcat_sum_set__holds(sv, array1d(values), array1d(coef), relop, v))
+      endif
     else
-      b -> mzcat_reusable(mzcat_sum_set__holds(sv, array1d(values), array1d(coef), relop, v))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_sum_set hold, and \a b says whether its condition does.
@@ -68,11 +76,13 @@ predicate gc_sum_set_strict(
   var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
   var $$I: v, var bool: b
 ) =
-  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
-    mzcat_iff(b, mzcat_sum_set__by_weights(sv, array1d(values), array1d(coef), relop, v))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
+      mzcat_iff(b, mzcat_sum_set__by_weights(sv, array1d(values), array1d(coef), relop, v))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   0 if gc_sum_set holds, and else a positive measure of how far it is from that.
@@ -81,11 +91,13 @@ function var int: gc_sum_set_violation(
   var set of $$E: sv, array[$Fs] of $$F: values, array[$Gs] of $$G: coef, string: relop,
   var $$I: v
 ) =
-  if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
-    mzcat_sum_set__violation(sv, array1d(values), array1d(coef), relop, v)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_sum_set__valid(array1d(values), array1d(coef), relop) then
+      mzcat_sum_set__violation(sv, array1d(values), array1d(coef), relop, v)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_sum_set(

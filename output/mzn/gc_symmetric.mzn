@@ -2,6 +2,7 @@
 
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
@@ -13,79 +14,94 @@ include "mzcat_support_versions.mzn";
   @param succ: the successors of each node
 */
 predicate gc_symmetric(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric__holds(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric__holds(succ_)
+  );
 
 /** @group mzcat.set_graph
   \a b is true exactly when gc_symmetric holds.
 */
 predicate gc_symmetric_reif(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric__holds(succ_)
-  else
-    mzcat_iff(b, mzcat_symmetric__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_symmetric", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric__holds(succ_)
+    else
+      mzcat_iff(b, mzcat_symmetric__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   If \a b is true, gc_symmetric holds.
 */
 predicate gc_symmetric_imp(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric__holds(succ_)
-  else
-    b -> mzcat_reusable(mzcat_symmetric__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric__holds(succ_)
+    else
+      b -> mzcat_reusable(mzcat_symmetric__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.set_graph
   The restrictions of gc_symmetric hold, and \a b says whether its condition does.
 */
 predicate gc_symmetric_strict(array[int] of var set of $$E: succ, var bool: b) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_iff(b, mzcat_symmetric__condition(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_iff(b, mzcat_symmetric__condition(succ_))
+  );
 
 /** @group mzcat.set_graph
   gc_symmetric, by the formulation pairs.
 */
 predicate gc_symmetric_via_pairs(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric__via_pairs(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric__via_pairs(succ_)
+  );
 
 /** @group mzcat.set_graph
   gc_symmetric, by the formulation arcs.
 */
 predicate gc_symmetric_via_arcs(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric__via_arcs(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric__via_arcs(succ_)
+  );
 
 /** @group mzcat.set_graph
   0 if gc_symmetric holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_symmetric_violation(array[int] of var set of $$E: succ) =
-  let {
-    array[int] of var set of int: succ_ =
-      mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: succ_ =
+        mzcat_minus_set(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric__violation(succ_)
+  );
 
 % Fixed arguments.
 test gc_symmetric(array[int] of set of $$E: succ) =

@@ -7,91 +7,113 @@ include "gc_symmetric_alldifferent_loop.mzn";
   `j` exactly when `succ[j]` is `i`. A node that is alone is its own partner.
 */
 predicate gc_symmetric_all_different(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric_alldifferent_loop__root(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric_alldifferent_loop__root(succ_)
+  );
 
 predicate gc_symmetric_all_different_reif(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_loop__root(succ_)
-  else
-    mzcat_iff(b, mzcat_symmetric_alldifferent_loop__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_symmetric_alldifferent_loop", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_loop__root(succ_)
+    else
+      mzcat_iff(b, mzcat_symmetric_alldifferent_loop__holds(succ_))
+    endif
+  );
 
 predicate gc_symmetric_all_different_imp(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_loop__root(succ_)
-  else
-    b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_loop__root(succ_)
+    else
+      b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__holds(succ_))
+    endif
+  );
 
 predicate gc_symmetric_all_different_strict(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric_alldifferent_loop__restricted(succ_)
-  /\ mzcat_iff(b, mzcat_symmetric_alldifferent_loop__by_pairs(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric_alldifferent_loop__restricted(succ_)
+    /\ mzcat_iff(b, mzcat_symmetric_alldifferent_loop__by_pairs(succ_))
+  );
 
 function var int: gc_symmetric_all_different_violation(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric_alldifferent_loop__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric_alldifferent_loop__violation(succ_)
+  );
 
 predicate gc_symmetric_all_different(array[int] of var opt $$E: succ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
+  );
 
 predicate gc_symmetric_all_different_reif(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
-  else
-    mzcat_iff(b, mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_symmetric_alldifferent_loop", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
+    else
+      mzcat_iff(b, mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_))
+    endif
+  );
 
 predicate gc_symmetric_all_different_imp(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_))
+    endif
+  );
 
 predicate gc_symmetric_all_different_strict(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_symmetric_alldifferent_loop__optional_strict(succ_, b, succ_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_symmetric_alldifferent_loop__optional_strict(succ_, b, succ_occurs_)
+  );
 
 function var int: gc_symmetric_all_different_violation(array[int] of var opt $$E: succ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_symmetric_alldifferent_loop__optional_violation(succ_, succ_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_symmetric_alldifferent_loop__optional_violation(succ_, succ_occurs_)
+  );
 
 test gc_symmetric_all_different(array[int] of $$E: succ) =
   let {

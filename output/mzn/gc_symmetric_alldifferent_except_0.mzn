@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -14,82 +15,97 @@ include "mzcat_support_versions.mzn";
   @param succ: the partner of each node, or 0 for none
 */
 predicate gc_symmetric_alldifferent_except_0(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ =
-      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
-  } in
-  mzcat_symmetric_alldifferent_except_0__root(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ =
+        mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+    } in
+    mzcat_symmetric_alldifferent_except_0__root(succ_)
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_symmetric_alldifferent_except_0 holds.
 */
 predicate gc_symmetric_alldifferent_except_0_reif(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ =
-      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_except_0__root(succ_)
-  else
-    mzcat_iff(b, mzcat_symmetric_alldifferent_except_0__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_symmetric_alldifferent_except_0", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ =
+        mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_except_0__root(succ_)
+    else
+      mzcat_iff(b, mzcat_symmetric_alldifferent_except_0__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_symmetric_alldifferent_except_0 holds.
 */
 predicate gc_symmetric_alldifferent_except_0_imp(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ =
-      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_except_0__root(succ_)
-  else
-    b -> mzcat_reusable(mzcat_symmetric_alldifferent_except_0__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ =
+        mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_except_0__root(succ_)
+    else
+      b -> mzcat_reusable(mzcat_symmetric_alldifferent_except_0__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_symmetric_alldifferent_except_0 hold, and \a b says whether its
   condition does.
 */
 predicate gc_symmetric_alldifferent_except_0_strict(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ =
-      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
-  } in
-  mzcat_symmetric_alldifferent_except_0__restricted(succ_)
-  /\ mzcat_iff(b, mzcat_symmetric_alldifferent_except_0__by_pairs(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ =
+        mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+    } in
+    mzcat_symmetric_alldifferent_except_0__restricted(succ_)
+    /\ mzcat_iff(b, mzcat_symmetric_alldifferent_except_0__by_pairs(succ_))
+  );
 
 /** @group mzcat.alldifferent
   gc_symmetric_alldifferent_except_0, by the formulation lookup.
 */
 predicate gc_symmetric_alldifferent_except_0_via_lookup(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ =
-      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
-  } in
-  mzcat_symmetric_alldifferent_except_0__via_lookup(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ =
+        mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+    } in
+    mzcat_symmetric_alldifferent_except_0__via_lookup(succ_)
+  );
 
 /** @group mzcat.alldifferent
   gc_symmetric_alldifferent_except_0, by the formulation pairs.
 */
 predicate gc_symmetric_alldifferent_except_0_via_pairs(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ =
-      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
-  } in
-  mzcat_symmetric_alldifferent_except_0__via_pairs(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ =
+        mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+    } in
+    mzcat_symmetric_alldifferent_except_0__via_pairs(succ_)
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_symmetric_alldifferent_except_0 holds, and else a positive measure of how far it is
   from that.
 */
 function var int: gc_symmetric_alldifferent_except_0_violation(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ =
-      mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
-  } in
-  mzcat_symmetric_alldifferent_except_0__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ =
+        mzcat_one_based("gc_symmetric_alldifferent_except_0", "succ", succ);
+    } in
+    mzcat_symmetric_alldifferent_except_0__violation(succ_)
+  );
 
 % Fixed arguments.
 test gc_symmetric_alldifferent_except_0(array[int] of $$E: succ) =

@@ -7,6 +7,7 @@ include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,106 +20,128 @@ include "symmetric_all_different.mzn";
   @param succ: the partner of each node
 */
 predicate gc_symmetric_alldifferent_loop(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric_alldifferent_loop__root(succ_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric_alldifferent_loop__root(succ_)
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_symmetric_alldifferent_loop holds.
 */
 predicate gc_symmetric_alldifferent_loop_reif(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_loop__root(succ_)
-  else
-    mzcat_iff(b, mzcat_symmetric_alldifferent_loop__holds(succ_))
-  endif;
+  mzcat_not_its_own_negation("gc_symmetric_alldifferent_loop", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_loop__root(succ_)
+    else
+      mzcat_iff(b, mzcat_symmetric_alldifferent_loop__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_symmetric_alldifferent_loop holds.
 */
 predicate gc_symmetric_alldifferent_loop_imp(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_loop__root(succ_)
-  else
-    b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__holds(succ_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_loop__root(succ_)
+    else
+      b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__holds(succ_))
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_symmetric_alldifferent_loop hold, and \a b says whether its condition
   does.
 */
 predicate gc_symmetric_alldifferent_loop_strict(array[int] of var $$E: succ, var bool: b) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric_alldifferent_loop__restricted(succ_)
-  /\ mzcat_iff(b, mzcat_symmetric_alldifferent_loop__by_pairs(succ_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric_alldifferent_loop__restricted(succ_)
+    /\ mzcat_iff(b, mzcat_symmetric_alldifferent_loop__by_pairs(succ_))
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_symmetric_alldifferent_loop holds, and else a positive measure of how far it is from
   that.
 */
 function var int: gc_symmetric_alldifferent_loop_violation(array[int] of var $$E: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  mzcat_symmetric_alldifferent_loop__violation(succ_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    mzcat_symmetric_alldifferent_loop__violation(succ_)
+  );
 
 % Optional items.
 predicate gc_symmetric_alldifferent_loop(array[int] of var opt $$E: succ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
+  );
 
 predicate gc_symmetric_alldifferent_loop_reif(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
-  else
-    mzcat_iff(b, mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_symmetric_alldifferent_loop", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
+    else
+      mzcat_iff(b, mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_))
+    endif
+  );
 
 predicate gc_symmetric_alldifferent_loop_imp(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_))
+    endif
+  );
 
 predicate gc_symmetric_alldifferent_loop_strict(array[int] of var opt $$E: succ, var bool: b) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_symmetric_alldifferent_loop__optional_strict(succ_, b, succ_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_symmetric_alldifferent_loop__optional_strict(succ_, b, succ_occurs_)
+  );
 
 function var int: gc_symmetric_alldifferent_loop_violation(array[int] of var opt $$E: succ) =
-  let {
-    array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
-    array[int] of var int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
-  } in
-  mzcat_symmetric_alldifferent_loop__optional_violation(succ_, succ_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
+      array[int] of var int: succ_ =
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+    } in
+    mzcat_symmetric_alldifferent_loop__optional_violation(succ_, succ_occurs_)
+  );
 
 % Fixed arguments.
 test gc_symmetric_alldifferent_loop(array[int] of $$E: succ) =

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,21 +24,23 @@ predicate gc_symmetric_cardinality(
   array[int] of var set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
   array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    mzcat_symmetric_cardinality__root(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__valid(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      ) then
+      mzcat_symmetric_cardinality__root(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_symmetric_cardinality holds.
@@ -47,30 +50,33 @@ predicate gc_symmetric_cardinality_reif(
   array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
   var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_symmetric_cardinality__root(
+  mzcat_not_its_own_negation("gc_symmetric_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__valid(
         x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_symmetric_cardinality__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_symmetric_cardinality__root(
           x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_symmetric_cardinality__holds(
+            x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_symmetric_cardinality holds.
@@ -80,30 +86,32 @@ predicate gc_symmetric_cardinality_imp(
   array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
   var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_symmetric_cardinality__root(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__valid(
         x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_symmetric_cardinality__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_symmetric_cardinality__root(
           x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_symmetric_cardinality__holds(
+            x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_symmetric_cardinality hold, and \a b says whether its condition does.
@@ -113,24 +121,26 @@ predicate gc_symmetric_cardinality_strict(
   array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u,
   var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_symmetric_cardinality__by_inverse(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__valid(
         x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_symmetric_cardinality__by_inverse(
+          x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   0 if gc_symmetric_cardinality holds, and else a positive measure of how far it is from that.
@@ -139,21 +149,23 @@ function var int: gc_symmetric_cardinality_violation(
   array[int] of var set of $$E: x, array[$Fs] of $$F: vars_l, array[$Gs] of $$G: vars_u,
   array[int] of var set of $$H: values, array[$Is] of $$I: vals_l, array[$Js] of $$J: vals_u
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    mzcat_symmetric_cardinality__violation(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__valid(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      ) then
+      mzcat_symmetric_cardinality__violation(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
+    else
+      0
+    endif
+  );
 
 % A variable for vars_l, vars_u, vals_l, vals_u.
 predicate gc_symmetric_cardinality(
@@ -161,126 +173,137 @@ predicate gc_symmetric_cardinality(
   array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
   array[$Js] of var $$J: vals_u
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__variable__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    mzcat_symmetric_cardinality__variable__holds(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__variable__valid(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      ) then
+      mzcat_symmetric_cardinality__variable__holds(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_symmetric_cardinality_reif(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_l, array[$Gs] of var $$G: vars_u,
   array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
   array[$Js] of var $$J: vals_u, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__variable__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_symmetric_cardinality__variable__holds(
+  mzcat_not_its_own_negation("gc_symmetric_cardinality", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__variable__valid(
         x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-      )
-    else
-      mzcat_iff(
-        b,
+      ) then
+      if mzcat_is_true(b) then
         mzcat_symmetric_cardinality__variable__holds(
           x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_symmetric_cardinality__variable__holds(
+            x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_symmetric_cardinality_imp(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_l, array[$Gs] of var $$G: vars_u,
   array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
   array[$Js] of var $$J: vals_u, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__variable__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_symmetric_cardinality__variable__holds(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__variable__valid(
         x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-      )
-    else
-      b
-      -> mzcat_reusable(
+      ) then
+      if mzcat_is_true(b) then
         mzcat_symmetric_cardinality__variable__holds(
           x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_symmetric_cardinality__variable__holds(
+            x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_symmetric_cardinality_strict(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_l, array[$Gs] of var $$G: vars_u,
   array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
   array[$Js] of var $$J: vals_u, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__variable__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_symmetric_cardinality__variable__by_inverse(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__variable__valid(
         x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_symmetric_cardinality__variable__by_inverse(
+          x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 function var int: gc_symmetric_cardinality_violation(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_l, array[$Gs] of var $$G: vars_u,
   array[int] of var set of $$H: values, array[$Is] of var $$I: vals_l,
   array[$Js] of var $$J: vals_u
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_cardinality__variable__valid(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    ) then
-    mzcat_symmetric_cardinality__variable__violation(
-      x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_cardinality__variable__valid(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      ) then
+      mzcat_symmetric_cardinality__variable__violation(
+        x_, array1d(vars_l), array1d(vars_u), values_, array1d(vals_l), array1d(vals_u)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_symmetric_cardinality(

@@ -3,6 +3,7 @@
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,17 +22,19 @@ predicate gc_symmetric_gcc(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
   array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
-    mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
+      mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   \a b is true exactly when gc_symmetric_gcc holds.
@@ -40,23 +43,26 @@ predicate gc_symmetric_gcc_reif(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
   array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
-    if mzcat_is_true(b) then
-      mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+  mzcat_not_its_own_negation("gc_symmetric_gcc", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
+      if mzcat_is_true(b) then
+        mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+      else
+        mzcat_iff(
+          b, mzcat_symmetric_gcc__holds(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_symmetric_gcc__holds(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   If \a b is true, gc_symmetric_gcc holds.
@@ -65,24 +71,26 @@ predicate gc_symmetric_gcc_imp(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
   array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
-    if mzcat_is_true(b) then
-      mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
+      if mzcat_is_true(b) then
+        mzcat_symmetric_gcc__root(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_symmetric_gcc__holds(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_symmetric_gcc__holds(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.sets
   The restrictions of gc_symmetric_gcc hold, and \a b says whether its condition does.
@@ -91,20 +99,22 @@ predicate gc_symmetric_gcc_strict(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
   array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc, var bool: b
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
-    mzcat_symmetric_gcc__restricted(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
-    /\ mzcat_iff(
-      b, mzcat_symmetric_gcc__by_inverse(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
+      mzcat_symmetric_gcc__restricted(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+      /\ mzcat_iff(
+        b, mzcat_symmetric_gcc__by_inverse(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.sets
   0 if gc_symmetric_gcc holds, and else a positive measure of how far it is from that.
@@ -113,17 +123,19 @@ function var int: gc_symmetric_gcc_violation(
   array[int] of var set of $$E: x, array[$Fs] of var $$F: vars_nocc,
   array[int] of var set of $$G: values, array[$Hs] of var $$H: vals_nocc
 ) =
-  let {
-    array[int] of var set of int: x_ =
-      mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
-    array[int] of var set of int: values_ =
-      mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
-  } in
-  if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
-    mzcat_symmetric_gcc__violation(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var set of int: x_ =
+        mzcat_minus_set(array1d(x), mzcat_offset(index_set(values)));
+      array[int] of var set of int: values_ =
+        mzcat_minus_set(array1d(values), mzcat_offset(index_set(x)));
+    } in
+    if mzcat_symmetric_gcc__valid(x_, array1d(vars_nocc), values_, array1d(vals_nocc)) then
+      mzcat_symmetric_gcc__violation(x_, array1d(vars_nocc), values_, array1d(vals_nocc))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_symmetric_gcc(

@@ -6,206 +6,239 @@ include "gc_in_relation.mzn";
   As gc_in_relation. The variables of `x`, in order, equal some row of `tuples`.
 */
 predicate gc_table(array[$Es] of var $$E: x, array[int,int] of $$F: tuples) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    mzcat_in_relation__root(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      mzcat_in_relation__root(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 predicate gc_table_reif(array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__root(array1d(x), tuples_)
+  mzcat_not_its_own_negation("gc_in_relation", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__root(array1d(x), tuples_)
+      else
+        mzcat_iff(b, mzcat_in_relation__holds(array1d(x), tuples_))
+      endif
     else
-      mzcat_iff(b, mzcat_in_relation__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_table_imp(array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__root(array1d(x), tuples_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__root(array1d(x), tuples_)
+      else
+        b -> mzcat_reusable(mzcat_in_relation__holds(array1d(x), tuples_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_in_relation__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_table_strict(
   array[$Es] of var $$E: x, array[int,int] of $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    mzcat_iff(b, mzcat_in_relation__by_rows(array1d(x), tuples_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      mzcat_iff(b, mzcat_in_relation__by_rows(array1d(x), tuples_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_table_violation(array[$Es] of var $$E: x, array[int,int] of $$F: tuples) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__valid(array1d(x), tuples_) then
-    mzcat_in_relation__violation(array1d(x), tuples_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__valid(array1d(x), tuples_) then
+      mzcat_in_relation__violation(array1d(x), tuples_)
+    else
+      0
+    endif
+  );
 
 predicate gc_table(array[$Es] of var $$E: x, array[int,int] of var $$F: tuples) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    mzcat_in_relation__variable__holds(array1d(x), tuples_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      mzcat_in_relation__variable__holds(array1d(x), tuples_)
+    else
+      false
+    endif
+  );
 
 predicate gc_table_reif(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__variable__holds(array1d(x), tuples_)
+  mzcat_not_its_own_negation("gc_in_relation", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__variable__holds(array1d(x), tuples_)
+      else
+        mzcat_iff(b, mzcat_in_relation__variable__holds(array1d(x), tuples_))
+      endif
     else
-      mzcat_iff(b, mzcat_in_relation__variable__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_table_imp(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__variable__holds(array1d(x), tuples_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__variable__holds(array1d(x), tuples_)
+      else
+        b -> mzcat_reusable(mzcat_in_relation__variable__holds(array1d(x), tuples_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_in_relation__variable__holds(array1d(x), tuples_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_table_strict(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    mzcat_iff(b, mzcat_in_relation__variable__by_rows(array1d(x), tuples_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      mzcat_iff(b, mzcat_in_relation__variable__by_rows(array1d(x), tuples_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_table_violation(
   array[$Es] of var $$E: x, array[int,int] of var $$F: tuples
 ) =
-  let {
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
-    mzcat_in_relation__variable__violation(array1d(x), tuples_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid(array1d(x), tuples_) then
+      mzcat_in_relation__variable__violation(array1d(x), tuples_)
+    else
+      0
+    endif
+  );
 
 predicate gc_table(array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_table_reif(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+  mzcat_not_its_own_negation("gc_in_relation", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_table_imp(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    if mzcat_is_true(b) then
-      mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      if mzcat_is_true(b) then
+        mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_table_strict(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    mzcat_in_relation__variable__optional_strict(x_, tuples_, b, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      mzcat_in_relation__variable__optional_strict(x_, tuples_, b, x_occurs_)
+    else
+      false
+    endif
+  );
 
 function var int: gc_table_violation(
   array[$Es] of var opt $$E: x, array[int,int] of var $$F: tuples
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
-  } in
-  if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-    mzcat_in_relation__variable__optional_violation(x_, tuples_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
+    } in
+    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+      mzcat_in_relation__variable__optional_violation(x_, tuples_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 test gc_table(array[$Es] of $$E: x, array[int,int] of $$F: tuples) =
   let {

@@ -4,6 +4,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -27,14 +28,16 @@ predicate gc_temporal_path(
   var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
   array[$Hs] of var $$H: end
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
-    mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+      mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_temporal_path holds.
@@ -43,18 +46,21 @@ predicate gc_temporal_path_reif(
   var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
-    if mzcat_is_true(b) then
-      mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
+  mzcat_not_its_own_negation("gc_temporal_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+      if mzcat_is_true(b) then
+        mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
+      else
+        mzcat_iff(b, mzcat_temporal_path__holds(npath, succ_, array1d(start), array1d(end)))
+      endif
     else
-      mzcat_iff(b, mzcat_temporal_path__holds(npath, succ_, array1d(start), array1d(end)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_temporal_path holds.
@@ -63,19 +69,23 @@ predicate gc_temporal_path_imp(
   var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
-    if mzcat_is_true(b) then
-      mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+      if mzcat_is_true(b) then
+        mzcat_temporal_path__root(npath, succ_, array1d(start), array1d(end))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_temporal_path__holds(npath, succ_, array1d(start), array1d(end))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(mzcat_temporal_path__holds(npath, succ_, array1d(start), array1d(end)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_temporal_path hold, and \a b says whether its condition does.
@@ -84,15 +94,19 @@ predicate gc_temporal_path_strict(
   var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
-    mzcat_temporal_path__restricted(npath, succ_, array1d(start), array1d(end))
-    /\ mzcat_iff(b, mzcat_temporal_path__condition(npath, succ_, array1d(start), array1d(end)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+      mzcat_temporal_path__restricted(npath, succ_, array1d(start), array1d(end))
+      /\ mzcat_iff(
+        b, mzcat_temporal_path__condition(npath, succ_, array1d(start), array1d(end))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   The value of npath for which gc_temporal_path holds; undefined if none.
@@ -100,10 +114,12 @@ predicate gc_temporal_path_strict(
 function var int: gc_temporal_path(
   array[int] of var $$F: succ, array[$Gs] of var $$G: start, array[$Hs] of var $$H: end
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  (if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then mzcat_temporal_path__function(succ_, array1d(start), array1d(end)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    (if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then mzcat_temporal_path__function(succ_, array1d(start), array1d(end)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.graph
   gc_temporal_path, by the formulation paths.
@@ -112,14 +128,16 @@ predicate gc_temporal_path_via_paths(
   var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
   array[$Hs] of var $$H: end
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
-    mzcat_temporal_path__via_paths(npath, succ_, array1d(start), array1d(end))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+      mzcat_temporal_path__via_paths(npath, succ_, array1d(start), array1d(end))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_temporal_path, by the formulation arcs.
@@ -128,14 +146,16 @@ predicate gc_temporal_path_via_arcs(
   var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
   array[$Hs] of var $$H: end
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
-    mzcat_temporal_path__via_arcs(npath, succ_, array1d(start), array1d(end))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+      mzcat_temporal_path__via_arcs(npath, succ_, array1d(start), array1d(end))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   0 if gc_temporal_path holds, and else a positive measure of how far it is from that.
@@ -144,14 +164,16 @@ function var int: gc_temporal_path_violation(
   var $$E: npath, array[int] of var $$F: succ, array[$Gs] of var $$G: start,
   array[$Hs] of var $$H: end
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
-    mzcat_temporal_path__violation(npath, succ_, array1d(start), array1d(end))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_temporal_path__valid(succ_, array1d(start), array1d(end)) then
+      mzcat_temporal_path__violation(npath, succ_, array1d(start), array1d(end))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_temporal_path(

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,11 +19,13 @@ predicate gc_track(
   $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end
 ) =
-  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
-    mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
+      mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   \a b is true exactly when gc_track holds.
@@ -31,15 +34,18 @@ predicate gc_track_reif(
   $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
-    if mzcat_is_true(b) then
-      mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
+  mzcat_not_its_own_negation("gc_track", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
+      if mzcat_is_true(b) then
+        mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
+      else
+        mzcat_iff(b, mzcat_track__holds(ntrail, array1d(trail), array1d(origin), array1d(end)))
+      endif
     else
-      mzcat_iff(b, mzcat_track__holds(ntrail, array1d(trail), array1d(origin), array1d(end)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   If \a b is true, gc_track holds.
@@ -48,18 +54,20 @@ predicate gc_track_imp(
   $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
-    if mzcat_is_true(b) then
-      mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
+      if mzcat_is_true(b) then
+        mzcat_track__root(ntrail, array1d(trail), array1d(origin), array1d(end))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_track__holds(ntrail, array1d(trail), array1d(origin), array1d(end))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_track__holds(ntrail, array1d(trail), array1d(origin), array1d(end))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.scheduling
   The restrictions of gc_track hold, and \a b says whether its condition does.
@@ -68,14 +76,16 @@ predicate gc_track_strict(
   $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end, var bool: b
 ) =
-  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
-    mzcat_track__restrictions(ntrail, array1d(trail), array1d(origin), array1d(end))
-    /\ mzcat_iff(
-      b, mzcat_track__by_events(ntrail, array1d(trail), array1d(origin), array1d(end))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
+      mzcat_track__restrictions(ntrail, array1d(trail), array1d(origin), array1d(end))
+      /\ mzcat_iff(
+        b, mzcat_track__by_events(ntrail, array1d(trail), array1d(origin), array1d(end))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.scheduling
   0 if gc_track holds, and else a positive measure of how far it is from that.
@@ -84,11 +94,13 @@ function var int: gc_track_violation(
   $$E: ntrail, array[$Fs] of $$F: trail, array[$Gs] of var $$G: origin,
   array[$Hs] of var $$H: end
 ) =
-  if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
-    mzcat_track__violation(ntrail, array1d(trail), array1d(origin), array1d(end))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_track__valid(array1d(trail), array1d(origin), array1d(end)) then
+      mzcat_track__violation(ntrail, array1d(trail), array1d(origin), array1d(end))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_track(

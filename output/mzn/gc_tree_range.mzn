@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_products.mzn";
 include "mzcat_support_rows.mzn";
@@ -28,14 +29,16 @@ include "mzcat_def_successor_jumps.mzn";
   @param succ: the parent of each node
 */
 predicate gc_tree_range(var $$E: ntrees, var $$F: r, array[int] of var $$G: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_tree_range__valid(succ_) then
-    mzcat_tree_range__root(ntrees, r, succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_tree_range__valid(succ_) then
+      mzcat_tree_range__root(ntrees, r, succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_tree_range holds.
@@ -43,18 +46,21 @@ predicate gc_tree_range(var $$E: ntrees, var $$F: r, array[int] of var $$G: succ
 predicate gc_tree_range_reif(
   var $$E: ntrees, var $$F: r, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_tree_range__valid(succ_) then
-    if mzcat_is_true(b) then
-      mzcat_tree_range__root(ntrees, r, succ_)
+  mzcat_not_its_own_negation("gc_tree_range", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_tree_range__valid(succ_) then
+      if mzcat_is_true(b) then
+        mzcat_tree_range__root(ntrees, r, succ_)
+      else
+        mzcat_iff(b, mzcat_tree_range__holds(ntrees, r, succ_))
+      endif
     else
-      mzcat_iff(b, mzcat_tree_range__holds(ntrees, r, succ_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_tree_range holds.
@@ -62,18 +68,20 @@ predicate gc_tree_range_reif(
 predicate gc_tree_range_imp(
   var $$E: ntrees, var $$F: r, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_tree_range__valid(succ_) then
-    if mzcat_is_true(b) then
-      mzcat_tree_range__root(ntrees, r, succ_)
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_tree_range__valid(succ_) then
+      if mzcat_is_true(b) then
+        mzcat_tree_range__root(ntrees, r, succ_)
+      else
+        b -> mzcat_reusable(mzcat_tree_range__holds(ntrees, r, succ_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_tree_range__holds(ntrees, r, succ_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_tree_range hold, and \a b says whether its condition does.
@@ -81,41 +89,47 @@ predicate gc_tree_range_imp(
 predicate gc_tree_range_strict(
   var $$E: ntrees, var $$F: r, array[int] of var $$G: succ, var bool: b
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_tree_range__valid(succ_) then
-    mzcat_tree_range__restricted(ntrees, r, succ_)
-    /\ mzcat_iff(b, mzcat_tree_range__condition(ntrees, r, succ_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_tree_range__valid(succ_) then
+      mzcat_tree_range__restricted(ntrees, r, succ_)
+      /\ mzcat_iff(b, mzcat_tree_range__condition(ntrees, r, succ_))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_tree_range, by the formulation depths.
 */
 predicate gc_tree_range_via_depths(var $$E: ntrees, var $$F: r, array[int] of var $$G: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_tree_range__valid(succ_) then
-    mzcat_tree_range__via_depths(ntrees, r, succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_tree_range__valid(succ_) then
+      mzcat_tree_range__via_depths(ntrees, r, succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_tree_range, by the formulation arcs.
 */
 predicate gc_tree_range_via_arcs(var $$E: ntrees, var $$F: r, array[int] of var $$G: succ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_tree_range__valid(succ_) then
-    mzcat_tree_range__via_arcs(ntrees, r, succ_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_tree_range__valid(succ_) then
+      mzcat_tree_range__via_arcs(ntrees, r, succ_)
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   0 if gc_tree_range holds, and else a positive measure of how far it is from that.
@@ -123,14 +137,16 @@ predicate gc_tree_range_via_arcs(var $$E: ntrees, var $$F: r, array[int] of var 
 function var int: gc_tree_range_violation(
   var $$E: ntrees, var $$F: r, array[int] of var $$G: succ
 ) =
-  let {
-    array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
-  } in
-  if mzcat_tree_range__valid(succ_) then
-    mzcat_tree_range__violation(ntrees, r, succ_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: succ_ = mzcat_minus(array1d(succ), mzcat_offset(index_set(succ)));
+    } in
+    if mzcat_tree_range__valid(succ_) then
+      mzcat_tree_range__violation(ntrees, r, succ_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_tree_range($$E: ntrees, $$F: r, array[int] of $$G: succ) =
@@ -185,7 +201,10 @@ function array[int,int] of var int: mzcat_tree_range__by_depths_depth(
       array2d(
         1..last, 1..n,
         [
-          let { var mzcat_within(0, mzcat_pow(2, k - 1)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_pow(2, k - 1)): item_;
+          } in
+          item_
         | k in 1..last, i in 1..n]
       );
     constraint forall(k in 1..last, i in 1..n)(

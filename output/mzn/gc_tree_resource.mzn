@@ -4,6 +4,7 @@ include "mzcat_count.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -24,14 +25,16 @@ predicate gc_tree_resource(
   array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
   array[$Gs] of var $$G: resource
 ) =
-  let {
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-  } in
-  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
-    mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    } in
+    if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+      mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   \a b is true exactly when gc_tree_resource holds.
@@ -40,18 +43,21 @@ predicate gc_tree_resource_reif(
   array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
   array[$Gs] of var $$G: resource, var bool: b
 ) =
-  let {
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-  } in
-  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
-    if mzcat_is_true(b) then
-      mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
+  mzcat_not_its_own_negation("gc_tree_resource", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    } in
+    if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+      if mzcat_is_true(b) then
+        mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
+      else
+        mzcat_iff(b, mzcat_tree_resource__holds(nb_task_, array1d(father), array1d(resource)))
+      endif
     else
-      mzcat_iff(b, mzcat_tree_resource__holds(nb_task_, array1d(father), array1d(resource)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   If \a b is true, gc_tree_resource holds.
@@ -60,21 +66,23 @@ predicate gc_tree_resource_imp(
   array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
   array[$Gs] of var $$G: resource, var bool: b
 ) =
-  let {
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-  } in
-  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
-    if mzcat_is_true(b) then
-      mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    } in
+    if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+      if mzcat_is_true(b) then
+        mzcat_tree_resource__root(nb_task_, array1d(father), array1d(resource))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_tree_resource__holds(nb_task_, array1d(father), array1d(resource))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(
-        mzcat_tree_resource__holds(nb_task_, array1d(father), array1d(resource))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.graph
   The restrictions of gc_tree_resource hold, and \a b says whether its condition does.
@@ -83,17 +91,19 @@ predicate gc_tree_resource_strict(
   array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
   array[$Gs] of var $$G: resource, var bool: b
 ) =
-  let {
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-  } in
-  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
-    mzcat_tree_resource__restricted(nb_task_, array1d(father), array1d(resource))
-    /\ mzcat_iff(
-      b, mzcat_tree_resource__condition(nb_task_, array1d(father), array1d(resource))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    } in
+    if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+      mzcat_tree_resource__restricted(nb_task_, array1d(father), array1d(resource))
+      /\ mzcat_iff(
+        b, mzcat_tree_resource__condition(nb_task_, array1d(father), array1d(resource))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_tree_resource, by the formulation roots.
@@ -102,14 +112,16 @@ predicate gc_tree_resource_via_roots(
   array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
   array[$Gs] of var $$G: resource
 ) =
-  let {
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-  } in
-  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
-    mzcat_tree_resource__via_roots(nb_task_, array1d(father), array1d(resource))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    } in
+    if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+      mzcat_tree_resource__via_roots(nb_task_, array1d(father), array1d(resource))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   gc_tree_resource, by the formulation arcs.
@@ -118,14 +130,16 @@ predicate gc_tree_resource_via_arcs(
   array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
   array[$Gs] of var $$G: resource
 ) =
-  let {
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-  } in
-  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
-    mzcat_tree_resource__via_arcs(nb_task_, array1d(father), array1d(resource))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    } in
+    if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+      mzcat_tree_resource__via_arcs(nb_task_, array1d(father), array1d(resource))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.graph
   0 if gc_tree_resource holds, and else a positive measure of how far it is from that.
@@ -134,14 +148,16 @@ function var int: gc_tree_resource_violation(
   array[int] of var $$E: nb_task, array[$Fs] of var $$F: father,
   array[$Gs] of var $$G: resource
 ) =
-  let {
-    array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
-  } in
-  if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
-    mzcat_tree_resource__violation(nb_task_, array1d(father), array1d(resource))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: nb_task_ = mzcat_one_based("gc_tree_resource", "nb_task", nb_task);
+    } in
+    if mzcat_tree_resource__valid(nb_task_, array1d(father), array1d(resource)) then
+      mzcat_tree_resource__violation(nb_task_, array1d(father), array1d(resource))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_tree_resource(

@@ -7,6 +7,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,7 +21,9 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_bump_on_decreasing_sequence holds.
@@ -28,11 +31,14 @@ predicate gc_ts_nb_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of va
 predicate gc_ts_nb_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_bump_on_decreasing_sequence holds.
@@ -40,11 +46,13 @@ predicate gc_ts_nb_bump_on_decreasing_sequence_reif(
 predicate gc_ts_nb_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_bump_on_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_bump_on_decreasing_sequence hold, and \a b says whether its
@@ -53,13 +61,17 @@ predicate gc_ts_nb_bump_on_decreasing_sequence_imp(
 predicate gc_ts_nb_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_bump_on_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_bump_on_decreasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_nb_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_bump_on_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_nb_bump_on_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_bump_on_decreasing_sequence holds, and else a positive measure of how far it
@@ -68,67 +80,84 @@ function var int: gc_ts_nb_bump_on_decreasing_sequence(array[$Fs] of var $$F: x)
 function var int: gc_ts_nb_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_nb_bump_on_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_nb_bump_on_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_nb_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_nb_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -203,7 +232,10 @@ function array[int] of var int: mzcat_ts_nb_bump_on_decreasing_sequence__by_auto
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(max(0, i - 2), 3)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(max(0, i - 2), 3)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -449,7 +481,17 @@ function var int: mzcat_ts_nb_bump_on_decreasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_bump_on_decreasing_sequence__optional_violation(
@@ -668,11 +710,13 @@ function int: mzcat_ts_nb_bump_on_decreasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_min_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_bump_on_decreasing_sequence holds.
@@ -680,15 +724,18 @@ predicate gc_ts_max_min_bump_on_decreasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_max_min_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_bump_on_decreasing_sequence holds.
@@ -696,18 +743,20 @@ predicate gc_ts_max_min_bump_on_decreasing_sequence_reif(
 predicate gc_ts_max_min_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_bump_on_decreasing_sequence hold, and \a b says whether
@@ -716,18 +765,22 @@ predicate gc_ts_max_min_bump_on_decreasing_sequence_imp(
 predicate gc_ts_max_min_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_min_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_bump_on_decreasing_sequence holds, and else a positive measure of how far
@@ -736,75 +789,92 @@ function var int: gc_ts_max_min_bump_on_decreasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_max_min_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_bump_on_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_bump_on_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_min_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_min_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -866,7 +936,7 @@ function int: gc_ts_max_min_bump_on_decreasing_sequence(array[$Fs] of opt $$F: x
 % The restrictions on fixed data.
 test mzcat_ts_max_min_bump_on_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1181,7 +1251,7 @@ function var int: mzcat_ts_max_min_bump_on_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_bump_on_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1266,7 +1336,25 @@ function var int: mzcat_ts_max_min_bump_on_decreasing_sequence__optional_functio
     /\ mzcat_ts_max_min_bump_on_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_bump_on_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_min_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_bump_on_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_min_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_min_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_bump_on_decreasing_sequence__optional_violation(
@@ -1304,7 +1392,7 @@ function var int: mzcat_ts_max_min_bump_on_decreasing_sequence__optional_violati
 % The restrictions on fixed data.
 test mzcat_ts_max_min_bump_on_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1584,7 +1672,7 @@ function int: mzcat_ts_max_min_bump_on_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_bump_on_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1621,7 +1709,10 @@ function int: mzcat_ts_max_min_bump_on_decreasing_sequence__fixed__optional_func
   if mzcat_ts_max_min_bump_on_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_min_bump_on_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1632,11 +1723,13 @@ function int: mzcat_ts_max_min_bump_on_decreasing_sequence__fixed__optional_func
   @param x: the sequence
 */
 predicate gc_ts_min_min_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_bump_on_decreasing_sequence holds.
@@ -1644,15 +1737,18 @@ predicate gc_ts_min_min_bump_on_decreasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_min_min_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_bump_on_decreasing_sequence holds.
@@ -1660,18 +1756,20 @@ predicate gc_ts_min_min_bump_on_decreasing_sequence_reif(
 predicate gc_ts_min_min_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_bump_on_decreasing_sequence hold, and \a b says whether
@@ -1680,18 +1778,22 @@ predicate gc_ts_min_min_bump_on_decreasing_sequence_imp(
 predicate gc_ts_min_min_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_min_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_bump_on_decreasing_sequence holds, and else a positive measure of how far
@@ -1700,75 +1802,92 @@ function var int: gc_ts_min_min_bump_on_decreasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_min_min_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_bump_on_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_bump_on_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_min_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_min_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -1830,7 +1949,7 @@ function int: gc_ts_min_min_bump_on_decreasing_sequence(array[$Fs] of opt $$F: x
 % The restrictions on fixed data.
 test mzcat_ts_min_min_bump_on_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2145,7 +2264,7 @@ function var int: mzcat_ts_min_min_bump_on_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_bump_on_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2230,7 +2349,25 @@ function var int: mzcat_ts_min_min_bump_on_decreasing_sequence__optional_functio
     /\ mzcat_ts_min_min_bump_on_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_bump_on_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_min_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_bump_on_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_min_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_min_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_bump_on_decreasing_sequence__optional_violation(
@@ -2268,7 +2405,7 @@ function var int: mzcat_ts_min_min_bump_on_decreasing_sequence__optional_violati
 % The restrictions on fixed data.
 test mzcat_ts_min_min_bump_on_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2548,7 +2685,7 @@ function int: mzcat_ts_min_min_bump_on_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_bump_on_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2585,7 +2722,10 @@ function int: mzcat_ts_min_min_bump_on_decreasing_sequence__fixed__optional_func
   if mzcat_ts_min_min_bump_on_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_min_bump_on_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2596,7 +2736,9 @@ function int: mzcat_ts_min_min_bump_on_decreasing_sequence__fixed__optional_func
   @param x: the sequence
 */
 predicate gc_ts_sum_min_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_bump_on_decreasing_sequence holds.
@@ -2604,11 +2746,14 @@ predicate gc_ts_sum_min_bump_on_decreasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_sum_min_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_bump_on_decreasing_sequence holds.
@@ -2616,11 +2761,16 @@ predicate gc_ts_sum_min_bump_on_decreasing_sequence_reif(
 predicate gc_ts_sum_min_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_min_bump_on_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_bump_on_decreasing_sequence hold, and \a b says whether
@@ -2629,14 +2779,18 @@ predicate gc_ts_sum_min_bump_on_decreasing_sequence_imp(
 predicate gc_ts_sum_min_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_min_bump_on_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_min_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_bump_on_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_min_bump_on_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_bump_on_decreasing_sequence holds, and else a positive measure of how far
@@ -2645,71 +2799,88 @@ function var int: gc_ts_sum_min_bump_on_decreasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_sum_min_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_bump_on_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_bump_on_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_min_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_min_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_min_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -2808,7 +2979,10 @@ function array[int] of var int: mzcat_ts_sum_min_bump_on_decreasing_sequence__by
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(max(0, i - 2), 3) * low, mzcat_div(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(max(0, i - 2), 3) * low, mzcat_div(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3080,7 +3254,19 @@ function var int: mzcat_ts_sum_min_bump_on_decreasing_sequence__optional_functio
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_min_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_min_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_bump_on_decreasing_sequence__optional_violation(
@@ -3377,11 +3563,13 @@ function int: mzcat_ts_sum_min_bump_on_decreasing_sequence__fixed__optional_func
   @param x: the sequence
 */
 predicate gc_ts_max_max_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_bump_on_decreasing_sequence holds.
@@ -3389,15 +3577,18 @@ predicate gc_ts_max_max_bump_on_decreasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_max_max_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_bump_on_decreasing_sequence holds.
@@ -3405,18 +3596,20 @@ predicate gc_ts_max_max_bump_on_decreasing_sequence_reif(
 predicate gc_ts_max_max_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_bump_on_decreasing_sequence hold, and \a b says whether
@@ -3425,18 +3618,22 @@ predicate gc_ts_max_max_bump_on_decreasing_sequence_imp(
 predicate gc_ts_max_max_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_max_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_bump_on_decreasing_sequence holds, and else a positive measure of how far
@@ -3445,75 +3642,92 @@ function var int: gc_ts_max_max_bump_on_decreasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_max_max_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_bump_on_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_bump_on_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_max_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_max_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3575,7 +3789,7 @@ function int: gc_ts_max_max_bump_on_decreasing_sequence(array[$Fs] of opt $$F: x
 % The restrictions on fixed data.
 test mzcat_ts_max_max_bump_on_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3890,7 +4104,7 @@ function var int: mzcat_ts_max_max_bump_on_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_bump_on_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3975,7 +4189,25 @@ function var int: mzcat_ts_max_max_bump_on_decreasing_sequence__optional_functio
     /\ mzcat_ts_max_max_bump_on_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_bump_on_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_max_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_bump_on_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_max_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_max_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_bump_on_decreasing_sequence__optional_violation(
@@ -4013,7 +4245,7 @@ function var int: mzcat_ts_max_max_bump_on_decreasing_sequence__optional_violati
 % The restrictions on fixed data.
 test mzcat_ts_max_max_bump_on_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4293,7 +4525,7 @@ function int: mzcat_ts_max_max_bump_on_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_bump_on_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4330,7 +4562,10 @@ function int: mzcat_ts_max_max_bump_on_decreasing_sequence__fixed__optional_func
   if mzcat_ts_max_max_bump_on_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_max_bump_on_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4341,11 +4576,13 @@ function int: mzcat_ts_max_max_bump_on_decreasing_sequence__fixed__optional_func
   @param x: the sequence
 */
 predicate gc_ts_min_max_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_bump_on_decreasing_sequence holds.
@@ -4353,15 +4590,18 @@ predicate gc_ts_min_max_bump_on_decreasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_min_max_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_bump_on_decreasing_sequence holds.
@@ -4369,18 +4609,20 @@ predicate gc_ts_min_max_bump_on_decreasing_sequence_reif(
 predicate gc_ts_min_max_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_bump_on_decreasing_sequence hold, and \a b says whether
@@ -4389,18 +4631,22 @@ predicate gc_ts_min_max_bump_on_decreasing_sequence_imp(
 predicate gc_ts_min_max_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_max_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_bump_on_decreasing_sequence holds, and else a positive measure of how far
@@ -4409,75 +4655,92 @@ function var int: gc_ts_min_max_bump_on_decreasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_min_max_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_bump_on_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_bump_on_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_max_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_max_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -4539,7 +4802,7 @@ function int: gc_ts_min_max_bump_on_decreasing_sequence(array[$Fs] of opt $$F: x
 % The restrictions on fixed data.
 test mzcat_ts_min_max_bump_on_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4854,7 +5117,7 @@ function var int: mzcat_ts_min_max_bump_on_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_bump_on_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4939,7 +5202,25 @@ function var int: mzcat_ts_min_max_bump_on_decreasing_sequence__optional_functio
     /\ mzcat_ts_min_max_bump_on_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_bump_on_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_max_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_bump_on_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_max_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_max_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_bump_on_decreasing_sequence__optional_violation(
@@ -4977,7 +5258,7 @@ function var int: mzcat_ts_min_max_bump_on_decreasing_sequence__optional_violati
 % The restrictions on fixed data.
 test mzcat_ts_min_max_bump_on_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -5257,7 +5538,7 @@ function int: mzcat_ts_min_max_bump_on_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_bump_on_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -5294,7 +5575,10 @@ function int: mzcat_ts_min_max_bump_on_decreasing_sequence__fixed__optional_func
   if mzcat_ts_min_max_bump_on_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_max_bump_on_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -5305,7 +5589,9 @@ function int: mzcat_ts_min_max_bump_on_decreasing_sequence__fixed__optional_func
   @param x: the sequence
 */
 predicate gc_ts_sum_max_bump_on_decreasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_bump_on_decreasing_sequence holds.
@@ -5313,11 +5599,14 @@ predicate gc_ts_sum_max_bump_on_decreasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_sum_max_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_bump_on_decreasing_sequence holds.
@@ -5325,11 +5614,16 @@ predicate gc_ts_sum_max_bump_on_decreasing_sequence_reif(
 predicate gc_ts_sum_max_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_max_bump_on_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_bump_on_decreasing_sequence hold, and \a b says whether
@@ -5338,14 +5632,18 @@ predicate gc_ts_sum_max_bump_on_decreasing_sequence_imp(
 predicate gc_ts_sum_max_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_max_bump_on_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_max_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_bump_on_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_max_bump_on_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_bump_on_decreasing_sequence holds, and else a positive measure of how far
@@ -5354,71 +5652,88 @@ function var int: gc_ts_sum_max_bump_on_decreasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_sum_max_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_bump_on_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_bump_on_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_max_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_max_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_max_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5517,7 +5832,10 @@ function array[int] of var int: mzcat_ts_sum_max_bump_on_decreasing_sequence__by
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(max(0, i - 2), 3) * low, mzcat_div(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(max(0, i - 2), 3) * low, mzcat_div(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5789,7 +6107,19 @@ function var int: mzcat_ts_sum_max_bump_on_decreasing_sequence__optional_functio
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_max_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_max_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_bump_on_decreasing_sequence__optional_violation(
@@ -6088,11 +6418,13 @@ function int: mzcat_ts_sum_max_bump_on_decreasing_sequence__fixed__optional_func
 predicate gc_ts_max_surf_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_bump_on_decreasing_sequence holds.
@@ -6100,15 +6432,18 @@ predicate gc_ts_max_surf_bump_on_decreasing_sequence(
 predicate gc_ts_max_surf_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_bump_on_decreasing_sequence holds.
@@ -6116,18 +6451,20 @@ predicate gc_ts_max_surf_bump_on_decreasing_sequence_reif(
 predicate gc_ts_max_surf_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_bump_on_decreasing_sequence hold, and \a b says whether
@@ -6136,18 +6473,22 @@ predicate gc_ts_max_surf_bump_on_decreasing_sequence_imp(
 predicate gc_ts_max_surf_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_surf_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_bump_on_decreasing_sequence holds, and else a positive measure of how
@@ -6156,75 +6497,92 @@ function var int: gc_ts_max_surf_bump_on_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_max_surf_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_bump_on_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_bump_on_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_surf_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_surf_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -6288,7 +6646,7 @@ function int: gc_ts_max_surf_bump_on_decreasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_bump_on_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6331,7 +6689,10 @@ function array[int] of var int: mzcat_ts_max_surf_bump_on_decreasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6359,7 +6720,10 @@ function array[int] of var int: mzcat_ts_max_surf_bump_on_decreasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6622,7 +6986,7 @@ function var int: mzcat_ts_max_surf_bump_on_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_bump_on_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6707,7 +7071,25 @@ function var int: mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_functi
     /\ mzcat_ts_max_surf_bump_on_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_bump_on_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_bump_on_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_violation(
@@ -6747,7 +7129,7 @@ function var int: mzcat_ts_max_surf_bump_on_decreasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_bump_on_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7031,7 +7413,7 @@ function int: mzcat_ts_max_surf_bump_on_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_bump_on_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7068,7 +7450,10 @@ function int: mzcat_ts_max_surf_bump_on_decreasing_sequence__fixed__optional_fun
   if mzcat_ts_max_surf_bump_on_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_surf_bump_on_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -7081,11 +7466,13 @@ function int: mzcat_ts_max_surf_bump_on_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_min_surf_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_bump_on_decreasing_sequence holds.
@@ -7093,15 +7480,18 @@ predicate gc_ts_min_surf_bump_on_decreasing_sequence(
 predicate gc_ts_min_surf_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_bump_on_decreasing_sequence holds.
@@ -7109,18 +7499,20 @@ predicate gc_ts_min_surf_bump_on_decreasing_sequence_reif(
 predicate gc_ts_min_surf_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_bump_on_decreasing_sequence hold, and \a b says whether
@@ -7129,18 +7521,22 @@ predicate gc_ts_min_surf_bump_on_decreasing_sequence_imp(
 predicate gc_ts_min_surf_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_surf_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_bump_on_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_bump_on_decreasing_sequence holds, and else a positive measure of how
@@ -7149,75 +7545,92 @@ function var int: gc_ts_min_surf_bump_on_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_min_surf_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_bump_on_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_bump_on_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_surf_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_surf_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -7281,7 +7694,7 @@ function int: gc_ts_min_surf_bump_on_decreasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_bump_on_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7324,7 +7737,10 @@ function array[int] of var int: mzcat_ts_min_surf_bump_on_decreasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7352,7 +7768,10 @@ function array[int] of var int: mzcat_ts_min_surf_bump_on_decreasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(max(0, i - 2), 3) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(max(0, i - 2), 3) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7615,7 +8034,7 @@ function var int: mzcat_ts_min_surf_bump_on_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_bump_on_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7700,7 +8119,25 @@ function var int: mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_functi
     /\ mzcat_ts_min_surf_bump_on_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_bump_on_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_bump_on_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_violation(
@@ -7740,7 +8177,7 @@ function var int: mzcat_ts_min_surf_bump_on_decreasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_bump_on_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8024,7 +8461,7 @@ function int: mzcat_ts_min_surf_bump_on_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_bump_on_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8061,7 +8498,10 @@ function int: mzcat_ts_min_surf_bump_on_decreasing_sequence__fixed__optional_fun
   if mzcat_ts_min_surf_bump_on_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_surf_bump_on_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -8074,7 +8514,9 @@ function int: mzcat_ts_min_surf_bump_on_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_sum_surf_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_bump_on_decreasing_sequence holds.
@@ -8082,11 +8524,14 @@ predicate gc_ts_sum_surf_bump_on_decreasing_sequence(
 predicate gc_ts_sum_surf_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_bump_on_decreasing_sequence holds.
@@ -8094,12 +8539,16 @@ predicate gc_ts_sum_surf_bump_on_decreasing_sequence_reif(
 predicate gc_ts_sum_surf_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_surf_bump_on_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_bump_on_decreasing_sequence hold, and \a b says whether
@@ -8108,14 +8557,18 @@ predicate gc_ts_sum_surf_bump_on_decreasing_sequence_imp(
 predicate gc_ts_sum_surf_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_bump_on_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_bump_on_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_bump_on_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_surf_bump_on_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_bump_on_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_bump_on_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_bump_on_decreasing_sequence holds, and else a positive measure of how
@@ -8124,71 +8577,88 @@ function var int: gc_ts_sum_surf_bump_on_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_sum_surf_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_bump_on_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_bump_on_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_surf_bump_on_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_bump_on_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_surf_bump_on_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_surf_bump_on_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_bump_on_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_bump_on_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_bump_on_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -8267,7 +8737,10 @@ function array[int] of var int: mzcat_ts_sum_surf_bump_on_decreasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8295,7 +8768,10 @@ function array[int] of var int: mzcat_ts_sum_surf_bump_on_decreasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 2) * low, max(0, i - 2) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 2) * low, max(0, i - 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8569,7 +9045,19 @@ function var int: mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional_functi
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_bump_on_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_bump_on_decreasing_sequence__optional_violation(
@@ -8870,13 +9358,15 @@ function int: mzcat_ts_sum_surf_bump_on_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_footprint_bump_on_decreasing_sequence(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_ts_footprint_bump_on_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_ts_footprint_bump_on_decreasing_sequence__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_bump_on_decreasing_sequence holds.
@@ -8884,20 +9374,23 @@ predicate gc_ts_footprint_bump_on_decreasing_sequence(
 predicate gc_ts_footprint_bump_on_decreasing_sequence_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_bump_on_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_ts_footprint_bump_on_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_bump_on_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_ts_footprint_bump_on_decreasing_sequence__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_bump_on_decreasing_sequence holds.
@@ -8905,20 +9398,22 @@ predicate gc_ts_footprint_bump_on_decreasing_sequence_reif(
 predicate gc_ts_footprint_bump_on_decreasing_sequence_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_bump_on_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_bump_on_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_bump_on_decreasing_sequence__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_bump_on_decreasing_sequence hold, and \a b says whether
@@ -8927,16 +9422,20 @@ predicate gc_ts_footprint_bump_on_decreasing_sequence_imp(
 predicate gc_ts_footprint_bump_on_decreasing_sequence_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_ts_footprint_bump_on_decreasing_sequence__by_passes(array1d(x), array1d(occurrence))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_ts_footprint_bump_on_decreasing_sequence__by_passes(
+          array1d(x), array1d(occurrence)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_bump_on_decreasing_sequence holds, and else a positive measure of how
@@ -8945,13 +9444,15 @@ predicate gc_ts_footprint_bump_on_decreasing_sequence_strict(
 function var int: gc_ts_footprint_bump_on_decreasing_sequence_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_ts_footprint_bump_on_decreasing_sequence__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_bump_on_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_ts_footprint_bump_on_decreasing_sequence__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_bump_on_decreasing_sequence(
@@ -9050,7 +9551,10 @@ function array[int] of var int: mzcat_ts_footprint_bump_on_decreasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(max(0, i - 2), 3)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(max(0, i - 2), 3)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(

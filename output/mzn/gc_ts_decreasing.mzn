@@ -6,6 +6,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,98 +20,118 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_decreasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_decreasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_decreasing holds.
 */
 predicate gc_ts_nb_decreasing_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_decreasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_decreasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_decreasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_decreasing holds.
 */
 predicate gc_ts_nb_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_decreasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_decreasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_decreasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_decreasing hold, and \a b says whether its condition does.
 */
 predicate gc_ts_nb_decreasing_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_nb_decreasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_decreasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_decreasing holds; undefined if none.
 */
 function var int: gc_ts_nb_decreasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_decreasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_decreasing__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_decreasing holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_decreasing_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_decreasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_decreasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_decreasing_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_decreasing_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_decreasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_decreasing_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -337,7 +358,17 @@ function var int: mzcat_ts_nb_decreasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_decreasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_nb_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_decreasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_nb_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_decreasing__optional_violation(
@@ -461,11 +492,13 @@ function int: mzcat_ts_nb_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_min_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
-    mzcat_ts_max_min_decreasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
+      mzcat_ts_max_min_decreasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_decreasing holds.
@@ -473,29 +506,34 @@ predicate gc_ts_max_min_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_min_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_decreasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_decreasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_decreasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_decreasing holds.
 */
 predicate gc_ts_max_min_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_decreasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_decreasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_min_decreasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_min_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_decreasing hold, and \a b says whether its condition does.
@@ -503,17 +541,21 @@ predicate gc_ts_max_min_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_max_min_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_decreasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_decreasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_decreasing holds; undefined if none.
 */
 function var int: gc_ts_max_min_decreasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_decreasing__valid(array1d(x)) then mzcat_ts_max_min_decreasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_decreasing__valid(array1d(x)) then mzcat_ts_max_min_decreasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_decreasing holds, and else a positive measure of how far it is from that.
@@ -521,70 +563,85 @@ function var int: gc_ts_max_min_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_min_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
-    mzcat_ts_max_min_decreasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_decreasing__valid(array1d(x)) then
+      mzcat_ts_max_min_decreasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_min_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_decreasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_decreasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -640,7 +697,7 @@ function int: gc_ts_max_min_decreasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_min_decreasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -833,7 +890,7 @@ function var int: mzcat_ts_max_min_decreasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_decreasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -903,7 +960,21 @@ function var int: mzcat_ts_max_min_decreasing__optional_function(
     /\ mzcat_ts_max_min_decreasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_decreasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_decreasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_min_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_decreasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_min_decreasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_min_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_decreasing__optional_violation(
@@ -935,7 +1006,7 @@ function var int: mzcat_ts_max_min_decreasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_min_decreasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1053,7 +1124,7 @@ function int: mzcat_ts_max_min_decreasing__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_max_min_decreasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1090,7 +1161,10 @@ function int: mzcat_ts_max_min_decreasing__fixed__optional_function(
   if mzcat_ts_max_min_decreasing__fixed__fits(x_) then
     mzcat_ts_max_min_decreasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1101,11 +1175,13 @@ function int: mzcat_ts_max_min_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_min_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
-    mzcat_ts_min_min_decreasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
+      mzcat_ts_min_min_decreasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_decreasing holds.
@@ -1113,29 +1189,34 @@ predicate gc_ts_min_min_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_min_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_decreasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_decreasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_decreasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_decreasing holds.
 */
 predicate gc_ts_min_min_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_decreasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_decreasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_min_decreasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_min_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_decreasing hold, and \a b says whether its condition does.
@@ -1143,17 +1224,21 @@ predicate gc_ts_min_min_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_min_min_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_decreasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_decreasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_decreasing holds; undefined if none.
 */
 function var int: gc_ts_min_min_decreasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_decreasing__valid(array1d(x)) then mzcat_ts_min_min_decreasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_decreasing__valid(array1d(x)) then mzcat_ts_min_min_decreasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_decreasing holds, and else a positive measure of how far it is from that.
@@ -1161,70 +1246,85 @@ function var int: gc_ts_min_min_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_min_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
-    mzcat_ts_min_min_decreasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_decreasing__valid(array1d(x)) then
+      mzcat_ts_min_min_decreasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_min_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_decreasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_decreasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -1280,7 +1380,7 @@ function int: gc_ts_min_min_decreasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_min_decreasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1473,7 +1573,7 @@ function var int: mzcat_ts_min_min_decreasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_decreasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1543,7 +1643,21 @@ function var int: mzcat_ts_min_min_decreasing__optional_function(
     /\ mzcat_ts_min_min_decreasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_decreasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_decreasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_min_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_decreasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_min_decreasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_min_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_decreasing__optional_violation(
@@ -1575,7 +1689,7 @@ function var int: mzcat_ts_min_min_decreasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_min_decreasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1693,7 +1807,7 @@ function int: mzcat_ts_min_min_decreasing__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_min_min_decreasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1730,7 +1844,10 @@ function int: mzcat_ts_min_min_decreasing__fixed__optional_function(
   if mzcat_ts_min_min_decreasing__fixed__fits(x_) then
     mzcat_ts_min_min_decreasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1741,7 +1858,7 @@ function int: mzcat_ts_min_min_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_min_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_decreasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_min_decreasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_decreasing holds.
@@ -1749,21 +1866,26 @@ predicate gc_ts_sum_min_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_min_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_decreasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_decreasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_decreasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_decreasing holds.
 */
 predicate gc_ts_sum_min_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_decreasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_decreasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_decreasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_decreasing hold, and \a b says whether its condition does.
@@ -1771,13 +1893,15 @@ predicate gc_ts_sum_min_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_sum_min_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_min_decreasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_decreasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_decreasing holds; undefined if none.
 */
 function var int: gc_ts_sum_min_decreasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_decreasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_min_decreasing__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_decreasing holds, and else a positive measure of how far it is from that.
@@ -1785,66 +1909,79 @@ function var int: gc_ts_sum_min_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_min_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_decreasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_min_decreasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_min_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_decreasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -2084,7 +2221,17 @@ function var int: mzcat_ts_sum_min_decreasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_decreasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_min_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_decreasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_min_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_decreasing__optional_violation(
@@ -2209,11 +2356,13 @@ function int: mzcat_ts_sum_min_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_max_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
-    mzcat_ts_max_max_decreasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
+      mzcat_ts_max_max_decreasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_decreasing holds.
@@ -2221,29 +2370,34 @@ predicate gc_ts_max_max_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_max_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_decreasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_decreasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_decreasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_decreasing holds.
 */
 predicate gc_ts_max_max_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_decreasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_decreasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_max_decreasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_max_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_decreasing hold, and \a b says whether its condition does.
@@ -2251,17 +2405,21 @@ predicate gc_ts_max_max_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_max_max_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_decreasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_decreasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_decreasing holds; undefined if none.
 */
 function var int: gc_ts_max_max_decreasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_decreasing__valid(array1d(x)) then mzcat_ts_max_max_decreasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_decreasing__valid(array1d(x)) then mzcat_ts_max_max_decreasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_decreasing holds, and else a positive measure of how far it is from that.
@@ -2269,70 +2427,85 @@ function var int: gc_ts_max_max_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_max_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
-    mzcat_ts_max_max_decreasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_decreasing__valid(array1d(x)) then
+      mzcat_ts_max_max_decreasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_max_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_decreasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_decreasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -2388,7 +2561,7 @@ function int: gc_ts_max_max_decreasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_max_decreasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2581,7 +2754,7 @@ function var int: mzcat_ts_max_max_decreasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_decreasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2651,7 +2824,21 @@ function var int: mzcat_ts_max_max_decreasing__optional_function(
     /\ mzcat_ts_max_max_decreasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_decreasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_decreasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_max_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_decreasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_max_decreasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_max_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_decreasing__optional_violation(
@@ -2683,7 +2870,7 @@ function var int: mzcat_ts_max_max_decreasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_max_decreasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2801,7 +2988,7 @@ function int: mzcat_ts_max_max_decreasing__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_max_max_decreasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2838,7 +3025,10 @@ function int: mzcat_ts_max_max_decreasing__fixed__optional_function(
   if mzcat_ts_max_max_decreasing__fixed__fits(x_) then
     mzcat_ts_max_max_decreasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2849,11 +3039,13 @@ function int: mzcat_ts_max_max_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_max_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
-    mzcat_ts_min_max_decreasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
+      mzcat_ts_min_max_decreasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_decreasing holds.
@@ -2861,29 +3053,34 @@ predicate gc_ts_min_max_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_max_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_decreasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_decreasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_decreasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_decreasing holds.
 */
 predicate gc_ts_min_max_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_decreasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_decreasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_max_decreasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_max_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_decreasing hold, and \a b says whether its condition does.
@@ -2891,17 +3088,21 @@ predicate gc_ts_min_max_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_min_max_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_decreasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_decreasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_decreasing holds; undefined if none.
 */
 function var int: gc_ts_min_max_decreasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_decreasing__valid(array1d(x)) then mzcat_ts_min_max_decreasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_decreasing__valid(array1d(x)) then mzcat_ts_min_max_decreasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_decreasing holds, and else a positive measure of how far it is from that.
@@ -2909,70 +3110,85 @@ function var int: gc_ts_min_max_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_max_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
-    mzcat_ts_min_max_decreasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_decreasing__valid(array1d(x)) then
+      mzcat_ts_min_max_decreasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_max_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_decreasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_decreasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -3028,7 +3244,7 @@ function int: gc_ts_min_max_decreasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_max_decreasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3221,7 +3437,7 @@ function var int: mzcat_ts_min_max_decreasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_decreasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3291,7 +3507,21 @@ function var int: mzcat_ts_min_max_decreasing__optional_function(
     /\ mzcat_ts_min_max_decreasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_decreasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_decreasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_max_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_decreasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_max_decreasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_max_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_decreasing__optional_violation(
@@ -3323,7 +3553,7 @@ function var int: mzcat_ts_min_max_decreasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_max_decreasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3441,7 +3671,7 @@ function int: mzcat_ts_min_max_decreasing__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_min_max_decreasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3478,7 +3708,10 @@ function int: mzcat_ts_min_max_decreasing__fixed__optional_function(
   if mzcat_ts_min_max_decreasing__fixed__fits(x_) then
     mzcat_ts_min_max_decreasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3489,7 +3722,7 @@ function int: mzcat_ts_min_max_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_max_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_decreasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_max_decreasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_decreasing holds.
@@ -3497,21 +3730,26 @@ predicate gc_ts_sum_max_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_max_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_decreasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_decreasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_decreasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_decreasing holds.
 */
 predicate gc_ts_sum_max_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_decreasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_decreasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_decreasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_decreasing hold, and \a b says whether its condition does.
@@ -3519,13 +3757,15 @@ predicate gc_ts_sum_max_decreasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_sum_max_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_max_decreasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_decreasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_decreasing holds; undefined if none.
 */
 function var int: gc_ts_sum_max_decreasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_decreasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_max_decreasing__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_decreasing holds, and else a positive measure of how far it is from that.
@@ -3533,66 +3773,79 @@ function var int: gc_ts_sum_max_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_max_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_decreasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_max_decreasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_max_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_decreasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -3832,7 +4085,17 @@ function var int: mzcat_ts_sum_max_decreasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_decreasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_max_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_decreasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_max_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_decreasing__optional_violation(
@@ -3957,7 +4220,7 @@ function int: mzcat_ts_sum_max_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_range_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_range_decreasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_range_decreasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_range_decreasing holds.
@@ -3965,11 +4228,14 @@ predicate gc_ts_max_range_decreasing(var $$E: result, array[$Fs] of var $$F: x) 
 predicate gc_ts_max_range_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_decreasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_range_decreasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_decreasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_range_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_range_decreasing holds.
@@ -3977,11 +4243,13 @@ predicate gc_ts_max_range_decreasing_reif(
 predicate gc_ts_max_range_decreasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_decreasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_range_decreasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_decreasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_range_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_range_decreasing hold, and \a b says whether its condition
@@ -3990,13 +4258,17 @@ predicate gc_ts_max_range_decreasing_imp(
 predicate gc_ts_max_range_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_range_decreasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_range_decreasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_range_decreasing holds; undefined if none.
 */
 function var int: gc_ts_max_range_decreasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_range_decreasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_range_decreasing__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_range_decreasing holds, and else a positive measure of how far it is from
@@ -4005,66 +4277,79 @@ function var int: gc_ts_max_range_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_range_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_range_decreasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_range_decreasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_range_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_range_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_range_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_range_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_range_decreasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_range_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_range_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_range_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_range_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_range_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -4285,7 +4570,17 @@ function var int: mzcat_ts_max_range_decreasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_range_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_range_decreasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_range_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_range_decreasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_range_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_range_decreasing__optional_violation(
@@ -4413,11 +4708,13 @@ function int: mzcat_ts_max_range_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_range_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
-    mzcat_ts_min_range_decreasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
+      mzcat_ts_min_range_decreasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_range_decreasing holds.
@@ -4425,15 +4722,18 @@ predicate gc_ts_min_range_decreasing(var $$E: result, array[$Fs] of var $$F: x) 
 predicate gc_ts_min_range_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_decreasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_range_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_range_decreasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_range_decreasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_range_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_range_decreasing holds.
@@ -4441,15 +4741,17 @@ predicate gc_ts_min_range_decreasing_reif(
 predicate gc_ts_min_range_decreasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_decreasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_range_decreasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_range_decreasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_range_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_range_decreasing hold, and \a b says whether its condition
@@ -4458,17 +4760,21 @@ predicate gc_ts_min_range_decreasing_imp(
 predicate gc_ts_min_range_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_range_decreasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_range_decreasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_range_decreasing holds; undefined if none.
 */
 function var int: gc_ts_min_range_decreasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_range_decreasing__valid(array1d(x)) then mzcat_ts_min_range_decreasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_range_decreasing__valid(array1d(x)) then mzcat_ts_min_range_decreasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_range_decreasing holds, and else a positive measure of how far it is from
@@ -4477,70 +4783,85 @@ function var int: gc_ts_min_range_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_range_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
-    mzcat_ts_min_range_decreasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_decreasing__valid(array1d(x)) then
+      mzcat_ts_min_range_decreasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_range_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_range_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_range_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_range_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_range_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_range_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_decreasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_decreasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_range_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_range_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_range_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_range_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_range_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -4596,7 +4917,7 @@ function int: gc_ts_min_range_decreasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_range_decreasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4796,7 +5117,7 @@ function var int: mzcat_ts_min_range_decreasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_decreasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4868,7 +5189,21 @@ function var int: mzcat_ts_min_range_decreasing__optional_function(
     /\ mzcat_ts_min_range_decreasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_range_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_range_decreasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_range_decreasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_range_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_range_decreasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_range_decreasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_range_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_range_decreasing__optional_violation(
@@ -4900,7 +5235,7 @@ function var int: mzcat_ts_min_range_decreasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_range_decreasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -5026,7 +5361,7 @@ function int: mzcat_ts_min_range_decreasing__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_decreasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -5063,7 +5398,10 @@ function int: mzcat_ts_min_range_decreasing__fixed__optional_function(
   if mzcat_ts_min_range_decreasing__fixed__fits(x_) then
     mzcat_ts_min_range_decreasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -5074,7 +5412,7 @@ function int: mzcat_ts_min_range_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_range_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_range_decreasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_range_decreasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_range_decreasing holds.
@@ -5082,11 +5420,14 @@ predicate gc_ts_sum_range_decreasing(var $$E: result, array[$Fs] of var $$F: x) 
 predicate gc_ts_sum_range_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_decreasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_range_decreasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_decreasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_range_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_range_decreasing holds.
@@ -5094,11 +5435,13 @@ predicate gc_ts_sum_range_decreasing_reif(
 predicate gc_ts_sum_range_decreasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_decreasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_range_decreasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_decreasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_range_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_range_decreasing hold, and \a b says whether its condition
@@ -5107,13 +5450,17 @@ predicate gc_ts_sum_range_decreasing_imp(
 predicate gc_ts_sum_range_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_range_decreasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_range_decreasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_range_decreasing holds; undefined if none.
 */
 function var int: gc_ts_sum_range_decreasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_range_decreasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_range_decreasing__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_range_decreasing holds, and else a positive measure of how far it is from
@@ -5122,66 +5469,79 @@ function var int: gc_ts_sum_range_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_range_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_range_decreasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_range_decreasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_range_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_range_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_range_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_range_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_range_decreasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_range_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_range_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_range_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_range_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_range_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -5226,7 +5586,10 @@ function array[int] of var int: mzcat_ts_sum_range_decreasing__by_automaton_over
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, i * (most - least)): item_ } in item_
+          let {
+            var mzcat_within(0, i * (most - least)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5408,7 +5771,17 @@ function var int: mzcat_ts_sum_range_decreasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_range_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_range_decreasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_range_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_range_decreasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_range_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_range_decreasing__optional_violation(
@@ -5536,11 +5909,13 @@ function int: mzcat_ts_sum_range_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
-    mzcat_ts_max_surf_decreasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
+      mzcat_ts_max_surf_decreasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_decreasing holds.
@@ -5548,15 +5923,18 @@ predicate gc_ts_max_surf_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_surf_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_decreasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_decreasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_decreasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_decreasing holds.
@@ -5564,15 +5942,17 @@ predicate gc_ts_max_surf_decreasing_reif(
 predicate gc_ts_max_surf_decreasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_decreasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_decreasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_decreasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_decreasing hold, and \a b says whether its condition
@@ -5581,17 +5961,21 @@ predicate gc_ts_max_surf_decreasing_imp(
 predicate gc_ts_max_surf_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_decreasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_decreasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_decreasing holds; undefined if none.
 */
 function var int: gc_ts_max_surf_decreasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then mzcat_ts_max_surf_decreasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then mzcat_ts_max_surf_decreasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_decreasing holds, and else a positive measure of how far it is from
@@ -5600,70 +5984,85 @@ function var int: gc_ts_max_surf_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
-    mzcat_ts_max_surf_decreasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing__valid(array1d(x)) then
+      mzcat_ts_max_surf_decreasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_decreasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_decreasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -5719,7 +6118,7 @@ function int: gc_ts_max_surf_decreasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_decreasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -5736,7 +6135,10 @@ function array[int] of var int: mzcat_ts_max_surf_decreasing__by_automaton_overa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5929,7 +6331,7 @@ function var int: mzcat_ts_max_surf_decreasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_decreasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -5999,7 +6401,21 @@ function var int: mzcat_ts_max_surf_decreasing__optional_function(
     /\ mzcat_ts_max_surf_decreasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_decreasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_decreasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_decreasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_decreasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_decreasing__optional_violation(
@@ -6031,7 +6447,7 @@ function var int: mzcat_ts_max_surf_decreasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_decreasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6157,7 +6573,7 @@ function int: mzcat_ts_max_surf_decreasing__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_decreasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6194,7 +6610,10 @@ function int: mzcat_ts_max_surf_decreasing__fixed__optional_function(
   if mzcat_ts_max_surf_decreasing__fixed__fits(x_) then
     mzcat_ts_max_surf_decreasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6205,11 +6624,13 @@ function int: mzcat_ts_max_surf_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
-    mzcat_ts_min_surf_decreasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
+      mzcat_ts_min_surf_decreasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_decreasing holds.
@@ -6217,15 +6638,18 @@ predicate gc_ts_min_surf_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_surf_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_decreasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_decreasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_decreasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_decreasing holds.
@@ -6233,15 +6657,17 @@ predicate gc_ts_min_surf_decreasing_reif(
 predicate gc_ts_min_surf_decreasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_decreasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_decreasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_decreasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_decreasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_decreasing hold, and \a b says whether its condition
@@ -6250,17 +6676,21 @@ predicate gc_ts_min_surf_decreasing_imp(
 predicate gc_ts_min_surf_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_decreasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_decreasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_decreasing holds; undefined if none.
 */
 function var int: gc_ts_min_surf_decreasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then mzcat_ts_min_surf_decreasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then mzcat_ts_min_surf_decreasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_decreasing holds, and else a positive measure of how far it is from
@@ -6269,70 +6699,85 @@ function var int: gc_ts_min_surf_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
-    mzcat_ts_min_surf_decreasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing__valid(array1d(x)) then
+      mzcat_ts_min_surf_decreasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_decreasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_decreasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -6388,7 +6833,7 @@ function int: gc_ts_min_surf_decreasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_decreasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6405,7 +6850,10 @@ function array[int] of var int: mzcat_ts_min_surf_decreasing__by_automaton_overa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(i + 1, 2) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(i + 1, 2) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6598,7 +7046,7 @@ function var int: mzcat_ts_min_surf_decreasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_decreasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6668,7 +7116,21 @@ function var int: mzcat_ts_min_surf_decreasing__optional_function(
     /\ mzcat_ts_min_surf_decreasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_decreasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_decreasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_decreasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_decreasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_decreasing__optional_violation(
@@ -6700,7 +7162,7 @@ function var int: mzcat_ts_min_surf_decreasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_decreasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6826,7 +7288,7 @@ function int: mzcat_ts_min_surf_decreasing__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_decreasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6863,7 +7325,10 @@ function int: mzcat_ts_min_surf_decreasing__fixed__optional_function(
   if mzcat_ts_min_surf_decreasing__fixed__fits(x_) then
     mzcat_ts_min_surf_decreasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6874,7 +7339,7 @@ function int: mzcat_ts_min_surf_decreasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_decreasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_decreasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_decreasing holds.
@@ -6882,11 +7347,14 @@ predicate gc_ts_sum_surf_decreasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_surf_decreasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_decreasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_decreasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_decreasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_decreasing holds.
@@ -6894,11 +7362,13 @@ predicate gc_ts_sum_surf_decreasing_reif(
 predicate gc_ts_sum_surf_decreasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_decreasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_decreasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_decreasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_decreasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_decreasing hold, and \a b says whether its condition
@@ -6907,13 +7377,15 @@ predicate gc_ts_sum_surf_decreasing_imp(
 predicate gc_ts_sum_surf_decreasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_decreasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_decreasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_decreasing holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_decreasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_decreasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_surf_decreasing__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_decreasing holds, and else a positive measure of how far it is from
@@ -6922,66 +7394,79 @@ function var int: gc_ts_sum_surf_decreasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_decreasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_decreasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_decreasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_decreasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_decreasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_decreasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_decreasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_decreasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_decreasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_decreasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_decreasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_decreasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_decreasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_decreasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_decreasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_decreasing($$E: result, array[$Fs] of $$F: x) =
@@ -7026,7 +7511,10 @@ function array[int] of var int: mzcat_ts_sum_surf_decreasing__by_automaton_overa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + i) * low, (i + i) * high): item_ } in item_
+          let {
+            var mzcat_within((i + i) * low, (i + i) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7225,7 +7713,17 @@ function var int: mzcat_ts_sum_surf_decreasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_decreasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_decreasing__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_decreasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_decreasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_decreasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_decreasing__optional_violation(
@@ -7358,11 +7856,13 @@ function int: mzcat_ts_sum_surf_decreasing__fixed__optional_function(
 predicate gc_ts_footprint_decreasing(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_decreasing holds.
@@ -7370,15 +7870,18 @@ predicate gc_ts_footprint_decreasing(
 predicate gc_ts_footprint_decreasing_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_decreasing holds.
@@ -7386,15 +7889,20 @@ predicate gc_ts_footprint_decreasing_reif(
 predicate gc_ts_footprint_decreasing_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence))
+        )
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_footprint_decreasing__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_decreasing hold, and \a b says whether its condition
@@ -7403,11 +7911,13 @@ predicate gc_ts_footprint_decreasing_imp(
 predicate gc_ts_footprint_decreasing_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_decreasing__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(b, mzcat_ts_footprint_decreasing__by_passes(array1d(x), array1d(occurrence)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_decreasing holds, and else a positive measure of how far it is from
@@ -7416,11 +7926,13 @@ predicate gc_ts_footprint_decreasing_strict(
 function var int: gc_ts_footprint_decreasing_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_decreasing__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_decreasing__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_decreasing(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,7 +22,7 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_decreasing_terrace holds.
@@ -29,11 +30,14 @@ predicate gc_ts_nb_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x)
 predicate gc_ts_nb_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_decreasing_terrace holds.
@@ -41,11 +45,13 @@ predicate gc_ts_nb_decreasing_terrace_reif(
 predicate gc_ts_nb_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_decreasing_terrace hold, and \a b says whether its condition
@@ -54,13 +60,17 @@ predicate gc_ts_nb_decreasing_terrace_imp(
 predicate gc_ts_nb_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_decreasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_decreasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_nb_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_decreasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_nb_decreasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_decreasing_terrace holds, and else a positive measure of how far it is from
@@ -69,66 +79,79 @@ function var int: gc_ts_nb_decreasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_nb_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_nb_decreasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_decreasing_terrace__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_decreasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -193,7 +216,10 @@ function array[int] of var int: mzcat_ts_nb_decreasing_terrace__by_automaton_ove
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(max(0, i - 1), 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(max(0, i - 1), 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -410,7 +436,17 @@ function var int: mzcat_ts_nb_decreasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_decreasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_decreasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_decreasing_terrace__optional_violation(
@@ -607,11 +643,13 @@ function int: mzcat_ts_nb_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_height_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
-    mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
+      mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_height_decreasing_terrace holds.
@@ -619,15 +657,18 @@ predicate gc_ts_max_height_decreasing_terrace(var $$E: result, array[$Fs] of var
 predicate gc_ts_max_height_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_height_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_height_decreasing_terrace holds.
@@ -635,15 +676,17 @@ predicate gc_ts_max_height_decreasing_terrace_reif(
 predicate gc_ts_max_height_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_height_decreasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_height_decreasing_terrace hold, and \a b says whether its
@@ -652,17 +695,21 @@ predicate gc_ts_max_height_decreasing_terrace_imp(
 predicate gc_ts_max_height_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_height_decreasing_terrace__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_height_decreasing_terrace__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_height_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_max_height_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then mzcat_ts_max_height_decreasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then mzcat_ts_max_height_decreasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_height_decreasing_terrace holds, and else a positive measure of how far it is
@@ -671,70 +718,88 @@ function var int: gc_ts_max_height_decreasing_terrace(array[$Fs] of var $$F: x) 
 function var int: gc_ts_max_height_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
-    mzcat_ts_max_height_decreasing_terrace__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_decreasing_terrace__valid(array1d(x)) then
+      mzcat_ts_max_height_decreasing_terrace__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_height_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_height_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_height_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_height_decreasing_terrace__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_height_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_decreasing_terrace__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_decreasing_terrace__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_height_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_height_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_height_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_height_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_height_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -792,7 +857,7 @@ function int: gc_ts_max_height_decreasing_terrace(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_height_decreasing_terrace__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1048,7 +1113,7 @@ function var int: mzcat_ts_max_height_decreasing_terrace__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_decreasing_terrace__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1129,7 +1194,21 @@ function var int: mzcat_ts_max_height_decreasing_terrace__optional_function(
     /\ mzcat_ts_max_height_decreasing_terrace__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_height_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_height_decreasing_terrace__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_height_decreasing_terrace__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_height_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_height_decreasing_terrace__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_height_decreasing_terrace__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_height_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_height_decreasing_terrace__optional_violation(
@@ -1161,7 +1240,7 @@ function var int: mzcat_ts_max_height_decreasing_terrace__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_height_decreasing_terrace__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1361,7 +1440,7 @@ function int: mzcat_ts_max_height_decreasing_terrace__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_decreasing_terrace__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1398,7 +1477,10 @@ function int: mzcat_ts_max_height_decreasing_terrace__fixed__optional_function(
   if mzcat_ts_max_height_decreasing_terrace__fixed__fits(x_) then
     mzcat_ts_max_height_decreasing_terrace__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1409,11 +1491,13 @@ function int: mzcat_ts_max_height_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_height_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
-    mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
+      mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_height_decreasing_terrace holds.
@@ -1421,15 +1505,18 @@ predicate gc_ts_min_height_decreasing_terrace(var $$E: result, array[$Fs] of var
 predicate gc_ts_min_height_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_height_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_height_decreasing_terrace holds.
@@ -1437,15 +1524,17 @@ predicate gc_ts_min_height_decreasing_terrace_reif(
 predicate gc_ts_min_height_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_height_decreasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_height_decreasing_terrace hold, and \a b says whether its
@@ -1454,17 +1543,21 @@ predicate gc_ts_min_height_decreasing_terrace_imp(
 predicate gc_ts_min_height_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_height_decreasing_terrace__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_height_decreasing_terrace__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_height_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_min_height_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then mzcat_ts_min_height_decreasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then mzcat_ts_min_height_decreasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_height_decreasing_terrace holds, and else a positive measure of how far it is
@@ -1473,70 +1566,88 @@ function var int: gc_ts_min_height_decreasing_terrace(array[$Fs] of var $$F: x) 
 function var int: gc_ts_min_height_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
-    mzcat_ts_min_height_decreasing_terrace__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_decreasing_terrace__valid(array1d(x)) then
+      mzcat_ts_min_height_decreasing_terrace__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_height_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_height_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_height_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_height_decreasing_terrace__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_height_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_decreasing_terrace__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_decreasing_terrace__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_height_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_height_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_height_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_height_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_height_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -1594,7 +1705,7 @@ function int: gc_ts_min_height_decreasing_terrace(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_height_decreasing_terrace__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1850,7 +1961,7 @@ function var int: mzcat_ts_min_height_decreasing_terrace__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_decreasing_terrace__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1931,7 +2042,21 @@ function var int: mzcat_ts_min_height_decreasing_terrace__optional_function(
     /\ mzcat_ts_min_height_decreasing_terrace__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_height_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_height_decreasing_terrace__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_height_decreasing_terrace__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_height_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_height_decreasing_terrace__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_height_decreasing_terrace__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_height_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_height_decreasing_terrace__optional_violation(
@@ -1963,7 +2088,7 @@ function var int: mzcat_ts_min_height_decreasing_terrace__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_height_decreasing_terrace__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2163,7 +2288,7 @@ function int: mzcat_ts_min_height_decreasing_terrace__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_decreasing_terrace__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2200,7 +2325,10 @@ function int: mzcat_ts_min_height_decreasing_terrace__fixed__optional_function(
   if mzcat_ts_min_height_decreasing_terrace__fixed__fits(x_) then
     mzcat_ts_min_height_decreasing_terrace__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2211,7 +2339,9 @@ function int: mzcat_ts_min_height_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_height_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_height_decreasing_terrace holds.
@@ -2219,11 +2349,14 @@ predicate gc_ts_sum_height_decreasing_terrace(var $$E: result, array[$Fs] of var
 predicate gc_ts_sum_height_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_height_decreasing_terrace holds.
@@ -2231,11 +2364,13 @@ predicate gc_ts_sum_height_decreasing_terrace_reif(
 predicate gc_ts_sum_height_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_height_decreasing_terrace hold, and \a b says whether its
@@ -2244,13 +2379,17 @@ predicate gc_ts_sum_height_decreasing_terrace_imp(
 predicate gc_ts_sum_height_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_height_decreasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_height_decreasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_height_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_sum_height_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_height_decreasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_height_decreasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_height_decreasing_terrace holds, and else a positive measure of how far it is
@@ -2259,66 +2398,84 @@ function var int: gc_ts_sum_height_decreasing_terrace(array[$Fs] of var $$F: x) 
 function var int: gc_ts_sum_height_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_height_decreasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_height_decreasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_height_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_height_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_height_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_height_decreasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_height_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_height_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_height_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_height_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_height_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -2385,7 +2542,10 @@ function array[int] of var int: mzcat_ts_sum_height_decreasing_terrace__by_autom
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(max(0, i - 1), 2) * low, mzcat_div(max(0, i - 1), 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(max(0, i - 1), 2) * low, mzcat_div(max(0, i - 1), 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2624,7 +2784,17 @@ function var int: mzcat_ts_sum_height_decreasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_height_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_height_decreasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_height_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_height_decreasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_height_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_height_decreasing_terrace__optional_violation(
@@ -2837,11 +3007,13 @@ function int: mzcat_ts_sum_height_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
-    mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
+      mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_decreasing_terrace holds.
@@ -2849,15 +3021,18 @@ predicate gc_ts_max_surf_decreasing_terrace(var $$E: result, array[$Fs] of var $
 predicate gc_ts_max_surf_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_decreasing_terrace holds.
@@ -2865,15 +3040,17 @@ predicate gc_ts_max_surf_decreasing_terrace_reif(
 predicate gc_ts_max_surf_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_decreasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_decreasing_terrace hold, and \a b says whether its
@@ -2882,17 +3059,21 @@ predicate gc_ts_max_surf_decreasing_terrace_imp(
 predicate gc_ts_max_surf_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_decreasing_terrace__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_decreasing_terrace__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_max_surf_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then mzcat_ts_max_surf_decreasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then mzcat_ts_max_surf_decreasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_decreasing_terrace holds, and else a positive measure of how far it is
@@ -2901,70 +3082,85 @@ function var int: gc_ts_max_surf_decreasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
-    mzcat_ts_max_surf_decreasing_terrace__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_decreasing_terrace__valid(array1d(x)) then
+      mzcat_ts_max_surf_decreasing_terrace__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_decreasing_terrace__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_decreasing_terrace__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -3022,7 +3218,7 @@ function int: gc_ts_max_surf_decreasing_terrace(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_decreasing_terrace__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3059,7 +3255,10 @@ function array[int] of var int: mzcat_ts_max_surf_decreasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3085,7 +3284,10 @@ function array[int] of var int: mzcat_ts_max_surf_decreasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3322,7 +3524,7 @@ function var int: mzcat_ts_max_surf_decreasing_terrace__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_decreasing_terrace__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3400,7 +3602,21 @@ function var int: mzcat_ts_max_surf_decreasing_terrace__optional_function(
     /\ mzcat_ts_max_surf_decreasing_terrace__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_decreasing_terrace__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_decreasing_terrace__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_decreasing_terrace__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_decreasing_terrace__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_decreasing_terrace__optional_violation(
@@ -3432,7 +3648,7 @@ function var int: mzcat_ts_max_surf_decreasing_terrace__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_decreasing_terrace__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3699,7 +3915,7 @@ function int: mzcat_ts_max_surf_decreasing_terrace__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_decreasing_terrace__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3736,7 +3952,10 @@ function int: mzcat_ts_max_surf_decreasing_terrace__fixed__optional_function(
   if mzcat_ts_max_surf_decreasing_terrace__fixed__fits(x_) then
     mzcat_ts_max_surf_decreasing_terrace__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3747,11 +3966,13 @@ function int: mzcat_ts_max_surf_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
-    mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
+      mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_decreasing_terrace holds.
@@ -3759,15 +3980,18 @@ predicate gc_ts_min_surf_decreasing_terrace(var $$E: result, array[$Fs] of var $
 predicate gc_ts_min_surf_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_decreasing_terrace holds.
@@ -3775,15 +3999,17 @@ predicate gc_ts_min_surf_decreasing_terrace_reif(
 predicate gc_ts_min_surf_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_decreasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_decreasing_terrace hold, and \a b says whether its
@@ -3792,17 +4018,21 @@ predicate gc_ts_min_surf_decreasing_terrace_imp(
 predicate gc_ts_min_surf_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_decreasing_terrace__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_decreasing_terrace__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_min_surf_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then mzcat_ts_min_surf_decreasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then mzcat_ts_min_surf_decreasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_decreasing_terrace holds, and else a positive measure of how far it is
@@ -3811,70 +4041,85 @@ function var int: gc_ts_min_surf_decreasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
-    mzcat_ts_min_surf_decreasing_terrace__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_decreasing_terrace__valid(array1d(x)) then
+      mzcat_ts_min_surf_decreasing_terrace__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_decreasing_terrace__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_decreasing_terrace__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -3932,7 +4177,7 @@ function int: gc_ts_min_surf_decreasing_terrace(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_decreasing_terrace__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3969,7 +4214,10 @@ function array[int] of var int: mzcat_ts_min_surf_decreasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3995,7 +4243,10 @@ function array[int] of var int: mzcat_ts_min_surf_decreasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4232,7 +4483,7 @@ function var int: mzcat_ts_min_surf_decreasing_terrace__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_decreasing_terrace__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4310,7 +4561,21 @@ function var int: mzcat_ts_min_surf_decreasing_terrace__optional_function(
     /\ mzcat_ts_min_surf_decreasing_terrace__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_decreasing_terrace__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_decreasing_terrace__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_decreasing_terrace__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_decreasing_terrace__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_decreasing_terrace__optional_violation(
@@ -4342,7 +4607,7 @@ function var int: mzcat_ts_min_surf_decreasing_terrace__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_decreasing_terrace__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4609,7 +4874,7 @@ function int: mzcat_ts_min_surf_decreasing_terrace__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_decreasing_terrace__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4646,7 +4911,10 @@ function int: mzcat_ts_min_surf_decreasing_terrace__fixed__optional_function(
   if mzcat_ts_min_surf_decreasing_terrace__fixed__fits(x_) then
     mzcat_ts_min_surf_decreasing_terrace__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4657,7 +4925,7 @@ function int: mzcat_ts_min_surf_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_decreasing_terrace holds.
@@ -4665,11 +4933,14 @@ predicate gc_ts_sum_surf_decreasing_terrace(var $$E: result, array[$Fs] of var $
 predicate gc_ts_sum_surf_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_decreasing_terrace holds.
@@ -4677,11 +4948,13 @@ predicate gc_ts_sum_surf_decreasing_terrace_reif(
 predicate gc_ts_sum_surf_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_decreasing_terrace hold, and \a b says whether its
@@ -4690,13 +4963,17 @@ predicate gc_ts_sum_surf_decreasing_terrace_imp(
 predicate gc_ts_sum_surf_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_decreasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_decreasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_decreasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_decreasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_decreasing_terrace holds, and else a positive measure of how far it is
@@ -4705,66 +4982,81 @@ function var int: gc_ts_sum_surf_decreasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_decreasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_decreasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_surf_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_decreasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -4831,7 +5123,10 @@ function array[int] of var int: mzcat_ts_sum_surf_decreasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4857,7 +5152,10 @@ function array[int] of var int: mzcat_ts_sum_surf_decreasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5104,7 +5402,17 @@ function var int: mzcat_ts_sum_surf_decreasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_decreasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_decreasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_decreasing_terrace__optional_violation(
@@ -5382,7 +5690,9 @@ function int: mzcat_ts_sum_surf_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_decreasing_terrace holds.
@@ -5390,11 +5700,14 @@ predicate gc_ts_max_width_decreasing_terrace(var $$E: result, array[$Fs] of var 
 predicate gc_ts_max_width_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_decreasing_terrace holds.
@@ -5402,11 +5715,13 @@ predicate gc_ts_max_width_decreasing_terrace_reif(
 predicate gc_ts_max_width_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_decreasing_terrace hold, and \a b says whether its
@@ -5415,13 +5730,17 @@ predicate gc_ts_max_width_decreasing_terrace_imp(
 predicate gc_ts_max_width_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_decreasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_decreasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_max_width_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_decreasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_width_decreasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_decreasing_terrace holds, and else a positive measure of how far it is
@@ -5430,66 +5749,82 @@ function var int: gc_ts_max_width_decreasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_width_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_decreasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_decreasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_max_width_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_decreasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -5817,7 +6152,17 @@ function var int: mzcat_ts_max_width_decreasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_decreasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_decreasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_decreasing_terrace__optional_violation(
@@ -6097,7 +6442,9 @@ function int: mzcat_ts_max_width_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_decreasing_terrace holds.
@@ -6105,11 +6452,14 @@ predicate gc_ts_min_width_decreasing_terrace(var $$E: result, array[$Fs] of var 
 predicate gc_ts_min_width_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_decreasing_terrace holds.
@@ -6117,11 +6467,13 @@ predicate gc_ts_min_width_decreasing_terrace_reif(
 predicate gc_ts_min_width_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_decreasing_terrace hold, and \a b says whether its
@@ -6130,13 +6482,17 @@ predicate gc_ts_min_width_decreasing_terrace_imp(
 predicate gc_ts_min_width_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_decreasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_decreasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_min_width_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_decreasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_min_width_decreasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_decreasing_terrace holds, and else a positive measure of how far it is
@@ -6145,66 +6501,82 @@ function var int: gc_ts_min_width_decreasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_width_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_decreasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_decreasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_min_width_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_decreasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -6528,7 +6900,17 @@ function var int: mzcat_ts_min_width_decreasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_decreasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_decreasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_decreasing_terrace__optional_violation(
@@ -6808,7 +7190,9 @@ function int: mzcat_ts_min_width_decreasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_decreasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_decreasing_terrace holds.
@@ -6816,11 +7200,14 @@ predicate gc_ts_sum_width_decreasing_terrace(var $$E: result, array[$Fs] of var 
 predicate gc_ts_sum_width_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_decreasing_terrace holds.
@@ -6828,11 +7215,13 @@ predicate gc_ts_sum_width_decreasing_terrace_reif(
 predicate gc_ts_sum_width_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_decreasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_decreasing_terrace hold, and \a b says whether its
@@ -6841,13 +7230,17 @@ predicate gc_ts_sum_width_decreasing_terrace_imp(
 predicate gc_ts_sum_width_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_decreasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_decreasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_decreasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_sum_width_decreasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_decreasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_width_decreasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_decreasing_terrace holds, and else a positive measure of how far it is
@@ -6856,66 +7249,82 @@ function var int: gc_ts_sum_width_decreasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_width_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_decreasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_decreasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_width_decreasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_decreasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_decreasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_decreasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_decreasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_decreasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_decreasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_decreasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_decreasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_decreasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_decreasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -7241,7 +7650,17 @@ function var int: mzcat_ts_sum_width_decreasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_decreasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_decreasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_decreasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_decreasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_decreasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_decreasing_terrace__optional_violation(
@@ -7521,11 +7940,13 @@ function int: mzcat_ts_sum_width_decreasing_terrace__fixed__optional_function(
 predicate gc_ts_footprint_decreasing_terrace(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_decreasing_terrace holds.
@@ -7533,17 +7954,20 @@ predicate gc_ts_footprint_decreasing_terrace(
 predicate gc_ts_footprint_decreasing_terrace_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_decreasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(
+          b, mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_decreasing_terrace holds.
@@ -7551,18 +7975,20 @@ predicate gc_ts_footprint_decreasing_terrace_reif(
 predicate gc_ts_footprint_decreasing_terrace_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_decreasing_terrace__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_decreasing_terrace hold, and \a b says whether its
@@ -7571,13 +7997,15 @@ predicate gc_ts_footprint_decreasing_terrace_imp(
 predicate gc_ts_footprint_decreasing_terrace_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(
-      b, mzcat_ts_footprint_decreasing_terrace__by_passes(array1d(x), array1d(occurrence))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(
+        b, mzcat_ts_footprint_decreasing_terrace__by_passes(array1d(x), array1d(occurrence))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_decreasing_terrace holds, and else a positive measure of how far it is
@@ -7586,11 +8014,13 @@ predicate gc_ts_footprint_decreasing_terrace_strict(
 function var int: gc_ts_footprint_decreasing_terrace_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_decreasing_terrace__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_decreasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_decreasing_terrace__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_decreasing_terrace(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =
@@ -7679,7 +8109,10 @@ function array[int] of var int: mzcat_ts_footprint_decreasing_terrace__by_passes
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(max(0, i - 1), 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(max(0, i - 1), 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(

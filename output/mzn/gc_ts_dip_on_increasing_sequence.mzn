@@ -7,6 +7,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,7 +21,9 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_dip_on_increasing_sequence holds.
@@ -28,11 +31,14 @@ predicate gc_ts_nb_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var
 predicate gc_ts_nb_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_dip_on_increasing_sequence holds.
@@ -40,11 +46,13 @@ predicate gc_ts_nb_dip_on_increasing_sequence_reif(
 predicate gc_ts_nb_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_dip_on_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_dip_on_increasing_sequence hold, and \a b says whether its
@@ -53,13 +61,17 @@ predicate gc_ts_nb_dip_on_increasing_sequence_imp(
 predicate gc_ts_nb_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_dip_on_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_dip_on_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_nb_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_dip_on_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_nb_dip_on_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_dip_on_increasing_sequence holds, and else a positive measure of how far it is
@@ -68,66 +80,84 @@ function var int: gc_ts_nb_dip_on_increasing_sequence(array[$Fs] of var $$F: x) 
 function var int: gc_ts_nb_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_nb_dip_on_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_nb_dip_on_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_nb_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_nb_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -200,7 +230,10 @@ function array[int] of var int: mzcat_ts_nb_dip_on_increasing_sequence__by_autom
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(max(0, i - 2), 3)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(max(0, i - 2), 3)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -426,7 +459,17 @@ function var int: mzcat_ts_nb_dip_on_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_dip_on_increasing_sequence__optional_violation(
@@ -645,11 +688,13 @@ function int: mzcat_ts_nb_dip_on_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_max_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_dip_on_increasing_sequence holds.
@@ -657,15 +702,18 @@ predicate gc_ts_max_max_dip_on_increasing_sequence(var $$E: result, array[$Fs] o
 predicate gc_ts_max_max_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_dip_on_increasing_sequence holds.
@@ -673,16 +721,20 @@ predicate gc_ts_max_max_dip_on_increasing_sequence_reif(
 predicate gc_ts_max_max_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(mzcat_ts_max_max_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_dip_on_increasing_sequence hold, and \a b says whether its
@@ -691,18 +743,22 @@ predicate gc_ts_max_max_dip_on_increasing_sequence_imp(
 predicate gc_ts_max_max_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_dip_on_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_max_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -711,75 +767,90 @@ function var int: gc_ts_max_max_dip_on_increasing_sequence(array[$Fs] of var $$F
 function var int: gc_ts_max_max_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_dip_on_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_dip_on_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_max_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -841,7 +912,7 @@ function int: gc_ts_max_max_dip_on_increasing_sequence(array[$Fs] of opt $$F: x)
 % The restrictions on fixed data.
 test mzcat_ts_max_max_dip_on_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1146,7 +1217,7 @@ function var int: mzcat_ts_max_max_dip_on_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_dip_on_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1231,7 +1302,25 @@ function var int: mzcat_ts_max_max_dip_on_increasing_sequence__optional_function
     /\ mzcat_ts_max_max_dip_on_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_dip_on_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_max_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_dip_on_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_max_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_max_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_dip_on_increasing_sequence__optional_violation(
@@ -1267,7 +1356,7 @@ function var int: mzcat_ts_max_max_dip_on_increasing_sequence__optional_violatio
 % The restrictions on fixed data.
 test mzcat_ts_max_max_dip_on_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1547,7 +1636,7 @@ function int: mzcat_ts_max_max_dip_on_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_dip_on_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1584,7 +1673,10 @@ function int: mzcat_ts_max_max_dip_on_increasing_sequence__fixed__optional_funct
   if mzcat_ts_max_max_dip_on_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_max_dip_on_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1595,11 +1687,13 @@ function int: mzcat_ts_max_max_dip_on_increasing_sequence__fixed__optional_funct
   @param x: the sequence
 */
 predicate gc_ts_min_max_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_dip_on_increasing_sequence holds.
@@ -1607,15 +1701,18 @@ predicate gc_ts_min_max_dip_on_increasing_sequence(var $$E: result, array[$Fs] o
 predicate gc_ts_min_max_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_dip_on_increasing_sequence holds.
@@ -1623,16 +1720,20 @@ predicate gc_ts_min_max_dip_on_increasing_sequence_reif(
 predicate gc_ts_min_max_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(mzcat_ts_min_max_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_dip_on_increasing_sequence hold, and \a b says whether its
@@ -1641,18 +1742,22 @@ predicate gc_ts_min_max_dip_on_increasing_sequence_imp(
 predicate gc_ts_min_max_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_dip_on_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_max_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -1661,75 +1766,90 @@ function var int: gc_ts_min_max_dip_on_increasing_sequence(array[$Fs] of var $$F
 function var int: gc_ts_min_max_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_dip_on_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_dip_on_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_max_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -1791,7 +1911,7 @@ function int: gc_ts_min_max_dip_on_increasing_sequence(array[$Fs] of opt $$F: x)
 % The restrictions on fixed data.
 test mzcat_ts_min_max_dip_on_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2096,7 +2216,7 @@ function var int: mzcat_ts_min_max_dip_on_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_dip_on_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2181,7 +2301,25 @@ function var int: mzcat_ts_min_max_dip_on_increasing_sequence__optional_function
     /\ mzcat_ts_min_max_dip_on_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_dip_on_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_max_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_dip_on_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_max_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_max_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_dip_on_increasing_sequence__optional_violation(
@@ -2217,7 +2355,7 @@ function var int: mzcat_ts_min_max_dip_on_increasing_sequence__optional_violatio
 % The restrictions on fixed data.
 test mzcat_ts_min_max_dip_on_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2497,7 +2635,7 @@ function int: mzcat_ts_min_max_dip_on_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_dip_on_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2534,7 +2672,10 @@ function int: mzcat_ts_min_max_dip_on_increasing_sequence__fixed__optional_funct
   if mzcat_ts_min_max_dip_on_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_max_dip_on_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2545,7 +2686,9 @@ function int: mzcat_ts_min_max_dip_on_increasing_sequence__fixed__optional_funct
   @param x: the sequence
 */
 predicate gc_ts_sum_max_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_dip_on_increasing_sequence holds.
@@ -2553,11 +2696,14 @@ predicate gc_ts_sum_max_dip_on_increasing_sequence(var $$E: result, array[$Fs] o
 predicate gc_ts_sum_max_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_dip_on_increasing_sequence holds.
@@ -2565,11 +2711,14 @@ predicate gc_ts_sum_max_dip_on_increasing_sequence_reif(
 predicate gc_ts_sum_max_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_sum_max_dip_on_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_dip_on_increasing_sequence hold, and \a b says whether its
@@ -2578,14 +2727,18 @@ predicate gc_ts_sum_max_dip_on_increasing_sequence_imp(
 predicate gc_ts_sum_max_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_max_dip_on_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_max_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_dip_on_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_max_dip_on_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -2594,71 +2747,86 @@ function var int: gc_ts_sum_max_dip_on_increasing_sequence(array[$Fs] of var $$F
 function var int: gc_ts_sum_max_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_dip_on_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_dip_on_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_max_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_max_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -2757,7 +2925,10 @@ function array[int] of var int: mzcat_ts_sum_max_dip_on_increasing_sequence__by_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(max(0, i - 2), 3) * low, mzcat_div(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(max(0, i - 2), 3) * low, mzcat_div(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3017,7 +3188,19 @@ function var int: mzcat_ts_sum_max_dip_on_increasing_sequence__optional_function
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_max_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_max_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_dip_on_increasing_sequence__optional_violation(
@@ -3312,11 +3495,13 @@ function int: mzcat_ts_sum_max_dip_on_increasing_sequence__fixed__optional_funct
   @param x: the sequence
 */
 predicate gc_ts_max_min_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_dip_on_increasing_sequence holds.
@@ -3324,15 +3509,18 @@ predicate gc_ts_max_min_dip_on_increasing_sequence(var $$E: result, array[$Fs] o
 predicate gc_ts_max_min_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_dip_on_increasing_sequence holds.
@@ -3340,16 +3528,20 @@ predicate gc_ts_max_min_dip_on_increasing_sequence_reif(
 predicate gc_ts_max_min_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(mzcat_ts_max_min_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_dip_on_increasing_sequence hold, and \a b says whether its
@@ -3358,18 +3550,22 @@ predicate gc_ts_max_min_dip_on_increasing_sequence_imp(
 predicate gc_ts_max_min_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_dip_on_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_min_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -3378,75 +3574,90 @@ function var int: gc_ts_max_min_dip_on_increasing_sequence(array[$Fs] of var $$F
 function var int: gc_ts_max_min_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_dip_on_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_dip_on_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_min_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3508,7 +3719,7 @@ function int: gc_ts_max_min_dip_on_increasing_sequence(array[$Fs] of opt $$F: x)
 % The restrictions on fixed data.
 test mzcat_ts_max_min_dip_on_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3813,7 +4024,7 @@ function var int: mzcat_ts_max_min_dip_on_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_dip_on_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3898,7 +4109,25 @@ function var int: mzcat_ts_max_min_dip_on_increasing_sequence__optional_function
     /\ mzcat_ts_max_min_dip_on_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_dip_on_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_min_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_dip_on_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_min_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_min_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_dip_on_increasing_sequence__optional_violation(
@@ -3934,7 +4163,7 @@ function var int: mzcat_ts_max_min_dip_on_increasing_sequence__optional_violatio
 % The restrictions on fixed data.
 test mzcat_ts_max_min_dip_on_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4214,7 +4443,7 @@ function int: mzcat_ts_max_min_dip_on_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_dip_on_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4251,7 +4480,10 @@ function int: mzcat_ts_max_min_dip_on_increasing_sequence__fixed__optional_funct
   if mzcat_ts_max_min_dip_on_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_min_dip_on_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4262,11 +4494,13 @@ function int: mzcat_ts_max_min_dip_on_increasing_sequence__fixed__optional_funct
   @param x: the sequence
 */
 predicate gc_ts_min_min_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_dip_on_increasing_sequence holds.
@@ -4274,15 +4508,18 @@ predicate gc_ts_min_min_dip_on_increasing_sequence(var $$E: result, array[$Fs] o
 predicate gc_ts_min_min_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_dip_on_increasing_sequence holds.
@@ -4290,16 +4527,20 @@ predicate gc_ts_min_min_dip_on_increasing_sequence_reif(
 predicate gc_ts_min_min_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
     else
-      b
-      -> mzcat_reusable(mzcat_ts_min_min_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_dip_on_increasing_sequence hold, and \a b says whether its
@@ -4308,18 +4549,22 @@ predicate gc_ts_min_min_dip_on_increasing_sequence_imp(
 predicate gc_ts_min_min_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_dip_on_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_min_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -4328,75 +4573,90 @@ function var int: gc_ts_min_min_dip_on_increasing_sequence(array[$Fs] of var $$F
 function var int: gc_ts_min_min_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_dip_on_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_dip_on_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_min_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -4458,7 +4718,7 @@ function int: gc_ts_min_min_dip_on_increasing_sequence(array[$Fs] of opt $$F: x)
 % The restrictions on fixed data.
 test mzcat_ts_min_min_dip_on_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4763,7 +5023,7 @@ function var int: mzcat_ts_min_min_dip_on_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_dip_on_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4848,7 +5108,25 @@ function var int: mzcat_ts_min_min_dip_on_increasing_sequence__optional_function
     /\ mzcat_ts_min_min_dip_on_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_dip_on_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_min_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_dip_on_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_min_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_min_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_dip_on_increasing_sequence__optional_violation(
@@ -4884,7 +5162,7 @@ function var int: mzcat_ts_min_min_dip_on_increasing_sequence__optional_violatio
 % The restrictions on fixed data.
 test mzcat_ts_min_min_dip_on_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -5164,7 +5442,7 @@ function int: mzcat_ts_min_min_dip_on_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_dip_on_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -5201,7 +5479,10 @@ function int: mzcat_ts_min_min_dip_on_increasing_sequence__fixed__optional_funct
   if mzcat_ts_min_min_dip_on_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_min_dip_on_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -5212,7 +5493,9 @@ function int: mzcat_ts_min_min_dip_on_increasing_sequence__fixed__optional_funct
   @param x: the sequence
 */
 predicate gc_ts_sum_min_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_dip_on_increasing_sequence holds.
@@ -5220,11 +5503,14 @@ predicate gc_ts_sum_min_dip_on_increasing_sequence(var $$E: result, array[$Fs] o
 predicate gc_ts_sum_min_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_dip_on_increasing_sequence holds.
@@ -5232,11 +5518,14 @@ predicate gc_ts_sum_min_dip_on_increasing_sequence_reif(
 predicate gc_ts_sum_min_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_sum_min_dip_on_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_dip_on_increasing_sequence hold, and \a b says whether its
@@ -5245,14 +5534,18 @@ predicate gc_ts_sum_min_dip_on_increasing_sequence_imp(
 predicate gc_ts_sum_min_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_min_dip_on_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_min_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_dip_on_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_min_dip_on_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -5261,71 +5554,86 @@ function var int: gc_ts_sum_min_dip_on_increasing_sequence(array[$Fs] of var $$F
 function var int: gc_ts_sum_min_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_dip_on_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_dip_on_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_min_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_min_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5424,7 +5732,10 @@ function array[int] of var int: mzcat_ts_sum_min_dip_on_increasing_sequence__by_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(max(0, i - 2), 3) * low, mzcat_div(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(max(0, i - 2), 3) * low, mzcat_div(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5684,7 +5995,19 @@ function var int: mzcat_ts_sum_min_dip_on_increasing_sequence__optional_function
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_min_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_min_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_dip_on_increasing_sequence__optional_violation(
@@ -5979,11 +6302,13 @@ function int: mzcat_ts_sum_min_dip_on_increasing_sequence__fixed__optional_funct
   @param x: the sequence
 */
 predicate gc_ts_max_surf_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_dip_on_increasing_sequence holds.
@@ -5991,15 +6316,18 @@ predicate gc_ts_max_surf_dip_on_increasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_max_surf_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_dip_on_increasing_sequence holds.
@@ -6007,18 +6335,20 @@ predicate gc_ts_max_surf_dip_on_increasing_sequence_reif(
 predicate gc_ts_max_surf_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_dip_on_increasing_sequence hold, and \a b says whether
@@ -6027,18 +6357,22 @@ predicate gc_ts_max_surf_dip_on_increasing_sequence_imp(
 predicate gc_ts_max_surf_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_dip_on_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_surf_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -6047,75 +6381,92 @@ function var int: gc_ts_max_surf_dip_on_increasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_max_surf_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_dip_on_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_dip_on_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_surf_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_surf_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -6177,7 +6528,7 @@ function int: gc_ts_max_surf_dip_on_increasing_sequence(array[$Fs] of opt $$F: x
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_dip_on_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6220,7 +6571,10 @@ function array[int] of var int: mzcat_ts_max_surf_dip_on_increasing_sequence__by
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6248,7 +6602,10 @@ function array[int] of var int: mzcat_ts_max_surf_dip_on_increasing_sequence__by
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6491,7 +6848,7 @@ function var int: mzcat_ts_max_surf_dip_on_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_dip_on_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6576,7 +6933,25 @@ function var int: mzcat_ts_max_surf_dip_on_increasing_sequence__optional_functio
     /\ mzcat_ts_max_surf_dip_on_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_dip_on_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_dip_on_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_surf_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_dip_on_increasing_sequence__optional_violation(
@@ -6614,7 +6989,7 @@ function var int: mzcat_ts_max_surf_dip_on_increasing_sequence__optional_violati
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_dip_on_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6896,7 +7271,7 @@ function int: mzcat_ts_max_surf_dip_on_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_dip_on_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6933,7 +7308,10 @@ function int: mzcat_ts_max_surf_dip_on_increasing_sequence__fixed__optional_func
   if mzcat_ts_max_surf_dip_on_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_surf_dip_on_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6944,11 +7322,13 @@ function int: mzcat_ts_max_surf_dip_on_increasing_sequence__fixed__optional_func
   @param x: the sequence
 */
 predicate gc_ts_min_surf_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_dip_on_increasing_sequence holds.
@@ -6956,15 +7336,18 @@ predicate gc_ts_min_surf_dip_on_increasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_min_surf_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_dip_on_increasing_sequence holds.
@@ -6972,18 +7355,20 @@ predicate gc_ts_min_surf_dip_on_increasing_sequence_reif(
 predicate gc_ts_min_surf_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_dip_on_increasing_sequence hold, and \a b says whether
@@ -6992,18 +7377,22 @@ predicate gc_ts_min_surf_dip_on_increasing_sequence_imp(
 predicate gc_ts_min_surf_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_dip_on_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_surf_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_dip_on_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -7012,75 +7401,92 @@ function var int: gc_ts_min_surf_dip_on_increasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_min_surf_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_dip_on_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_dip_on_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_surf_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_surf_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_dip_on_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -7142,7 +7548,7 @@ function int: gc_ts_min_surf_dip_on_increasing_sequence(array[$Fs] of opt $$F: x
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_dip_on_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7185,7 +7591,10 @@ function array[int] of var int: mzcat_ts_min_surf_dip_on_increasing_sequence__by
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7213,7 +7622,10 @@ function array[int] of var int: mzcat_ts_min_surf_dip_on_increasing_sequence__by
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(max(0, i - 2), 3) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(max(0, i - 2), 3) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7456,7 +7868,7 @@ function var int: mzcat_ts_min_surf_dip_on_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_dip_on_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7541,7 +7953,25 @@ function var int: mzcat_ts_min_surf_dip_on_increasing_sequence__optional_functio
     /\ mzcat_ts_min_surf_dip_on_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_dip_on_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_dip_on_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_surf_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_dip_on_increasing_sequence__optional_violation(
@@ -7579,7 +8009,7 @@ function var int: mzcat_ts_min_surf_dip_on_increasing_sequence__optional_violati
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_dip_on_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7861,7 +8291,7 @@ function int: mzcat_ts_min_surf_dip_on_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_dip_on_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7898,7 +8328,10 @@ function int: mzcat_ts_min_surf_dip_on_increasing_sequence__fixed__optional_func
   if mzcat_ts_min_surf_dip_on_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_surf_dip_on_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -7909,7 +8342,9 @@ function int: mzcat_ts_min_surf_dip_on_increasing_sequence__fixed__optional_func
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_dip_on_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_dip_on_increasing_sequence holds.
@@ -7917,11 +8352,14 @@ predicate gc_ts_sum_surf_dip_on_increasing_sequence(var $$E: result, array[$Fs] 
 predicate gc_ts_sum_surf_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_dip_on_increasing_sequence holds.
@@ -7929,11 +8367,16 @@ predicate gc_ts_sum_surf_dip_on_increasing_sequence_reif(
 predicate gc_ts_sum_surf_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_surf_dip_on_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_dip_on_increasing_sequence hold, and \a b says whether
@@ -7942,14 +8385,18 @@ predicate gc_ts_sum_surf_dip_on_increasing_sequence_imp(
 predicate gc_ts_sum_surf_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_dip_on_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_dip_on_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_dip_on_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_surf_dip_on_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_dip_on_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_dip_on_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_dip_on_increasing_sequence holds, and else a positive measure of how far
@@ -7958,71 +8405,88 @@ function var int: gc_ts_sum_surf_dip_on_increasing_sequence(array[$Fs] of var $$
 function var int: gc_ts_sum_surf_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_dip_on_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_dip_on_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_surf_dip_on_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_dip_on_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_surf_dip_on_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_surf_dip_on_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_dip_on_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_dip_on_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_dip_on_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_dip_on_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_dip_on_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_dip_on_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -8099,7 +8563,10 @@ function array[int] of var int: mzcat_ts_sum_surf_dip_on_increasing_sequence__by
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_ } in item_
+          let {
+            var mzcat_within(min(max(0, i - 2), 3) * low, min(max(0, i - 2), 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8127,7 +8594,10 @@ function array[int] of var int: mzcat_ts_sum_surf_dip_on_increasing_sequence__by
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 2) * low, max(0, i - 2) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 2) * low, max(0, i - 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8381,7 +8851,19 @@ function var int: mzcat_ts_sum_surf_dip_on_increasing_sequence__optional_functio
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_dip_on_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_dip_on_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_dip_on_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_dip_on_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_dip_on_increasing_sequence__optional_violation(
@@ -8680,13 +9162,15 @@ function int: mzcat_ts_sum_surf_dip_on_increasing_sequence__fixed__optional_func
 predicate gc_ts_footprint_dip_on_increasing_sequence(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_ts_footprint_dip_on_increasing_sequence__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_ts_footprint_dip_on_increasing_sequence__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_dip_on_increasing_sequence holds.
@@ -8694,20 +9178,23 @@ predicate gc_ts_footprint_dip_on_increasing_sequence(
 predicate gc_ts_footprint_dip_on_increasing_sequence_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_dip_on_increasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_ts_footprint_dip_on_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_dip_on_increasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_ts_footprint_dip_on_increasing_sequence__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_dip_on_increasing_sequence holds.
@@ -8715,20 +9202,22 @@ predicate gc_ts_footprint_dip_on_increasing_sequence_reif(
 predicate gc_ts_footprint_dip_on_increasing_sequence_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_dip_on_increasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_dip_on_increasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_dip_on_increasing_sequence__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_dip_on_increasing_sequence hold, and \a b says whether
@@ -8737,16 +9226,20 @@ predicate gc_ts_footprint_dip_on_increasing_sequence_imp(
 predicate gc_ts_footprint_dip_on_increasing_sequence_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_ts_footprint_dip_on_increasing_sequence__by_passes(array1d(x), array1d(occurrence))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_ts_footprint_dip_on_increasing_sequence__by_passes(
+          array1d(x), array1d(occurrence)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_dip_on_increasing_sequence holds, and else a positive measure of how
@@ -8755,13 +9248,15 @@ predicate gc_ts_footprint_dip_on_increasing_sequence_strict(
 function var int: gc_ts_footprint_dip_on_increasing_sequence_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_ts_footprint_dip_on_increasing_sequence__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_dip_on_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_ts_footprint_dip_on_increasing_sequence__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_dip_on_increasing_sequence(
@@ -8858,7 +9353,10 @@ function array[int] of var int: mzcat_ts_footprint_dip_on_increasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(max(0, i - 2), 3)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(max(0, i - 2), 3)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(

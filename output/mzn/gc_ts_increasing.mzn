@@ -6,6 +6,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,98 +20,118 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_increasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_increasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_increasing holds.
 */
 predicate gc_ts_nb_increasing_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_increasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_increasing holds.
 */
 predicate gc_ts_nb_increasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_increasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_increasing hold, and \a b says whether its condition does.
 */
 predicate gc_ts_nb_increasing_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_nb_increasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_increasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_increasing holds; undefined if none.
 */
 function var int: gc_ts_nb_increasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_increasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_increasing__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_increasing holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_increasing_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_increasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_increasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_increasing_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_increasing_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_increasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_increasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_increasing_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -335,7 +356,17 @@ function var int: mzcat_ts_nb_increasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_increasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_nb_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_increasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_nb_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_increasing__optional_violation(
@@ -459,11 +490,13 @@ function int: mzcat_ts_nb_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_max_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_increasing__valid(array1d(x)) then
-    mzcat_ts_max_max_increasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing__valid(array1d(x)) then
+      mzcat_ts_max_max_increasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_increasing holds.
@@ -471,29 +504,34 @@ predicate gc_ts_max_max_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_max_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_increasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_increasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_increasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_increasing holds.
 */
 predicate gc_ts_max_max_increasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_increasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_increasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_max_increasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_max_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_increasing hold, and \a b says whether its condition does.
@@ -501,17 +539,21 @@ predicate gc_ts_max_max_increasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_max_max_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_increasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_increasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_increasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_increasing holds; undefined if none.
 */
 function var int: gc_ts_max_max_increasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_increasing__valid(array1d(x)) then mzcat_ts_max_max_increasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_increasing__valid(array1d(x)) then mzcat_ts_max_max_increasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_increasing holds, and else a positive measure of how far it is from that.
@@ -519,70 +561,85 @@ function var int: gc_ts_max_max_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_max_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_increasing__valid(array1d(x)) then
-    mzcat_ts_max_max_increasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing__valid(array1d(x)) then
+      mzcat_ts_max_max_increasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_max_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_increasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_increasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -638,7 +695,7 @@ function int: gc_ts_max_max_increasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_max_increasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -829,7 +886,7 @@ function var int: mzcat_ts_max_max_increasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_increasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -899,7 +956,21 @@ function var int: mzcat_ts_max_max_increasing__optional_function(
     /\ mzcat_ts_max_max_increasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_increasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_increasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_max_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_increasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_max_increasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_max_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_increasing__optional_violation(
@@ -931,7 +1002,7 @@ function var int: mzcat_ts_max_max_increasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_max_increasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1049,7 +1120,7 @@ function int: mzcat_ts_max_max_increasing__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_max_max_increasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1086,7 +1157,10 @@ function int: mzcat_ts_max_max_increasing__fixed__optional_function(
   if mzcat_ts_max_max_increasing__fixed__fits(x_) then
     mzcat_ts_max_max_increasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1097,11 +1171,13 @@ function int: mzcat_ts_max_max_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_max_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_increasing__valid(array1d(x)) then
-    mzcat_ts_min_max_increasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing__valid(array1d(x)) then
+      mzcat_ts_min_max_increasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_increasing holds.
@@ -1109,29 +1185,34 @@ predicate gc_ts_min_max_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_max_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_increasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_increasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_increasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_increasing holds.
 */
 predicate gc_ts_min_max_increasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_increasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_increasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_max_increasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_max_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_increasing hold, and \a b says whether its condition does.
@@ -1139,17 +1220,21 @@ predicate gc_ts_min_max_increasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_min_max_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_increasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_increasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_increasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_increasing holds; undefined if none.
 */
 function var int: gc_ts_min_max_increasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_increasing__valid(array1d(x)) then mzcat_ts_min_max_increasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_increasing__valid(array1d(x)) then mzcat_ts_min_max_increasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_increasing holds, and else a positive measure of how far it is from that.
@@ -1157,70 +1242,85 @@ function var int: gc_ts_min_max_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_max_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_increasing__valid(array1d(x)) then
-    mzcat_ts_min_max_increasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing__valid(array1d(x)) then
+      mzcat_ts_min_max_increasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_max_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_increasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_increasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -1276,7 +1376,7 @@ function int: gc_ts_min_max_increasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_max_increasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1467,7 +1567,7 @@ function var int: mzcat_ts_min_max_increasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_increasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1537,7 +1637,21 @@ function var int: mzcat_ts_min_max_increasing__optional_function(
     /\ mzcat_ts_min_max_increasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_increasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_increasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_max_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_increasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_max_increasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_max_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_increasing__optional_violation(
@@ -1569,7 +1683,7 @@ function var int: mzcat_ts_min_max_increasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_max_increasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1687,7 +1801,7 @@ function int: mzcat_ts_min_max_increasing__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_min_max_increasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1724,7 +1838,10 @@ function int: mzcat_ts_min_max_increasing__fixed__optional_function(
   if mzcat_ts_min_max_increasing__fixed__fits(x_) then
     mzcat_ts_min_max_increasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1735,7 +1852,7 @@ function int: mzcat_ts_min_max_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_max_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_increasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_max_increasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_increasing holds.
@@ -1743,21 +1860,26 @@ predicate gc_ts_sum_max_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_max_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_increasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_increasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_increasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_increasing holds.
 */
 predicate gc_ts_sum_max_increasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_increasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_increasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_increasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_increasing hold, and \a b says whether its condition does.
@@ -1765,13 +1887,15 @@ predicate gc_ts_sum_max_increasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_sum_max_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_max_increasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_increasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_increasing holds; undefined if none.
 */
 function var int: gc_ts_sum_max_increasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_increasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_max_increasing__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_increasing holds, and else a positive measure of how far it is from that.
@@ -1779,66 +1903,79 @@ function var int: gc_ts_sum_max_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_max_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_increasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_max_increasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_max_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_increasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -2076,7 +2213,17 @@ function var int: mzcat_ts_sum_max_increasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_increasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_max_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_increasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_max_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_increasing__optional_violation(
@@ -2201,11 +2348,13 @@ function int: mzcat_ts_sum_max_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_min_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_increasing__valid(array1d(x)) then
-    mzcat_ts_max_min_increasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing__valid(array1d(x)) then
+      mzcat_ts_max_min_increasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_increasing holds.
@@ -2213,29 +2362,34 @@ predicate gc_ts_max_min_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_min_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_increasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_increasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_increasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_increasing holds.
 */
 predicate gc_ts_max_min_increasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_min_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_increasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_increasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_min_increasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_min_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_increasing hold, and \a b says whether its condition does.
@@ -2243,17 +2397,21 @@ predicate gc_ts_max_min_increasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_max_min_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_increasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_increasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_increasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_increasing holds; undefined if none.
 */
 function var int: gc_ts_max_min_increasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_increasing__valid(array1d(x)) then mzcat_ts_max_min_increasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_increasing__valid(array1d(x)) then mzcat_ts_max_min_increasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_increasing holds, and else a positive measure of how far it is from that.
@@ -2261,70 +2419,85 @@ function var int: gc_ts_max_min_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_min_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_increasing__valid(array1d(x)) then
-    mzcat_ts_max_min_increasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing__valid(array1d(x)) then
+      mzcat_ts_max_min_increasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_min_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_increasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_increasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -2380,7 +2553,7 @@ function int: gc_ts_max_min_increasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_min_increasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2571,7 +2744,7 @@ function var int: mzcat_ts_max_min_increasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_increasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2641,7 +2814,21 @@ function var int: mzcat_ts_max_min_increasing__optional_function(
     /\ mzcat_ts_max_min_increasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_increasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_increasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_min_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_increasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_min_increasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_min_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_increasing__optional_violation(
@@ -2673,7 +2860,7 @@ function var int: mzcat_ts_max_min_increasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_min_increasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2791,7 +2978,7 @@ function int: mzcat_ts_max_min_increasing__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_max_min_increasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2828,7 +3015,10 @@ function int: mzcat_ts_max_min_increasing__fixed__optional_function(
   if mzcat_ts_max_min_increasing__fixed__fits(x_) then
     mzcat_ts_max_min_increasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2839,11 +3029,13 @@ function int: mzcat_ts_max_min_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_min_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_increasing__valid(array1d(x)) then
-    mzcat_ts_min_min_increasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing__valid(array1d(x)) then
+      mzcat_ts_min_min_increasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_increasing holds.
@@ -2851,29 +3043,34 @@ predicate gc_ts_min_min_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_min_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_increasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_increasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_increasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_increasing holds.
 */
 predicate gc_ts_min_min_increasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_min_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_increasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_increasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_min_increasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_min_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_increasing hold, and \a b says whether its condition does.
@@ -2881,17 +3078,21 @@ predicate gc_ts_min_min_increasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_min_min_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_increasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_increasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_increasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_increasing holds; undefined if none.
 */
 function var int: gc_ts_min_min_increasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_increasing__valid(array1d(x)) then mzcat_ts_min_min_increasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_increasing__valid(array1d(x)) then mzcat_ts_min_min_increasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_increasing holds, and else a positive measure of how far it is from that.
@@ -2899,70 +3100,85 @@ function var int: gc_ts_min_min_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_min_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_increasing__valid(array1d(x)) then
-    mzcat_ts_min_min_increasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing__valid(array1d(x)) then
+      mzcat_ts_min_min_increasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_min_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_increasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_increasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -3018,7 +3234,7 @@ function int: gc_ts_min_min_increasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_min_increasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3209,7 +3425,7 @@ function var int: mzcat_ts_min_min_increasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_increasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3279,7 +3495,21 @@ function var int: mzcat_ts_min_min_increasing__optional_function(
     /\ mzcat_ts_min_min_increasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_increasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_increasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_min_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_increasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_min_increasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_min_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_increasing__optional_violation(
@@ -3311,7 +3541,7 @@ function var int: mzcat_ts_min_min_increasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_min_increasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3429,7 +3659,7 @@ function int: mzcat_ts_min_min_increasing__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_min_min_increasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3466,7 +3696,10 @@ function int: mzcat_ts_min_min_increasing__fixed__optional_function(
   if mzcat_ts_min_min_increasing__fixed__fits(x_) then
     mzcat_ts_min_min_increasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3477,7 +3710,7 @@ function int: mzcat_ts_min_min_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_min_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_increasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_min_increasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_increasing holds.
@@ -3485,21 +3718,26 @@ predicate gc_ts_sum_min_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_min_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_increasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_increasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_increasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_increasing holds.
 */
 predicate gc_ts_sum_min_increasing_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_increasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_increasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_increasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_increasing hold, and \a b says whether its condition does.
@@ -3507,13 +3745,15 @@ predicate gc_ts_sum_min_increasing_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_sum_min_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_min_increasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_increasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_increasing holds; undefined if none.
 */
 function var int: gc_ts_sum_min_increasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_increasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_min_increasing__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_increasing holds, and else a positive measure of how far it is from that.
@@ -3521,66 +3761,79 @@ function var int: gc_ts_sum_min_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_min_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_increasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_min_increasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_min_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_increasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -3818,7 +4071,17 @@ function var int: mzcat_ts_sum_min_increasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_increasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_min_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_increasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_min_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_increasing__optional_violation(
@@ -3943,7 +4206,7 @@ function int: mzcat_ts_sum_min_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_range_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_range_increasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_range_increasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_range_increasing holds.
@@ -3951,11 +4214,14 @@ predicate gc_ts_max_range_increasing(var $$E: result, array[$Fs] of var $$F: x) 
 predicate gc_ts_max_range_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_increasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_range_increasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_increasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_range_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_range_increasing holds.
@@ -3963,11 +4229,13 @@ predicate gc_ts_max_range_increasing_reif(
 predicate gc_ts_max_range_increasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_increasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_range_increasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_increasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_range_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_range_increasing hold, and \a b says whether its condition
@@ -3976,13 +4244,17 @@ predicate gc_ts_max_range_increasing_imp(
 predicate gc_ts_max_range_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_range_increasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_range_increasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_range_increasing holds; undefined if none.
 */
 function var int: gc_ts_max_range_increasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_range_increasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_range_increasing__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_range_increasing holds, and else a positive measure of how far it is from
@@ -3991,66 +4263,79 @@ function var int: gc_ts_max_range_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_range_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_range_increasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_range_increasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_range_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_range_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_range_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_range_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_range_increasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_range_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_range_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_range_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_range_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_range_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -4271,7 +4556,17 @@ function var int: mzcat_ts_max_range_increasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_range_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_range_increasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_range_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_range_increasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_range_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_range_increasing__optional_violation(
@@ -4399,11 +4694,13 @@ function int: mzcat_ts_max_range_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_range_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_range_increasing__valid(array1d(x)) then
-    mzcat_ts_min_range_increasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing__valid(array1d(x)) then
+      mzcat_ts_min_range_increasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_range_increasing holds.
@@ -4411,15 +4708,18 @@ predicate gc_ts_min_range_increasing(var $$E: result, array[$Fs] of var $$F: x) 
 predicate gc_ts_min_range_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_increasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_range_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_range_increasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_range_increasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_range_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_range_increasing holds.
@@ -4427,15 +4727,17 @@ predicate gc_ts_min_range_increasing_reif(
 predicate gc_ts_min_range_increasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_increasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_range_increasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_range_increasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_range_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_range_increasing hold, and \a b says whether its condition
@@ -4444,17 +4746,21 @@ predicate gc_ts_min_range_increasing_imp(
 predicate gc_ts_min_range_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_increasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_range_increasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_range_increasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_range_increasing holds; undefined if none.
 */
 function var int: gc_ts_min_range_increasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_range_increasing__valid(array1d(x)) then mzcat_ts_min_range_increasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_range_increasing__valid(array1d(x)) then mzcat_ts_min_range_increasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_range_increasing holds, and else a positive measure of how far it is from
@@ -4463,70 +4769,85 @@ function var int: gc_ts_min_range_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_range_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_range_increasing__valid(array1d(x)) then
-    mzcat_ts_min_range_increasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing__valid(array1d(x)) then
+      mzcat_ts_min_range_increasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_range_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_range_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_range_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_range_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_range_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_range_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_increasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_increasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_range_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_range_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_range_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_range_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_range_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -4582,7 +4903,7 @@ function int: gc_ts_min_range_increasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_range_increasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4780,7 +5101,7 @@ function var int: mzcat_ts_min_range_increasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_increasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4852,7 +5173,21 @@ function var int: mzcat_ts_min_range_increasing__optional_function(
     /\ mzcat_ts_min_range_increasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_range_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_range_increasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_range_increasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_range_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_range_increasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_range_increasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_range_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_range_increasing__optional_violation(
@@ -4884,7 +5219,7 @@ function var int: mzcat_ts_min_range_increasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_range_increasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -5010,7 +5345,7 @@ function int: mzcat_ts_min_range_increasing__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_increasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -5047,7 +5382,10 @@ function int: mzcat_ts_min_range_increasing__fixed__optional_function(
   if mzcat_ts_min_range_increasing__fixed__fits(x_) then
     mzcat_ts_min_range_increasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -5058,7 +5396,7 @@ function int: mzcat_ts_min_range_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_range_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_range_increasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_range_increasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_range_increasing holds.
@@ -5066,11 +5404,14 @@ predicate gc_ts_sum_range_increasing(var $$E: result, array[$Fs] of var $$F: x) 
 predicate gc_ts_sum_range_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_increasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_range_increasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_increasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_range_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_range_increasing holds.
@@ -5078,11 +5419,13 @@ predicate gc_ts_sum_range_increasing_reif(
 predicate gc_ts_sum_range_increasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_increasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_range_increasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_increasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_range_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_range_increasing hold, and \a b says whether its condition
@@ -5091,13 +5434,17 @@ predicate gc_ts_sum_range_increasing_imp(
 predicate gc_ts_sum_range_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_range_increasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_range_increasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_range_increasing holds; undefined if none.
 */
 function var int: gc_ts_sum_range_increasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_range_increasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_range_increasing__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_range_increasing holds, and else a positive measure of how far it is from
@@ -5106,66 +5453,79 @@ function var int: gc_ts_sum_range_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_range_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_range_increasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_range_increasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_range_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_range_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_range_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_range_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_range_increasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_range_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_range_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_range_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_range_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_range_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -5210,7 +5570,10 @@ function array[int] of var int: mzcat_ts_sum_range_increasing__by_automaton_over
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, i * (most - least)): item_ } in item_
+          let {
+            var mzcat_within(0, i * (most - least)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5392,7 +5755,17 @@ function var int: mzcat_ts_sum_range_increasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_range_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_range_increasing__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_range_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_range_increasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_range_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_range_increasing__optional_violation(
@@ -5520,11 +5893,13 @@ function int: mzcat_ts_sum_range_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
-    mzcat_ts_max_surf_increasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
+      mzcat_ts_max_surf_increasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_increasing holds.
@@ -5532,15 +5907,18 @@ predicate gc_ts_max_surf_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_surf_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_increasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_increasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_increasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_increasing holds.
@@ -5548,15 +5926,17 @@ predicate gc_ts_max_surf_increasing_reif(
 predicate gc_ts_max_surf_increasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_increasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_increasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_increasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_increasing hold, and \a b says whether its condition
@@ -5565,17 +5945,21 @@ predicate gc_ts_max_surf_increasing_imp(
 predicate gc_ts_max_surf_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_increasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_increasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_increasing holds; undefined if none.
 */
 function var int: gc_ts_max_surf_increasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_increasing__valid(array1d(x)) then mzcat_ts_max_surf_increasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_increasing__valid(array1d(x)) then mzcat_ts_max_surf_increasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_increasing holds, and else a positive measure of how far it is from
@@ -5584,70 +5968,85 @@ function var int: gc_ts_max_surf_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
-    mzcat_ts_max_surf_increasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing__valid(array1d(x)) then
+      mzcat_ts_max_surf_increasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -5703,7 +6102,7 @@ function int: gc_ts_max_surf_increasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_increasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -5720,7 +6119,10 @@ function array[int] of var int: mzcat_ts_max_surf_increasing__by_automaton_overa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5911,7 +6313,7 @@ function var int: mzcat_ts_max_surf_increasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_increasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -5981,7 +6383,21 @@ function var int: mzcat_ts_max_surf_increasing__optional_function(
     /\ mzcat_ts_max_surf_increasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_increasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_increasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_increasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_increasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_increasing__optional_violation(
@@ -6013,7 +6429,7 @@ function var int: mzcat_ts_max_surf_increasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_increasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6139,7 +6555,7 @@ function int: mzcat_ts_max_surf_increasing__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_increasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6176,7 +6592,10 @@ function int: mzcat_ts_max_surf_increasing__fixed__optional_function(
   if mzcat_ts_max_surf_increasing__fixed__fits(x_) then
     mzcat_ts_max_surf_increasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6187,11 +6606,13 @@ function int: mzcat_ts_max_surf_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
-    mzcat_ts_min_surf_increasing__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
+      mzcat_ts_min_surf_increasing__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_increasing holds.
@@ -6199,15 +6620,18 @@ predicate gc_ts_min_surf_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_surf_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_increasing__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_increasing__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_increasing__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_increasing holds.
@@ -6215,15 +6639,17 @@ predicate gc_ts_min_surf_increasing_reif(
 predicate gc_ts_min_surf_increasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_increasing__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_increasing__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_increasing__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_increasing__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_increasing hold, and \a b says whether its condition
@@ -6232,17 +6658,21 @@ predicate gc_ts_min_surf_increasing_imp(
 predicate gc_ts_min_surf_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_increasing__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_increasing__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_increasing holds; undefined if none.
 */
 function var int: gc_ts_min_surf_increasing(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_increasing__valid(array1d(x)) then mzcat_ts_min_surf_increasing__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_increasing__valid(array1d(x)) then mzcat_ts_min_surf_increasing__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_increasing holds, and else a positive measure of how far it is from
@@ -6251,70 +6681,85 @@ function var int: gc_ts_min_surf_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
-    mzcat_ts_min_surf_increasing__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing__valid(array1d(x)) then
+      mzcat_ts_min_surf_increasing__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -6370,7 +6815,7 @@ function int: gc_ts_min_surf_increasing(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_increasing__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6387,7 +6832,10 @@ function array[int] of var int: mzcat_ts_min_surf_increasing__by_automaton_overa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(i + 1, 2) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(i + 1, 2) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6578,7 +7026,7 @@ function var int: mzcat_ts_min_surf_increasing__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_increasing__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6648,7 +7096,21 @@ function var int: mzcat_ts_min_surf_increasing__optional_function(
     /\ mzcat_ts_min_surf_increasing__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_increasing__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_increasing__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_increasing__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_increasing__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_increasing__optional_violation(
@@ -6680,7 +7142,7 @@ function var int: mzcat_ts_min_surf_increasing__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_increasing__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6806,7 +7268,7 @@ function int: mzcat_ts_min_surf_increasing__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_increasing__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6843,7 +7305,10 @@ function int: mzcat_ts_min_surf_increasing__fixed__optional_function(
   if mzcat_ts_min_surf_increasing__fixed__fits(x_) then
     mzcat_ts_min_surf_increasing__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6854,7 +7319,7 @@ function int: mzcat_ts_min_surf_increasing__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_increasing(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_increasing__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_increasing__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_increasing holds.
@@ -6862,11 +7327,14 @@ predicate gc_ts_sum_surf_increasing(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_surf_increasing_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_increasing__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_increasing holds.
@@ -6874,11 +7342,13 @@ predicate gc_ts_sum_surf_increasing_reif(
 predicate gc_ts_sum_surf_increasing_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_increasing__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_increasing__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_increasing hold, and \a b says whether its condition
@@ -6887,13 +7357,15 @@ predicate gc_ts_sum_surf_increasing_imp(
 predicate gc_ts_sum_surf_increasing_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_increasing__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_increasing__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_increasing holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_increasing(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_increasing__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_surf_increasing__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_increasing holds, and else a positive measure of how far it is from
@@ -6902,66 +7374,79 @@ function var int: gc_ts_sum_surf_increasing(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_increasing_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_increasing__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_increasing__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_increasing(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_increasing_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_increasing", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_increasing_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_increasing_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_increasing__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_increasing(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_increasing__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_increasing__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_increasing_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_increasing__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_increasing__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_increasing($$E: result, array[$Fs] of $$F: x) =
@@ -7006,7 +7491,10 @@ function array[int] of var int: mzcat_ts_sum_surf_increasing__by_automaton_overa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + i) * low, (i + i) * high): item_ } in item_
+          let {
+            var mzcat_within((i + i) * low, (i + i) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7203,7 +7691,17 @@ function var int: mzcat_ts_sum_surf_increasing__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_increasing__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_increasing__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_increasing__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_increasing__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_increasing__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_increasing__optional_violation(
@@ -7336,11 +7834,13 @@ function int: mzcat_ts_sum_surf_increasing__fixed__optional_function(
 predicate gc_ts_footprint_increasing(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_increasing holds.
@@ -7348,15 +7848,18 @@ predicate gc_ts_footprint_increasing(
 predicate gc_ts_footprint_increasing_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_increasing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_increasing holds.
@@ -7364,15 +7867,20 @@ predicate gc_ts_footprint_increasing_reif(
 predicate gc_ts_footprint_increasing_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence))
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence))
+        )
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_footprint_increasing__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_increasing hold, and \a b says whether its condition
@@ -7381,11 +7889,13 @@ predicate gc_ts_footprint_increasing_imp(
 predicate gc_ts_footprint_increasing_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_increasing__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(b, mzcat_ts_footprint_increasing__by_passes(array1d(x), array1d(occurrence)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_increasing holds, and else a positive measure of how far it is from
@@ -7394,11 +7904,13 @@ predicate gc_ts_footprint_increasing_strict(
 function var int: gc_ts_footprint_increasing_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_increasing__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_increasing__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_increasing(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,7 +22,7 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_increasing_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_increasing_sequence holds.
@@ -29,11 +30,14 @@ predicate gc_ts_nb_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_nb_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_increasing_sequence holds.
@@ -41,11 +45,13 @@ predicate gc_ts_nb_increasing_sequence_reif(
 predicate gc_ts_nb_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_increasing_sequence hold, and \a b says whether its condition
@@ -54,13 +60,17 @@ predicate gc_ts_nb_increasing_sequence_imp(
 predicate gc_ts_nb_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_nb_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_nb_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_increasing_sequence holds, and else a positive measure of how far it is from
@@ -69,66 +79,79 @@ function var int: gc_ts_nb_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_nb_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_nb_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_increasing_sequence__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -191,7 +214,10 @@ function array[int] of var int: mzcat_ts_nb_increasing_sequence__by_automaton_ov
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -394,7 +420,17 @@ function var int: mzcat_ts_nb_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_nb_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_nb_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_increasing_sequence__optional_violation(
@@ -591,11 +627,13 @@ function int: mzcat_ts_nb_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_max_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_increasing_sequence holds.
@@ -603,15 +641,18 @@ predicate gc_ts_max_max_increasing_sequence(var $$E: result, array[$Fs] of var $
 predicate gc_ts_max_max_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_increasing_sequence holds.
@@ -619,15 +660,17 @@ predicate gc_ts_max_max_increasing_sequence_reif(
 predicate gc_ts_max_max_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_max_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_increasing_sequence hold, and \a b says whether its
@@ -636,17 +679,21 @@ predicate gc_ts_max_max_increasing_sequence_imp(
 predicate gc_ts_max_max_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_max_max_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_increasing_sequence holds, and else a positive measure of how far it is
@@ -655,70 +702,85 @@ function var int: gc_ts_max_max_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_max_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_max_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -776,7 +838,7 @@ function int: gc_ts_max_max_increasing_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_max_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -985,7 +1047,7 @@ function var int: mzcat_ts_max_max_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1063,7 +1125,21 @@ function var int: mzcat_ts_max_max_increasing_sequence__optional_function(
     /\ mzcat_ts_max_max_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_max_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_increasing_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_max_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_max_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_increasing_sequence__optional_violation(
@@ -1095,7 +1171,7 @@ function var int: mzcat_ts_max_max_increasing_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_max_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1221,7 +1297,7 @@ function int: mzcat_ts_max_max_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1258,7 +1334,10 @@ function int: mzcat_ts_max_max_increasing_sequence__fixed__optional_function(
   if mzcat_ts_max_max_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_max_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1269,11 +1348,13 @@ function int: mzcat_ts_max_max_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_max_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_increasing_sequence holds.
@@ -1281,15 +1362,18 @@ predicate gc_ts_min_max_increasing_sequence(var $$E: result, array[$Fs] of var $
 predicate gc_ts_min_max_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_increasing_sequence holds.
@@ -1297,15 +1381,17 @@ predicate gc_ts_min_max_increasing_sequence_reif(
 predicate gc_ts_min_max_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_max_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_increasing_sequence hold, and \a b says whether its
@@ -1314,17 +1400,21 @@ predicate gc_ts_min_max_increasing_sequence_imp(
 predicate gc_ts_min_max_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_min_max_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_increasing_sequence holds, and else a positive measure of how far it is
@@ -1333,70 +1423,85 @@ function var int: gc_ts_min_max_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_max_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_max_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -1454,7 +1559,7 @@ function int: gc_ts_min_max_increasing_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_max_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1741,7 +1846,7 @@ function var int: mzcat_ts_min_max_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1819,7 +1924,21 @@ function var int: mzcat_ts_min_max_increasing_sequence__optional_function(
     /\ mzcat_ts_min_max_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_max_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_increasing_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_max_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_max_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_increasing_sequence__optional_violation(
@@ -1851,7 +1970,7 @@ function var int: mzcat_ts_min_max_increasing_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_max_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2117,7 +2236,7 @@ function int: mzcat_ts_min_max_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2154,7 +2273,10 @@ function int: mzcat_ts_min_max_increasing_sequence__fixed__optional_function(
   if mzcat_ts_min_max_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_max_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2165,7 +2287,7 @@ function int: mzcat_ts_min_max_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_max_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_increasing_sequence holds.
@@ -2173,11 +2295,14 @@ predicate gc_ts_sum_max_increasing_sequence(var $$E: result, array[$Fs] of var $
 predicate gc_ts_sum_max_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_increasing_sequence holds.
@@ -2185,11 +2310,13 @@ predicate gc_ts_sum_max_increasing_sequence_reif(
 predicate gc_ts_sum_max_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_increasing_sequence hold, and \a b says whether its
@@ -2198,13 +2325,17 @@ predicate gc_ts_sum_max_increasing_sequence_imp(
 predicate gc_ts_sum_max_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_max_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_sum_max_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_max_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_increasing_sequence holds, and else a positive measure of how far it is
@@ -2213,66 +2344,81 @@ function var int: gc_ts_sum_max_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_max_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_max_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -2361,7 +2507,10 @@ function array[int] of var int: mzcat_ts_sum_max_increasing_sequence__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2596,7 +2745,17 @@ function var int: mzcat_ts_sum_max_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_max_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_max_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_increasing_sequence__optional_violation(
@@ -2875,11 +3034,13 @@ function int: mzcat_ts_sum_max_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_min_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_increasing_sequence holds.
@@ -2887,15 +3048,18 @@ predicate gc_ts_max_min_increasing_sequence(var $$E: result, array[$Fs] of var $
 predicate gc_ts_max_min_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_increasing_sequence holds.
@@ -2903,15 +3067,17 @@ predicate gc_ts_max_min_increasing_sequence_reif(
 predicate gc_ts_max_min_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_min_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_increasing_sequence hold, and \a b says whether its
@@ -2920,17 +3086,21 @@ predicate gc_ts_max_min_increasing_sequence_imp(
 predicate gc_ts_max_min_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_max_min_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_increasing_sequence holds, and else a positive measure of how far it is
@@ -2939,70 +3109,85 @@ function var int: gc_ts_max_min_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_min_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_min_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3060,7 +3245,7 @@ function int: gc_ts_max_min_increasing_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_min_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3296,7 +3481,7 @@ function var int: mzcat_ts_max_min_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3374,7 +3559,21 @@ function var int: mzcat_ts_max_min_increasing_sequence__optional_function(
     /\ mzcat_ts_max_min_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_min_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_increasing_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_min_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_min_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_increasing_sequence__optional_violation(
@@ -3406,7 +3605,7 @@ function var int: mzcat_ts_max_min_increasing_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_min_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3604,7 +3803,7 @@ function int: mzcat_ts_max_min_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3641,7 +3840,10 @@ function int: mzcat_ts_max_min_increasing_sequence__fixed__optional_function(
   if mzcat_ts_max_min_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_min_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3652,11 +3854,13 @@ function int: mzcat_ts_max_min_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_min_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_increasing_sequence holds.
@@ -3664,15 +3868,18 @@ predicate gc_ts_min_min_increasing_sequence(var $$E: result, array[$Fs] of var $
 predicate gc_ts_min_min_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_increasing_sequence holds.
@@ -3680,15 +3887,17 @@ predicate gc_ts_min_min_increasing_sequence_reif(
 predicate gc_ts_min_min_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_min_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_increasing_sequence hold, and \a b says whether its
@@ -3697,17 +3906,21 @@ predicate gc_ts_min_min_increasing_sequence_imp(
 predicate gc_ts_min_min_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_min_min_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_increasing_sequence holds, and else a positive measure of how far it is
@@ -3716,70 +3929,85 @@ function var int: gc_ts_min_min_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_min_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_min_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3837,7 +4065,7 @@ function int: gc_ts_min_min_increasing_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_min_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4073,7 +4301,7 @@ function var int: mzcat_ts_min_min_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4151,7 +4379,21 @@ function var int: mzcat_ts_min_min_increasing_sequence__optional_function(
     /\ mzcat_ts_min_min_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_min_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_increasing_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_min_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_min_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_increasing_sequence__optional_violation(
@@ -4183,7 +4425,7 @@ function var int: mzcat_ts_min_min_increasing_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_min_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4381,7 +4623,7 @@ function int: mzcat_ts_min_min_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4418,7 +4660,10 @@ function int: mzcat_ts_min_min_increasing_sequence__fixed__optional_function(
   if mzcat_ts_min_min_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_min_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4429,7 +4674,7 @@ function int: mzcat_ts_min_min_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_min_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_increasing_sequence holds.
@@ -4437,11 +4682,14 @@ predicate gc_ts_sum_min_increasing_sequence(var $$E: result, array[$Fs] of var $
 predicate gc_ts_sum_min_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_increasing_sequence holds.
@@ -4449,11 +4697,13 @@ predicate gc_ts_sum_min_increasing_sequence_reif(
 predicate gc_ts_sum_min_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_increasing_sequence hold, and \a b says whether its
@@ -4462,13 +4712,17 @@ predicate gc_ts_sum_min_increasing_sequence_imp(
 predicate gc_ts_sum_min_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_min_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_sum_min_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_min_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_increasing_sequence holds, and else a positive measure of how far it is
@@ -4477,66 +4731,81 @@ function var int: gc_ts_sum_min_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_min_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_min_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -4601,7 +4870,10 @@ function array[int] of var int: mzcat_ts_sum_min_increasing_sequence__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4823,7 +5095,17 @@ function var int: mzcat_ts_sum_min_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_min_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_min_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_increasing_sequence__optional_violation(
@@ -5034,7 +5316,9 @@ function int: mzcat_ts_sum_min_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_range_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_range_increasing_sequence holds.
@@ -5042,11 +5326,14 @@ predicate gc_ts_max_range_increasing_sequence(var $$E: result, array[$Fs] of var
 predicate gc_ts_max_range_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_range_increasing_sequence holds.
@@ -5054,11 +5341,13 @@ predicate gc_ts_max_range_increasing_sequence_reif(
 predicate gc_ts_max_range_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_range_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_range_increasing_sequence hold, and \a b says whether its
@@ -5067,13 +5356,17 @@ predicate gc_ts_max_range_increasing_sequence_imp(
 predicate gc_ts_max_range_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_range_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_range_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_range_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_max_range_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_range_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_range_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_range_increasing_sequence holds, and else a positive measure of how far it is
@@ -5082,66 +5375,84 @@ function var int: gc_ts_max_range_increasing_sequence(array[$Fs] of var $$F: x) 
 function var int: gc_ts_max_range_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_range_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_max_range_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_max_range_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_range_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_range_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_range_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_range_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_range_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_range_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_range_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_range_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_range_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5466,7 +5777,17 @@ function var int: mzcat_ts_max_range_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_range_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_range_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_range_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_range_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_range_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_range_increasing_sequence__optional_violation(
@@ -5749,11 +6070,13 @@ function int: mzcat_ts_max_range_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_range_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_range_increasing_sequence holds.
@@ -5761,15 +6084,18 @@ predicate gc_ts_min_range_increasing_sequence(var $$E: result, array[$Fs] of var
 predicate gc_ts_min_range_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_range_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_range_increasing_sequence holds.
@@ -5777,15 +6103,17 @@ predicate gc_ts_min_range_increasing_sequence_reif(
 predicate gc_ts_min_range_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_range_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_range_increasing_sequence hold, and \a b says whether its
@@ -5794,17 +6122,21 @@ predicate gc_ts_min_range_increasing_sequence_imp(
 predicate gc_ts_min_range_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_range_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_range_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_range_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_min_range_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_range_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_range_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_range_increasing_sequence holds, and else a positive measure of how far it is
@@ -5813,70 +6145,88 @@ function var int: gc_ts_min_range_increasing_sequence(array[$Fs] of var $$F: x) 
 function var int: gc_ts_min_range_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_range_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_range_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_range_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_range_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_range_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_range_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_range_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_range_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_range_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_range_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_range_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_range_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_range_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5934,7 +6284,7 @@ function int: gc_ts_min_range_increasing_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_range_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6222,7 +6572,7 @@ function var int: mzcat_ts_min_range_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6303,7 +6653,21 @@ function var int: mzcat_ts_min_range_increasing_sequence__optional_function(
     /\ mzcat_ts_min_range_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_range_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_range_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_range_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_range_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_range_increasing_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_range_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_range_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_range_increasing_sequence__optional_violation(
@@ -6335,7 +6699,7 @@ function var int: mzcat_ts_min_range_increasing_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_range_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6603,7 +6967,7 @@ function int: mzcat_ts_min_range_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6640,7 +7004,10 @@ function int: mzcat_ts_min_range_increasing_sequence__fixed__optional_function(
   if mzcat_ts_min_range_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_range_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6651,7 +7018,9 @@ function int: mzcat_ts_min_range_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_range_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_range_increasing_sequence holds.
@@ -6659,11 +7028,14 @@ predicate gc_ts_sum_range_increasing_sequence(var $$E: result, array[$Fs] of var
 predicate gc_ts_sum_range_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_range_increasing_sequence holds.
@@ -6671,11 +7043,13 @@ predicate gc_ts_sum_range_increasing_sequence_reif(
 predicate gc_ts_sum_range_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_range_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_range_increasing_sequence hold, and \a b says whether its
@@ -6684,13 +7058,17 @@ predicate gc_ts_sum_range_increasing_sequence_imp(
 predicate gc_ts_sum_range_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_range_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_range_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_range_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_sum_range_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_range_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_range_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_range_increasing_sequence holds, and else a positive measure of how far it is
@@ -6699,66 +7077,84 @@ function var int: gc_ts_sum_range_increasing_sequence(array[$Fs] of var $$F: x) 
 function var int: gc_ts_sum_range_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_range_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_range_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_range_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_range_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_range_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_range_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_range_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_range_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_range_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_range_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_range_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_range_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -6805,7 +7201,10 @@ function array[int] of var int: mzcat_ts_sum_range_increasing_sequence__by_autom
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2) * (most - least)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2) * (most - least)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7018,7 +7417,17 @@ function var int: mzcat_ts_sum_range_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_range_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_range_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_range_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_range_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_range_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_range_increasing_sequence__optional_violation(
@@ -7154,11 +7563,13 @@ function int: mzcat_ts_sum_range_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_increasing_sequence holds.
@@ -7166,15 +7577,18 @@ predicate gc_ts_max_surf_increasing_sequence(var $$E: result, array[$Fs] of var 
 predicate gc_ts_max_surf_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_increasing_sequence holds.
@@ -7182,15 +7596,17 @@ predicate gc_ts_max_surf_increasing_sequence_reif(
 predicate gc_ts_max_surf_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_increasing_sequence hold, and \a b says whether its
@@ -7199,17 +7615,21 @@ predicate gc_ts_max_surf_increasing_sequence_imp(
 predicate gc_ts_max_surf_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_max_surf_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_increasing_sequence holds, and else a positive measure of how far it is
@@ -7218,70 +7638,86 @@ function var int: gc_ts_max_surf_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_max_surf_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -7339,7 +7775,7 @@ function int: gc_ts_max_surf_increasing_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7374,7 +7810,10 @@ function array[int] of var int: mzcat_ts_max_surf_increasing_sequence__by_automa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + 1) * low, (i + 1) * high): item_ } in item_
+          let {
+            var mzcat_within((i + 1) * low, (i + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7674,7 +8113,7 @@ function var int: mzcat_ts_max_surf_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7753,7 +8192,21 @@ function var int: mzcat_ts_max_surf_increasing_sequence__optional_function(
     /\ mzcat_ts_max_surf_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_increasing_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_increasing_sequence__optional_violation(
@@ -7785,7 +8238,7 @@ function var int: mzcat_ts_max_surf_increasing_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8117,7 +8570,7 @@ function int: mzcat_ts_max_surf_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8154,7 +8607,10 @@ function int: mzcat_ts_max_surf_increasing_sequence__fixed__optional_function(
   if mzcat_ts_max_surf_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_surf_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -8165,11 +8621,13 @@ function int: mzcat_ts_max_surf_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_increasing_sequence holds.
@@ -8177,15 +8635,18 @@ predicate gc_ts_min_surf_increasing_sequence(var $$E: result, array[$Fs] of var 
 predicate gc_ts_min_surf_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_increasing_sequence holds.
@@ -8193,15 +8654,17 @@ predicate gc_ts_min_surf_increasing_sequence_reif(
 predicate gc_ts_min_surf_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_increasing_sequence hold, and \a b says whether its
@@ -8210,17 +8673,21 @@ predicate gc_ts_min_surf_increasing_sequence_imp(
 predicate gc_ts_min_surf_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_min_surf_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_increasing_sequence holds, and else a positive measure of how far it is
@@ -8229,70 +8696,86 @@ function var int: gc_ts_min_surf_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_min_surf_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -8350,7 +8833,7 @@ function int: gc_ts_min_surf_increasing_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8385,7 +8868,10 @@ function array[int] of var int: mzcat_ts_min_surf_increasing_sequence__by_automa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + 1) * low, (i + 1) * high): item_ } in item_
+          let {
+            var mzcat_within((i + 1) * low, (i + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8685,7 +9171,7 @@ function var int: mzcat_ts_min_surf_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8764,7 +9250,21 @@ function var int: mzcat_ts_min_surf_increasing_sequence__optional_function(
     /\ mzcat_ts_min_surf_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_increasing_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_increasing_sequence__optional_violation(
@@ -8796,7 +9296,7 @@ function var int: mzcat_ts_min_surf_increasing_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -9128,7 +9628,7 @@ function int: mzcat_ts_min_surf_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -9165,7 +9665,10 @@ function int: mzcat_ts_min_surf_increasing_sequence__fixed__optional_function(
   if mzcat_ts_min_surf_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_surf_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -9176,7 +9679,9 @@ function int: mzcat_ts_min_surf_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_increasing_sequence holds.
@@ -9184,11 +9689,14 @@ predicate gc_ts_sum_surf_increasing_sequence(var $$E: result, array[$Fs] of var 
 predicate gc_ts_sum_surf_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_increasing_sequence holds.
@@ -9196,11 +9704,13 @@ predicate gc_ts_sum_surf_increasing_sequence_reif(
 predicate gc_ts_sum_surf_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_increasing_sequence hold, and \a b says whether its
@@ -9209,13 +9719,17 @@ predicate gc_ts_sum_surf_increasing_sequence_imp(
 predicate gc_ts_sum_surf_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_increasing_sequence holds, and else a positive measure of how far it is
@@ -9224,66 +9738,82 @@ function var int: gc_ts_sum_surf_increasing_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_surf_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -9348,7 +9878,10 @@ function array[int] of var int: mzcat_ts_sum_surf_increasing_sequence__by_automa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + 1) * low, (i + 1) * high): item_ } in item_
+          let {
+            var mzcat_within((i + 1) * low, (i + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -9371,7 +9904,10 @@ function array[int] of var int: mzcat_ts_sum_surf_increasing_sequence__by_automa
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + 1) * low, (i + 1) * high): item_ } in item_
+          let {
+            var mzcat_within((i + 1) * low, (i + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -9614,7 +10150,17 @@ function var int: mzcat_ts_sum_surf_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_increasing_sequence__optional_violation(
@@ -9894,7 +10440,9 @@ function int: mzcat_ts_sum_surf_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_increasing_sequence holds.
@@ -9902,11 +10450,14 @@ predicate gc_ts_max_width_increasing_sequence(var $$E: result, array[$Fs] of var
 predicate gc_ts_max_width_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_increasing_sequence holds.
@@ -9914,11 +10465,13 @@ predicate gc_ts_max_width_increasing_sequence_reif(
 predicate gc_ts_max_width_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_increasing_sequence hold, and \a b says whether its
@@ -9927,13 +10480,17 @@ predicate gc_ts_max_width_increasing_sequence_imp(
 predicate gc_ts_max_width_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_max_width_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_width_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_increasing_sequence holds, and else a positive measure of how far it is
@@ -9942,66 +10499,84 @@ function var int: gc_ts_max_width_increasing_sequence(array[$Fs] of var $$F: x) 
 function var int: gc_ts_max_width_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_max_width_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_width_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -10356,7 +10931,17 @@ function var int: mzcat_ts_max_width_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_increasing_sequence__optional_violation(
@@ -10704,7 +11289,9 @@ function int: mzcat_ts_max_width_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_increasing_sequence holds.
@@ -10712,11 +11299,14 @@ predicate gc_ts_min_width_increasing_sequence(var $$E: result, array[$Fs] of var
 predicate gc_ts_min_width_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_increasing_sequence holds.
@@ -10724,11 +11314,13 @@ predicate gc_ts_min_width_increasing_sequence_reif(
 predicate gc_ts_min_width_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_increasing_sequence hold, and \a b says whether its
@@ -10737,13 +11329,17 @@ predicate gc_ts_min_width_increasing_sequence_imp(
 predicate gc_ts_min_width_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_min_width_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_min_width_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_increasing_sequence holds, and else a positive measure of how far it is
@@ -10752,66 +11348,84 @@ function var int: gc_ts_min_width_increasing_sequence(array[$Fs] of var $$F: x) 
 function var int: gc_ts_min_width_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_min_width_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_width_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -11148,7 +11762,17 @@ function var int: mzcat_ts_min_width_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_increasing_sequence__optional_violation(
@@ -11493,7 +12117,9 @@ function int: mzcat_ts_min_width_increasing_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_increasing_sequence holds.
@@ -11501,11 +12127,14 @@ predicate gc_ts_sum_width_increasing_sequence(var $$E: result, array[$Fs] of var
 predicate gc_ts_sum_width_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_increasing_sequence holds.
@@ -11513,11 +12142,13 @@ predicate gc_ts_sum_width_increasing_sequence_reif(
 predicate gc_ts_sum_width_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_increasing_sequence hold, and \a b says whether its
@@ -11526,13 +12157,17 @@ predicate gc_ts_sum_width_increasing_sequence_imp(
 predicate gc_ts_sum_width_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_increasing_sequence holds; undefined if none.
 */
 function var int: gc_ts_sum_width_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_width_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_increasing_sequence holds, and else a positive measure of how far it is
@@ -11541,66 +12176,84 @@ function var int: gc_ts_sum_width_increasing_sequence(array[$Fs] of var $$F: x) 
 function var int: gc_ts_sum_width_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_width_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_width_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -11915,7 +12568,17 @@ function var int: mzcat_ts_sum_width_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_increasing_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_increasing_sequence__optional_violation(
@@ -12197,11 +12860,13 @@ function int: mzcat_ts_sum_width_increasing_sequence__fixed__optional_function(
 predicate gc_ts_footprint_increasing_sequence(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_increasing_sequence holds.
@@ -12209,17 +12874,20 @@ predicate gc_ts_footprint_increasing_sequence(
 predicate gc_ts_footprint_increasing_sequence_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(
+          b, mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_increasing_sequence holds.
@@ -12227,18 +12895,20 @@ predicate gc_ts_footprint_increasing_sequence_reif(
 predicate gc_ts_footprint_increasing_sequence_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_increasing_sequence__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_increasing_sequence hold, and \a b says whether its
@@ -12247,13 +12917,15 @@ predicate gc_ts_footprint_increasing_sequence_imp(
 predicate gc_ts_footprint_increasing_sequence_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(
-      b, mzcat_ts_footprint_increasing_sequence__by_passes(array1d(x), array1d(occurrence))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(
+        b, mzcat_ts_footprint_increasing_sequence__by_passes(array1d(x), array1d(occurrence))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_increasing_sequence holds, and else a positive measure of how far it is
@@ -12262,11 +12934,13 @@ predicate gc_ts_footprint_increasing_sequence_strict(
 function var int: gc_ts_footprint_increasing_sequence_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_increasing_sequence__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_sequence__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_increasing_sequence__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_increasing_sequence(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =
@@ -12350,7 +13024,10 @@ function array[int] of var int: mzcat_ts_footprint_increasing_sequence__by_passe
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,7 +22,7 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_increasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_increasing_terrace__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_increasing_terrace holds.
@@ -29,11 +30,14 @@ predicate gc_ts_nb_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x)
 predicate gc_ts_nb_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_increasing_terrace holds.
@@ -41,11 +45,13 @@ predicate gc_ts_nb_increasing_terrace_reif(
 predicate gc_ts_nb_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_increasing_terrace hold, and \a b says whether its condition
@@ -54,13 +60,17 @@ predicate gc_ts_nb_increasing_terrace_imp(
 predicate gc_ts_nb_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_increasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_increasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_nb_increasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_increasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_nb_increasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_increasing_terrace holds, and else a positive measure of how far it is from
@@ -69,66 +79,79 @@ function var int: gc_ts_nb_increasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_nb_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_nb_increasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_increasing_terrace__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_increasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -193,7 +216,10 @@ function array[int] of var int: mzcat_ts_nb_increasing_terrace__by_automaton_ove
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(max(0, i - 1), 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(max(0, i - 1), 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -404,7 +430,17 @@ function var int: mzcat_ts_nb_increasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_increasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_increasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_increasing_terrace__optional_violation(
@@ -601,11 +637,13 @@ function int: mzcat_ts_nb_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_height_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
-    mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
+      mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_height_increasing_terrace holds.
@@ -613,15 +651,18 @@ predicate gc_ts_max_height_increasing_terrace(var $$E: result, array[$Fs] of var
 predicate gc_ts_max_height_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_height_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_height_increasing_terrace holds.
@@ -629,15 +670,17 @@ predicate gc_ts_max_height_increasing_terrace_reif(
 predicate gc_ts_max_height_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_height_increasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_height_increasing_terrace hold, and \a b says whether its
@@ -646,17 +689,21 @@ predicate gc_ts_max_height_increasing_terrace_imp(
 predicate gc_ts_max_height_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_height_increasing_terrace__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_height_increasing_terrace__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_height_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_max_height_increasing_terrace(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then mzcat_ts_max_height_increasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then mzcat_ts_max_height_increasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_height_increasing_terrace holds, and else a positive measure of how far it is
@@ -665,70 +712,88 @@ function var int: gc_ts_max_height_increasing_terrace(array[$Fs] of var $$F: x) 
 function var int: gc_ts_max_height_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
-    mzcat_ts_max_height_increasing_terrace__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_increasing_terrace__valid(array1d(x)) then
+      mzcat_ts_max_height_increasing_terrace__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_height_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_height_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_height_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_height_increasing_terrace__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_height_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_increasing_terrace__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_increasing_terrace__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_height_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_height_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_height_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_height_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_height_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -786,7 +851,7 @@ function int: gc_ts_max_height_increasing_terrace(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_height_increasing_terrace__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1036,7 +1101,7 @@ function var int: mzcat_ts_max_height_increasing_terrace__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_increasing_terrace__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1117,7 +1182,21 @@ function var int: mzcat_ts_max_height_increasing_terrace__optional_function(
     /\ mzcat_ts_max_height_increasing_terrace__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_height_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_height_increasing_terrace__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_height_increasing_terrace__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_height_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_height_increasing_terrace__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_height_increasing_terrace__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_height_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_height_increasing_terrace__optional_violation(
@@ -1149,7 +1228,7 @@ function var int: mzcat_ts_max_height_increasing_terrace__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_height_increasing_terrace__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1349,7 +1428,7 @@ function int: mzcat_ts_max_height_increasing_terrace__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_increasing_terrace__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1386,7 +1465,10 @@ function int: mzcat_ts_max_height_increasing_terrace__fixed__optional_function(
   if mzcat_ts_max_height_increasing_terrace__fixed__fits(x_) then
     mzcat_ts_max_height_increasing_terrace__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1397,11 +1479,13 @@ function int: mzcat_ts_max_height_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_height_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
-    mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
+      mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_height_increasing_terrace holds.
@@ -1409,15 +1493,18 @@ predicate gc_ts_min_height_increasing_terrace(var $$E: result, array[$Fs] of var
 predicate gc_ts_min_height_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_height_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_height_increasing_terrace holds.
@@ -1425,15 +1512,17 @@ predicate gc_ts_min_height_increasing_terrace_reif(
 predicate gc_ts_min_height_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_height_increasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_height_increasing_terrace hold, and \a b says whether its
@@ -1442,17 +1531,21 @@ predicate gc_ts_min_height_increasing_terrace_imp(
 predicate gc_ts_min_height_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_height_increasing_terrace__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_height_increasing_terrace__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_height_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_min_height_increasing_terrace(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then mzcat_ts_min_height_increasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then mzcat_ts_min_height_increasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_height_increasing_terrace holds, and else a positive measure of how far it is
@@ -1461,70 +1554,88 @@ function var int: gc_ts_min_height_increasing_terrace(array[$Fs] of var $$F: x) 
 function var int: gc_ts_min_height_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
-    mzcat_ts_min_height_increasing_terrace__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_increasing_terrace__valid(array1d(x)) then
+      mzcat_ts_min_height_increasing_terrace__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_height_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_height_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_height_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_height_increasing_terrace__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_height_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_increasing_terrace__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_increasing_terrace__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_height_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_height_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_height_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_height_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_height_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -1582,7 +1693,7 @@ function int: gc_ts_min_height_increasing_terrace(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_height_increasing_terrace__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1832,7 +1943,7 @@ function var int: mzcat_ts_min_height_increasing_terrace__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_increasing_terrace__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1913,7 +2024,21 @@ function var int: mzcat_ts_min_height_increasing_terrace__optional_function(
     /\ mzcat_ts_min_height_increasing_terrace__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_height_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_height_increasing_terrace__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_height_increasing_terrace__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_height_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_height_increasing_terrace__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_height_increasing_terrace__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_height_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_height_increasing_terrace__optional_violation(
@@ -1945,7 +2070,7 @@ function var int: mzcat_ts_min_height_increasing_terrace__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_height_increasing_terrace__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2145,7 +2270,7 @@ function int: mzcat_ts_min_height_increasing_terrace__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_increasing_terrace__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2182,7 +2307,10 @@ function int: mzcat_ts_min_height_increasing_terrace__fixed__optional_function(
   if mzcat_ts_min_height_increasing_terrace__fixed__fits(x_) then
     mzcat_ts_min_height_increasing_terrace__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2193,7 +2321,9 @@ function int: mzcat_ts_min_height_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_height_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_height_increasing_terrace holds.
@@ -2201,11 +2331,14 @@ predicate gc_ts_sum_height_increasing_terrace(var $$E: result, array[$Fs] of var
 predicate gc_ts_sum_height_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_height_increasing_terrace holds.
@@ -2213,11 +2346,13 @@ predicate gc_ts_sum_height_increasing_terrace_reif(
 predicate gc_ts_sum_height_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_height_increasing_terrace hold, and \a b says whether its
@@ -2226,13 +2361,17 @@ predicate gc_ts_sum_height_increasing_terrace_imp(
 predicate gc_ts_sum_height_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_height_increasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_height_increasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_height_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_sum_height_increasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_height_increasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_height_increasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_height_increasing_terrace holds, and else a positive measure of how far it is
@@ -2241,66 +2380,84 @@ function var int: gc_ts_sum_height_increasing_terrace(array[$Fs] of var $$F: x) 
 function var int: gc_ts_sum_height_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_height_increasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_height_increasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_height_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_height_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_height_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_height_increasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_height_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_height_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_height_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_height_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_height_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -2367,7 +2524,10 @@ function array[int] of var int: mzcat_ts_sum_height_increasing_terrace__by_autom
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(max(0, i - 1), 2) * low, mzcat_div(max(0, i - 1), 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(max(0, i - 1), 2) * low, mzcat_div(max(0, i - 1), 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2600,7 +2760,17 @@ function var int: mzcat_ts_sum_height_increasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_height_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_height_increasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_height_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_height_increasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_height_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_height_increasing_terrace__optional_violation(
@@ -2813,11 +2983,13 @@ function int: mzcat_ts_sum_height_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
-    mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
+      mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_increasing_terrace holds.
@@ -2825,15 +2997,18 @@ predicate gc_ts_max_surf_increasing_terrace(var $$E: result, array[$Fs] of var $
 predicate gc_ts_max_surf_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_increasing_terrace holds.
@@ -2841,15 +3016,17 @@ predicate gc_ts_max_surf_increasing_terrace_reif(
 predicate gc_ts_max_surf_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_increasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_increasing_terrace hold, and \a b says whether its
@@ -2858,17 +3035,21 @@ predicate gc_ts_max_surf_increasing_terrace_imp(
 predicate gc_ts_max_surf_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_increasing_terrace__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_increasing_terrace__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_max_surf_increasing_terrace(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then mzcat_ts_max_surf_increasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then mzcat_ts_max_surf_increasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_increasing_terrace holds, and else a positive measure of how far it is
@@ -2877,70 +3058,85 @@ function var int: gc_ts_max_surf_increasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
-    mzcat_ts_max_surf_increasing_terrace__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_increasing_terrace__valid(array1d(x)) then
+      mzcat_ts_max_surf_increasing_terrace__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing_terrace__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing_terrace__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -2998,7 +3194,7 @@ function int: gc_ts_max_surf_increasing_terrace(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_increasing_terrace__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3035,7 +3231,10 @@ function array[int] of var int: mzcat_ts_max_surf_increasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3061,7 +3260,10 @@ function array[int] of var int: mzcat_ts_max_surf_increasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3292,7 +3494,7 @@ function var int: mzcat_ts_max_surf_increasing_terrace__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_increasing_terrace__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3370,7 +3572,21 @@ function var int: mzcat_ts_max_surf_increasing_terrace__optional_function(
     /\ mzcat_ts_max_surf_increasing_terrace__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_increasing_terrace__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_increasing_terrace__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_increasing_terrace__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_increasing_terrace__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_increasing_terrace__optional_violation(
@@ -3402,7 +3618,7 @@ function var int: mzcat_ts_max_surf_increasing_terrace__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_increasing_terrace__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3669,7 +3885,7 @@ function int: mzcat_ts_max_surf_increasing_terrace__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_increasing_terrace__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3706,7 +3922,10 @@ function int: mzcat_ts_max_surf_increasing_terrace__fixed__optional_function(
   if mzcat_ts_max_surf_increasing_terrace__fixed__fits(x_) then
     mzcat_ts_max_surf_increasing_terrace__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3717,11 +3936,13 @@ function int: mzcat_ts_max_surf_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
-    mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
+      mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_increasing_terrace holds.
@@ -3729,15 +3950,18 @@ predicate gc_ts_min_surf_increasing_terrace(var $$E: result, array[$Fs] of var $
 predicate gc_ts_min_surf_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_increasing_terrace holds.
@@ -3745,15 +3969,17 @@ predicate gc_ts_min_surf_increasing_terrace_reif(
 predicate gc_ts_min_surf_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_increasing_terrace__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_increasing_terrace hold, and \a b says whether its
@@ -3762,17 +3988,21 @@ predicate gc_ts_min_surf_increasing_terrace_imp(
 predicate gc_ts_min_surf_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_increasing_terrace__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_increasing_terrace__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_min_surf_increasing_terrace(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then mzcat_ts_min_surf_increasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then mzcat_ts_min_surf_increasing_terrace__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_increasing_terrace holds, and else a positive measure of how far it is
@@ -3781,70 +4011,85 @@ function var int: gc_ts_min_surf_increasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
-    mzcat_ts_min_surf_increasing_terrace__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_increasing_terrace__valid(array1d(x)) then
+      mzcat_ts_min_surf_increasing_terrace__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing_terrace__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing_terrace__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -3902,7 +4147,7 @@ function int: gc_ts_min_surf_increasing_terrace(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_increasing_terrace__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3939,7 +4184,10 @@ function array[int] of var int: mzcat_ts_min_surf_increasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3965,7 +4213,10 @@ function array[int] of var int: mzcat_ts_min_surf_increasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4196,7 +4447,7 @@ function var int: mzcat_ts_min_surf_increasing_terrace__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_increasing_terrace__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4274,7 +4525,21 @@ function var int: mzcat_ts_min_surf_increasing_terrace__optional_function(
     /\ mzcat_ts_min_surf_increasing_terrace__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_increasing_terrace__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_increasing_terrace__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_increasing_terrace__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_increasing_terrace__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_increasing_terrace__optional_violation(
@@ -4306,7 +4571,7 @@ function var int: mzcat_ts_min_surf_increasing_terrace__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_increasing_terrace__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4573,7 +4838,7 @@ function int: mzcat_ts_min_surf_increasing_terrace__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_increasing_terrace__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4610,7 +4875,10 @@ function int: mzcat_ts_min_surf_increasing_terrace__fixed__optional_function(
   if mzcat_ts_min_surf_increasing_terrace__fixed__fits(x_) then
     mzcat_ts_min_surf_increasing_terrace__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4621,7 +4889,7 @@ function int: mzcat_ts_min_surf_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_increasing_terrace holds.
@@ -4629,11 +4897,14 @@ predicate gc_ts_sum_surf_increasing_terrace(var $$E: result, array[$Fs] of var $
 predicate gc_ts_sum_surf_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_increasing_terrace holds.
@@ -4641,11 +4912,13 @@ predicate gc_ts_sum_surf_increasing_terrace_reif(
 predicate gc_ts_sum_surf_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_increasing_terrace hold, and \a b says whether its
@@ -4654,13 +4927,17 @@ predicate gc_ts_sum_surf_increasing_terrace_imp(
 predicate gc_ts_sum_surf_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_increasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_increasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_increasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_increasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_increasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_increasing_terrace holds, and else a positive measure of how far it is
@@ -4669,66 +4946,81 @@ function var int: gc_ts_sum_surf_increasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_increasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_increasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_surf_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_increasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -4795,7 +5087,10 @@ function array[int] of var int: mzcat_ts_sum_surf_increasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4821,7 +5116,10 @@ function array[int] of var int: mzcat_ts_sum_surf_increasing_terrace__by_automat
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5062,7 +5360,17 @@ function var int: mzcat_ts_sum_surf_increasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_increasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_increasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_increasing_terrace__optional_violation(
@@ -5340,7 +5648,9 @@ function int: mzcat_ts_sum_surf_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_increasing_terrace holds.
@@ -5348,11 +5658,14 @@ predicate gc_ts_max_width_increasing_terrace(var $$E: result, array[$Fs] of var 
 predicate gc_ts_max_width_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_increasing_terrace holds.
@@ -5360,11 +5673,13 @@ predicate gc_ts_max_width_increasing_terrace_reif(
 predicate gc_ts_max_width_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_increasing_terrace hold, and \a b says whether its
@@ -5373,13 +5688,17 @@ predicate gc_ts_max_width_increasing_terrace_imp(
 predicate gc_ts_max_width_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_increasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_increasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_max_width_increasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_increasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_width_increasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_increasing_terrace holds, and else a positive measure of how far it is
@@ -5388,66 +5707,82 @@ function var int: gc_ts_max_width_increasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_width_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_increasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_increasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_max_width_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_increasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -5769,7 +6104,17 @@ function var int: mzcat_ts_max_width_increasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_increasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_increasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_increasing_terrace__optional_violation(
@@ -6049,7 +6394,9 @@ function int: mzcat_ts_max_width_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_increasing_terrace holds.
@@ -6057,11 +6404,14 @@ predicate gc_ts_min_width_increasing_terrace(var $$E: result, array[$Fs] of var 
 predicate gc_ts_min_width_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_increasing_terrace holds.
@@ -6069,11 +6419,13 @@ predicate gc_ts_min_width_increasing_terrace_reif(
 predicate gc_ts_min_width_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_increasing_terrace hold, and \a b says whether its
@@ -6082,13 +6434,17 @@ predicate gc_ts_min_width_increasing_terrace_imp(
 predicate gc_ts_min_width_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_increasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_increasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_min_width_increasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_increasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_min_width_increasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_increasing_terrace holds, and else a positive measure of how far it is
@@ -6097,66 +6453,82 @@ function var int: gc_ts_min_width_increasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_width_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_increasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_increasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_min_width_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_increasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -6474,7 +6846,17 @@ function var int: mzcat_ts_min_width_increasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_increasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_increasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_increasing_terrace__optional_violation(
@@ -6754,7 +7136,9 @@ function int: mzcat_ts_min_width_increasing_terrace__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_increasing_terrace(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_increasing_terrace holds.
@@ -6762,11 +7146,14 @@ predicate gc_ts_sum_width_increasing_terrace(var $$E: result, array[$Fs] of var 
 predicate gc_ts_sum_width_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_increasing_terrace holds.
@@ -6774,11 +7161,13 @@ predicate gc_ts_sum_width_increasing_terrace_reif(
 predicate gc_ts_sum_width_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_increasing_terrace__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_increasing_terrace hold, and \a b says whether its
@@ -6787,13 +7176,17 @@ predicate gc_ts_sum_width_increasing_terrace_imp(
 predicate gc_ts_sum_width_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_increasing_terrace__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_increasing_terrace__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_increasing_terrace holds; undefined if none.
 */
 function var int: gc_ts_sum_width_increasing_terrace(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_increasing_terrace__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_width_increasing_terrace__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_increasing_terrace holds, and else a positive measure of how far it is
@@ -6802,66 +7195,82 @@ function var int: gc_ts_sum_width_increasing_terrace(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_width_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_increasing_terrace__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_increasing_terrace__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_width_increasing_terrace(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_increasing_terrace_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_increasing_terrace_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_)
+    else
+      b
+      -> mzcat_reusable(mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_increasing_terrace_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_increasing_terrace__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_increasing_terrace(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_increasing_terrace__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_increasing_terrace_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_increasing_terrace__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_increasing_terrace__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_increasing_terrace($$E: result, array[$Fs] of $$F: x) =
@@ -7181,7 +7590,17 @@ function var int: mzcat_ts_sum_width_increasing_terrace__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_increasing_terrace__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_increasing_terrace__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_increasing_terrace__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_increasing_terrace__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_increasing_terrace__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_increasing_terrace__optional_violation(
@@ -7461,11 +7880,13 @@ function int: mzcat_ts_sum_width_increasing_terrace__fixed__optional_function(
 predicate gc_ts_footprint_increasing_terrace(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_increasing_terrace holds.
@@ -7473,17 +7894,20 @@ predicate gc_ts_footprint_increasing_terrace(
 predicate gc_ts_footprint_increasing_terrace_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_increasing_terrace", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(
+          b, mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
+        )
+      endif
     else
-      mzcat_iff(
-        b, mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
-      )
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_increasing_terrace holds.
@@ -7491,18 +7915,20 @@ predicate gc_ts_footprint_increasing_terrace_reif(
 predicate gc_ts_footprint_increasing_terrace_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_increasing_terrace__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_increasing_terrace hold, and \a b says whether its
@@ -7511,13 +7937,15 @@ predicate gc_ts_footprint_increasing_terrace_imp(
 predicate gc_ts_footprint_increasing_terrace_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(
-      b, mzcat_ts_footprint_increasing_terrace__by_passes(array1d(x), array1d(occurrence))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(
+        b, mzcat_ts_footprint_increasing_terrace__by_passes(array1d(x), array1d(occurrence))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_increasing_terrace holds, and else a positive measure of how far it is
@@ -7526,11 +7954,13 @@ predicate gc_ts_footprint_increasing_terrace_strict(
 function var int: gc_ts_footprint_increasing_terrace_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_increasing_terrace__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_increasing_terrace__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_increasing_terrace__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_increasing_terrace(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =
@@ -7619,7 +8049,10 @@ function array[int] of var int: mzcat_ts_footprint_increasing_terrace__by_passes
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(max(0, i - 1), 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(max(0, i - 1), 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(

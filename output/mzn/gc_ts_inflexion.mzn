@@ -6,6 +6,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,98 +20,118 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_inflexion__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_inflexion__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_inflexion holds.
 */
 predicate gc_ts_nb_inflexion_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_inflexion__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_inflexion__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_inflexion__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_inflexion holds.
 */
 predicate gc_ts_nb_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_inflexion__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_inflexion__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_inflexion__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_inflexion hold, and \a b says whether its condition does.
 */
 predicate gc_ts_nb_inflexion_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_nb_inflexion__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_inflexion__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_inflexion holds; undefined if none.
 */
 function var int: gc_ts_nb_inflexion(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_inflexion__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_inflexion__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_inflexion holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_inflexion_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_inflexion__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_inflexion__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_inflexion_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_inflexion_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_inflexion__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_inflexion_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -382,7 +403,17 @@ function var int: mzcat_ts_nb_inflexion__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_nb_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_inflexion__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_nb_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_inflexion__optional_violation(
@@ -573,39 +604,46 @@ function int: mzcat_ts_nb_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_max_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
-    mzcat_ts_max_max_inflexion__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
+      mzcat_ts_max_max_inflexion__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_inflexion holds.
 */
 predicate gc_ts_max_max_inflexion_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_inflexion__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_inflexion__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_inflexion__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_inflexion holds.
 */
 predicate gc_ts_max_max_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_inflexion__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_inflexion__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_max_inflexion__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_max_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_inflexion hold, and \a b says whether its condition does.
@@ -613,86 +651,105 @@ predicate gc_ts_max_max_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_max_max_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_inflexion__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_inflexion__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_inflexion holds; undefined if none.
 */
 function var int: gc_ts_max_max_inflexion(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_inflexion__valid(array1d(x)) then mzcat_ts_max_max_inflexion__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_inflexion__valid(array1d(x)) then mzcat_ts_max_max_inflexion__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_inflexion holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_max_inflexion_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
-    mzcat_ts_max_max_inflexion__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_inflexion__valid(array1d(x)) then
+      mzcat_ts_max_max_inflexion__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_max_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_inflexion__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_inflexion__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -748,7 +805,7 @@ function int: gc_ts_max_max_inflexion(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_max_inflexion__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1016,7 +1073,7 @@ function var int: mzcat_ts_max_max_inflexion__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_inflexion__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1086,7 +1143,21 @@ function var int: mzcat_ts_max_max_inflexion__optional_function(
     /\ mzcat_ts_max_max_inflexion__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_inflexion__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_inflexion__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_max_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_inflexion__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_max_inflexion__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_max_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_inflexion__optional_violation(
@@ -1118,7 +1189,7 @@ function var int: mzcat_ts_max_max_inflexion__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_max_inflexion__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1370,7 +1441,7 @@ function int: mzcat_ts_max_max_inflexion__fixed__violation(int: result, array[in
 % What the items that occur must meet.
 test mzcat_ts_max_max_inflexion__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1407,7 +1478,10 @@ function int: mzcat_ts_max_max_inflexion__fixed__optional_function(
   if mzcat_ts_max_max_inflexion__fixed__fits(x_) then
     mzcat_ts_max_max_inflexion__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1418,39 +1492,46 @@ function int: mzcat_ts_max_max_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_max_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
-    mzcat_ts_min_max_inflexion__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
+      mzcat_ts_min_max_inflexion__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_inflexion holds.
 */
 predicate gc_ts_min_max_inflexion_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_inflexion__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_inflexion__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_inflexion__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_inflexion holds.
 */
 predicate gc_ts_min_max_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_inflexion__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_inflexion__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_max_inflexion__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_max_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_inflexion hold, and \a b says whether its condition does.
@@ -1458,86 +1539,105 @@ predicate gc_ts_min_max_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_min_max_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_inflexion__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_inflexion__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_inflexion holds; undefined if none.
 */
 function var int: gc_ts_min_max_inflexion(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_inflexion__valid(array1d(x)) then mzcat_ts_min_max_inflexion__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_inflexion__valid(array1d(x)) then mzcat_ts_min_max_inflexion__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_inflexion holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_max_inflexion_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
-    mzcat_ts_min_max_inflexion__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_inflexion__valid(array1d(x)) then
+      mzcat_ts_min_max_inflexion__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_max_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_inflexion__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_inflexion__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -1593,7 +1693,7 @@ function int: gc_ts_min_max_inflexion(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_max_inflexion__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1861,7 +1961,7 @@ function var int: mzcat_ts_min_max_inflexion__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_inflexion__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1931,7 +2031,21 @@ function var int: mzcat_ts_min_max_inflexion__optional_function(
     /\ mzcat_ts_min_max_inflexion__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_inflexion__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_inflexion__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_max_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_inflexion__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_max_inflexion__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_max_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_inflexion__optional_violation(
@@ -1963,7 +2077,7 @@ function var int: mzcat_ts_min_max_inflexion__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_max_inflexion__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2215,7 +2329,7 @@ function int: mzcat_ts_min_max_inflexion__fixed__violation(int: result, array[in
 % What the items that occur must meet.
 test mzcat_ts_min_max_inflexion__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2252,7 +2366,10 @@ function int: mzcat_ts_min_max_inflexion__fixed__optional_function(
   if mzcat_ts_min_max_inflexion__fixed__fits(x_) then
     mzcat_ts_min_max_inflexion__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2263,27 +2380,32 @@ function int: mzcat_ts_min_max_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_max_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_inflexion__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_max_inflexion__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_inflexion holds.
 */
 predicate gc_ts_sum_max_inflexion_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_inflexion__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_inflexion__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_inflexion__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_inflexion holds.
 */
 predicate gc_ts_sum_max_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_inflexion__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_inflexion__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_inflexion__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_inflexion hold, and \a b says whether its condition does.
@@ -2291,78 +2413,93 @@ predicate gc_ts_sum_max_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_sum_max_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_max_inflexion__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_inflexion__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_inflexion holds; undefined if none.
 */
 function var int: gc_ts_sum_max_inflexion(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_inflexion__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_max_inflexion__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_inflexion holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_max_inflexion_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_inflexion__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_max_inflexion__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_max_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_inflexion__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -2452,7 +2589,10 @@ function array[int] of var int: mzcat_ts_sum_max_inflexion__by_automaton_overall
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2677,7 +2817,17 @@ function var int: mzcat_ts_sum_max_inflexion__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_max_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_inflexion__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_max_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_inflexion__optional_violation(
@@ -2944,39 +3094,46 @@ function int: mzcat_ts_sum_max_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_min_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
-    mzcat_ts_max_min_inflexion__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
+      mzcat_ts_max_min_inflexion__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_inflexion holds.
 */
 predicate gc_ts_max_min_inflexion_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_inflexion__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_inflexion__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_inflexion__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_inflexion holds.
 */
 predicate gc_ts_max_min_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_inflexion__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_inflexion__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_min_inflexion__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_min_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_inflexion hold, and \a b says whether its condition does.
@@ -2984,86 +3141,105 @@ predicate gc_ts_max_min_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_max_min_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_inflexion__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_inflexion__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_inflexion holds; undefined if none.
 */
 function var int: gc_ts_max_min_inflexion(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_inflexion__valid(array1d(x)) then mzcat_ts_max_min_inflexion__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_inflexion__valid(array1d(x)) then mzcat_ts_max_min_inflexion__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_inflexion holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_min_inflexion_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
-    mzcat_ts_max_min_inflexion__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_inflexion__valid(array1d(x)) then
+      mzcat_ts_max_min_inflexion__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_min_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_inflexion__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_inflexion__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -3119,7 +3295,7 @@ function int: gc_ts_max_min_inflexion(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_min_inflexion__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3387,7 +3563,7 @@ function var int: mzcat_ts_max_min_inflexion__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_inflexion__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3457,7 +3633,21 @@ function var int: mzcat_ts_max_min_inflexion__optional_function(
     /\ mzcat_ts_max_min_inflexion__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_inflexion__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_inflexion__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_min_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_inflexion__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_min_inflexion__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_min_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_inflexion__optional_violation(
@@ -3489,7 +3679,7 @@ function var int: mzcat_ts_max_min_inflexion__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_min_inflexion__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3741,7 +3931,7 @@ function int: mzcat_ts_max_min_inflexion__fixed__violation(int: result, array[in
 % What the items that occur must meet.
 test mzcat_ts_max_min_inflexion__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3778,7 +3968,10 @@ function int: mzcat_ts_max_min_inflexion__fixed__optional_function(
   if mzcat_ts_max_min_inflexion__fixed__fits(x_) then
     mzcat_ts_max_min_inflexion__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3789,39 +3982,46 @@ function int: mzcat_ts_max_min_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_min_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
-    mzcat_ts_min_min_inflexion__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
+      mzcat_ts_min_min_inflexion__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_inflexion holds.
 */
 predicate gc_ts_min_min_inflexion_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_inflexion__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_inflexion__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_inflexion__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_inflexion holds.
 */
 predicate gc_ts_min_min_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_inflexion__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_inflexion__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_min_inflexion__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_min_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_inflexion hold, and \a b says whether its condition does.
@@ -3829,86 +4029,105 @@ predicate gc_ts_min_min_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_min_min_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_inflexion__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_inflexion__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_inflexion holds; undefined if none.
 */
 function var int: gc_ts_min_min_inflexion(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_inflexion__valid(array1d(x)) then mzcat_ts_min_min_inflexion__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_inflexion__valid(array1d(x)) then mzcat_ts_min_min_inflexion__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_inflexion holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_min_inflexion_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
-    mzcat_ts_min_min_inflexion__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_inflexion__valid(array1d(x)) then
+      mzcat_ts_min_min_inflexion__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_min_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_inflexion__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_inflexion__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -3964,7 +4183,7 @@ function int: gc_ts_min_min_inflexion(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_min_inflexion__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4232,7 +4451,7 @@ function var int: mzcat_ts_min_min_inflexion__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_inflexion__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4302,7 +4521,21 @@ function var int: mzcat_ts_min_min_inflexion__optional_function(
     /\ mzcat_ts_min_min_inflexion__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_inflexion__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_inflexion__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_min_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_inflexion__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_min_inflexion__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_min_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_inflexion__optional_violation(
@@ -4334,7 +4567,7 @@ function var int: mzcat_ts_min_min_inflexion__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_min_inflexion__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4586,7 +4819,7 @@ function int: mzcat_ts_min_min_inflexion__fixed__violation(int: result, array[in
 % What the items that occur must meet.
 test mzcat_ts_min_min_inflexion__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4623,7 +4856,10 @@ function int: mzcat_ts_min_min_inflexion__fixed__optional_function(
   if mzcat_ts_min_min_inflexion__fixed__fits(x_) then
     mzcat_ts_min_min_inflexion__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4634,27 +4870,32 @@ function int: mzcat_ts_min_min_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_min_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_inflexion__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_min_inflexion__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_inflexion holds.
 */
 predicate gc_ts_sum_min_inflexion_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_inflexion__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_inflexion__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_inflexion__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_inflexion holds.
 */
 predicate gc_ts_sum_min_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_inflexion__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_inflexion__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_inflexion__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_inflexion hold, and \a b says whether its condition does.
@@ -4662,78 +4903,93 @@ predicate gc_ts_sum_min_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_sum_min_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_min_inflexion__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_inflexion__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_inflexion holds; undefined if none.
 */
 function var int: gc_ts_sum_min_inflexion(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_inflexion__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_min_inflexion__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_inflexion holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_min_inflexion_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_inflexion__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_min_inflexion__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_min_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_inflexion__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -4823,7 +5079,10 @@ function array[int] of var int: mzcat_ts_sum_min_inflexion__by_automaton_overall
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5048,7 +5307,17 @@ function var int: mzcat_ts_sum_min_inflexion__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_min_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_inflexion__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_min_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_inflexion__optional_violation(
@@ -5315,11 +5584,13 @@ function int: mzcat_ts_sum_min_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
-    mzcat_ts_max_surf_inflexion__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
+      mzcat_ts_max_surf_inflexion__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_inflexion holds.
@@ -5327,29 +5598,34 @@ predicate gc_ts_max_surf_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_surf_inflexion_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_inflexion__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_inflexion__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_inflexion__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_inflexion holds.
 */
 predicate gc_ts_max_surf_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_inflexion__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_inflexion__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_inflexion__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_inflexion hold, and \a b says whether its condition does.
@@ -5357,17 +5633,21 @@ predicate gc_ts_max_surf_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_max_surf_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_inflexion__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_inflexion__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_inflexion holds; undefined if none.
 */
 function var int: gc_ts_max_surf_inflexion(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then mzcat_ts_max_surf_inflexion__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then mzcat_ts_max_surf_inflexion__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_inflexion holds, and else a positive measure of how far it is from that.
@@ -5375,70 +5655,85 @@ function var int: gc_ts_max_surf_inflexion(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_inflexion_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
-    mzcat_ts_max_surf_inflexion__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_inflexion__valid(array1d(x)) then
+      mzcat_ts_max_surf_inflexion__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_inflexion__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_inflexion__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -5494,7 +5789,7 @@ function int: gc_ts_max_surf_inflexion(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_inflexion__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -5534,7 +5829,10 @@ function array[int] of var int: mzcat_ts_max_surf_inflexion__by_automaton_pendin
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5562,7 +5860,10 @@ function array[int] of var int: mzcat_ts_max_surf_inflexion__by_automaton_overal
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5779,7 +6080,7 @@ function var int: mzcat_ts_max_surf_inflexion__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_inflexion__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -5849,7 +6150,21 @@ function var int: mzcat_ts_max_surf_inflexion__optional_function(
     /\ mzcat_ts_max_surf_inflexion__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_inflexion__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_inflexion__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_inflexion__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_inflexion__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_inflexion__optional_violation(
@@ -5881,7 +6196,7 @@ function var int: mzcat_ts_max_surf_inflexion__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_inflexion__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6135,7 +6450,7 @@ function int: mzcat_ts_max_surf_inflexion__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_max_surf_inflexion__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6172,7 +6487,10 @@ function int: mzcat_ts_max_surf_inflexion__fixed__optional_function(
   if mzcat_ts_max_surf_inflexion__fixed__fits(x_) then
     mzcat_ts_max_surf_inflexion__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6183,11 +6501,13 @@ function int: mzcat_ts_max_surf_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
-    mzcat_ts_min_surf_inflexion__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
+      mzcat_ts_min_surf_inflexion__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_inflexion holds.
@@ -6195,29 +6515,34 @@ predicate gc_ts_min_surf_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_surf_inflexion_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_inflexion__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_inflexion__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_inflexion__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_inflexion holds.
 */
 predicate gc_ts_min_surf_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_inflexion__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_inflexion__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_inflexion__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_inflexion__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_inflexion hold, and \a b says whether its condition does.
@@ -6225,17 +6550,21 @@ predicate gc_ts_min_surf_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_min_surf_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_inflexion__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_inflexion__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_inflexion holds; undefined if none.
 */
 function var int: gc_ts_min_surf_inflexion(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then mzcat_ts_min_surf_inflexion__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then mzcat_ts_min_surf_inflexion__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_inflexion holds, and else a positive measure of how far it is from that.
@@ -6243,70 +6572,85 @@ function var int: gc_ts_min_surf_inflexion(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_inflexion_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
-    mzcat_ts_min_surf_inflexion__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_inflexion__valid(array1d(x)) then
+      mzcat_ts_min_surf_inflexion__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_inflexion__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_inflexion__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -6362,7 +6706,7 @@ function int: gc_ts_min_surf_inflexion(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_inflexion__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6402,7 +6746,10 @@ function array[int] of var int: mzcat_ts_min_surf_inflexion__by_automaton_pendin
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6430,7 +6777,10 @@ function array[int] of var int: mzcat_ts_min_surf_inflexion__by_automaton_overal
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6647,7 +6997,7 @@ function var int: mzcat_ts_min_surf_inflexion__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_inflexion__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6717,7 +7067,21 @@ function var int: mzcat_ts_min_surf_inflexion__optional_function(
     /\ mzcat_ts_min_surf_inflexion__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_inflexion__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_inflexion__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_inflexion__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_inflexion__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_inflexion__optional_violation(
@@ -6749,7 +7113,7 @@ function var int: mzcat_ts_min_surf_inflexion__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_inflexion__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7003,7 +7367,7 @@ function int: mzcat_ts_min_surf_inflexion__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_min_surf_inflexion__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7040,7 +7404,10 @@ function int: mzcat_ts_min_surf_inflexion__fixed__optional_function(
   if mzcat_ts_min_surf_inflexion__fixed__fits(x_) then
     mzcat_ts_min_surf_inflexion__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -7051,7 +7418,7 @@ function int: mzcat_ts_min_surf_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_inflexion__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_inflexion__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_inflexion holds.
@@ -7059,21 +7426,26 @@ predicate gc_ts_sum_surf_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_surf_inflexion_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_inflexion__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_inflexion__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_inflexion__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_inflexion holds.
 */
 predicate gc_ts_sum_surf_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_inflexion__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_inflexion__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_inflexion__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_inflexion hold, and \a b says whether its condition does.
@@ -7081,13 +7453,15 @@ predicate gc_ts_sum_surf_inflexion_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_sum_surf_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_inflexion__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_inflexion__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_inflexion holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_inflexion(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_inflexion__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_surf_inflexion__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_inflexion holds, and else a positive measure of how far it is from that.
@@ -7095,66 +7469,79 @@ function var int: gc_ts_sum_surf_inflexion(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_inflexion_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_inflexion__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_inflexion__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_inflexion__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -7222,7 +7609,10 @@ function array[int] of var int: mzcat_ts_sum_surf_inflexion__by_automaton_pendin
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7250,7 +7640,10 @@ function array[int] of var int: mzcat_ts_sum_surf_inflexion__by_automaton_overal
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7475,7 +7868,17 @@ function var int: mzcat_ts_sum_surf_inflexion__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_inflexion__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_inflexion__optional_violation(
@@ -7742,7 +8145,7 @@ function int: mzcat_ts_sum_surf_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_inflexion__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_width_inflexion__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_inflexion holds.
@@ -7750,11 +8153,14 @@ predicate gc_ts_max_width_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_width_inflexion_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_inflexion__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_inflexion__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_inflexion__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_inflexion holds.
@@ -7762,11 +8168,13 @@ predicate gc_ts_max_width_inflexion_reif(
 predicate gc_ts_max_width_inflexion_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_inflexion__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_inflexion__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_inflexion__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_inflexion hold, and \a b says whether its condition
@@ -7775,13 +8183,15 @@ predicate gc_ts_max_width_inflexion_imp(
 predicate gc_ts_max_width_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_inflexion__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_inflexion__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_inflexion holds; undefined if none.
 */
 function var int: gc_ts_max_width_inflexion(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_inflexion__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_max_width_inflexion__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_inflexion holds, and else a positive measure of how far it is from
@@ -7790,66 +8200,79 @@ function var int: gc_ts_max_width_inflexion(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_width_inflexion_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_inflexion__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_width_inflexion__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_width_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_inflexion__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -8162,7 +8585,17 @@ function var int: mzcat_ts_max_width_inflexion__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_inflexion__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_inflexion__optional_violation(
@@ -8433,7 +8866,7 @@ function int: mzcat_ts_max_width_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_inflexion__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_min_width_inflexion__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_inflexion holds.
@@ -8441,11 +8874,14 @@ predicate gc_ts_min_width_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_width_inflexion_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_inflexion__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_inflexion__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_inflexion__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_inflexion holds.
@@ -8453,11 +8889,13 @@ predicate gc_ts_min_width_inflexion_reif(
 predicate gc_ts_min_width_inflexion_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_inflexion__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_inflexion__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_inflexion__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_inflexion hold, and \a b says whether its condition
@@ -8466,13 +8904,15 @@ predicate gc_ts_min_width_inflexion_imp(
 predicate gc_ts_min_width_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_inflexion__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_inflexion__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_inflexion holds; undefined if none.
 */
 function var int: gc_ts_min_width_inflexion(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_inflexion__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_min_width_inflexion__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_inflexion holds, and else a positive measure of how far it is from
@@ -8481,66 +8921,79 @@ function var int: gc_ts_min_width_inflexion(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_width_inflexion_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_inflexion__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_min_width_inflexion__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_min_width_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_inflexion__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -8849,7 +9302,17 @@ function var int: mzcat_ts_min_width_inflexion__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_inflexion__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_inflexion__optional_violation(
@@ -9120,7 +9583,7 @@ function int: mzcat_ts_min_width_inflexion__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_inflexion__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_width_inflexion__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_inflexion holds.
@@ -9128,11 +9591,14 @@ predicate gc_ts_sum_width_inflexion(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_width_inflexion_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_inflexion__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_inflexion__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_inflexion__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_inflexion holds.
@@ -9140,11 +9606,13 @@ predicate gc_ts_sum_width_inflexion_reif(
 predicate gc_ts_sum_width_inflexion_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_inflexion__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_inflexion__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_inflexion__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_inflexion__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_inflexion hold, and \a b says whether its condition
@@ -9153,13 +9621,15 @@ predicate gc_ts_sum_width_inflexion_imp(
 predicate gc_ts_sum_width_inflexion_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_inflexion__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_inflexion__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_inflexion holds; undefined if none.
 */
 function var int: gc_ts_sum_width_inflexion(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_inflexion__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_width_inflexion__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_inflexion holds, and else a positive measure of how far it is from
@@ -9168,66 +9638,79 @@ function var int: gc_ts_sum_width_inflexion(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_width_inflexion_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_inflexion__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_width_inflexion__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_width_inflexion(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_inflexion_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_inflexion", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_inflexion_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_inflexion_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_inflexion__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_inflexion(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_inflexion__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_inflexion__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_inflexion_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_inflexion__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_inflexion__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_inflexion($$E: result, array[$Fs] of $$F: x) =
@@ -9538,7 +10021,17 @@ function var int: mzcat_ts_sum_width_inflexion__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_inflexion__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_inflexion__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_inflexion__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_inflexion__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_inflexion__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_inflexion__optional_violation(
@@ -9809,11 +10302,13 @@ function int: mzcat_ts_sum_width_inflexion__fixed__optional_function(
 predicate gc_ts_footprint_inflexion(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_inflexion holds.
@@ -9821,15 +10316,18 @@ predicate gc_ts_footprint_inflexion(
 predicate gc_ts_footprint_inflexion_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_inflexion", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_inflexion holds.
@@ -9837,15 +10335,18 @@ predicate gc_ts_footprint_inflexion_reif(
 predicate gc_ts_footprint_inflexion_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence))
+      else
+        b
+        -> mzcat_reusable(mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_footprint_inflexion__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_inflexion hold, and \a b says whether its condition
@@ -9854,11 +10355,13 @@ predicate gc_ts_footprint_inflexion_imp(
 predicate gc_ts_footprint_inflexion_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_inflexion__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(b, mzcat_ts_footprint_inflexion__by_passes(array1d(x), array1d(occurrence)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_inflexion holds, and else a positive measure of how far it is from
@@ -9867,11 +10370,13 @@ predicate gc_ts_footprint_inflexion_strict(
 function var int: gc_ts_footprint_inflexion_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_inflexion__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_inflexion__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_inflexion__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_inflexion(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,96 +22,114 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_peak__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_peak__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_peak holds.
 */
 predicate gc_ts_nb_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_peak__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_peak__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_peak__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_peak holds.
 */
 predicate gc_ts_nb_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_peak__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_peak__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_peak__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_nb_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_nb_peak__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_ts_nb_peak__unfolded(result, array1d(x))));
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_peak holds; undefined if none.
 */
 function var int: gc_ts_nb_peak(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_peak__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_peak__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_peak__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_peak__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_peak_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_peak_strict(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_peak__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_peak__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_peak_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_peak($$E: result, array[$Fs] of $$F: x) =
@@ -366,7 +385,17 @@ function var int: mzcat_ts_nb_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_peak__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_nb_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_peak__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_nb_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_peak__optional_violation(
@@ -555,118 +584,144 @@ function int: mzcat_ts_nb_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_max_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_peak__valid(array1d(x)) then
-    mzcat_ts_max_max_peak__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_peak__valid(array1d(x)) then
+      mzcat_ts_max_max_peak__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_peak holds.
 */
 predicate gc_ts_max_max_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_peak__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_peak__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_peak__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_peak__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_peak__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_peak__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_peak holds.
 */
 predicate gc_ts_max_max_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_peak__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_peak__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_peak__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_peak__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_max_peak__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_max_peak__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_max_max_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_peak__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_peak__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_peak__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_peak__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_peak holds; undefined if none.
 */
 function var int: gc_ts_max_max_peak(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_peak__valid(array1d(x)) then mzcat_ts_max_max_peak__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_peak__valid(array1d(x)) then mzcat_ts_max_max_peak__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_max_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_peak__valid(array1d(x)) then
-    mzcat_ts_max_max_peak__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_peak__valid(array1d(x)) then
+      mzcat_ts_max_max_peak__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_peak_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_max_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_max_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_max_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_peak__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_peak__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_peak_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_peak($$E: result, array[$Fs] of $$F: x) =
@@ -722,7 +777,7 @@ function int: gc_ts_max_max_peak(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_max_peak__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -945,7 +1000,7 @@ function var int: mzcat_ts_max_max_peak__violation(var int: result, array[int] o
 % What the items that occur must meet.
 test mzcat_ts_max_max_peak__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1012,7 +1067,21 @@ function var int: mzcat_ts_max_max_peak__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_max_max_peak__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_peak__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_peak__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_max_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_peak__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_max_peak__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_max_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_peak__optional_violation(
@@ -1044,7 +1113,7 @@ function var int: mzcat_ts_max_max_peak__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_max_peak__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1228,7 +1297,7 @@ function int: mzcat_ts_max_max_peak__fixed__violation(int: result, array[int] of
 % What the items that occur must meet.
 test mzcat_ts_max_max_peak__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1265,7 +1334,10 @@ function int: mzcat_ts_max_max_peak__fixed__optional_function(
   if mzcat_ts_max_max_peak__fixed__fits(x_) then
     mzcat_ts_max_max_peak__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1276,118 +1348,144 @@ function int: mzcat_ts_max_max_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_max_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_peak__valid(array1d(x)) then
-    mzcat_ts_min_max_peak__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_peak__valid(array1d(x)) then
+      mzcat_ts_min_max_peak__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_peak holds.
 */
 predicate gc_ts_min_max_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_peak__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_peak__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_peak__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_peak__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_peak__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_peak__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_peak holds.
 */
 predicate gc_ts_min_max_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_peak__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_peak__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_peak__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_peak__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_max_peak__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_max_peak__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_min_max_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_peak__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_peak__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_peak__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_peak__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_peak holds; undefined if none.
 */
 function var int: gc_ts_min_max_peak(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_peak__valid(array1d(x)) then mzcat_ts_min_max_peak__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_peak__valid(array1d(x)) then mzcat_ts_min_max_peak__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_max_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_peak__valid(array1d(x)) then
-    mzcat_ts_min_max_peak__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_peak__valid(array1d(x)) then
+      mzcat_ts_min_max_peak__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_peak_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_max_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_max_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_max_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_peak__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_peak__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_peak_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_peak($$E: result, array[$Fs] of $$F: x) =
@@ -1443,7 +1541,7 @@ function int: gc_ts_min_max_peak(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_max_peak__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1666,7 +1764,7 @@ function var int: mzcat_ts_min_max_peak__violation(var int: result, array[int] o
 % What the items that occur must meet.
 test mzcat_ts_min_max_peak__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1733,7 +1831,21 @@ function var int: mzcat_ts_min_max_peak__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_min_max_peak__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_peak__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_peak__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_max_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_peak__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_max_peak__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_max_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_peak__optional_violation(
@@ -1765,7 +1877,7 @@ function var int: mzcat_ts_min_max_peak__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_max_peak__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1949,7 +2061,7 @@ function int: mzcat_ts_min_max_peak__fixed__violation(int: result, array[int] of
 % What the items that occur must meet.
 test mzcat_ts_min_max_peak__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1986,7 +2098,10 @@ function int: mzcat_ts_min_max_peak__fixed__optional_function(
   if mzcat_ts_min_max_peak__fixed__fits(x_) then
     mzcat_ts_min_max_peak__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1997,98 +2112,118 @@ function int: mzcat_ts_min_max_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_max_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_peak__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_max_peak__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_peak holds.
 */
 predicate gc_ts_sum_max_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_peak__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_peak__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_peak__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_peak holds.
 */
 predicate gc_ts_sum_max_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_peak__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_peak__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_peak__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_sum_max_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_sum_max_peak__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_peak__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_peak holds; undefined if none.
 */
 function var int: gc_ts_sum_max_peak(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_peak__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_max_peak__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_max_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_peak__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_max_peak__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_max_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_peak_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_peak__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_peak_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_peak($$E: result, array[$Fs] of $$F: x) =
@@ -2156,7 +2291,10 @@ function array[int] of var int: mzcat_ts_sum_max_peak__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i, 2) * low, mzcat_div(i, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i, 2) * low, mzcat_div(i, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2363,7 +2501,17 @@ function var int: mzcat_ts_sum_max_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_peak__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_max_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_peak__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_max_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_peak__optional_violation(
@@ -2556,118 +2704,144 @@ function int: mzcat_ts_sum_max_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_peak__valid(array1d(x)) then
-    mzcat_ts_max_surf_peak__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_peak__valid(array1d(x)) then
+      mzcat_ts_max_surf_peak__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_peak holds.
 */
 predicate gc_ts_max_surf_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_peak__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_peak__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_peak__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_peak__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_peak__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_peak__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_peak holds.
 */
 predicate gc_ts_max_surf_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_peak__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_peak__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_peak__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_peak__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_peak__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_peak__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_max_surf_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_peak__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_peak__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_peak__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_peak__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_peak holds; undefined if none.
 */
 function var int: gc_ts_max_surf_peak(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_peak__valid(array1d(x)) then mzcat_ts_max_surf_peak__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_peak__valid(array1d(x)) then mzcat_ts_max_surf_peak__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_surf_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_peak__valid(array1d(x)) then
-    mzcat_ts_max_surf_peak__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_peak__valid(array1d(x)) then
+      mzcat_ts_max_surf_peak__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_peak_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_peak__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_peak__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_peak_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_peak($$E: result, array[$Fs] of $$F: x) =
@@ -2723,7 +2897,7 @@ function int: gc_ts_max_surf_peak(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_peak__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2763,7 +2937,10 @@ function array[int] of var int: mzcat_ts_max_surf_peak__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2791,7 +2968,10 @@ function array[int] of var int: mzcat_ts_max_surf_peak__by_automaton_current(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2823,7 +3003,10 @@ function array[int] of var int: mzcat_ts_max_surf_peak__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3047,7 +3230,7 @@ function var int: mzcat_ts_max_surf_peak__violation(var int: result, array[int] 
 % What the items that occur must meet.
 test mzcat_ts_max_surf_peak__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3114,7 +3297,21 @@ function var int: mzcat_ts_max_surf_peak__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_max_surf_peak__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_peak__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_peak__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_peak__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_peak__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_peak__optional_violation(
@@ -3146,7 +3343,7 @@ function var int: mzcat_ts_max_surf_peak__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_peak__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3462,7 +3659,7 @@ function int: mzcat_ts_max_surf_peak__fixed__violation(int: result, array[int] o
 % What the items that occur must meet.
 test mzcat_ts_max_surf_peak__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3499,7 +3696,10 @@ function int: mzcat_ts_max_surf_peak__fixed__optional_function(
   if mzcat_ts_max_surf_peak__fixed__fits(x_) then
     mzcat_ts_max_surf_peak__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3510,118 +3710,144 @@ function int: mzcat_ts_max_surf_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_peak__valid(array1d(x)) then
-    mzcat_ts_min_surf_peak__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_peak__valid(array1d(x)) then
+      mzcat_ts_min_surf_peak__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_peak holds.
 */
 predicate gc_ts_min_surf_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_peak__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_peak__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_peak__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_peak__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_peak__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_peak__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_peak holds.
 */
 predicate gc_ts_min_surf_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_peak__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_peak__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_peak__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_peak__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_peak__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_peak__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_min_surf_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_peak__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_peak__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_peak__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_peak__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_peak holds; undefined if none.
 */
 function var int: gc_ts_min_surf_peak(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_peak__valid(array1d(x)) then mzcat_ts_min_surf_peak__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_peak__valid(array1d(x)) then mzcat_ts_min_surf_peak__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_surf_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_peak__valid(array1d(x)) then
-    mzcat_ts_min_surf_peak__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_peak__valid(array1d(x)) then
+      mzcat_ts_min_surf_peak__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_peak_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_peak__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_peak__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_peak_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_peak($$E: result, array[$Fs] of $$F: x) =
@@ -3677,7 +3903,7 @@ function int: gc_ts_min_surf_peak(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_peak__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3717,7 +3943,10 @@ function array[int] of var int: mzcat_ts_min_surf_peak__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3745,7 +3974,10 @@ function array[int] of var int: mzcat_ts_min_surf_peak__by_automaton_current(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3777,7 +4009,10 @@ function array[int] of var int: mzcat_ts_min_surf_peak__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4001,7 +4236,7 @@ function var int: mzcat_ts_min_surf_peak__violation(var int: result, array[int] 
 % What the items that occur must meet.
 test mzcat_ts_min_surf_peak__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4068,7 +4303,21 @@ function var int: mzcat_ts_min_surf_peak__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_min_surf_peak__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_peak__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_peak__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_peak__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_peak__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_peak__optional_violation(
@@ -4100,7 +4349,7 @@ function var int: mzcat_ts_min_surf_peak__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_peak__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4416,7 +4665,7 @@ function int: mzcat_ts_min_surf_peak__fixed__violation(int: result, array[int] o
 % What the items that occur must meet.
 test mzcat_ts_min_surf_peak__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4453,7 +4702,10 @@ function int: mzcat_ts_min_surf_peak__fixed__optional_function(
   if mzcat_ts_min_surf_peak__fixed__fits(x_) then
     mzcat_ts_min_surf_peak__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4464,98 +4716,118 @@ function int: mzcat_ts_min_surf_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_peak__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_peak__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_peak holds.
 */
 predicate gc_ts_sum_surf_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_peak__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_peak__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_peak__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_peak holds.
 */
 predicate gc_ts_sum_surf_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_peak__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_peak__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_peak__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_sum_surf_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_sum_surf_peak__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_peak__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_peak holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_peak(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_peak__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_surf_peak__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_surf_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_peak__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_peak__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_peak_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_peak__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_peak_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_peak($$E: result, array[$Fs] of $$F: x) =
@@ -4623,7 +4895,10 @@ function array[int] of var int: mzcat_ts_sum_surf_peak__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4651,7 +4926,10 @@ function array[int] of var int: mzcat_ts_sum_surf_peak__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4868,7 +5146,17 @@ function var int: mzcat_ts_sum_surf_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_peak__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_peak__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_peak__optional_violation(
@@ -5128,102 +5416,122 @@ function int: mzcat_ts_sum_surf_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_peak__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_width_peak__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_peak holds.
 */
 predicate gc_ts_max_width_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_peak__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_peak__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_peak__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_peak holds.
 */
 predicate gc_ts_max_width_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_peak__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_peak__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_peak__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_max_width_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_max_width_peak__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_peak__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_peak holds; undefined if none.
 */
 function var int: gc_ts_max_width_peak(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_peak__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_max_width_peak__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_width_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_peak__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_width_peak__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_width_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_peak_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_peak__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_peak__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_peak_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_peak($$E: result, array[$Fs] of $$F: x) =
@@ -5568,7 +5876,17 @@ function var int: mzcat_ts_max_width_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_peak__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_peak__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_peak__optional_violation(
@@ -5902,102 +6220,122 @@ function int: mzcat_ts_max_width_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_peak__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_min_width_peak__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_peak holds.
 */
 predicate gc_ts_min_width_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_peak__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_peak__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_peak__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_peak holds.
 */
 predicate gc_ts_min_width_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_peak__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_peak__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_peak__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_min_width_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_min_width_peak__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_peak__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_peak holds; undefined if none.
 */
 function var int: gc_ts_min_width_peak(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_peak__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_min_width_peak__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_width_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_peak__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_min_width_peak__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_min_width_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_peak_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_peak__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_peak__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_peak_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_peak($$E: result, array[$Fs] of $$F: x) =
@@ -6329,7 +6667,17 @@ function var int: mzcat_ts_min_width_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_peak__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_peak__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_peak__optional_violation(
@@ -6660,102 +7008,122 @@ function int: mzcat_ts_min_width_peak__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_peak(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_peak__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_width_peak__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_peak holds.
 */
 predicate gc_ts_sum_width_peak_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_peak__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_peak__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_peak__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_peak holds.
 */
 predicate gc_ts_sum_width_peak_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_peak__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_peak__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_peak__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_peak__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_peak hold, and \a b says whether its condition does.
 */
 predicate gc_ts_sum_width_peak_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_sum_width_peak__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_peak__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_peak holds; undefined if none.
 */
 function var int: gc_ts_sum_width_peak(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_peak__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_width_peak__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_peak holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_width_peak_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_peak__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_width_peak__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_width_peak(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_peak_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_peak", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_peak_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_peak_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_peak__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_peak(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_peak__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_peak__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_peak_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_peak__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_peak__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_peak($$E: result, array[$Fs] of $$F: x) =
@@ -7056,7 +7424,17 @@ function var int: mzcat_ts_sum_width_peak__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_peak__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_peak__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_peak__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_peak__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_peak__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_peak__optional_violation(
@@ -7318,11 +7696,13 @@ function int: mzcat_ts_sum_width_peak__fixed__optional_function(
   @param occurrence: for each item, the number of its occurrence, or 0
 */
 predicate gc_ts_footprint_peak(array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence) =
-  if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_peak holds.
@@ -7330,15 +7710,18 @@ predicate gc_ts_footprint_peak(array[$Es] of var $$E: x, array[$Fs] of var $$F: 
 predicate gc_ts_footprint_peak_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_peak", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_peak holds.
@@ -7346,15 +7729,17 @@ predicate gc_ts_footprint_peak_reif(
 predicate gc_ts_footprint_peak_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence))
+      else
+        b -> mzcat_reusable(mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_footprint_peak__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_peak hold, and \a b says whether its condition does.
@@ -7362,11 +7747,13 @@ predicate gc_ts_footprint_peak_imp(
 predicate gc_ts_footprint_peak_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_peak__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(b, mzcat_ts_footprint_peak__by_passes(array1d(x), array1d(occurrence)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_peak holds, and else a positive measure of how far it is from that.
@@ -7374,11 +7761,13 @@ predicate gc_ts_footprint_peak_strict(
 function var int: gc_ts_footprint_peak_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_peak__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_peak__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_peak__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_peak(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

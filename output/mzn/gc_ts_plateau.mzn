@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,96 +22,114 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_plateau holds.
 */
 predicate gc_ts_nb_plateau_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_plateau holds.
 */
 predicate gc_ts_nb_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_plateau hold, and \a b says whether its condition does.
 */
 predicate gc_ts_nb_plateau_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_nb_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_ts_nb_plateau__unfolded(result, array1d(x))));
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_plateau holds; undefined if none.
 */
 function var int: gc_ts_nb_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_plateau__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_plateau holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_plateau_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_plateau_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_plateau_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_plateau_strict(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_plateau_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -359,7 +378,17 @@ function var int: mzcat_ts_nb_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_nb_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_nb_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_plateau__optional_violation(
@@ -544,11 +573,13 @@ function int: mzcat_ts_nb_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_height_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_height_plateau__valid(array1d(x)) then
-    mzcat_ts_max_height_plateau__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_plateau__valid(array1d(x)) then
+      mzcat_ts_max_height_plateau__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_height_plateau holds.
@@ -556,29 +587,34 @@ predicate gc_ts_max_height_plateau(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_max_height_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_plateau__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_height_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_plateau__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_height_plateau__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_height_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_height_plateau holds.
 */
 predicate gc_ts_max_height_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_height_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_plateau__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_plateau__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_height_plateau__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_height_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_height_plateau hold, and \a b says whether its condition does.
@@ -586,17 +622,21 @@ predicate gc_ts_max_height_plateau_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_max_height_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_plateau__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_height_plateau__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_plateau__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_height_plateau__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_height_plateau holds; undefined if none.
 */
 function var int: gc_ts_max_height_plateau(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_height_plateau__valid(array1d(x)) then mzcat_ts_max_height_plateau__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_height_plateau__valid(array1d(x)) then mzcat_ts_max_height_plateau__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_height_plateau holds, and else a positive measure of how far it is from that.
@@ -604,70 +644,85 @@ function var int: gc_ts_max_height_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_height_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_height_plateau__valid(array1d(x)) then
-    mzcat_ts_max_height_plateau__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_plateau__valid(array1d(x)) then
+      mzcat_ts_max_height_plateau__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_height_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_height_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_height_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_height_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_plateau__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_plateau__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_height_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_height_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_height_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_height_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_height_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -723,7 +778,7 @@ function int: gc_ts_max_height_plateau(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_height_plateau__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -943,7 +998,7 @@ function var int: mzcat_ts_max_height_plateau__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_plateau__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1013,7 +1068,21 @@ function var int: mzcat_ts_max_height_plateau__optional_function(
     /\ mzcat_ts_max_height_plateau__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_height_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_height_plateau__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_height_plateau__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_max_height_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_height_plateau__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_height_plateau__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_max_height_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_height_plateau__optional_violation(
@@ -1045,7 +1114,7 @@ function var int: mzcat_ts_max_height_plateau__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_height_plateau__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1229,7 +1298,7 @@ function int: mzcat_ts_max_height_plateau__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_max_height_plateau__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1266,7 +1335,10 @@ function int: mzcat_ts_max_height_plateau__fixed__optional_function(
   if mzcat_ts_max_height_plateau__fixed__fits(x_) then
     mzcat_ts_max_height_plateau__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1277,11 +1349,13 @@ function int: mzcat_ts_max_height_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_height_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_height_plateau__valid(array1d(x)) then
-    mzcat_ts_min_height_plateau__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_plateau__valid(array1d(x)) then
+      mzcat_ts_min_height_plateau__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_height_plateau holds.
@@ -1289,29 +1363,34 @@ predicate gc_ts_min_height_plateau(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_min_height_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_plateau__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_height_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_plateau__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_height_plateau__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_height_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_height_plateau holds.
 */
 predicate gc_ts_min_height_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_height_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_plateau__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_plateau__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_height_plateau__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_height_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_height_plateau hold, and \a b says whether its condition does.
@@ -1319,17 +1398,21 @@ predicate gc_ts_min_height_plateau_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_min_height_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_plateau__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_height_plateau__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_plateau__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_height_plateau__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_height_plateau holds; undefined if none.
 */
 function var int: gc_ts_min_height_plateau(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_height_plateau__valid(array1d(x)) then mzcat_ts_min_height_plateau__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_height_plateau__valid(array1d(x)) then mzcat_ts_min_height_plateau__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_height_plateau holds, and else a positive measure of how far it is from that.
@@ -1337,70 +1420,85 @@ function var int: gc_ts_min_height_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_height_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_height_plateau__valid(array1d(x)) then
-    mzcat_ts_min_height_plateau__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_plateau__valid(array1d(x)) then
+      mzcat_ts_min_height_plateau__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_height_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_height_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_height_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_height_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_plateau__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_plateau__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_height_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_height_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_height_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_height_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_height_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -1456,7 +1554,7 @@ function int: gc_ts_min_height_plateau(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_height_plateau__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1676,7 +1774,7 @@ function var int: mzcat_ts_min_height_plateau__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_plateau__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1746,7 +1844,21 @@ function var int: mzcat_ts_min_height_plateau__optional_function(
     /\ mzcat_ts_min_height_plateau__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_height_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_height_plateau__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_height_plateau__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_min_height_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_height_plateau__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_height_plateau__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_min_height_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_height_plateau__optional_violation(
@@ -1778,7 +1890,7 @@ function var int: mzcat_ts_min_height_plateau__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_height_plateau__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1962,7 +2074,7 @@ function int: mzcat_ts_min_height_plateau__fixed__violation(int: result, array[i
 % What the items that occur must meet.
 test mzcat_ts_min_height_plateau__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1999,7 +2111,10 @@ function int: mzcat_ts_min_height_plateau__fixed__optional_function(
   if mzcat_ts_min_height_plateau__fixed__fits(x_) then
     mzcat_ts_min_height_plateau__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2010,7 +2125,7 @@ function int: mzcat_ts_min_height_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_height_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_height_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_height_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_height_plateau holds.
@@ -2018,21 +2133,26 @@ predicate gc_ts_sum_height_plateau(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_sum_height_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_height_plateau holds.
 */
 predicate gc_ts_sum_height_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_height_plateau hold, and \a b says whether its condition does.
@@ -2040,13 +2160,15 @@ predicate gc_ts_sum_height_plateau_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_sum_height_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_height_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_height_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_height_plateau holds; undefined if none.
 */
 function var int: gc_ts_sum_height_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_height_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_height_plateau__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_height_plateau holds, and else a positive measure of how far it is from that.
@@ -2054,66 +2176,79 @@ function var int: gc_ts_sum_height_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_height_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_height_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_height_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_height_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_height_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_height_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_height_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_height_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_height_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_height_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_height_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -2176,7 +2311,10 @@ function array[int] of var int: mzcat_ts_sum_height_plateau__by_automaton_overal
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i, 2) * low, mzcat_div(i, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i, 2) * low, mzcat_div(i, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2380,7 +2518,17 @@ function var int: mzcat_ts_sum_height_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_height_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_height_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in {0, length(x_occurs_)}], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])); constraint mzcat_ts_sum_height_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_height_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in {0, length(x_occurs_)}],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in {0, length(x_occurs_)}])
+        );
+      constraint mzcat_ts_sum_height_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_height_plateau__optional_violation(
@@ -2577,39 +2725,46 @@ function int: mzcat_ts_sum_height_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
-    mzcat_ts_max_surf_plateau__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
+      mzcat_ts_max_surf_plateau__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_plateau holds.
 */
 predicate gc_ts_max_surf_plateau_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_plateau__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_plateau__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_plateau__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_plateau holds.
 */
 predicate gc_ts_max_surf_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_plateau__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_plateau__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_plateau__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_plateau hold, and \a b says whether its condition does.
@@ -2617,86 +2772,105 @@ predicate gc_ts_max_surf_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, 
 predicate gc_ts_max_surf_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_plateau__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_plateau__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_plateau holds; undefined if none.
 */
 function var int: gc_ts_max_surf_plateau(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_plateau__valid(array1d(x)) then mzcat_ts_max_surf_plateau__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_plateau__valid(array1d(x)) then mzcat_ts_max_surf_plateau__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_plateau holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_surf_plateau_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
-    mzcat_ts_max_surf_plateau__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_plateau__valid(array1d(x)) then
+      mzcat_ts_max_surf_plateau__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_plateau__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_plateau__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -2752,7 +2926,7 @@ function int: gc_ts_max_surf_plateau(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_plateau__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2787,7 +2961,10 @@ function array[int] of var int: mzcat_ts_max_surf_plateau__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2810,7 +2987,10 @@ function array[int] of var int: mzcat_ts_max_surf_plateau__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3013,7 +3193,7 @@ function var int: mzcat_ts_max_surf_plateau__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_plateau__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3083,7 +3263,21 @@ function var int: mzcat_ts_max_surf_plateau__optional_function(
     /\ mzcat_ts_max_surf_plateau__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_plateau__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_plateau__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_plateau__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_plateau__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_plateau__optional_violation(
@@ -3115,7 +3309,7 @@ function var int: mzcat_ts_max_surf_plateau__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_plateau__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3363,7 +3557,7 @@ function int: mzcat_ts_max_surf_plateau__fixed__violation(int: result, array[int
 % What the items that occur must meet.
 test mzcat_ts_max_surf_plateau__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3400,7 +3594,10 @@ function int: mzcat_ts_max_surf_plateau__fixed__optional_function(
   if mzcat_ts_max_surf_plateau__fixed__fits(x_) then
     mzcat_ts_max_surf_plateau__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3411,39 +3608,46 @@ function int: mzcat_ts_max_surf_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
-    mzcat_ts_min_surf_plateau__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
+      mzcat_ts_min_surf_plateau__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_plateau holds.
 */
 predicate gc_ts_min_surf_plateau_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_plateau__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_plateau__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_plateau__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_plateau holds.
 */
 predicate gc_ts_min_surf_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_plateau__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_plateau__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_plateau__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_plateau hold, and \a b says whether its condition does.
@@ -3451,86 +3655,105 @@ predicate gc_ts_min_surf_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, 
 predicate gc_ts_min_surf_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_plateau__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_plateau__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_plateau holds; undefined if none.
 */
 function var int: gc_ts_min_surf_plateau(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_plateau__valid(array1d(x)) then mzcat_ts_min_surf_plateau__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_plateau__valid(array1d(x)) then mzcat_ts_min_surf_plateau__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_plateau holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_surf_plateau_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
-    mzcat_ts_min_surf_plateau__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_plateau__valid(array1d(x)) then
+      mzcat_ts_min_surf_plateau__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_plateau__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_plateau__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -3586,7 +3809,7 @@ function int: gc_ts_min_surf_plateau(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_plateau__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3621,7 +3844,10 @@ function array[int] of var int: mzcat_ts_min_surf_plateau__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3644,7 +3870,10 @@ function array[int] of var int: mzcat_ts_min_surf_plateau__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3847,7 +4076,7 @@ function var int: mzcat_ts_min_surf_plateau__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_plateau__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3917,7 +4146,21 @@ function var int: mzcat_ts_min_surf_plateau__optional_function(
     /\ mzcat_ts_min_surf_plateau__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_plateau__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_plateau__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_plateau__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_plateau__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_plateau__optional_violation(
@@ -3949,7 +4192,7 @@ function var int: mzcat_ts_min_surf_plateau__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_plateau__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4197,7 +4440,7 @@ function int: mzcat_ts_min_surf_plateau__fixed__violation(int: result, array[int
 % What the items that occur must meet.
 test mzcat_ts_min_surf_plateau__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4234,7 +4477,10 @@ function int: mzcat_ts_min_surf_plateau__fixed__optional_function(
   if mzcat_ts_min_surf_plateau__fixed__fits(x_) then
     mzcat_ts_min_surf_plateau__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4245,27 +4491,32 @@ function int: mzcat_ts_min_surf_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_plateau holds.
 */
 predicate gc_ts_sum_surf_plateau_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_plateau holds.
 */
 predicate gc_ts_sum_surf_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_plateau hold, and \a b says whether its condition does.
@@ -4273,78 +4524,93 @@ predicate gc_ts_sum_surf_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, 
 predicate gc_ts_sum_surf_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_plateau holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_surf_plateau__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_plateau holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_surf_plateau_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -4407,7 +4673,10 @@ function array[int] of var int: mzcat_ts_sum_surf_plateau__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4430,7 +4699,10 @@ function array[int] of var int: mzcat_ts_sum_surf_plateau__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4640,7 +4912,17 @@ function var int: mzcat_ts_sum_surf_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_plateau__optional_violation(
@@ -4901,27 +5183,32 @@ function int: mzcat_ts_sum_surf_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_width_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_plateau holds.
 */
 predicate gc_ts_max_width_plateau_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_plateau holds.
 */
 predicate gc_ts_max_width_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_plateau hold, and \a b says whether its condition does.
@@ -4929,78 +5216,93 @@ predicate gc_ts_max_width_plateau_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_max_width_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_plateau holds; undefined if none.
 */
 function var int: gc_ts_max_width_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_max_width_plateau__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_plateau holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_width_plateau_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_width_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_width_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -5287,7 +5589,17 @@ function var int: mzcat_ts_max_width_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_plateau__optional_violation(
@@ -5550,27 +5862,32 @@ function int: mzcat_ts_max_width_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_min_width_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_plateau holds.
 */
 predicate gc_ts_min_width_plateau_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_plateau holds.
 */
 predicate gc_ts_min_width_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_plateau hold, and \a b says whether its condition does.
@@ -5578,78 +5895,93 @@ predicate gc_ts_min_width_plateau_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_min_width_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_plateau holds; undefined if none.
 */
 function var int: gc_ts_min_width_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_min_width_plateau__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_plateau holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_width_plateau_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_min_width_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_min_width_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -5932,7 +6264,17 @@ function var int: mzcat_ts_min_width_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_plateau__optional_violation(
@@ -6195,27 +6537,32 @@ function int: mzcat_ts_min_width_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_width_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_plateau holds.
 */
 predicate gc_ts_sum_width_plateau_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_plateau holds.
 */
 predicate gc_ts_sum_width_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_plateau hold, and \a b says whether its condition does.
@@ -6223,78 +6570,93 @@ predicate gc_ts_sum_width_plateau_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_sum_width_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_plateau holds; undefined if none.
 */
 function var int: gc_ts_sum_width_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_width_plateau__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_plateau holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_width_plateau_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_width_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_width_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -6579,7 +6941,17 @@ function var int: mzcat_ts_sum_width_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_plateau__optional_violation(
@@ -6840,11 +7212,13 @@ function int: mzcat_ts_sum_width_plateau__fixed__optional_function(
   @param occurrence: for each item, the number of its occurrence, or 0
 */
 predicate gc_ts_footprint_plateau(array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence) =
-  if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_plateau holds.
@@ -6852,15 +7226,18 @@ predicate gc_ts_footprint_plateau(array[$Es] of var $$E: x, array[$Fs] of var $$
 predicate gc_ts_footprint_plateau_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_plateau holds.
@@ -6868,15 +7245,17 @@ predicate gc_ts_footprint_plateau_reif(
 predicate gc_ts_footprint_plateau_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence))
+      else
+        b -> mzcat_reusable(mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_footprint_plateau__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_plateau hold, and \a b says whether its condition does.
@@ -6884,11 +7263,13 @@ predicate gc_ts_footprint_plateau_imp(
 predicate gc_ts_footprint_plateau_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_plateau__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(b, mzcat_ts_footprint_plateau__by_passes(array1d(x), array1d(occurrence)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_plateau holds, and else a positive measure of how far it is from that.
@@ -6896,11 +7277,13 @@ predicate gc_ts_footprint_plateau_strict(
 function var int: gc_ts_footprint_plateau_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_plateau__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_plateau__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_plateau__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_plateau(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

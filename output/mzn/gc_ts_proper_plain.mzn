@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,104 +22,124 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_proper_plain__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_proper_plain__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_proper_plain holds.
 */
 predicate gc_ts_nb_proper_plain_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_proper_plain__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_proper_plain__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_proper_plain__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_proper_plain holds.
 */
 predicate gc_ts_nb_proper_plain_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_proper_plain__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_proper_plain__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_proper_plain__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_proper_plain hold, and \a b says whether its condition does.
 */
 predicate gc_ts_nb_proper_plain_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_nb_proper_plain__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_proper_plain__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_nb_proper_plain(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_proper_plain__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_proper_plain__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_proper_plain holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_proper_plain_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_proper_plain__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_proper_plain__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_proper_plain__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -389,7 +410,17 @@ function var int: mzcat_ts_nb_proper_plain__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_proper_plain__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_proper_plain__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_proper_plain__optional_violation(
@@ -578,11 +609,13 @@ function int: mzcat_ts_nb_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_height_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
-    mzcat_ts_max_height_proper_plain__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
+      mzcat_ts_max_height_proper_plain__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_height_proper_plain holds.
@@ -590,15 +623,18 @@ predicate gc_ts_max_height_proper_plain(var $$E: result, array[$Fs] of var $$F: 
 predicate gc_ts_max_height_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_proper_plain__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_height_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_proper_plain__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_height_proper_plain__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_height_proper_plain__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_height_proper_plain holds.
@@ -606,15 +642,17 @@ predicate gc_ts_max_height_proper_plain_reif(
 predicate gc_ts_max_height_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_proper_plain__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_proper_plain__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_height_proper_plain__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_height_proper_plain__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_height_proper_plain hold, and \a b says whether its condition
@@ -623,17 +661,21 @@ predicate gc_ts_max_height_proper_plain_imp(
 predicate gc_ts_max_height_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_height_proper_plain__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_height_proper_plain__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_height_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_max_height_proper_plain(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then mzcat_ts_max_height_proper_plain__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then mzcat_ts_max_height_proper_plain__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_height_proper_plain holds, and else a positive measure of how far it is from
@@ -642,70 +684,85 @@ function var int: gc_ts_max_height_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_height_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
-    mzcat_ts_max_height_proper_plain__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plain__valid(array1d(x)) then
+      mzcat_ts_max_height_proper_plain__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_height_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_height_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_height_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_height_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_proper_plain__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_proper_plain__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_height_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_height_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_height_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_height_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_height_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -761,7 +818,7 @@ function int: gc_ts_max_height_proper_plain(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_height_proper_plain__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1007,7 +1064,7 @@ function var int: mzcat_ts_max_height_proper_plain__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_proper_plain__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1085,7 +1142,21 @@ function var int: mzcat_ts_max_height_proper_plain__optional_function(
     /\ mzcat_ts_max_height_proper_plain__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_height_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_height_proper_plain__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_height_proper_plain__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_height_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_height_proper_plain__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_height_proper_plain__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_height_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_height_proper_plain__optional_violation(
@@ -1117,7 +1188,7 @@ function var int: mzcat_ts_max_height_proper_plain__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_height_proper_plain__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1307,7 +1378,7 @@ function int: mzcat_ts_max_height_proper_plain__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_proper_plain__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1344,7 +1415,10 @@ function int: mzcat_ts_max_height_proper_plain__fixed__optional_function(
   if mzcat_ts_max_height_proper_plain__fixed__fits(x_) then
     mzcat_ts_max_height_proper_plain__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1355,11 +1429,13 @@ function int: mzcat_ts_max_height_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_height_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
-    mzcat_ts_min_height_proper_plain__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
+      mzcat_ts_min_height_proper_plain__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_height_proper_plain holds.
@@ -1367,15 +1443,18 @@ predicate gc_ts_min_height_proper_plain(var $$E: result, array[$Fs] of var $$F: 
 predicate gc_ts_min_height_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_proper_plain__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_height_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_proper_plain__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_height_proper_plain__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_height_proper_plain__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_height_proper_plain holds.
@@ -1383,15 +1462,17 @@ predicate gc_ts_min_height_proper_plain_reif(
 predicate gc_ts_min_height_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_proper_plain__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_proper_plain__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_height_proper_plain__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_height_proper_plain__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_height_proper_plain hold, and \a b says whether its condition
@@ -1400,17 +1481,21 @@ predicate gc_ts_min_height_proper_plain_imp(
 predicate gc_ts_min_height_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_height_proper_plain__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_height_proper_plain__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_height_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_min_height_proper_plain(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then mzcat_ts_min_height_proper_plain__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then mzcat_ts_min_height_proper_plain__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_height_proper_plain holds, and else a positive measure of how far it is from
@@ -1419,70 +1504,85 @@ function var int: gc_ts_min_height_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_height_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
-    mzcat_ts_min_height_proper_plain__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plain__valid(array1d(x)) then
+      mzcat_ts_min_height_proper_plain__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_height_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_height_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_height_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_height_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_proper_plain__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_proper_plain__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_height_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_height_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_height_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_height_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_height_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -1538,7 +1638,7 @@ function int: gc_ts_min_height_proper_plain(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_height_proper_plain__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1784,7 +1884,7 @@ function var int: mzcat_ts_min_height_proper_plain__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_proper_plain__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1862,7 +1962,21 @@ function var int: mzcat_ts_min_height_proper_plain__optional_function(
     /\ mzcat_ts_min_height_proper_plain__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_height_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_height_proper_plain__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_height_proper_plain__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_height_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_height_proper_plain__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_height_proper_plain__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_height_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_height_proper_plain__optional_violation(
@@ -1894,7 +2008,7 @@ function var int: mzcat_ts_min_height_proper_plain__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_height_proper_plain__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2084,7 +2198,7 @@ function int: mzcat_ts_min_height_proper_plain__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_proper_plain__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2121,7 +2235,10 @@ function int: mzcat_ts_min_height_proper_plain__fixed__optional_function(
   if mzcat_ts_min_height_proper_plain__fixed__fits(x_) then
     mzcat_ts_min_height_proper_plain__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2132,7 +2249,7 @@ function int: mzcat_ts_min_height_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_height_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_height_proper_plain__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_height_proper_plain__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_height_proper_plain holds.
@@ -2140,11 +2257,14 @@ predicate gc_ts_sum_height_proper_plain(var $$E: result, array[$Fs] of var $$F: 
 predicate gc_ts_sum_height_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_proper_plain__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_proper_plain__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_proper_plain__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_height_proper_plain holds.
@@ -2152,11 +2272,13 @@ predicate gc_ts_sum_height_proper_plain_reif(
 predicate gc_ts_sum_height_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_proper_plain__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_proper_plain__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_proper_plain__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_height_proper_plain hold, and \a b says whether its condition
@@ -2165,13 +2287,17 @@ predicate gc_ts_sum_height_proper_plain_imp(
 predicate gc_ts_sum_height_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_height_proper_plain__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_height_proper_plain__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_height_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_sum_height_proper_plain(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_height_proper_plain__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_height_proper_plain__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_height_proper_plain holds, and else a positive measure of how far it is from
@@ -2180,66 +2306,79 @@ function var int: gc_ts_sum_height_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_height_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_height_proper_plain__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_height_proper_plain__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_height_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_height_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_height_proper_plain__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_height_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_height_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_height_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_height_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_height_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -2304,7 +2443,10 @@ function array[int] of var int: mzcat_ts_sum_height_proper_plain__by_automaton_o
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i, 3) * low, mzcat_div(i, 3) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i, 3) * low, mzcat_div(i, 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2534,7 +2676,17 @@ function var int: mzcat_ts_sum_height_proper_plain__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_height_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_height_proper_plain__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_height_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_height_proper_plain__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_height_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_height_proper_plain__optional_violation(
@@ -2739,11 +2891,13 @@ function int: mzcat_ts_sum_height_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
-    mzcat_ts_max_surf_proper_plain__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
+      mzcat_ts_max_surf_proper_plain__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_proper_plain holds.
@@ -2751,15 +2905,18 @@ predicate gc_ts_max_surf_proper_plain(var $$E: result, array[$Fs] of var $$F: x)
 predicate gc_ts_max_surf_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_proper_plain__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_proper_plain__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_proper_plain__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_proper_plain__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_proper_plain holds.
@@ -2767,15 +2924,17 @@ predicate gc_ts_max_surf_proper_plain_reif(
 predicate gc_ts_max_surf_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_proper_plain__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_proper_plain__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_proper_plain__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_proper_plain__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_proper_plain hold, and \a b says whether its condition
@@ -2784,17 +2943,21 @@ predicate gc_ts_max_surf_proper_plain_imp(
 predicate gc_ts_max_surf_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_proper_plain__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_proper_plain__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_max_surf_proper_plain(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then mzcat_ts_max_surf_proper_plain__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then mzcat_ts_max_surf_proper_plain__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_proper_plain holds, and else a positive measure of how far it is from
@@ -2803,70 +2966,85 @@ function var int: gc_ts_max_surf_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
-    mzcat_ts_max_surf_proper_plain__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plain__valid(array1d(x)) then
+      mzcat_ts_max_surf_proper_plain__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_proper_plain__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_proper_plain__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -2922,7 +3100,7 @@ function int: gc_ts_max_surf_proper_plain(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_proper_plain__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2959,7 +3137,10 @@ function array[int] of var int: mzcat_ts_max_surf_proper_plain__by_automaton_pen
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2985,7 +3166,10 @@ function array[int] of var int: mzcat_ts_max_surf_proper_plain__by_automaton_ove
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3208,7 +3392,7 @@ function var int: mzcat_ts_max_surf_proper_plain__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_proper_plain__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3284,7 +3468,21 @@ function var int: mzcat_ts_max_surf_proper_plain__optional_function(
     /\ mzcat_ts_max_surf_proper_plain__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_proper_plain__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_proper_plain__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_proper_plain__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_proper_plain__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_proper_plain__optional_violation(
@@ -3316,7 +3514,7 @@ function var int: mzcat_ts_max_surf_proper_plain__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_proper_plain__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3569,7 +3767,7 @@ function int: mzcat_ts_max_surf_proper_plain__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_proper_plain__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3606,7 +3804,10 @@ function int: mzcat_ts_max_surf_proper_plain__fixed__optional_function(
   if mzcat_ts_max_surf_proper_plain__fixed__fits(x_) then
     mzcat_ts_max_surf_proper_plain__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3617,11 +3818,13 @@ function int: mzcat_ts_max_surf_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
-    mzcat_ts_min_surf_proper_plain__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
+      mzcat_ts_min_surf_proper_plain__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_proper_plain holds.
@@ -3629,15 +3832,18 @@ predicate gc_ts_min_surf_proper_plain(var $$E: result, array[$Fs] of var $$F: x)
 predicate gc_ts_min_surf_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_proper_plain__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_proper_plain__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_proper_plain__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_proper_plain__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_proper_plain holds.
@@ -3645,15 +3851,17 @@ predicate gc_ts_min_surf_proper_plain_reif(
 predicate gc_ts_min_surf_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_proper_plain__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_proper_plain__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_proper_plain__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_proper_plain__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_proper_plain hold, and \a b says whether its condition
@@ -3662,17 +3870,21 @@ predicate gc_ts_min_surf_proper_plain_imp(
 predicate gc_ts_min_surf_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_proper_plain__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_proper_plain__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_min_surf_proper_plain(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then mzcat_ts_min_surf_proper_plain__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then mzcat_ts_min_surf_proper_plain__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_proper_plain holds, and else a positive measure of how far it is from
@@ -3681,70 +3893,85 @@ function var int: gc_ts_min_surf_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
-    mzcat_ts_min_surf_proper_plain__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plain__valid(array1d(x)) then
+      mzcat_ts_min_surf_proper_plain__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_proper_plain__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_proper_plain__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -3800,7 +4027,7 @@ function int: gc_ts_min_surf_proper_plain(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_proper_plain__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3837,7 +4064,10 @@ function array[int] of var int: mzcat_ts_min_surf_proper_plain__by_automaton_pen
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3863,7 +4093,10 @@ function array[int] of var int: mzcat_ts_min_surf_proper_plain__by_automaton_ove
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4086,7 +4319,7 @@ function var int: mzcat_ts_min_surf_proper_plain__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_proper_plain__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4162,7 +4395,21 @@ function var int: mzcat_ts_min_surf_proper_plain__optional_function(
     /\ mzcat_ts_min_surf_proper_plain__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_proper_plain__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_proper_plain__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_proper_plain__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_proper_plain__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_proper_plain__optional_violation(
@@ -4194,7 +4441,7 @@ function var int: mzcat_ts_min_surf_proper_plain__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_proper_plain__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4447,7 +4694,7 @@ function int: mzcat_ts_min_surf_proper_plain__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_proper_plain__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4484,7 +4731,10 @@ function int: mzcat_ts_min_surf_proper_plain__fixed__optional_function(
   if mzcat_ts_min_surf_proper_plain__fixed__fits(x_) then
     mzcat_ts_min_surf_proper_plain__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4495,7 +4745,7 @@ function int: mzcat_ts_min_surf_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_proper_plain holds.
@@ -4503,11 +4753,14 @@ predicate gc_ts_sum_surf_proper_plain(var $$E: result, array[$Fs] of var $$F: x)
 predicate gc_ts_sum_surf_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_proper_plain holds.
@@ -4515,11 +4768,13 @@ predicate gc_ts_sum_surf_proper_plain_reif(
 predicate gc_ts_sum_surf_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_proper_plain hold, and \a b says whether its condition
@@ -4528,13 +4783,17 @@ predicate gc_ts_sum_surf_proper_plain_imp(
 predicate gc_ts_sum_surf_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_proper_plain__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_proper_plain__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_proper_plain(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_proper_plain__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_proper_plain__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_proper_plain holds, and else a positive measure of how far it is from
@@ -4543,66 +4802,79 @@ function var int: gc_ts_sum_surf_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_proper_plain__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_proper_plain__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_proper_plain__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -4667,7 +4939,10 @@ function array[int] of var int: mzcat_ts_sum_surf_proper_plain__by_automaton_pen
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4693,7 +4968,10 @@ function array[int] of var int: mzcat_ts_sum_surf_proper_plain__by_automaton_ove
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4926,7 +5204,17 @@ function var int: mzcat_ts_sum_surf_proper_plain__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_proper_plain__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_proper_plain__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_proper_plain__optional_violation(
@@ -5192,7 +5480,7 @@ function int: mzcat_ts_sum_surf_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_proper_plain__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_width_proper_plain__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_proper_plain holds.
@@ -5200,11 +5488,14 @@ predicate gc_ts_max_width_proper_plain(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_max_width_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_proper_plain__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_proper_plain__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_proper_plain__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_proper_plain holds.
@@ -5212,11 +5503,13 @@ predicate gc_ts_max_width_proper_plain_reif(
 predicate gc_ts_max_width_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_proper_plain__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_proper_plain__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_proper_plain__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_proper_plain hold, and \a b says whether its condition
@@ -5225,13 +5518,17 @@ predicate gc_ts_max_width_proper_plain_imp(
 predicate gc_ts_max_width_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_proper_plain__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_proper_plain__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_max_width_proper_plain(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_proper_plain__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_width_proper_plain__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_proper_plain holds, and else a positive measure of how far it is from
@@ -5240,66 +5537,79 @@ function var int: gc_ts_max_width_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_width_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_proper_plain__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_width_proper_plain__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_width_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_proper_plain__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -5613,7 +5923,17 @@ function var int: mzcat_ts_max_width_proper_plain__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_proper_plain__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_proper_plain__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_proper_plain__optional_violation(
@@ -5883,7 +6203,7 @@ function int: mzcat_ts_max_width_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_proper_plain__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_min_width_proper_plain__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_proper_plain holds.
@@ -5891,11 +6211,14 @@ predicate gc_ts_min_width_proper_plain(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_min_width_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_proper_plain__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_proper_plain__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_proper_plain__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_proper_plain holds.
@@ -5903,11 +6226,13 @@ predicate gc_ts_min_width_proper_plain_reif(
 predicate gc_ts_min_width_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_proper_plain__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_proper_plain__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_proper_plain__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_proper_plain hold, and \a b says whether its condition
@@ -5916,13 +6241,17 @@ predicate gc_ts_min_width_proper_plain_imp(
 predicate gc_ts_min_width_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_proper_plain__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_proper_plain__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_min_width_proper_plain(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_proper_plain__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_min_width_proper_plain__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_proper_plain holds, and else a positive measure of how far it is from
@@ -5931,66 +6260,79 @@ function var int: gc_ts_min_width_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_width_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_proper_plain__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_min_width_proper_plain__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_min_width_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_proper_plain__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -6300,7 +6642,17 @@ function var int: mzcat_ts_min_width_proper_plain__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_proper_plain__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_proper_plain__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_proper_plain__optional_violation(
@@ -6570,7 +6922,7 @@ function int: mzcat_ts_min_width_proper_plain__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_proper_plain(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_proper_plain__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_width_proper_plain__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_proper_plain holds.
@@ -6578,11 +6930,14 @@ predicate gc_ts_sum_width_proper_plain(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_sum_width_proper_plain_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_proper_plain__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_proper_plain__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_proper_plain__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_proper_plain holds.
@@ -6590,11 +6945,13 @@ predicate gc_ts_sum_width_proper_plain_reif(
 predicate gc_ts_sum_width_proper_plain_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_proper_plain__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_proper_plain__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_proper_plain__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_proper_plain__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_proper_plain hold, and \a b says whether its condition
@@ -6603,13 +6960,17 @@ predicate gc_ts_sum_width_proper_plain_imp(
 predicate gc_ts_sum_width_proper_plain_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_proper_plain__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_proper_plain__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_proper_plain holds; undefined if none.
 */
 function var int: gc_ts_sum_width_proper_plain(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_proper_plain__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_width_proper_plain__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_proper_plain holds, and else a positive measure of how far it is from
@@ -6618,66 +6979,79 @@ function var int: gc_ts_sum_width_proper_plain(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_width_proper_plain_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_proper_plain__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_width_proper_plain__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_width_proper_plain(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_proper_plain_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_proper_plain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_proper_plain_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_proper_plain_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_proper_plain__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_proper_plain(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_proper_plain__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_proper_plain_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_proper_plain__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_proper_plain__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_proper_plain($$E: result, array[$Fs] of $$F: x) =
@@ -6989,7 +7363,17 @@ function var int: mzcat_ts_sum_width_proper_plain__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_proper_plain__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_proper_plain__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_proper_plain__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_proper_plain__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_proper_plain__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_proper_plain__optional_violation(
@@ -7259,11 +7643,13 @@ function int: mzcat_ts_sum_width_proper_plain__fixed__optional_function(
 predicate gc_ts_footprint_proper_plain(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_proper_plain holds.
@@ -7271,15 +7657,18 @@ predicate gc_ts_footprint_proper_plain(
 predicate gc_ts_footprint_proper_plain_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_proper_plain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_proper_plain holds.
@@ -7287,18 +7676,20 @@ predicate gc_ts_footprint_proper_plain_reif(
 predicate gc_ts_footprint_proper_plain_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_proper_plain__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_proper_plain hold, and \a b says whether its condition
@@ -7307,11 +7698,13 @@ predicate gc_ts_footprint_proper_plain_imp(
 predicate gc_ts_footprint_proper_plain_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_proper_plain__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(b, mzcat_ts_footprint_proper_plain__by_passes(array1d(x), array1d(occurrence)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_proper_plain holds, and else a positive measure of how far it is from
@@ -7320,11 +7713,13 @@ predicate gc_ts_footprint_proper_plain_strict(
 function var int: gc_ts_footprint_proper_plain_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_proper_plain__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plain__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_proper_plain__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_proper_plain(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,27 +22,32 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_proper_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_proper_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_proper_plateau holds.
 */
 predicate gc_ts_nb_proper_plateau_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_proper_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_proper_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_proper_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_proper_plateau holds.
 */
 predicate gc_ts_nb_proper_plateau_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_proper_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_proper_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_proper_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_proper_plateau hold, and \a b says whether its condition does.
@@ -49,78 +55,93 @@ predicate gc_ts_nb_proper_plateau_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_nb_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_proper_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_proper_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_nb_proper_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_proper_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_proper_plateau__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_proper_plateau holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_proper_plateau_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_proper_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_proper_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_proper_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -386,7 +407,17 @@ function var int: mzcat_ts_nb_proper_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_proper_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_proper_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_proper_plateau__optional_violation(
@@ -581,11 +612,13 @@ function int: mzcat_ts_nb_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_height_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
-    mzcat_ts_max_height_proper_plateau__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
+      mzcat_ts_max_height_proper_plateau__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_height_proper_plateau holds.
@@ -593,15 +626,18 @@ predicate gc_ts_max_height_proper_plateau(var $$E: result, array[$Fs] of var $$F
 predicate gc_ts_max_height_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_proper_plateau__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_height_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_proper_plateau__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_height_proper_plateau__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_height_proper_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_height_proper_plateau holds.
@@ -609,15 +645,17 @@ predicate gc_ts_max_height_proper_plateau_reif(
 predicate gc_ts_max_height_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_proper_plateau__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_proper_plateau__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_height_proper_plateau__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_height_proper_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_height_proper_plateau hold, and \a b says whether its
@@ -626,17 +664,21 @@ predicate gc_ts_max_height_proper_plateau_imp(
 predicate gc_ts_max_height_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_height_proper_plateau__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_height_proper_plateau__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_height_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_max_height_proper_plateau(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then mzcat_ts_max_height_proper_plateau__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then mzcat_ts_max_height_proper_plateau__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_height_proper_plateau holds, and else a positive measure of how far it is
@@ -645,70 +687,85 @@ function var int: gc_ts_max_height_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_height_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
-    mzcat_ts_max_height_proper_plateau__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_proper_plateau__valid(array1d(x)) then
+      mzcat_ts_max_height_proper_plateau__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_height_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_height_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_height_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_height_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_proper_plateau__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_proper_plateau__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_height_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_height_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_height_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_height_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_height_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -764,7 +821,7 @@ function int: gc_ts_max_height_proper_plateau(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_height_proper_plateau__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1008,7 +1065,7 @@ function var int: mzcat_ts_max_height_proper_plateau__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_proper_plateau__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1086,7 +1143,21 @@ function var int: mzcat_ts_max_height_proper_plateau__optional_function(
     /\ mzcat_ts_max_height_proper_plateau__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_height_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_height_proper_plateau__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_height_proper_plateau__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_height_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_height_proper_plateau__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_height_proper_plateau__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_height_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_height_proper_plateau__optional_violation(
@@ -1118,7 +1189,7 @@ function var int: mzcat_ts_max_height_proper_plateau__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_height_proper_plateau__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1318,7 +1389,7 @@ function int: mzcat_ts_max_height_proper_plateau__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_proper_plateau__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1355,7 +1426,10 @@ function int: mzcat_ts_max_height_proper_plateau__fixed__optional_function(
   if mzcat_ts_max_height_proper_plateau__fixed__fits(x_) then
     mzcat_ts_max_height_proper_plateau__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1366,11 +1440,13 @@ function int: mzcat_ts_max_height_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_height_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
-    mzcat_ts_min_height_proper_plateau__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
+      mzcat_ts_min_height_proper_plateau__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_height_proper_plateau holds.
@@ -1378,15 +1454,18 @@ predicate gc_ts_min_height_proper_plateau(var $$E: result, array[$Fs] of var $$F
 predicate gc_ts_min_height_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_proper_plateau__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_height_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_proper_plateau__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_height_proper_plateau__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_height_proper_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_height_proper_plateau holds.
@@ -1394,15 +1473,17 @@ predicate gc_ts_min_height_proper_plateau_reif(
 predicate gc_ts_min_height_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_proper_plateau__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_proper_plateau__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_height_proper_plateau__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_height_proper_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_height_proper_plateau hold, and \a b says whether its
@@ -1411,17 +1492,21 @@ predicate gc_ts_min_height_proper_plateau_imp(
 predicate gc_ts_min_height_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_height_proper_plateau__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_height_proper_plateau__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_height_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_min_height_proper_plateau(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then mzcat_ts_min_height_proper_plateau__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then mzcat_ts_min_height_proper_plateau__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_height_proper_plateau holds, and else a positive measure of how far it is
@@ -1430,70 +1515,85 @@ function var int: gc_ts_min_height_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_height_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
-    mzcat_ts_min_height_proper_plateau__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_proper_plateau__valid(array1d(x)) then
+      mzcat_ts_min_height_proper_plateau__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_height_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_height_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_height_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_height_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_proper_plateau__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_proper_plateau__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_height_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_height_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_height_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_height_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_height_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -1549,7 +1649,7 @@ function int: gc_ts_min_height_proper_plateau(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_height_proper_plateau__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1793,7 +1893,7 @@ function var int: mzcat_ts_min_height_proper_plateau__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_proper_plateau__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1871,7 +1971,21 @@ function var int: mzcat_ts_min_height_proper_plateau__optional_function(
     /\ mzcat_ts_min_height_proper_plateau__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_height_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_height_proper_plateau__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_height_proper_plateau__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_height_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_height_proper_plateau__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_height_proper_plateau__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_height_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_height_proper_plateau__optional_violation(
@@ -1903,7 +2017,7 @@ function var int: mzcat_ts_min_height_proper_plateau__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_height_proper_plateau__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2103,7 +2217,7 @@ function int: mzcat_ts_min_height_proper_plateau__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_proper_plateau__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2140,7 +2254,10 @@ function int: mzcat_ts_min_height_proper_plateau__fixed__optional_function(
   if mzcat_ts_min_height_proper_plateau__fixed__fits(x_) then
     mzcat_ts_min_height_proper_plateau__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2151,7 +2268,7 @@ function int: mzcat_ts_min_height_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_height_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_height_proper_plateau holds.
@@ -2159,11 +2276,14 @@ predicate gc_ts_sum_height_proper_plateau(var $$E: result, array[$Fs] of var $$F
 predicate gc_ts_sum_height_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_height_proper_plateau holds.
@@ -2171,11 +2291,13 @@ predicate gc_ts_sum_height_proper_plateau_reif(
 predicate gc_ts_sum_height_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_height_proper_plateau hold, and \a b says whether its
@@ -2184,13 +2306,17 @@ predicate gc_ts_sum_height_proper_plateau_imp(
 predicate gc_ts_sum_height_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_height_proper_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_height_proper_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_height_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_sum_height_proper_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_height_proper_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_height_proper_plateau__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_height_proper_plateau holds, and else a positive measure of how far it is
@@ -2199,66 +2325,79 @@ function var int: gc_ts_sum_height_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_height_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_height_proper_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_height_proper_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_height_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_height_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_height_proper_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_height_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_height_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_height_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_height_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_height_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -2323,7 +2462,10 @@ function array[int] of var int: mzcat_ts_sum_height_proper_plateau__by_automaton
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i, 3) * low, mzcat_div(i, 3) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i, 3) * low, mzcat_div(i, 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2551,7 +2693,17 @@ function var int: mzcat_ts_sum_height_proper_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_height_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_height_proper_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_height_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_height_proper_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_height_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_height_proper_plateau__optional_violation(
@@ -2764,11 +2916,13 @@ function int: mzcat_ts_sum_height_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
-    mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
+      mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_proper_plateau holds.
@@ -2776,15 +2930,18 @@ predicate gc_ts_max_surf_proper_plateau(var $$E: result, array[$Fs] of var $$F: 
 predicate gc_ts_max_surf_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_proper_plateau holds.
@@ -2792,15 +2949,17 @@ predicate gc_ts_max_surf_proper_plateau_reif(
 predicate gc_ts_max_surf_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_proper_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_proper_plateau hold, and \a b says whether its condition
@@ -2809,17 +2968,21 @@ predicate gc_ts_max_surf_proper_plateau_imp(
 predicate gc_ts_max_surf_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_proper_plateau__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_proper_plateau__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_max_surf_proper_plateau(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then mzcat_ts_max_surf_proper_plateau__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then mzcat_ts_max_surf_proper_plateau__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_proper_plateau holds, and else a positive measure of how far it is from
@@ -2828,70 +2991,85 @@ function var int: gc_ts_max_surf_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
-    mzcat_ts_max_surf_proper_plateau__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_proper_plateau__valid(array1d(x)) then
+      mzcat_ts_max_surf_proper_plateau__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_proper_plateau__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_proper_plateau__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -2947,7 +3125,7 @@ function int: gc_ts_max_surf_proper_plateau(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_proper_plateau__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2984,7 +3162,10 @@ function array[int] of var int: mzcat_ts_max_surf_proper_plateau__by_automaton_p
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3010,7 +3191,10 @@ function array[int] of var int: mzcat_ts_max_surf_proper_plateau__by_automaton_o
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3231,7 +3415,7 @@ function var int: mzcat_ts_max_surf_proper_plateau__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_proper_plateau__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3309,7 +3493,21 @@ function var int: mzcat_ts_max_surf_proper_plateau__optional_function(
     /\ mzcat_ts_max_surf_proper_plateau__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_proper_plateau__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_proper_plateau__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_proper_plateau__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_proper_plateau__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_proper_plateau__optional_violation(
@@ -3341,7 +3539,7 @@ function var int: mzcat_ts_max_surf_proper_plateau__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_proper_plateau__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3598,7 +3796,7 @@ function int: mzcat_ts_max_surf_proper_plateau__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_proper_plateau__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3635,7 +3833,10 @@ function int: mzcat_ts_max_surf_proper_plateau__fixed__optional_function(
   if mzcat_ts_max_surf_proper_plateau__fixed__fits(x_) then
     mzcat_ts_max_surf_proper_plateau__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3646,11 +3847,13 @@ function int: mzcat_ts_max_surf_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
-    mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
+      mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_proper_plateau holds.
@@ -3658,15 +3861,18 @@ predicate gc_ts_min_surf_proper_plateau(var $$E: result, array[$Fs] of var $$F: 
 predicate gc_ts_min_surf_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_proper_plateau holds.
@@ -3674,15 +3880,17 @@ predicate gc_ts_min_surf_proper_plateau_reif(
 predicate gc_ts_min_surf_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_proper_plateau__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_proper_plateau hold, and \a b says whether its condition
@@ -3691,17 +3899,21 @@ predicate gc_ts_min_surf_proper_plateau_imp(
 predicate gc_ts_min_surf_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_proper_plateau__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_proper_plateau__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_min_surf_proper_plateau(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then mzcat_ts_min_surf_proper_plateau__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then mzcat_ts_min_surf_proper_plateau__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_proper_plateau holds, and else a positive measure of how far it is from
@@ -3710,70 +3922,85 @@ function var int: gc_ts_min_surf_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
-    mzcat_ts_min_surf_proper_plateau__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_proper_plateau__valid(array1d(x)) then
+      mzcat_ts_min_surf_proper_plateau__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_proper_plateau__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_proper_plateau__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -3829,7 +4056,7 @@ function int: gc_ts_min_surf_proper_plateau(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_proper_plateau__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3866,7 +4093,10 @@ function array[int] of var int: mzcat_ts_min_surf_proper_plateau__by_automaton_p
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3892,7 +4122,10 @@ function array[int] of var int: mzcat_ts_min_surf_proper_plateau__by_automaton_o
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4113,7 +4346,7 @@ function var int: mzcat_ts_min_surf_proper_plateau__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_proper_plateau__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4191,7 +4424,21 @@ function var int: mzcat_ts_min_surf_proper_plateau__optional_function(
     /\ mzcat_ts_min_surf_proper_plateau__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_proper_plateau__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_proper_plateau__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_proper_plateau__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_proper_plateau__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_proper_plateau__optional_violation(
@@ -4223,7 +4470,7 @@ function var int: mzcat_ts_min_surf_proper_plateau__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_proper_plateau__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4480,7 +4727,7 @@ function int: mzcat_ts_min_surf_proper_plateau__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_proper_plateau__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4517,7 +4764,10 @@ function int: mzcat_ts_min_surf_proper_plateau__fixed__optional_function(
   if mzcat_ts_min_surf_proper_plateau__fixed__fits(x_) then
     mzcat_ts_min_surf_proper_plateau__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4528,7 +4778,7 @@ function int: mzcat_ts_min_surf_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_proper_plateau holds.
@@ -4536,11 +4786,14 @@ predicate gc_ts_sum_surf_proper_plateau(var $$E: result, array[$Fs] of var $$F: 
 predicate gc_ts_sum_surf_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_proper_plateau holds.
@@ -4548,11 +4801,13 @@ predicate gc_ts_sum_surf_proper_plateau_reif(
 predicate gc_ts_sum_surf_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_proper_plateau hold, and \a b says whether its condition
@@ -4561,13 +4816,17 @@ predicate gc_ts_sum_surf_proper_plateau_imp(
 predicate gc_ts_sum_surf_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_proper_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_proper_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_proper_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_proper_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_proper_plateau__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_proper_plateau holds, and else a positive measure of how far it is from
@@ -4576,66 +4835,79 @@ function var int: gc_ts_sum_surf_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_proper_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_proper_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_proper_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -4700,7 +4972,10 @@ function array[int] of var int: mzcat_ts_sum_surf_proper_plateau__by_automaton_p
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4726,7 +5001,10 @@ function array[int] of var int: mzcat_ts_sum_surf_proper_plateau__by_automaton_o
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4957,7 +5235,17 @@ function var int: mzcat_ts_sum_surf_proper_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_proper_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_proper_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_proper_plateau__optional_violation(
@@ -5227,7 +5515,7 @@ function int: mzcat_ts_sum_surf_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_proper_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_width_proper_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_proper_plateau holds.
@@ -5235,11 +5523,14 @@ predicate gc_ts_max_width_proper_plateau(var $$E: result, array[$Fs] of var $$F:
 predicate gc_ts_max_width_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_proper_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_proper_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_proper_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_proper_plateau holds.
@@ -5247,11 +5538,13 @@ predicate gc_ts_max_width_proper_plateau_reif(
 predicate gc_ts_max_width_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_proper_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_proper_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_proper_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_proper_plateau hold, and \a b says whether its condition
@@ -5260,13 +5553,17 @@ predicate gc_ts_max_width_proper_plateau_imp(
 predicate gc_ts_max_width_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_proper_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_proper_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_max_width_proper_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_proper_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_width_proper_plateau__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_proper_plateau holds, and else a positive measure of how far it is from
@@ -5275,66 +5572,79 @@ function var int: gc_ts_max_width_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_width_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_proper_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_width_proper_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_width_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_proper_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -5646,7 +5956,17 @@ function var int: mzcat_ts_max_width_proper_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_proper_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_proper_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_proper_plateau__optional_violation(
@@ -5918,7 +6238,7 @@ function int: mzcat_ts_max_width_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_proper_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_min_width_proper_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_proper_plateau holds.
@@ -5926,11 +6246,14 @@ predicate gc_ts_min_width_proper_plateau(var $$E: result, array[$Fs] of var $$F:
 predicate gc_ts_min_width_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_proper_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_proper_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_proper_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_proper_plateau holds.
@@ -5938,11 +6261,13 @@ predicate gc_ts_min_width_proper_plateau_reif(
 predicate gc_ts_min_width_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_proper_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_proper_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_proper_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_proper_plateau hold, and \a b says whether its condition
@@ -5951,13 +6276,17 @@ predicate gc_ts_min_width_proper_plateau_imp(
 predicate gc_ts_min_width_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_proper_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_proper_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_min_width_proper_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_proper_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_min_width_proper_plateau__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_proper_plateau holds, and else a positive measure of how far it is from
@@ -5966,66 +6295,79 @@ function var int: gc_ts_min_width_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_width_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_proper_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_min_width_proper_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_min_width_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_proper_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -6333,7 +6675,17 @@ function var int: mzcat_ts_min_width_proper_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_proper_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_proper_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_proper_plateau__optional_violation(
@@ -6605,7 +6957,7 @@ function int: mzcat_ts_min_width_proper_plateau__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_proper_plateau(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_proper_plateau holds.
@@ -6613,11 +6965,14 @@ predicate gc_ts_sum_width_proper_plateau(var $$E: result, array[$Fs] of var $$F:
 predicate gc_ts_sum_width_proper_plateau_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_proper_plateau holds.
@@ -6625,11 +6980,13 @@ predicate gc_ts_sum_width_proper_plateau_reif(
 predicate gc_ts_sum_width_proper_plateau_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_proper_plateau__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_proper_plateau hold, and \a b says whether its condition
@@ -6638,13 +6995,17 @@ predicate gc_ts_sum_width_proper_plateau_imp(
 predicate gc_ts_sum_width_proper_plateau_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_proper_plateau__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_proper_plateau__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_proper_plateau holds; undefined if none.
 */
 function var int: gc_ts_sum_width_proper_plateau(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_proper_plateau__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_width_proper_plateau__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_proper_plateau holds, and else a positive measure of how far it is from
@@ -6653,66 +7014,79 @@ function var int: gc_ts_sum_width_proper_plateau(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_width_proper_plateau_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_proper_plateau__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_width_proper_plateau__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_width_proper_plateau(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_proper_plateau_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_proper_plateau", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_proper_plateau_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_proper_plateau_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_proper_plateau__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_proper_plateau(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_proper_plateau__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_proper_plateau_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_proper_plateau__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_proper_plateau__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_proper_plateau($$E: result, array[$Fs] of $$F: x) =
@@ -7022,7 +7396,17 @@ function var int: mzcat_ts_sum_width_proper_plateau__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_proper_plateau__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_proper_plateau__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_proper_plateau__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_proper_plateau__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_proper_plateau__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_proper_plateau__optional_violation(
@@ -7294,11 +7678,13 @@ function int: mzcat_ts_sum_width_proper_plateau__fixed__optional_function(
 predicate gc_ts_footprint_proper_plateau(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_proper_plateau holds.
@@ -7306,15 +7692,18 @@ predicate gc_ts_footprint_proper_plateau(
 predicate gc_ts_footprint_proper_plateau_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_proper_plateau", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_proper_plateau holds.
@@ -7322,18 +7711,20 @@ predicate gc_ts_footprint_proper_plateau_reif(
 predicate gc_ts_footprint_proper_plateau_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_proper_plateau__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_proper_plateau hold, and \a b says whether its condition
@@ -7342,11 +7733,15 @@ predicate gc_ts_footprint_proper_plateau_imp(
 predicate gc_ts_footprint_proper_plateau_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_proper_plateau__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(
+        b, mzcat_ts_footprint_proper_plateau__by_passes(array1d(x), array1d(occurrence))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_proper_plateau holds, and else a positive measure of how far it is from
@@ -7355,11 +7750,13 @@ predicate gc_ts_footprint_proper_plateau_strict(
 function var int: gc_ts_footprint_proper_plateau_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_proper_plateau__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_proper_plateau__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_proper_plateau__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_proper_plateau(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

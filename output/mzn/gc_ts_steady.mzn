@@ -6,6 +6,7 @@ include "mzcat_support_choices.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,96 +20,114 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_steady(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_steady__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_steady__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_steady holds.
 */
 predicate gc_ts_nb_steady_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_steady__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_steady__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_steady", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_steady__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_steady__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_steady holds.
 */
 predicate gc_ts_nb_steady_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_steady__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_steady__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_steady__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_steady__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_steady hold, and \a b says whether its condition does.
 */
 predicate gc_ts_nb_steady_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_nb_steady__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_ts_nb_steady__unfolded(result, array1d(x))));
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_steady holds; undefined if none.
 */
 function var int: gc_ts_nb_steady(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_steady__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_steady__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_steady holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_steady_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_steady__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_steady__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_steady(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_steady__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_steady__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_steady_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_steady__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_steady__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_steady", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_steady__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_steady_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_steady__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_steady__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_steady__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_steady_strict(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_steady__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_steady__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_steady(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_steady__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_steady__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_steady_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_steady__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_steady__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_steady($$E: result, array[$Fs] of $$F: x) =
@@ -324,7 +343,15 @@ function var int: mzcat_ts_nb_steady__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_steady__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_steady__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_steady__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [mzcat_ts_nb_steady__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_steady__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_steady__optional_violation(
@@ -448,39 +475,46 @@ function int: mzcat_ts_nb_steady__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_height_steady(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_height_steady__valid(array1d(x)) then
-    mzcat_ts_max_height_steady__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady__valid(array1d(x)) then
+      mzcat_ts_max_height_steady__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_height_steady holds.
 */
 predicate gc_ts_max_height_steady_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_height_steady__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_steady__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_height_steady", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_steady__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_height_steady__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_height_steady__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_height_steady holds.
 */
 predicate gc_ts_max_height_steady_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_height_steady__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_steady__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_steady__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_height_steady__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_height_steady__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_height_steady hold, and \a b says whether its condition does.
@@ -488,86 +522,105 @@ predicate gc_ts_max_height_steady_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_max_height_steady_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_steady__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_height_steady__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_height_steady__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_height_steady holds; undefined if none.
 */
 function var int: gc_ts_max_height_steady(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_height_steady__valid(array1d(x)) then mzcat_ts_max_height_steady__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_height_steady__valid(array1d(x)) then mzcat_ts_max_height_steady__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_height_steady holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_height_steady_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_height_steady__valid(array1d(x)) then
-    mzcat_ts_max_height_steady__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady__valid(array1d(x)) then
+      mzcat_ts_max_height_steady__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_height_steady(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_steady__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_steady__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_height_steady_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_steady__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_height_steady__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_height_steady", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_steady__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_height_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_steady_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_steady__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_height_steady__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_steady__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_height_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_steady_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_steady__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_steady__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_height_steady(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_height_steady__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_height_steady__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_height_steady_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_steady__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_steady__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_height_steady($$E: result, array[$Fs] of $$F: x) =
@@ -623,7 +676,7 @@ function int: gc_ts_max_height_steady(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_height_steady__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -816,7 +869,7 @@ function var int: mzcat_ts_max_height_steady__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_steady__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -886,7 +939,21 @@ function var int: mzcat_ts_max_height_steady__optional_function(
     /\ mzcat_ts_max_height_steady__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_height_steady__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_height_steady__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_height_steady__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_height_steady__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_height_steady__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_height_steady__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_height_steady__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_height_steady__optional_violation(
@@ -918,7 +985,7 @@ function var int: mzcat_ts_max_height_steady__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_height_steady__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1036,7 +1103,7 @@ function int: mzcat_ts_max_height_steady__fixed__violation(int: result, array[in
 % What the items that occur must meet.
 test mzcat_ts_max_height_steady__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1073,7 +1140,10 @@ function int: mzcat_ts_max_height_steady__fixed__optional_function(
   if mzcat_ts_max_height_steady__fixed__fits(x_) then
     mzcat_ts_max_height_steady__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1084,39 +1154,46 @@ function int: mzcat_ts_max_height_steady__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_height_steady(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_height_steady__valid(array1d(x)) then
-    mzcat_ts_min_height_steady__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady__valid(array1d(x)) then
+      mzcat_ts_min_height_steady__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_height_steady holds.
 */
 predicate gc_ts_min_height_steady_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_height_steady__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_steady__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_height_steady", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_steady__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_height_steady__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_height_steady__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_height_steady holds.
 */
 predicate gc_ts_min_height_steady_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_height_steady__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_steady__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_steady__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_height_steady__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_height_steady__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_height_steady hold, and \a b says whether its condition does.
@@ -1124,86 +1201,105 @@ predicate gc_ts_min_height_steady_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_min_height_steady_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_steady__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_height_steady__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_height_steady__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_height_steady holds; undefined if none.
 */
 function var int: gc_ts_min_height_steady(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_height_steady__valid(array1d(x)) then mzcat_ts_min_height_steady__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_height_steady__valid(array1d(x)) then mzcat_ts_min_height_steady__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_height_steady holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_height_steady_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_height_steady__valid(array1d(x)) then
-    mzcat_ts_min_height_steady__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady__valid(array1d(x)) then
+      mzcat_ts_min_height_steady__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_height_steady(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_steady__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_steady__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_height_steady_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_steady__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_height_steady__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_height_steady", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_steady__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_height_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_steady_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_steady__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_height_steady__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_steady__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_height_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_steady_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_steady__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_steady__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_height_steady(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_height_steady__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_height_steady__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_height_steady_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_steady__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_steady__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_height_steady($$E: result, array[$Fs] of $$F: x) =
@@ -1259,7 +1355,7 @@ function int: gc_ts_min_height_steady(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_height_steady__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1452,7 +1548,7 @@ function var int: mzcat_ts_min_height_steady__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_steady__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1522,7 +1618,21 @@ function var int: mzcat_ts_min_height_steady__optional_function(
     /\ mzcat_ts_min_height_steady__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_height_steady__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_height_steady__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_height_steady__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_height_steady__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_height_steady__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_height_steady__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_height_steady__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_height_steady__optional_violation(
@@ -1554,7 +1664,7 @@ function var int: mzcat_ts_min_height_steady__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_height_steady__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1672,7 +1782,7 @@ function int: mzcat_ts_min_height_steady__fixed__violation(int: result, array[in
 % What the items that occur must meet.
 test mzcat_ts_min_height_steady__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1709,7 +1819,10 @@ function int: mzcat_ts_min_height_steady__fixed__optional_function(
   if mzcat_ts_min_height_steady__fixed__fits(x_) then
     mzcat_ts_min_height_steady__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1720,27 +1833,32 @@ function int: mzcat_ts_min_height_steady__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_height_steady(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_height_steady__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_height_steady__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_height_steady holds.
 */
 predicate gc_ts_sum_height_steady_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_steady__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_steady__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_steady", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_steady__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_steady__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_height_steady holds.
 */
 predicate gc_ts_sum_height_steady_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_steady__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_steady__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_steady__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_steady__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_height_steady hold, and \a b says whether its condition does.
@@ -1748,78 +1866,93 @@ predicate gc_ts_sum_height_steady_imp(var $$E: result, array[$Fs] of var $$F: x,
 predicate gc_ts_sum_height_steady_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_height_steady__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_height_steady__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_height_steady holds; undefined if none.
 */
 function var int: gc_ts_sum_height_steady(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_height_steady__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_height_steady__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_height_steady holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_height_steady_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_height_steady__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_height_steady__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_height_steady(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_height_steady_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_steady", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_steady_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_steady_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_height_steady__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_height_steady(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_height_steady__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_height_steady__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_height_steady_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_steady__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_steady__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_height_steady($$E: result, array[$Fs] of $$F: x) =
@@ -2055,7 +2188,17 @@ function var int: mzcat_ts_sum_height_steady__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_height_steady__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_height_steady__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_height_steady__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_height_steady__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_height_steady__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_height_steady__optional_violation(
@@ -2180,124 +2323,150 @@ function int: mzcat_ts_sum_height_steady__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_steady(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_steady__valid(array1d(x)) then
-    mzcat_ts_max_surf_steady__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady__valid(array1d(x)) then
+      mzcat_ts_max_surf_steady__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_steady holds.
 */
 predicate gc_ts_max_surf_steady_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_steady__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_steady__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_steady", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_steady__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_steady__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_steady__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_steady holds.
 */
 predicate gc_ts_max_surf_steady_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_steady__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_steady__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_steady__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_steady__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_steady__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_steady hold, and \a b says whether its condition does.
 */
 predicate gc_ts_max_surf_steady_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_steady__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_steady__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_steady__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_steady holds; undefined if none.
 */
 function var int: gc_ts_max_surf_steady(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_steady__valid(array1d(x)) then mzcat_ts_max_surf_steady__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_steady__valid(array1d(x)) then mzcat_ts_max_surf_steady__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_steady holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_surf_steady_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_steady__valid(array1d(x)) then
-    mzcat_ts_max_surf_steady__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady__valid(array1d(x)) then
+      mzcat_ts_max_surf_steady__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_steady(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_steady_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_steady", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_steady_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_steady_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_steady__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_steady__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_steady(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_steady__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_steady__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_steady_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_steady__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_steady__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_steady($$E: result, array[$Fs] of $$F: x) =
@@ -2353,7 +2522,7 @@ function int: gc_ts_max_surf_steady(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_steady__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2370,7 +2539,10 @@ function array[int] of var int: mzcat_ts_max_surf_steady__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2557,7 +2729,7 @@ function var int: mzcat_ts_max_surf_steady__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_steady__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2624,7 +2796,21 @@ function var int: mzcat_ts_max_surf_steady__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_max_surf_steady__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_steady__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_steady__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_steady__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_steady__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_steady__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_steady__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_steady__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_steady__optional_violation(
@@ -2656,7 +2842,7 @@ function var int: mzcat_ts_max_surf_steady__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_steady__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2774,7 +2960,7 @@ function int: mzcat_ts_max_surf_steady__fixed__violation(int: result, array[int]
 % What the items that occur must meet.
 test mzcat_ts_max_surf_steady__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2811,7 +2997,10 @@ function int: mzcat_ts_max_surf_steady__fixed__optional_function(
   if mzcat_ts_max_surf_steady__fixed__fits(x_) then
     mzcat_ts_max_surf_steady__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2822,124 +3011,150 @@ function int: mzcat_ts_max_surf_steady__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_steady(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_steady__valid(array1d(x)) then
-    mzcat_ts_min_surf_steady__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady__valid(array1d(x)) then
+      mzcat_ts_min_surf_steady__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_steady holds.
 */
 predicate gc_ts_min_surf_steady_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_steady__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_steady__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_steady", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_steady__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_steady__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_steady__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_steady holds.
 */
 predicate gc_ts_min_surf_steady_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_steady__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_steady__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_steady__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_steady__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_steady__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_steady hold, and \a b says whether its condition does.
 */
 predicate gc_ts_min_surf_steady_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_steady__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_steady__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_steady__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_steady holds; undefined if none.
 */
 function var int: gc_ts_min_surf_steady(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_steady__valid(array1d(x)) then mzcat_ts_min_surf_steady__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_steady__valid(array1d(x)) then mzcat_ts_min_surf_steady__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_steady holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_surf_steady_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_steady__valid(array1d(x)) then
-    mzcat_ts_min_surf_steady__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady__valid(array1d(x)) then
+      mzcat_ts_min_surf_steady__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_steady(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_steady_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_steady", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_steady_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_steady_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_steady__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_steady__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_steady(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_steady__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_steady__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_steady_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_steady__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_steady__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_steady($$E: result, array[$Fs] of $$F: x) =
@@ -2995,7 +3210,7 @@ function int: gc_ts_min_surf_steady(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_steady__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3012,7 +3227,10 @@ function array[int] of var int: mzcat_ts_min_surf_steady__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(i + 1, 2) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(i + 1, 2) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3199,7 +3417,7 @@ function var int: mzcat_ts_min_surf_steady__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_steady__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3266,7 +3484,21 @@ function var int: mzcat_ts_min_surf_steady__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_min_surf_steady__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_steady__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_steady__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_steady__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_steady__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_steady__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_steady__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_steady__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_steady__optional_violation(
@@ -3298,7 +3530,7 @@ function var int: mzcat_ts_min_surf_steady__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_steady__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3416,7 +3648,7 @@ function int: mzcat_ts_min_surf_steady__fixed__violation(int: result, array[int]
 % What the items that occur must meet.
 test mzcat_ts_min_surf_steady__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3453,7 +3685,10 @@ function int: mzcat_ts_min_surf_steady__fixed__optional_function(
   if mzcat_ts_min_surf_steady__fixed__fits(x_) then
     mzcat_ts_min_surf_steady__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3464,104 +3699,124 @@ function int: mzcat_ts_min_surf_steady__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_steady(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_steady__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_steady__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_steady holds.
 */
 predicate gc_ts_sum_surf_steady_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_steady__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_steady__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_steady", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_steady__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_steady__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_steady holds.
 */
 predicate gc_ts_sum_surf_steady_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_steady__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_steady__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_steady__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_steady__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_steady hold, and \a b says whether its condition does.
 */
 predicate gc_ts_sum_surf_steady_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_sum_surf_steady__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_steady__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_steady holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_steady(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_steady__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_surf_steady__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_steady holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_surf_steady_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_steady__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_steady__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_steady(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_steady_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_steady", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_steady_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_steady_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_steady__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_steady(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_steady__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_steady__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_steady_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_steady__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_steady__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_steady($$E: result, array[$Fs] of $$F: x) =
@@ -3606,7 +3861,10 @@ function array[int] of var int: mzcat_ts_sum_surf_steady__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + i) * low, (i + i) * high): item_ } in item_
+          let {
+            var mzcat_within((i + i) * low, (i + i) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -3802,7 +4060,17 @@ function var int: mzcat_ts_sum_surf_steady__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_steady__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_steady__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_steady__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_steady__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_steady__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_steady__optional_violation(
@@ -3931,11 +4199,13 @@ function int: mzcat_ts_sum_surf_steady__fixed__optional_function(
   @param occurrence: for each item, the number of its occurrence, or 0
 */
 predicate gc_ts_footprint_steady(array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence) =
-  if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_steady holds.
@@ -3943,15 +4213,18 @@ predicate gc_ts_footprint_steady(array[$Es] of var $$E: x, array[$Fs] of var $$F
 predicate gc_ts_footprint_steady_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_steady", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_steady holds.
@@ -3959,15 +4232,17 @@ predicate gc_ts_footprint_steady_reif(
 predicate gc_ts_footprint_steady_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence))
+      else
+        b -> mzcat_reusable(mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_footprint_steady__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_steady hold, and \a b says whether its condition does.
@@ -3975,11 +4250,13 @@ predicate gc_ts_footprint_steady_imp(
 predicate gc_ts_footprint_steady_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_steady__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(b, mzcat_ts_footprint_steady__by_passes(array1d(x), array1d(occurrence)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_steady holds, and else a positive measure of how far it is from that.
@@ -3987,11 +4264,13 @@ predicate gc_ts_footprint_steady_strict(
 function var int: gc_ts_footprint_steady_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_steady__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_steady__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_steady(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

@@ -8,6 +8,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,7 +22,7 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_steady_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_steady_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_steady_sequence holds.
@@ -29,21 +30,26 @@ predicate gc_ts_nb_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
 predicate gc_ts_nb_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_steady_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_steady_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_steady_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_steady_sequence holds.
 */
 predicate gc_ts_nb_steady_sequence_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_steady_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_steady_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_steady_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_steady_sequence hold, and \a b says whether its condition does.
@@ -51,13 +57,15 @@ predicate gc_ts_nb_steady_sequence_imp(var $$E: result, array[$Fs] of var $$F: x
 predicate gc_ts_nb_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_steady_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_steady_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_nb_steady_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_steady_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_steady_sequence__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_steady_sequence holds, and else a positive measure of how far it is from that.
@@ -65,66 +73,79 @@ function var int: gc_ts_nb_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_nb_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_nb_steady_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_steady_sequence__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_steady_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -180,7 +201,10 @@ function array[int] of var int: mzcat_ts_nb_steady_sequence__by_automaton_overal
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -381,7 +405,17 @@ function var int: mzcat_ts_nb_steady_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_steady_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_steady_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_steady_sequence__optional_violation(
@@ -529,11 +563,13 @@ function int: mzcat_ts_nb_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_height_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
-    mzcat_ts_max_height_steady_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
+      mzcat_ts_max_height_steady_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_height_steady_sequence holds.
@@ -541,15 +577,18 @@ predicate gc_ts_max_height_steady_sequence(var $$E: result, array[$Fs] of var $$
 predicate gc_ts_max_height_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_steady_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_height_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_steady_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_height_steady_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_height_steady_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_height_steady_sequence holds.
@@ -557,15 +596,17 @@ predicate gc_ts_max_height_steady_sequence_reif(
 predicate gc_ts_max_height_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_height_steady_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_height_steady_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_height_steady_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_height_steady_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_height_steady_sequence hold, and \a b says whether its
@@ -574,17 +615,21 @@ predicate gc_ts_max_height_steady_sequence_imp(
 predicate gc_ts_max_height_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_height_steady_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_height_steady_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_height_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_max_height_steady_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then mzcat_ts_max_height_steady_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then mzcat_ts_max_height_steady_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_height_steady_sequence holds, and else a positive measure of how far it is
@@ -593,70 +638,85 @@ function var int: gc_ts_max_height_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_height_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
-    mzcat_ts_max_height_steady_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_height_steady_sequence__valid(array1d(x)) then
+      mzcat_ts_max_height_steady_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_height_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_height_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_height_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_height_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_height_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_steady_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_steady_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_height_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_height_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_height_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_height_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_height_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_height_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_height_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -714,7 +774,7 @@ function int: gc_ts_max_height_steady_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_height_steady_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -946,7 +1006,7 @@ function var int: mzcat_ts_max_height_steady_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_steady_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1024,7 +1084,21 @@ function var int: mzcat_ts_max_height_steady_sequence__optional_function(
     /\ mzcat_ts_max_height_steady_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_height_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_height_steady_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_height_steady_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_height_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_height_steady_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_height_steady_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_height_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_height_steady_sequence__optional_violation(
@@ -1056,7 +1130,7 @@ function var int: mzcat_ts_max_height_steady_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_height_steady_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1201,7 +1275,7 @@ function int: mzcat_ts_max_height_steady_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_height_steady_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1238,7 +1312,10 @@ function int: mzcat_ts_max_height_steady_sequence__fixed__optional_function(
   if mzcat_ts_max_height_steady_sequence__fixed__fits(x_) then
     mzcat_ts_max_height_steady_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1249,11 +1326,13 @@ function int: mzcat_ts_max_height_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_height_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
-    mzcat_ts_min_height_steady_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
+      mzcat_ts_min_height_steady_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_height_steady_sequence holds.
@@ -1261,15 +1340,18 @@ predicate gc_ts_min_height_steady_sequence(var $$E: result, array[$Fs] of var $$
 predicate gc_ts_min_height_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_steady_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_height_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_steady_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_height_steady_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_height_steady_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_height_steady_sequence holds.
@@ -1277,15 +1359,17 @@ predicate gc_ts_min_height_steady_sequence_reif(
 predicate gc_ts_min_height_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_height_steady_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_height_steady_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_height_steady_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_height_steady_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_height_steady_sequence hold, and \a b says whether its
@@ -1294,17 +1378,21 @@ predicate gc_ts_min_height_steady_sequence_imp(
 predicate gc_ts_min_height_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_height_steady_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_height_steady_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_height_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_min_height_steady_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then mzcat_ts_min_height_steady_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then mzcat_ts_min_height_steady_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_height_steady_sequence holds, and else a positive measure of how far it is
@@ -1313,70 +1401,85 @@ function var int: gc_ts_min_height_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_height_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
-    mzcat_ts_min_height_steady_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_height_steady_sequence__valid(array1d(x)) then
+      mzcat_ts_min_height_steady_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_height_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_height_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_height_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_height_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_height_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_steady_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_steady_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_height_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_height_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_height_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_height_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_height_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_height_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_height_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -1434,7 +1537,7 @@ function int: gc_ts_min_height_steady_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_height_steady_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1666,7 +1769,7 @@ function var int: mzcat_ts_min_height_steady_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_steady_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1744,7 +1847,21 @@ function var int: mzcat_ts_min_height_steady_sequence__optional_function(
     /\ mzcat_ts_min_height_steady_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_height_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_height_steady_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_height_steady_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_height_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_height_steady_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_height_steady_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_height_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_height_steady_sequence__optional_violation(
@@ -1776,7 +1893,7 @@ function var int: mzcat_ts_min_height_steady_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_height_steady_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1921,7 +2038,7 @@ function int: mzcat_ts_min_height_steady_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_height_steady_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1958,7 +2075,10 @@ function int: mzcat_ts_min_height_steady_sequence__fixed__optional_function(
   if mzcat_ts_min_height_steady_sequence__fixed__fits(x_) then
     mzcat_ts_min_height_steady_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1969,7 +2089,7 @@ function int: mzcat_ts_min_height_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_height_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_height_steady_sequence holds.
@@ -1977,11 +2097,14 @@ predicate gc_ts_sum_height_steady_sequence(var $$E: result, array[$Fs] of var $$
 predicate gc_ts_sum_height_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_height_steady_sequence holds.
@@ -1989,11 +2112,13 @@ predicate gc_ts_sum_height_steady_sequence_reif(
 predicate gc_ts_sum_height_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_height_steady_sequence hold, and \a b says whether its
@@ -2002,13 +2127,17 @@ predicate gc_ts_sum_height_steady_sequence_imp(
 predicate gc_ts_sum_height_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_height_steady_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_height_steady_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_height_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_sum_height_steady_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_height_steady_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_height_steady_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_height_steady_sequence holds, and else a positive measure of how far it is
@@ -2017,66 +2146,79 @@ function var int: gc_ts_sum_height_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_height_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_height_steady_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_height_steady_sequence__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_height_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_height_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_height_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_height_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_height_steady_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_height_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_height_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_height_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_height_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_height_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_height_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_height_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -2134,7 +2276,10 @@ function array[int] of var int: mzcat_ts_sum_height_steady_sequence__by_automato
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2361,7 +2506,17 @@ function var int: mzcat_ts_sum_height_steady_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_height_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_height_steady_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_height_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_height_steady_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_height_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_height_steady_sequence__optional_violation(
@@ -2519,11 +2674,13 @@ function int: mzcat_ts_sum_height_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_steady_sequence holds.
@@ -2531,15 +2688,18 @@ predicate gc_ts_max_surf_steady_sequence(var $$E: result, array[$Fs] of var $$F:
 predicate gc_ts_max_surf_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_steady_sequence holds.
@@ -2547,15 +2707,17 @@ predicate gc_ts_max_surf_steady_sequence_reif(
 predicate gc_ts_max_surf_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_steady_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_steady_sequence hold, and \a b says whether its condition
@@ -2564,17 +2726,21 @@ predicate gc_ts_max_surf_steady_sequence_imp(
 predicate gc_ts_max_surf_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_steady_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_steady_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_max_surf_steady_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then mzcat_ts_max_surf_steady_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then mzcat_ts_max_surf_steady_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_steady_sequence holds, and else a positive measure of how far it is from
@@ -2583,70 +2749,85 @@ function var int: gc_ts_max_surf_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_surf_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_steady_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_steady_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_steady_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_steady_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_steady_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -2702,7 +2883,7 @@ function int: gc_ts_max_surf_steady_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_steady_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2986,7 +3167,7 @@ function var int: mzcat_ts_max_surf_steady_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_steady_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3064,7 +3245,21 @@ function var int: mzcat_ts_max_surf_steady_sequence__optional_function(
     /\ mzcat_ts_max_surf_steady_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_steady_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_steady_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_steady_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_steady_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_steady_sequence__optional_violation(
@@ -3096,7 +3291,7 @@ function var int: mzcat_ts_max_surf_steady_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_steady_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3309,7 +3504,7 @@ function int: mzcat_ts_max_surf_steady_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_steady_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3346,7 +3541,10 @@ function int: mzcat_ts_max_surf_steady_sequence__fixed__optional_function(
   if mzcat_ts_max_surf_steady_sequence__fixed__fits(x_) then
     mzcat_ts_max_surf_steady_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3357,11 +3555,13 @@ function int: mzcat_ts_max_surf_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_steady_sequence holds.
@@ -3369,15 +3569,18 @@ predicate gc_ts_min_surf_steady_sequence(var $$E: result, array[$Fs] of var $$F:
 predicate gc_ts_min_surf_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_steady_sequence holds.
@@ -3385,15 +3588,17 @@ predicate gc_ts_min_surf_steady_sequence_reif(
 predicate gc_ts_min_surf_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_steady_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_steady_sequence hold, and \a b says whether its condition
@@ -3402,17 +3607,21 @@ predicate gc_ts_min_surf_steady_sequence_imp(
 predicate gc_ts_min_surf_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_steady_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_steady_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_min_surf_steady_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then mzcat_ts_min_surf_steady_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then mzcat_ts_min_surf_steady_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_steady_sequence holds, and else a positive measure of how far it is from
@@ -3421,70 +3630,85 @@ function var int: gc_ts_min_surf_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_surf_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_steady_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_steady_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_steady_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_steady_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_steady_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3540,7 +3764,7 @@ function int: gc_ts_min_surf_steady_sequence(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_steady_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3824,7 +4048,7 @@ function var int: mzcat_ts_min_surf_steady_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_steady_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3902,7 +4126,21 @@ function var int: mzcat_ts_min_surf_steady_sequence__optional_function(
     /\ mzcat_ts_min_surf_steady_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_steady_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_steady_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_steady_sequence__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_steady_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_steady_sequence__optional_violation(
@@ -3934,7 +4172,7 @@ function var int: mzcat_ts_min_surf_steady_sequence__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_steady_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4147,7 +4385,7 @@ function int: mzcat_ts_min_surf_steady_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_steady_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4184,7 +4422,10 @@ function int: mzcat_ts_min_surf_steady_sequence__fixed__optional_function(
   if mzcat_ts_min_surf_steady_sequence__fixed__fits(x_) then
     mzcat_ts_min_surf_steady_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4195,7 +4436,7 @@ function int: mzcat_ts_min_surf_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_steady_sequence holds.
@@ -4203,11 +4444,14 @@ predicate gc_ts_sum_surf_steady_sequence(var $$E: result, array[$Fs] of var $$F:
 predicate gc_ts_sum_surf_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_steady_sequence holds.
@@ -4215,11 +4459,13 @@ predicate gc_ts_sum_surf_steady_sequence_reif(
 predicate gc_ts_sum_surf_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_steady_sequence hold, and \a b says whether its condition
@@ -4228,13 +4474,17 @@ predicate gc_ts_sum_surf_steady_sequence_imp(
 predicate gc_ts_sum_surf_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_steady_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_steady_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_steady_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_steady_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_steady_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_steady_sequence holds, and else a positive measure of how far it is from
@@ -4243,66 +4493,79 @@ function var int: gc_ts_sum_surf_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_surf_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_steady_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_steady_sequence__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_steady_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -4358,7 +4621,10 @@ function array[int] of var int: mzcat_ts_sum_surf_steady_sequence__by_automaton_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + 1) * low, (i + 1) * high): item_ } in item_
+          let {
+            var mzcat_within((i + 1) * low, (i + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4580,7 +4846,17 @@ function var int: mzcat_ts_sum_surf_steady_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_steady_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_steady_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_steady_sequence__optional_violation(
@@ -4741,7 +5017,7 @@ function int: mzcat_ts_sum_surf_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_steady_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_width_steady_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_steady_sequence holds.
@@ -4749,11 +5025,14 @@ predicate gc_ts_max_width_steady_sequence(var $$E: result, array[$Fs] of var $$F
 predicate gc_ts_max_width_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_steady_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_steady_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_steady_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_steady_sequence holds.
@@ -4761,11 +5040,13 @@ predicate gc_ts_max_width_steady_sequence_reif(
 predicate gc_ts_max_width_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_steady_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_steady_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_steady_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_steady_sequence hold, and \a b says whether its
@@ -4774,13 +5055,17 @@ predicate gc_ts_max_width_steady_sequence_imp(
 predicate gc_ts_max_width_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_steady_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_steady_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_max_width_steady_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_steady_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_width_steady_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_steady_sequence holds, and else a positive measure of how far it is
@@ -4789,66 +5074,79 @@ function var int: gc_ts_max_width_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_max_width_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_steady_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_width_steady_sequence__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_width_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_steady_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5157,7 +5455,17 @@ function var int: mzcat_ts_max_width_steady_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_steady_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_steady_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_steady_sequence__optional_violation(
@@ -5387,7 +5695,7 @@ function int: mzcat_ts_max_width_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_steady_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_min_width_steady_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_steady_sequence holds.
@@ -5395,11 +5703,14 @@ predicate gc_ts_min_width_steady_sequence(var $$E: result, array[$Fs] of var $$F
 predicate gc_ts_min_width_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_steady_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_steady_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_steady_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_steady_sequence holds.
@@ -5407,11 +5718,13 @@ predicate gc_ts_min_width_steady_sequence_reif(
 predicate gc_ts_min_width_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_steady_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_steady_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_steady_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_steady_sequence hold, and \a b says whether its
@@ -5420,13 +5733,17 @@ predicate gc_ts_min_width_steady_sequence_imp(
 predicate gc_ts_min_width_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_steady_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_steady_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_min_width_steady_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_steady_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_min_width_steady_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_steady_sequence holds, and else a positive measure of how far it is
@@ -5435,66 +5752,79 @@ function var int: gc_ts_min_width_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_min_width_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_steady_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_min_width_steady_sequence__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_min_width_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_steady_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5792,7 +6122,17 @@ function var int: mzcat_ts_min_width_steady_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_steady_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_steady_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_steady_sequence__optional_violation(
@@ -6020,7 +6360,7 @@ function int: mzcat_ts_min_width_steady_sequence__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_steady_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_steady_sequence holds.
@@ -6028,11 +6368,14 @@ predicate gc_ts_sum_width_steady_sequence(var $$E: result, array[$Fs] of var $$F
 predicate gc_ts_sum_width_steady_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_steady_sequence holds.
@@ -6040,11 +6383,13 @@ predicate gc_ts_sum_width_steady_sequence_reif(
 predicate gc_ts_sum_width_steady_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_steady_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_steady_sequence hold, and \a b says whether its
@@ -6053,13 +6398,17 @@ predicate gc_ts_sum_width_steady_sequence_imp(
 predicate gc_ts_sum_width_steady_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_steady_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_steady_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_steady_sequence holds; undefined if none.
 */
 function var int: gc_ts_sum_width_steady_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_steady_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_width_steady_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_steady_sequence holds, and else a positive measure of how far it is
@@ -6068,66 +6417,79 @@ function var int: gc_ts_sum_width_steady_sequence(array[$Fs] of var $$F: x) =
 function var int: gc_ts_sum_width_steady_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_steady_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_width_steady_sequence__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_width_steady_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_steady_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_steady_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_steady_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_steady_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_steady_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_steady_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_steady_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_steady_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_steady_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_steady_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_steady_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -6399,7 +6761,17 @@ function var int: mzcat_ts_sum_width_steady_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_steady_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_steady_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_steady_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_steady_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_steady_sequence__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_steady_sequence__optional_violation(
@@ -6560,11 +6932,13 @@ function int: mzcat_ts_sum_width_steady_sequence__fixed__optional_function(
 predicate gc_ts_footprint_steady_sequence(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_steady_sequence holds.
@@ -6572,15 +6946,18 @@ predicate gc_ts_footprint_steady_sequence(
 predicate gc_ts_footprint_steady_sequence_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_steady_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_steady_sequence holds.
@@ -6588,18 +6965,20 @@ predicate gc_ts_footprint_steady_sequence_reif(
 predicate gc_ts_footprint_steady_sequence_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_steady_sequence__holds(array1d(x), array1d(occurrence))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_steady_sequence hold, and \a b says whether its
@@ -6608,11 +6987,15 @@ predicate gc_ts_footprint_steady_sequence_imp(
 predicate gc_ts_footprint_steady_sequence_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_steady_sequence__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(
+        b, mzcat_ts_footprint_steady_sequence__by_passes(array1d(x), array1d(occurrence))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_steady_sequence holds, and else a positive measure of how far it is
@@ -6621,11 +7004,13 @@ predicate gc_ts_footprint_steady_sequence_strict(
 function var int: gc_ts_footprint_steady_sequence_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_steady_sequence__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_steady_sequence__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_steady_sequence__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_steady_sequence(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =
@@ -6699,7 +7084,10 @@ function array[int] of var int: mzcat_ts_footprint_steady_sequence__by_passes_be
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(

@@ -7,6 +7,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,7 +21,9 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_strictly_decreasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_strictly_decreasing_sequence holds.
@@ -28,11 +31,14 @@ predicate gc_ts_nb_strictly_decreasing_sequence(var $$E: result, array[$Fs] of v
 predicate gc_ts_nb_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_strictly_decreasing_sequence holds.
@@ -40,11 +46,13 @@ predicate gc_ts_nb_strictly_decreasing_sequence_reif(
 predicate gc_ts_nb_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_strictly_decreasing_sequence hold, and \a b says whether its
@@ -53,14 +61,18 @@ predicate gc_ts_nb_strictly_decreasing_sequence_imp(
 predicate gc_ts_nb_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_strictly_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_nb_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_nb_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_strictly_decreasing_sequence holds, and else a positive measure of how far it
@@ -69,69 +81,84 @@ function var int: gc_ts_nb_strictly_decreasing_sequence(array[$Fs] of var $$F: x
 function var int: gc_ts_nb_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_nb_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_nb_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_nb_strictly_decreasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_nb_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -193,7 +220,10 @@ function array[int] of var int: mzcat_ts_nb_strictly_decreasing_sequence__by_aut
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -415,7 +445,19 @@ function var int: mzcat_ts_nb_strictly_decreasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_strictly_decreasing_sequence__optional_violation(
@@ -571,11 +613,13 @@ function int: mzcat_ts_nb_strictly_decreasing_sequence__fixed__optional_function
 predicate gc_ts_max_min_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_strictly_decreasing_sequence holds.
@@ -583,15 +627,18 @@ predicate gc_ts_max_min_strictly_decreasing_sequence(
 predicate gc_ts_max_min_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_strictly_decreasing_sequence holds.
@@ -599,18 +646,20 @@ predicate gc_ts_max_min_strictly_decreasing_sequence_reif(
 predicate gc_ts_max_min_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_min_strictly_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_strictly_decreasing_sequence hold, and \a b says whether
@@ -619,18 +668,22 @@ predicate gc_ts_max_min_strictly_decreasing_sequence_imp(
 predicate gc_ts_max_min_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_strictly_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_strictly_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_min_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -639,75 +692,92 @@ function var int: gc_ts_max_min_strictly_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_max_min_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_strictly_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_strictly_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_min_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_min_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -771,7 +841,7 @@ function int: gc_ts_max_min_strictly_decreasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_max_min_strictly_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1068,7 +1138,7 @@ function var int: mzcat_ts_max_min_strictly_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_strictly_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1153,7 +1223,25 @@ function var int: mzcat_ts_max_min_strictly_decreasing_sequence__optional_functi
     /\ mzcat_ts_max_min_strictly_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_strictly_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_min_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_strictly_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_min_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_min_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_strictly_decreasing_sequence__optional_violation(
@@ -1193,7 +1281,7 @@ function var int: mzcat_ts_max_min_strictly_decreasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_max_min_strictly_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1410,7 +1498,7 @@ function int: mzcat_ts_max_min_strictly_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_strictly_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1447,7 +1535,10 @@ function int: mzcat_ts_max_min_strictly_decreasing_sequence__fixed__optional_fun
   if mzcat_ts_max_min_strictly_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_min_strictly_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1460,11 +1551,13 @@ function int: mzcat_ts_max_min_strictly_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_min_min_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_strictly_decreasing_sequence holds.
@@ -1472,15 +1565,18 @@ predicate gc_ts_min_min_strictly_decreasing_sequence(
 predicate gc_ts_min_min_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_strictly_decreasing_sequence holds.
@@ -1488,18 +1584,20 @@ predicate gc_ts_min_min_strictly_decreasing_sequence_reif(
 predicate gc_ts_min_min_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_min_strictly_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_strictly_decreasing_sequence hold, and \a b says whether
@@ -1508,18 +1606,22 @@ predicate gc_ts_min_min_strictly_decreasing_sequence_imp(
 predicate gc_ts_min_min_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_strictly_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_strictly_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_min_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -1528,75 +1630,92 @@ function var int: gc_ts_min_min_strictly_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_min_min_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_strictly_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_strictly_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_min_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_min_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -1660,7 +1779,7 @@ function int: gc_ts_min_min_strictly_decreasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_min_min_strictly_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1873,7 +1992,7 @@ function var int: mzcat_ts_min_min_strictly_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_strictly_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1958,7 +2077,25 @@ function var int: mzcat_ts_min_min_strictly_decreasing_sequence__optional_functi
     /\ mzcat_ts_min_min_strictly_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_strictly_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_min_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_strictly_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_min_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_min_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_strictly_decreasing_sequence__optional_violation(
@@ -1998,7 +2135,7 @@ function var int: mzcat_ts_min_min_strictly_decreasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_min_min_strictly_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2128,7 +2265,7 @@ function int: mzcat_ts_min_min_strictly_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_strictly_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2165,7 +2302,10 @@ function int: mzcat_ts_min_min_strictly_decreasing_sequence__fixed__optional_fun
   if mzcat_ts_min_min_strictly_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_min_strictly_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2178,7 +2318,9 @@ function int: mzcat_ts_min_min_strictly_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_sum_min_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_strictly_decreasing_sequence holds.
@@ -2186,11 +2328,14 @@ predicate gc_ts_sum_min_strictly_decreasing_sequence(
 predicate gc_ts_sum_min_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_strictly_decreasing_sequence holds.
@@ -2198,12 +2343,16 @@ predicate gc_ts_sum_min_strictly_decreasing_sequence_reif(
 predicate gc_ts_sum_min_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_min_strictly_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_strictly_decreasing_sequence hold, and \a b says whether
@@ -2212,14 +2361,18 @@ predicate gc_ts_sum_min_strictly_decreasing_sequence_imp(
 predicate gc_ts_sum_min_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_min_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_strictly_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_min_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_min_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -2228,71 +2381,88 @@ function var int: gc_ts_sum_min_strictly_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_sum_min_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_min_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_min_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_min_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -2384,7 +2554,10 @@ function array[int] of var int: mzcat_ts_sum_min_strictly_decreasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2635,7 +2808,19 @@ function var int: mzcat_ts_sum_min_strictly_decreasing_sequence__optional_functi
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_min_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_min_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_strictly_decreasing_sequence__optional_violation(
@@ -2871,11 +3056,13 @@ function int: mzcat_ts_sum_min_strictly_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_max_max_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_strictly_decreasing_sequence holds.
@@ -2883,15 +3070,18 @@ predicate gc_ts_max_max_strictly_decreasing_sequence(
 predicate gc_ts_max_max_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_strictly_decreasing_sequence holds.
@@ -2899,18 +3089,20 @@ predicate gc_ts_max_max_strictly_decreasing_sequence_reif(
 predicate gc_ts_max_max_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_max_strictly_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_strictly_decreasing_sequence hold, and \a b says whether
@@ -2919,18 +3111,22 @@ predicate gc_ts_max_max_strictly_decreasing_sequence_imp(
 predicate gc_ts_max_max_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_strictly_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_strictly_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_max_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -2939,75 +3135,92 @@ function var int: gc_ts_max_max_strictly_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_max_max_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_strictly_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_strictly_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_max_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_max_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3071,7 +3284,7 @@ function int: gc_ts_max_max_strictly_decreasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_max_max_strictly_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3318,7 +3531,7 @@ function var int: mzcat_ts_max_max_strictly_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_strictly_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3403,7 +3616,25 @@ function var int: mzcat_ts_max_max_strictly_decreasing_sequence__optional_functi
     /\ mzcat_ts_max_max_strictly_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_strictly_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_max_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_strictly_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_max_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_max_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_strictly_decreasing_sequence__optional_violation(
@@ -3443,7 +3674,7 @@ function var int: mzcat_ts_max_max_strictly_decreasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_max_max_strictly_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3592,7 +3823,7 @@ function int: mzcat_ts_max_max_strictly_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_strictly_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3629,7 +3860,10 @@ function int: mzcat_ts_max_max_strictly_decreasing_sequence__fixed__optional_fun
   if mzcat_ts_max_max_strictly_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_max_strictly_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3642,11 +3876,13 @@ function int: mzcat_ts_max_max_strictly_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_min_max_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_strictly_decreasing_sequence holds.
@@ -3654,15 +3890,18 @@ predicate gc_ts_min_max_strictly_decreasing_sequence(
 predicate gc_ts_min_max_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_strictly_decreasing_sequence holds.
@@ -3670,18 +3909,20 @@ predicate gc_ts_min_max_strictly_decreasing_sequence_reif(
 predicate gc_ts_min_max_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_max_strictly_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_strictly_decreasing_sequence hold, and \a b says whether
@@ -3690,18 +3931,22 @@ predicate gc_ts_min_max_strictly_decreasing_sequence_imp(
 predicate gc_ts_min_max_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_strictly_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_strictly_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_max_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -3710,75 +3955,92 @@ function var int: gc_ts_min_max_strictly_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_min_max_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_strictly_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_strictly_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_max_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_max_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3842,7 +4104,7 @@ function int: gc_ts_min_max_strictly_decreasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_min_max_strictly_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4089,7 +4351,7 @@ function var int: mzcat_ts_min_max_strictly_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_strictly_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4174,7 +4436,25 @@ function var int: mzcat_ts_min_max_strictly_decreasing_sequence__optional_functi
     /\ mzcat_ts_min_max_strictly_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_strictly_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_max_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_strictly_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_max_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_max_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_strictly_decreasing_sequence__optional_violation(
@@ -4214,7 +4494,7 @@ function var int: mzcat_ts_min_max_strictly_decreasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_min_max_strictly_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4363,7 +4643,7 @@ function int: mzcat_ts_min_max_strictly_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_strictly_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4400,7 +4680,10 @@ function int: mzcat_ts_min_max_strictly_decreasing_sequence__fixed__optional_fun
   if mzcat_ts_min_max_strictly_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_max_strictly_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4413,7 +4696,9 @@ function int: mzcat_ts_min_max_strictly_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_sum_max_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_strictly_decreasing_sequence holds.
@@ -4421,11 +4706,14 @@ predicate gc_ts_sum_max_strictly_decreasing_sequence(
 predicate gc_ts_sum_max_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_strictly_decreasing_sequence holds.
@@ -4433,12 +4721,16 @@ predicate gc_ts_sum_max_strictly_decreasing_sequence_reif(
 predicate gc_ts_sum_max_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_max_strictly_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_strictly_decreasing_sequence hold, and \a b says whether
@@ -4447,14 +4739,18 @@ predicate gc_ts_sum_max_strictly_decreasing_sequence_imp(
 predicate gc_ts_sum_max_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_max_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_strictly_decreasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_max_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_max_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -4463,71 +4759,88 @@ function var int: gc_ts_sum_max_strictly_decreasing_sequence(array[$Fs] of var $
 function var int: gc_ts_sum_max_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_max_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_max_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_max_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_strictly_decreasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -4593,7 +4906,10 @@ function array[int] of var int: mzcat_ts_sum_max_strictly_decreasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4832,7 +5148,19 @@ function var int: mzcat_ts_sum_max_strictly_decreasing_sequence__optional_functi
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_max_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_max_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_strictly_decreasing_sequence__optional_violation(
@@ -5000,7 +5328,9 @@ function int: mzcat_ts_sum_max_strictly_decreasing_sequence__fixed__optional_fun
 predicate gc_ts_max_range_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_range_strictly_decreasing_sequence holds.
@@ -5008,11 +5338,14 @@ predicate gc_ts_max_range_strictly_decreasing_sequence(
 predicate gc_ts_max_range_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_range_strictly_decreasing_sequence holds.
@@ -5020,14 +5353,16 @@ predicate gc_ts_max_range_strictly_decreasing_sequence_reif(
 predicate gc_ts_max_range_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_range_strictly_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_range_strictly_decreasing_sequence hold, and \a b says whether
@@ -5036,14 +5371,18 @@ predicate gc_ts_max_range_strictly_decreasing_sequence_imp(
 predicate gc_ts_max_range_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_range_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_range_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_range_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_max_range_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_range_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_range_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_range_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -5052,73 +5391,90 @@ function var int: gc_ts_max_range_strictly_decreasing_sequence(array[$Fs] of var
 function var int: gc_ts_max_range_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_range_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_max_range_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_max_range_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_range_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_range_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_range_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_max_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_max_range_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_range_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_range_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_range_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_range_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5460,7 +5816,19 @@ function var int: mzcat_ts_max_range_strictly_decreasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_max_range_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_range_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_range_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_range_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_range_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_range_strictly_decreasing_sequence__optional_violation(
@@ -5700,11 +6068,13 @@ function int: mzcat_ts_max_range_strictly_decreasing_sequence__fixed__optional_f
 predicate gc_ts_min_range_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_range_strictly_decreasing_sequence holds.
@@ -5712,15 +6082,18 @@ predicate gc_ts_min_range_strictly_decreasing_sequence(
 predicate gc_ts_min_range_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_range_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_range_strictly_decreasing_sequence holds.
@@ -5728,18 +6101,20 @@ predicate gc_ts_min_range_strictly_decreasing_sequence_reif(
 predicate gc_ts_min_range_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_range_strictly_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_range_strictly_decreasing_sequence hold, and \a b says whether
@@ -5748,18 +6123,24 @@ predicate gc_ts_min_range_strictly_decreasing_sequence_imp(
 predicate gc_ts_min_range_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_range_strictly_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(
+        b, mzcat_ts_min_range_strictly_decreasing_sequence__unfolded(result, array1d(x))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_range_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_min_range_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_range_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_range_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_range_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -5768,77 +6149,92 @@ function var int: gc_ts_min_range_strictly_decreasing_sequence(array[$Fs] of var
 function var int: gc_ts_min_range_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_range_strictly_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_range_strictly_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_range_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_range_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_range_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_range_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_range_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_range_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_range_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_range_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_range_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_range_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5902,7 +6298,7 @@ function int: gc_ts_min_range_strictly_decreasing_sequence(array[$Fs] of opt $$F
 % The restrictions on fixed data.
 test mzcat_ts_min_range_strictly_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6196,7 +6592,7 @@ function var int: mzcat_ts_min_range_strictly_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_strictly_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6291,7 +6687,25 @@ function var int: mzcat_ts_min_range_strictly_decreasing_sequence__optional_func
     /\ mzcat_ts_min_range_strictly_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_range_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_range_strictly_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_range_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_range_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_range_strictly_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_range_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_range_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_range_strictly_decreasing_sequence__optional_violation(
@@ -6331,7 +6745,7 @@ function var int: mzcat_ts_min_range_strictly_decreasing_sequence__optional_viol
 % The restrictions on fixed data.
 test mzcat_ts_min_range_strictly_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6550,7 +6964,7 @@ function int: mzcat_ts_min_range_strictly_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_strictly_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6587,7 +7001,10 @@ function int: mzcat_ts_min_range_strictly_decreasing_sequence__fixed__optional_f
   if mzcat_ts_min_range_strictly_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_range_strictly_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6600,7 +7017,9 @@ function int: mzcat_ts_min_range_strictly_decreasing_sequence__fixed__optional_f
 predicate gc_ts_sum_range_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_range_strictly_decreasing_sequence holds.
@@ -6608,11 +7027,14 @@ predicate gc_ts_sum_range_strictly_decreasing_sequence(
 predicate gc_ts_sum_range_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_range_strictly_decreasing_sequence holds.
@@ -6620,14 +7042,16 @@ predicate gc_ts_sum_range_strictly_decreasing_sequence_reif(
 predicate gc_ts_sum_range_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_range_strictly_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_range_strictly_decreasing_sequence hold, and \a b says whether
@@ -6636,14 +7060,18 @@ predicate gc_ts_sum_range_strictly_decreasing_sequence_imp(
 predicate gc_ts_sum_range_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_range_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_range_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_range_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_sum_range_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_range_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_range_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_range_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -6652,73 +7080,90 @@ function var int: gc_ts_sum_range_strictly_decreasing_sequence(array[$Fs] of var
 function var int: gc_ts_sum_range_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_range_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_range_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_range_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_range_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_range_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_range_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_sum_range_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_sum_range_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_range_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_range_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_range_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_range_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -6771,7 +7216,10 @@ function array[int] of var int: mzcat_ts_sum_range_strictly_decreasing_sequence_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2) * (most - least)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2) * (most - least)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6986,7 +7434,19 @@ function var int: mzcat_ts_sum_range_strictly_decreasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_sum_range_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_range_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_range_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_range_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_range_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_range_strictly_decreasing_sequence__optional_violation(
@@ -7134,11 +7594,13 @@ function int: mzcat_ts_sum_range_strictly_decreasing_sequence__fixed__optional_f
 predicate gc_ts_max_surf_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_strictly_decreasing_sequence holds.
@@ -7146,15 +7608,18 @@ predicate gc_ts_max_surf_strictly_decreasing_sequence(
 predicate gc_ts_max_surf_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_strictly_decreasing_sequence holds.
@@ -7162,18 +7627,20 @@ predicate gc_ts_max_surf_strictly_decreasing_sequence_reif(
 predicate gc_ts_max_surf_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_strictly_decreasing_sequence hold, and \a b says whether
@@ -7182,18 +7649,22 @@ predicate gc_ts_max_surf_strictly_decreasing_sequence_imp(
 predicate gc_ts_max_surf_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_strictly_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_max_surf_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -7202,77 +7673,92 @@ function var int: gc_ts_max_surf_strictly_decreasing_sequence(array[$Fs] of var 
 function var int: gc_ts_max_surf_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_strictly_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_strictly_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_surf_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_surf_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -7336,7 +7822,7 @@ function int: gc_ts_max_surf_strictly_decreasing_sequence(array[$Fs] of opt $$F:
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_strictly_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7367,7 +7853,10 @@ function array[int] of var int: mzcat_ts_max_surf_strictly_decreasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(i + 1, most - least + 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(i + 1, most - least + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7399,7 +7888,10 @@ function array[int] of var int: mzcat_ts_max_surf_strictly_decreasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(i + 1, most - least + 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(i + 1, most - least + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7652,7 +8144,7 @@ function var int: mzcat_ts_max_surf_strictly_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_strictly_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7739,7 +8231,25 @@ function var int: mzcat_ts_max_surf_strictly_decreasing_sequence__optional_funct
     /\ mzcat_ts_max_surf_strictly_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_strictly_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_strictly_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_surf_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_strictly_decreasing_sequence__optional_violation(
@@ -7779,7 +8289,7 @@ function var int: mzcat_ts_max_surf_strictly_decreasing_sequence__optional_viola
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_strictly_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8000,7 +8510,7 @@ function int: mzcat_ts_max_surf_strictly_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_strictly_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8037,7 +8547,10 @@ function int: mzcat_ts_max_surf_strictly_decreasing_sequence__fixed__optional_fu
   if mzcat_ts_max_surf_strictly_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_surf_strictly_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -8050,11 +8563,13 @@ function int: mzcat_ts_max_surf_strictly_decreasing_sequence__fixed__optional_fu
 predicate gc_ts_min_surf_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_strictly_decreasing_sequence holds.
@@ -8062,15 +8577,18 @@ predicate gc_ts_min_surf_strictly_decreasing_sequence(
 predicate gc_ts_min_surf_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_strictly_decreasing_sequence holds.
@@ -8078,18 +8596,20 @@ predicate gc_ts_min_surf_strictly_decreasing_sequence_reif(
 predicate gc_ts_min_surf_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_strictly_decreasing_sequence hold, and \a b says whether
@@ -8098,18 +8618,22 @@ predicate gc_ts_min_surf_strictly_decreasing_sequence_imp(
 predicate gc_ts_min_surf_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_strictly_decreasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_min_surf_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_strictly_decreasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -8118,77 +8642,92 @@ function var int: gc_ts_min_surf_strictly_decreasing_sequence(array[$Fs] of var 
 function var int: gc_ts_min_surf_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_strictly_decreasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_strictly_decreasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_surf_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_surf_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_strictly_decreasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -8252,7 +8791,7 @@ function int: gc_ts_min_surf_strictly_decreasing_sequence(array[$Fs] of opt $$F:
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_strictly_decreasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8283,7 +8822,10 @@ function array[int] of var int: mzcat_ts_min_surf_strictly_decreasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(i + 1, most - least + 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(i + 1, most - least + 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8315,7 +8857,10 @@ function array[int] of var int: mzcat_ts_min_surf_strictly_decreasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(i + 1, most - least + 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(i + 1, most - least + 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8568,7 +9113,7 @@ function var int: mzcat_ts_min_surf_strictly_decreasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_strictly_decreasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8655,7 +9200,25 @@ function var int: mzcat_ts_min_surf_strictly_decreasing_sequence__optional_funct
     /\ mzcat_ts_min_surf_strictly_decreasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_strictly_decreasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_strictly_decreasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_surf_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_strictly_decreasing_sequence__optional_violation(
@@ -8695,7 +9258,7 @@ function var int: mzcat_ts_min_surf_strictly_decreasing_sequence__optional_viola
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_strictly_decreasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8916,7 +9479,7 @@ function int: mzcat_ts_min_surf_strictly_decreasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_strictly_decreasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8953,7 +9516,10 @@ function int: mzcat_ts_min_surf_strictly_decreasing_sequence__fixed__optional_fu
   if mzcat_ts_min_surf_strictly_decreasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_surf_strictly_decreasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -8966,7 +9532,9 @@ function int: mzcat_ts_min_surf_strictly_decreasing_sequence__fixed__optional_fu
 predicate gc_ts_sum_surf_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_strictly_decreasing_sequence holds.
@@ -8974,11 +9542,14 @@ predicate gc_ts_sum_surf_strictly_decreasing_sequence(
 predicate gc_ts_sum_surf_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_strictly_decreasing_sequence holds.
@@ -8986,14 +9557,16 @@ predicate gc_ts_sum_surf_strictly_decreasing_sequence_reif(
 predicate gc_ts_sum_surf_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_surf_strictly_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_strictly_decreasing_sequence hold, and \a b says whether
@@ -9002,14 +9575,18 @@ predicate gc_ts_sum_surf_strictly_decreasing_sequence_imp(
 predicate gc_ts_sum_surf_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_sum_surf_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -9018,73 +9595,90 @@ function var int: gc_ts_sum_surf_strictly_decreasing_sequence(array[$Fs] of var 
 function var int: gc_ts_sum_surf_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_surf_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_surf_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_surf_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_sum_surf_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_sum_surf_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -9150,7 +9744,10 @@ function array[int] of var int: mzcat_ts_sum_surf_strictly_decreasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + 1) * low, (i + 1) * high): item_ } in item_
+          let {
+            var mzcat_within((i + 1) * low, (i + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -9392,7 +9989,19 @@ function var int: mzcat_ts_sum_surf_strictly_decreasing_sequence__optional_funct
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_strictly_decreasing_sequence__optional_violation(
@@ -9565,7 +10174,9 @@ function int: mzcat_ts_sum_surf_strictly_decreasing_sequence__fixed__optional_fu
 predicate gc_ts_max_width_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_strictly_decreasing_sequence holds.
@@ -9573,11 +10184,14 @@ predicate gc_ts_max_width_strictly_decreasing_sequence(
 predicate gc_ts_max_width_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_strictly_decreasing_sequence holds.
@@ -9585,14 +10199,16 @@ predicate gc_ts_max_width_strictly_decreasing_sequence_reif(
 predicate gc_ts_max_width_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_width_strictly_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_strictly_decreasing_sequence hold, and \a b says whether
@@ -9601,14 +10217,18 @@ predicate gc_ts_max_width_strictly_decreasing_sequence_imp(
 predicate gc_ts_max_width_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_max_width_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_width_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -9617,73 +10237,90 @@ function var int: gc_ts_max_width_strictly_decreasing_sequence(array[$Fs] of var
 function var int: gc_ts_max_width_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_max_width_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_width_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_width_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_max_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_max_width_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -9749,7 +10386,10 @@ function array[int] of var int: mzcat_ts_max_width_strictly_decreasing_sequence_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, min(i + 1, most - least + 1)): item_ } in item_
+          let {
+            var mzcat_within(0, min(i + 1, most - least + 1)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -9781,7 +10421,10 @@ function array[int] of var int: mzcat_ts_max_width_strictly_decreasing_sequence_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, min(i + 1, most - least + 1)): item_ } in item_
+          let {
+            var mzcat_within(0, min(i + 1, most - least + 1)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -10036,7 +10679,19 @@ function var int: mzcat_ts_max_width_strictly_decreasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_max_width_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_strictly_decreasing_sequence__optional_violation(
@@ -10276,7 +10931,9 @@ function int: mzcat_ts_max_width_strictly_decreasing_sequence__fixed__optional_f
 predicate gc_ts_min_width_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_strictly_decreasing_sequence holds.
@@ -10284,11 +10941,14 @@ predicate gc_ts_min_width_strictly_decreasing_sequence(
 predicate gc_ts_min_width_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_strictly_decreasing_sequence holds.
@@ -10296,14 +10956,16 @@ predicate gc_ts_min_width_strictly_decreasing_sequence_reif(
 predicate gc_ts_min_width_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_width_strictly_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_strictly_decreasing_sequence hold, and \a b says whether
@@ -10312,14 +10974,18 @@ predicate gc_ts_min_width_strictly_decreasing_sequence_imp(
 predicate gc_ts_min_width_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_min_width_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_min_width_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -10328,73 +10994,90 @@ function var int: gc_ts_min_width_strictly_decreasing_sequence(array[$Fs] of var
 function var int: gc_ts_min_width_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_min_width_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_width_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_width_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_min_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_min_width_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -10725,7 +11408,19 @@ function var int: mzcat_ts_min_width_strictly_decreasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_min_width_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_strictly_decreasing_sequence__optional_violation(
@@ -10963,7 +11658,9 @@ function int: mzcat_ts_min_width_strictly_decreasing_sequence__fixed__optional_f
 predicate gc_ts_sum_width_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_strictly_decreasing_sequence holds.
@@ -10971,11 +11668,14 @@ predicate gc_ts_sum_width_strictly_decreasing_sequence(
 predicate gc_ts_sum_width_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_strictly_decreasing_sequence holds.
@@ -10983,14 +11683,16 @@ predicate gc_ts_sum_width_strictly_decreasing_sequence_reif(
 predicate gc_ts_sum_width_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_width_strictly_decreasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_strictly_decreasing_sequence hold, and \a b says whether
@@ -10999,14 +11701,18 @@ predicate gc_ts_sum_width_strictly_decreasing_sequence_imp(
 predicate gc_ts_sum_width_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_strictly_decreasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_strictly_decreasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_strictly_decreasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_sum_width_strictly_decreasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_width_strictly_decreasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -11015,73 +11721,90 @@ function var int: gc_ts_sum_width_strictly_decreasing_sequence(array[$Fs] of var
 function var int: gc_ts_sum_width_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_strictly_decreasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_strictly_decreasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_width_strictly_decreasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_strictly_decreasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_width_strictly_decreasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_width_strictly_decreasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_sum_width_strictly_decreasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_sum_width_strictly_decreasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_strictly_decreasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_strictly_decreasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_strictly_decreasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_strictly_decreasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -11377,7 +12100,19 @@ function var int: mzcat_ts_sum_width_strictly_decreasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_strictly_decreasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_strictly_decreasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_strictly_decreasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_strictly_decreasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_strictly_decreasing_sequence__optional_violation(
@@ -11546,13 +12281,15 @@ function int: mzcat_ts_sum_width_strictly_decreasing_sequence__fixed__optional_f
 predicate gc_ts_footprint_strictly_decreasing_sequence(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_ts_footprint_strictly_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_ts_footprint_strictly_decreasing_sequence__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_strictly_decreasing_sequence holds.
@@ -11560,20 +12297,25 @@ predicate gc_ts_footprint_strictly_decreasing_sequence(
 predicate gc_ts_footprint_strictly_decreasing_sequence_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_strictly_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_ts_footprint_strictly_decreasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_strictly_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_ts_footprint_strictly_decreasing_sequence__holds(
+            array1d(x), array1d(occurrence)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_strictly_decreasing_sequence holds.
@@ -11581,20 +12323,24 @@ predicate gc_ts_footprint_strictly_decreasing_sequence_reif(
 predicate gc_ts_footprint_strictly_decreasing_sequence_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_strictly_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_strictly_decreasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_strictly_decreasing_sequence__holds(
+            array1d(x), array1d(occurrence)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_strictly_decreasing_sequence hold, and \a b says whether
@@ -11603,18 +12349,20 @@ predicate gc_ts_footprint_strictly_decreasing_sequence_imp(
 predicate gc_ts_footprint_strictly_decreasing_sequence_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_ts_footprint_strictly_decreasing_sequence__by_passes(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
         array1d(x), array1d(occurrence)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_ts_footprint_strictly_decreasing_sequence__by_passes(
+          array1d(x), array1d(occurrence)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_strictly_decreasing_sequence holds, and else a positive measure of how
@@ -11623,13 +12371,17 @@ predicate gc_ts_footprint_strictly_decreasing_sequence_strict(
 function var int: gc_ts_footprint_strictly_decreasing_sequence_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_ts_footprint_strictly_decreasing_sequence__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_decreasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_ts_footprint_strictly_decreasing_sequence__violation(
+        array1d(x), array1d(occurrence)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_strictly_decreasing_sequence(
@@ -11719,7 +12471,10 @@ function array[int] of var int: mzcat_ts_footprint_strictly_decreasing_sequence_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(

@@ -7,6 +7,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,7 +21,9 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_strictly_increasing_sequence(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_strictly_increasing_sequence holds.
@@ -28,11 +31,14 @@ predicate gc_ts_nb_strictly_increasing_sequence(var $$E: result, array[$Fs] of v
 predicate gc_ts_nb_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_strictly_increasing_sequence holds.
@@ -40,11 +46,13 @@ predicate gc_ts_nb_strictly_increasing_sequence_reif(
 predicate gc_ts_nb_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_strictly_increasing_sequence hold, and \a b says whether its
@@ -53,14 +61,18 @@ predicate gc_ts_nb_strictly_increasing_sequence_imp(
 predicate gc_ts_nb_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_nb_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_nb_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_strictly_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_nb_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_nb_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_strictly_increasing_sequence holds, and else a positive measure of how far it
@@ -69,69 +81,84 @@ function var int: gc_ts_nb_strictly_increasing_sequence(array[$Fs] of var $$F: x
 function var int: gc_ts_nb_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_nb_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_nb_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_nb_strictly_increasing_sequence(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_nb_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_strictly_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -193,7 +220,10 @@ function array[int] of var int: mzcat_ts_nb_strictly_increasing_sequence__by_aut
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -407,7 +437,19 @@ function var int: mzcat_ts_nb_strictly_increasing_sequence__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_nb_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_strictly_increasing_sequence__optional_violation(
@@ -563,11 +605,13 @@ function int: mzcat_ts_nb_strictly_increasing_sequence__fixed__optional_function
 predicate gc_ts_max_max_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_strictly_increasing_sequence holds.
@@ -575,15 +619,18 @@ predicate gc_ts_max_max_strictly_increasing_sequence(
 predicate gc_ts_max_max_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_strictly_increasing_sequence holds.
@@ -591,18 +638,20 @@ predicate gc_ts_max_max_strictly_increasing_sequence_reif(
 predicate gc_ts_max_max_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_max_strictly_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_strictly_increasing_sequence hold, and \a b says whether
@@ -611,18 +660,22 @@ predicate gc_ts_max_max_strictly_increasing_sequence_imp(
 predicate gc_ts_max_max_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_strictly_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_strictly_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_strictly_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_max_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_max_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_strictly_increasing_sequence holds, and else a positive measure of how
@@ -631,75 +684,92 @@ function var int: gc_ts_max_max_strictly_increasing_sequence(array[$Fs] of var $
 function var int: gc_ts_max_max_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_max_strictly_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_max_strictly_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_max_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_max_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -763,7 +833,7 @@ function int: gc_ts_max_max_strictly_increasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_max_max_strictly_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -974,7 +1044,7 @@ function var int: mzcat_ts_max_max_strictly_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_strictly_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1059,7 +1129,25 @@ function var int: mzcat_ts_max_max_strictly_increasing_sequence__optional_functi
     /\ mzcat_ts_max_max_strictly_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_strictly_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_max_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_strictly_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_max_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_max_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_strictly_increasing_sequence__optional_violation(
@@ -1099,7 +1187,7 @@ function var int: mzcat_ts_max_max_strictly_increasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_max_max_strictly_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1229,7 +1317,7 @@ function int: mzcat_ts_max_max_strictly_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_strictly_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1266,7 +1354,10 @@ function int: mzcat_ts_max_max_strictly_increasing_sequence__fixed__optional_fun
   if mzcat_ts_max_max_strictly_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_max_strictly_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1279,11 +1370,13 @@ function int: mzcat_ts_max_max_strictly_increasing_sequence__fixed__optional_fun
 predicate gc_ts_min_max_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_strictly_increasing_sequence holds.
@@ -1291,15 +1384,18 @@ predicate gc_ts_min_max_strictly_increasing_sequence(
 predicate gc_ts_min_max_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_strictly_increasing_sequence holds.
@@ -1307,18 +1403,20 @@ predicate gc_ts_min_max_strictly_increasing_sequence_reif(
 predicate gc_ts_min_max_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_max_strictly_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_strictly_increasing_sequence hold, and \a b says whether
@@ -1327,18 +1425,22 @@ predicate gc_ts_min_max_strictly_increasing_sequence_imp(
 predicate gc_ts_min_max_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_strictly_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_strictly_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_strictly_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_max_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_max_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_strictly_increasing_sequence holds, and else a positive measure of how
@@ -1347,75 +1449,92 @@ function var int: gc_ts_min_max_strictly_increasing_sequence(array[$Fs] of var $
 function var int: gc_ts_min_max_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_max_strictly_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_max_strictly_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_max_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_max_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -1479,7 +1598,7 @@ function int: gc_ts_min_max_strictly_increasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_min_max_strictly_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1773,7 +1892,7 @@ function var int: mzcat_ts_min_max_strictly_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_strictly_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1858,7 +1977,25 @@ function var int: mzcat_ts_min_max_strictly_increasing_sequence__optional_functi
     /\ mzcat_ts_min_max_strictly_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_strictly_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_max_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_strictly_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_max_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_max_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_strictly_increasing_sequence__optional_violation(
@@ -1898,7 +2035,7 @@ function var int: mzcat_ts_min_max_strictly_increasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_min_max_strictly_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2115,7 +2252,7 @@ function int: mzcat_ts_min_max_strictly_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_strictly_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2152,7 +2289,10 @@ function int: mzcat_ts_min_max_strictly_increasing_sequence__fixed__optional_fun
   if mzcat_ts_min_max_strictly_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_max_strictly_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2165,7 +2305,9 @@ function int: mzcat_ts_min_max_strictly_increasing_sequence__fixed__optional_fun
 predicate gc_ts_sum_max_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_strictly_increasing_sequence holds.
@@ -2173,11 +2315,14 @@ predicate gc_ts_sum_max_strictly_increasing_sequence(
 predicate gc_ts_sum_max_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_strictly_increasing_sequence holds.
@@ -2185,12 +2330,16 @@ predicate gc_ts_sum_max_strictly_increasing_sequence_reif(
 predicate gc_ts_sum_max_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_max_strictly_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_strictly_increasing_sequence hold, and \a b says whether
@@ -2199,14 +2348,18 @@ predicate gc_ts_sum_max_strictly_increasing_sequence_imp(
 predicate gc_ts_sum_max_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_max_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_strictly_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_max_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_max_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_strictly_increasing_sequence holds, and else a positive measure of how
@@ -2215,71 +2368,88 @@ function var int: gc_ts_sum_max_strictly_increasing_sequence(array[$Fs] of var $
 function var int: gc_ts_sum_max_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_max_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_max_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_max_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_max_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_max_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_strictly_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -2372,7 +2542,10 @@ function array[int] of var int: mzcat_ts_sum_max_strictly_increasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2619,7 +2792,19 @@ function var int: mzcat_ts_sum_max_strictly_increasing_sequence__optional_functi
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_max_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_max_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_strictly_increasing_sequence__optional_violation(
@@ -2855,11 +3040,13 @@ function int: mzcat_ts_sum_max_strictly_increasing_sequence__fixed__optional_fun
 predicate gc_ts_max_min_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_strictly_increasing_sequence holds.
@@ -2867,15 +3054,18 @@ predicate gc_ts_max_min_strictly_increasing_sequence(
 predicate gc_ts_max_min_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_strictly_increasing_sequence holds.
@@ -2883,18 +3073,20 @@ predicate gc_ts_max_min_strictly_increasing_sequence_reif(
 predicate gc_ts_max_min_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_min_strictly_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_strictly_increasing_sequence hold, and \a b says whether
@@ -2903,18 +3095,22 @@ predicate gc_ts_max_min_strictly_increasing_sequence_imp(
 predicate gc_ts_max_min_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_strictly_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_strictly_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_strictly_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_max_min_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_min_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_strictly_increasing_sequence holds, and else a positive measure of how
@@ -2923,75 +3119,92 @@ function var int: gc_ts_max_min_strictly_increasing_sequence(array[$Fs] of var $
 function var int: gc_ts_max_min_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_min_strictly_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_min_strictly_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_min_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_min_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3055,7 +3268,7 @@ function int: gc_ts_max_min_strictly_increasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_max_min_strictly_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3294,7 +3507,7 @@ function var int: mzcat_ts_max_min_strictly_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_strictly_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3379,7 +3592,25 @@ function var int: mzcat_ts_max_min_strictly_increasing_sequence__optional_functi
     /\ mzcat_ts_max_min_strictly_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_strictly_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_min_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_strictly_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_min_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_min_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_strictly_increasing_sequence__optional_violation(
@@ -3419,7 +3650,7 @@ function var int: mzcat_ts_max_min_strictly_increasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_max_min_strictly_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3568,7 +3799,7 @@ function int: mzcat_ts_max_min_strictly_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_strictly_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3605,7 +3836,10 @@ function int: mzcat_ts_max_min_strictly_increasing_sequence__fixed__optional_fun
   if mzcat_ts_max_min_strictly_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_min_strictly_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -3618,11 +3852,13 @@ function int: mzcat_ts_max_min_strictly_increasing_sequence__fixed__optional_fun
 predicate gc_ts_min_min_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_strictly_increasing_sequence holds.
@@ -3630,15 +3866,18 @@ predicate gc_ts_min_min_strictly_increasing_sequence(
 predicate gc_ts_min_min_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_strictly_increasing_sequence holds.
@@ -3646,18 +3885,20 @@ predicate gc_ts_min_min_strictly_increasing_sequence_reif(
 predicate gc_ts_min_min_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_min_strictly_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_strictly_increasing_sequence hold, and \a b says whether
@@ -3666,18 +3907,22 @@ predicate gc_ts_min_min_strictly_increasing_sequence_imp(
 predicate gc_ts_min_min_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_strictly_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_strictly_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_strictly_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_min_min_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_min_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_strictly_increasing_sequence holds, and else a positive measure of how
@@ -3686,75 +3931,92 @@ function var int: gc_ts_min_min_strictly_increasing_sequence(array[$Fs] of var $
 function var int: gc_ts_min_min_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_min_strictly_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_min_strictly_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_min_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_min_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -3818,7 +4080,7 @@ function int: gc_ts_min_min_strictly_increasing_sequence(array[$Fs] of opt $$F: 
 % The restrictions on fixed data.
 test mzcat_ts_min_min_strictly_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4057,7 +4319,7 @@ function var int: mzcat_ts_min_min_strictly_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_strictly_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4142,7 +4404,25 @@ function var int: mzcat_ts_min_min_strictly_increasing_sequence__optional_functi
     /\ mzcat_ts_min_min_strictly_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_strictly_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_min_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_strictly_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_min_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_min_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_strictly_increasing_sequence__optional_violation(
@@ -4182,7 +4462,7 @@ function var int: mzcat_ts_min_min_strictly_increasing_sequence__optional_violat
 % The restrictions on fixed data.
 test mzcat_ts_min_min_strictly_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4331,7 +4611,7 @@ function int: mzcat_ts_min_min_strictly_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_strictly_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4368,7 +4648,10 @@ function int: mzcat_ts_min_min_strictly_increasing_sequence__fixed__optional_fun
   if mzcat_ts_min_min_strictly_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_min_strictly_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4381,7 +4664,9 @@ function int: mzcat_ts_min_min_strictly_increasing_sequence__fixed__optional_fun
 predicate gc_ts_sum_min_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_strictly_increasing_sequence holds.
@@ -4389,11 +4674,14 @@ predicate gc_ts_sum_min_strictly_increasing_sequence(
 predicate gc_ts_sum_min_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_strictly_increasing_sequence holds.
@@ -4401,12 +4689,16 @@ predicate gc_ts_sum_min_strictly_increasing_sequence_reif(
 predicate gc_ts_sum_min_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_min_strictly_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_strictly_increasing_sequence hold, and \a b says whether
@@ -4415,14 +4707,18 @@ predicate gc_ts_sum_min_strictly_increasing_sequence_imp(
 predicate gc_ts_sum_min_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_min_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_strictly_increasing_sequence holds; undefined if
   none.
 */
 function var int: gc_ts_sum_min_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_min_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_strictly_increasing_sequence holds, and else a positive measure of how
@@ -4431,71 +4727,88 @@ function var int: gc_ts_sum_min_strictly_increasing_sequence(array[$Fs] of var $
 function var int: gc_ts_sum_min_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_min_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_min_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_min_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_min_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_min_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_strictly_increasing_sequence__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -4561,7 +4874,10 @@ function array[int] of var int: mzcat_ts_sum_min_strictly_increasing_sequence__b
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i + 1, 2) * low, mzcat_div(i + 1, 2) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -4792,7 +5108,19 @@ function var int: mzcat_ts_sum_min_strictly_increasing_sequence__optional_functi
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_min_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_min_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_strictly_increasing_sequence__optional_violation(
@@ -4960,7 +5288,9 @@ function int: mzcat_ts_sum_min_strictly_increasing_sequence__fixed__optional_fun
 predicate gc_ts_max_range_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_range_strictly_increasing_sequence holds.
@@ -4968,11 +5298,14 @@ predicate gc_ts_max_range_strictly_increasing_sequence(
 predicate gc_ts_max_range_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_range_strictly_increasing_sequence holds.
@@ -4980,14 +5313,16 @@ predicate gc_ts_max_range_strictly_increasing_sequence_reif(
 predicate gc_ts_max_range_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_range_strictly_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_range_strictly_increasing_sequence hold, and \a b says whether
@@ -4996,14 +5331,18 @@ predicate gc_ts_max_range_strictly_increasing_sequence_imp(
 predicate gc_ts_max_range_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_range_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_range_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_range_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_max_range_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_range_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_range_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_range_strictly_increasing_sequence holds, and else a positive measure of how
@@ -5012,73 +5351,90 @@ function var int: gc_ts_max_range_strictly_increasing_sequence(array[$Fs] of var
 function var int: gc_ts_max_range_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_range_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_max_range_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_max_range_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_range_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_range_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_range_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_range_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_max_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_max_range_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_range_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_range_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_range_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_range_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_range_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_range_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5417,7 +5773,19 @@ function var int: mzcat_ts_max_range_strictly_increasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_max_range_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_range_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_range_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_range_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_range_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_range_strictly_increasing_sequence__optional_violation(
@@ -5657,11 +6025,13 @@ function int: mzcat_ts_max_range_strictly_increasing_sequence__fixed__optional_f
 predicate gc_ts_min_range_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_range_strictly_increasing_sequence holds.
@@ -5669,15 +6039,18 @@ predicate gc_ts_min_range_strictly_increasing_sequence(
 predicate gc_ts_min_range_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_range_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_range_strictly_increasing_sequence holds.
@@ -5685,18 +6058,20 @@ predicate gc_ts_min_range_strictly_increasing_sequence_reif(
 predicate gc_ts_min_range_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_range_strictly_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_range_strictly_increasing_sequence hold, and \a b says whether
@@ -5705,18 +6080,24 @@ predicate gc_ts_min_range_strictly_increasing_sequence_imp(
 predicate gc_ts_min_range_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_range_strictly_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(
+        b, mzcat_ts_min_range_strictly_increasing_sequence__unfolded(result, array1d(x))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_range_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_min_range_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_range_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_range_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_range_strictly_increasing_sequence holds, and else a positive measure of how
@@ -5725,77 +6106,92 @@ function var int: gc_ts_min_range_strictly_increasing_sequence(array[$Fs] of var
 function var int: gc_ts_min_range_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_range_strictly_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_range_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_range_strictly_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_range_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_range_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_range_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_range_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_range_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_range_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_range_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_range_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_range_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_range_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_range_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_range_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -5859,7 +6255,7 @@ function int: gc_ts_min_range_strictly_increasing_sequence(array[$Fs] of opt $$F
 % The restrictions on fixed data.
 test mzcat_ts_min_range_strictly_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6150,7 +6546,7 @@ function var int: mzcat_ts_min_range_strictly_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_strictly_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6245,7 +6641,25 @@ function var int: mzcat_ts_min_range_strictly_increasing_sequence__optional_func
     /\ mzcat_ts_min_range_strictly_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_range_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_range_strictly_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_range_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_range_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_range_strictly_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_range_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_range_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_range_strictly_increasing_sequence__optional_violation(
@@ -6285,7 +6699,7 @@ function var int: mzcat_ts_min_range_strictly_increasing_sequence__optional_viol
 % The restrictions on fixed data.
 test mzcat_ts_min_range_strictly_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6504,7 +6918,7 @@ function int: mzcat_ts_min_range_strictly_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_range_strictly_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6541,7 +6955,10 @@ function int: mzcat_ts_min_range_strictly_increasing_sequence__fixed__optional_f
   if mzcat_ts_min_range_strictly_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_range_strictly_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -6554,7 +6971,9 @@ function int: mzcat_ts_min_range_strictly_increasing_sequence__fixed__optional_f
 predicate gc_ts_sum_range_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_range_strictly_increasing_sequence holds.
@@ -6562,11 +6981,14 @@ predicate gc_ts_sum_range_strictly_increasing_sequence(
 predicate gc_ts_sum_range_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_range_strictly_increasing_sequence holds.
@@ -6574,14 +6996,16 @@ predicate gc_ts_sum_range_strictly_increasing_sequence_reif(
 predicate gc_ts_sum_range_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_range_strictly_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_range_strictly_increasing_sequence hold, and \a b says whether
@@ -6590,14 +7014,18 @@ predicate gc_ts_sum_range_strictly_increasing_sequence_imp(
 predicate gc_ts_sum_range_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_range_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_range_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_range_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_sum_range_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_range_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_range_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_range_strictly_increasing_sequence holds, and else a positive measure of how
@@ -6606,73 +7034,90 @@ function var int: gc_ts_sum_range_strictly_increasing_sequence(array[$Fs] of var
 function var int: gc_ts_sum_range_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_range_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_range_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_range_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_range_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_range_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_range_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_range_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_sum_range_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_sum_range_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_range_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_range_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_range_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_range_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_range_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_range_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -6725,7 +7170,10 @@ function array[int] of var int: mzcat_ts_sum_range_strictly_increasing_sequence_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2) * (most - least)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2) * (most - least)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6938,7 +7386,19 @@ function var int: mzcat_ts_sum_range_strictly_increasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_sum_range_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_range_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_range_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_range_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_range_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_range_strictly_increasing_sequence__optional_violation(
@@ -7086,11 +7546,13 @@ function int: mzcat_ts_sum_range_strictly_increasing_sequence__fixed__optional_f
 predicate gc_ts_max_surf_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_strictly_increasing_sequence holds.
@@ -7098,15 +7560,18 @@ predicate gc_ts_max_surf_strictly_increasing_sequence(
 predicate gc_ts_max_surf_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_strictly_increasing_sequence holds.
@@ -7114,18 +7579,20 @@ predicate gc_ts_max_surf_strictly_increasing_sequence_reif(
 predicate gc_ts_max_surf_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_max_surf_strictly_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_strictly_increasing_sequence hold, and \a b says whether
@@ -7134,18 +7601,22 @@ predicate gc_ts_max_surf_strictly_increasing_sequence_imp(
 predicate gc_ts_max_surf_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_strictly_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_strictly_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_max_surf_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_max_surf_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_strictly_increasing_sequence holds, and else a positive measure of how
@@ -7154,77 +7625,92 @@ function var int: gc_ts_max_surf_strictly_increasing_sequence(array[$Fs] of var 
 function var int: gc_ts_max_surf_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_max_surf_strictly_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_max_surf_strictly_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_surf_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_surf_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -7288,7 +7774,7 @@ function int: gc_ts_max_surf_strictly_increasing_sequence(array[$Fs] of opt $$F:
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_strictly_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7319,7 +7805,10 @@ function array[int] of var int: mzcat_ts_max_surf_strictly_increasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(i + 1, most - least + 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(i + 1, most - least + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7351,7 +7840,10 @@ function array[int] of var int: mzcat_ts_max_surf_strictly_increasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, min(i + 1, most - least + 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, min(i + 1, most - least + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7600,7 +8092,7 @@ function var int: mzcat_ts_max_surf_strictly_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_strictly_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7687,7 +8179,25 @@ function var int: mzcat_ts_max_surf_strictly_increasing_sequence__optional_funct
     /\ mzcat_ts_max_surf_strictly_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_strictly_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_strictly_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_max_surf_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_strictly_increasing_sequence__optional_violation(
@@ -7727,7 +8237,7 @@ function var int: mzcat_ts_max_surf_strictly_increasing_sequence__optional_viola
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_strictly_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7948,7 +8458,7 @@ function int: mzcat_ts_max_surf_strictly_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_strictly_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7985,7 +8495,10 @@ function int: mzcat_ts_max_surf_strictly_increasing_sequence__fixed__optional_fu
   if mzcat_ts_max_surf_strictly_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_max_surf_strictly_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -7998,11 +8511,13 @@ function int: mzcat_ts_max_surf_strictly_increasing_sequence__fixed__optional_fu
 predicate gc_ts_min_surf_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_strictly_increasing_sequence holds.
@@ -8010,15 +8525,18 @@ predicate gc_ts_min_surf_strictly_increasing_sequence(
 predicate gc_ts_min_surf_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_strictly_increasing_sequence holds.
@@ -8026,18 +8544,20 @@ predicate gc_ts_min_surf_strictly_increasing_sequence_reif(
 predicate gc_ts_min_surf_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      if mzcat_is_true(b) then
         mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_min_surf_strictly_increasing_sequence__holds(result, array1d(x))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_strictly_increasing_sequence hold, and \a b says whether
@@ -8046,18 +8566,22 @@ predicate gc_ts_min_surf_strictly_increasing_sequence_imp(
 predicate gc_ts_min_surf_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_strictly_increasing_sequence__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_strictly_increasing_sequence__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_min_surf_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then mzcat_ts_min_surf_strictly_increasing_sequence__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_strictly_increasing_sequence holds, and else a positive measure of how
@@ -8066,77 +8590,92 @@ function var int: gc_ts_min_surf_strictly_increasing_sequence(array[$Fs] of var 
 function var int: gc_ts_min_surf_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
-    mzcat_ts_min_surf_strictly_increasing_sequence__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_strictly_increasing_sequence__valid(array1d(x)) then
+      mzcat_ts_min_surf_strictly_increasing_sequence__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_surf_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_surf_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_strictly_increasing_sequence__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -8200,7 +8739,7 @@ function int: gc_ts_min_surf_strictly_increasing_sequence(array[$Fs] of opt $$F:
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_strictly_increasing_sequence__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8231,7 +8770,10 @@ function array[int] of var int: mzcat_ts_min_surf_strictly_increasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(i + 1, most - least + 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(i + 1, most - least + 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8263,7 +8805,10 @@ function array[int] of var int: mzcat_ts_min_surf_strictly_increasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(min(i + 1, most - least + 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(min(i + 1, most - least + 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8512,7 +9057,7 @@ function var int: mzcat_ts_min_surf_strictly_increasing_sequence__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_strictly_increasing_sequence__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8599,7 +9144,25 @@ function var int: mzcat_ts_min_surf_strictly_increasing_sequence__optional_funct
     /\ mzcat_ts_min_surf_strictly_increasing_sequence__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_strictly_increasing_sequence__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_strictly_increasing_sequence__fits(
+                mzcat_first(x_, x_case_)
+              ) then
+              mzcat_ts_min_surf_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_strictly_increasing_sequence__optional_violation(
@@ -8639,7 +9202,7 @@ function var int: mzcat_ts_min_surf_strictly_increasing_sequence__optional_viola
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_strictly_increasing_sequence__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8860,7 +9423,7 @@ function int: mzcat_ts_min_surf_strictly_increasing_sequence__fixed__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_strictly_increasing_sequence__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8897,7 +9460,10 @@ function int: mzcat_ts_min_surf_strictly_increasing_sequence__fixed__optional_fu
   if mzcat_ts_min_surf_strictly_increasing_sequence__fixed__fits(x_) then
     mzcat_ts_min_surf_strictly_increasing_sequence__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -8910,7 +9476,9 @@ function int: mzcat_ts_min_surf_strictly_increasing_sequence__fixed__optional_fu
 predicate gc_ts_sum_surf_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_strictly_increasing_sequence holds.
@@ -8918,11 +9486,14 @@ predicate gc_ts_sum_surf_strictly_increasing_sequence(
 predicate gc_ts_sum_surf_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_strictly_increasing_sequence holds.
@@ -8930,14 +9501,16 @@ predicate gc_ts_sum_surf_strictly_increasing_sequence_reif(
 predicate gc_ts_sum_surf_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_surf_strictly_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_strictly_increasing_sequence hold, and \a b says whether
@@ -8946,14 +9519,18 @@ predicate gc_ts_sum_surf_strictly_increasing_sequence_imp(
 predicate gc_ts_sum_surf_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_surf_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_sum_surf_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_surf_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_strictly_increasing_sequence holds, and else a positive measure of how
@@ -8962,73 +9539,90 @@ function var int: gc_ts_sum_surf_strictly_increasing_sequence(array[$Fs] of var 
 function var int: gc_ts_sum_surf_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_surf_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_surf_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_surf_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_surf_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_surf_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_sum_surf_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_sum_surf_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -9094,7 +9688,10 @@ function array[int] of var int: mzcat_ts_sum_surf_strictly_increasing_sequence__
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within((i + 1) * low, (i + 1) * high): item_ } in item_
+          let {
+            var mzcat_within((i + 1) * low, (i + 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -9332,7 +9929,19 @@ function var int: mzcat_ts_sum_surf_strictly_increasing_sequence__optional_funct
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_strictly_increasing_sequence__optional_violation(
@@ -9505,7 +10114,9 @@ function int: mzcat_ts_sum_surf_strictly_increasing_sequence__fixed__optional_fu
 predicate gc_ts_max_width_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_strictly_increasing_sequence holds.
@@ -9513,11 +10124,14 @@ predicate gc_ts_max_width_strictly_increasing_sequence(
 predicate gc_ts_max_width_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_strictly_increasing_sequence holds.
@@ -9525,14 +10139,16 @@ predicate gc_ts_max_width_strictly_increasing_sequence_reif(
 predicate gc_ts_max_width_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_width_strictly_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_strictly_increasing_sequence hold, and \a b says whether
@@ -9541,14 +10157,18 @@ predicate gc_ts_max_width_strictly_increasing_sequence_imp(
 predicate gc_ts_max_width_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_max_width_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_max_width_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_strictly_increasing_sequence holds, and else a positive measure of how
@@ -9557,73 +10177,90 @@ function var int: gc_ts_max_width_strictly_increasing_sequence(array[$Fs] of var
 function var int: gc_ts_max_width_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_max_width_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_max_width_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_max_width_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_width_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_max_width_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_max_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_max_width_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -9689,7 +10326,10 @@ function array[int] of var int: mzcat_ts_max_width_strictly_increasing_sequence_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, min(i + 1, most - least + 1)): item_ } in item_
+          let {
+            var mzcat_within(0, min(i + 1, most - least + 1)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -9721,7 +10361,10 @@ function array[int] of var int: mzcat_ts_max_width_strictly_increasing_sequence_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, min(i + 1, most - least + 1)): item_ } in item_
+          let {
+            var mzcat_within(0, min(i + 1, most - least + 1)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -9972,7 +10615,19 @@ function var int: mzcat_ts_max_width_strictly_increasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_max_width_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_strictly_increasing_sequence__optional_violation(
@@ -10212,7 +10867,9 @@ function int: mzcat_ts_max_width_strictly_increasing_sequence__fixed__optional_f
 predicate gc_ts_min_width_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_strictly_increasing_sequence holds.
@@ -10220,11 +10877,14 @@ predicate gc_ts_min_width_strictly_increasing_sequence(
 predicate gc_ts_min_width_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_strictly_increasing_sequence holds.
@@ -10232,14 +10892,16 @@ predicate gc_ts_min_width_strictly_increasing_sequence_reif(
 predicate gc_ts_min_width_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_width_strictly_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_strictly_increasing_sequence hold, and \a b says whether
@@ -10248,14 +10910,18 @@ predicate gc_ts_min_width_strictly_increasing_sequence_imp(
 predicate gc_ts_min_width_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_min_width_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_min_width_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_strictly_increasing_sequence holds, and else a positive measure of how
@@ -10264,73 +10930,90 @@ function var int: gc_ts_min_width_strictly_increasing_sequence(array[$Fs] of var
 function var int: gc_ts_min_width_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_min_width_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_min_width_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_min_width_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_width_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_min_width_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_min_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_min_width_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -10653,7 +11336,19 @@ function var int: mzcat_ts_min_width_strictly_increasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_min_width_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_strictly_increasing_sequence__optional_violation(
@@ -10891,7 +11586,9 @@ function int: mzcat_ts_min_width_strictly_increasing_sequence__fixed__optional_f
 predicate gc_ts_sum_width_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x))
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_strictly_increasing_sequence holds.
@@ -10899,11 +11596,14 @@ predicate gc_ts_sum_width_strictly_increasing_sequence(
 predicate gc_ts_sum_width_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_strictly_increasing_sequence holds.
@@ -10911,14 +11611,16 @@ predicate gc_ts_sum_width_strictly_increasing_sequence_reif(
 predicate gc_ts_sum_width_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x))
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
       mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x))
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_width_strictly_increasing_sequence__holds(result, array1d(x))
+      )
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_strictly_increasing_sequence hold, and \a b says whether
@@ -10927,14 +11629,18 @@ predicate gc_ts_sum_width_strictly_increasing_sequence_imp(
 predicate gc_ts_sum_width_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_strictly_increasing_sequence__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_strictly_increasing_sequence__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_strictly_increasing_sequence holds; undefined
   if none.
 */
 function var int: gc_ts_sum_width_strictly_increasing_sequence(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (mzcat_ts_sum_width_strictly_increasing_sequence__value(array1d(x)) :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_strictly_increasing_sequence holds, and else a positive measure of how
@@ -10943,73 +11649,90 @@ function var int: gc_ts_sum_width_strictly_increasing_sequence(array[$Fs] of var
 function var int: gc_ts_sum_width_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var $$F: x
 ) =
-  mzcat_ts_sum_width_strictly_increasing_sequence__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(
+    mzcat_ts_sum_width_strictly_increasing_sequence__violation(result, array1d(x))
+  );
 
 % Optional items.
 predicate gc_ts_sum_width_strictly_increasing_sequence(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_strictly_increasing_sequence_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(
-      b, mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(
+        b, mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_width_strictly_increasing_sequence_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-  else
-    b
-    -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
       mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
-    )
-  endif;
+    else
+      b
+      -> mzcat_reusable(
+        mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+      )
+    endif
+  );
 
 predicate gc_ts_sum_width_strictly_increasing_sequence_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(
+      b, mzcat_ts_sum_width_strictly_increasing_sequence__optional(result, x_, x_occurs_)
+    )
+  );
 
 function var int: gc_ts_sum_width_strictly_increasing_sequence(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_strictly_increasing_sequence__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_strictly_increasing_sequence_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_strictly_increasing_sequence__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_strictly_increasing_sequence($$E: result, array[$Fs] of $$F: x) =
@@ -11297,7 +12020,19 @@ function var int: mzcat_ts_sum_width_strictly_increasing_sequence__optional_func
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_strictly_increasing_sequence__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_strictly_increasing_sequence__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_strictly_increasing_sequence__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_strictly_increasing_sequence__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_strictly_increasing_sequence__optional_defined(
+        result, x, x_occurs_
+      );
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_strictly_increasing_sequence__optional_violation(
@@ -11466,13 +12201,15 @@ function int: mzcat_ts_sum_width_strictly_increasing_sequence__fixed__optional_f
 predicate gc_ts_footprint_strictly_increasing_sequence(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_strictly_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_ts_footprint_strictly_increasing_sequence__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_ts_footprint_strictly_increasing_sequence__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_strictly_increasing_sequence holds.
@@ -11480,20 +12217,25 @@ predicate gc_ts_footprint_strictly_increasing_sequence(
 predicate gc_ts_footprint_strictly_increasing_sequence_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_strictly_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_strictly_increasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_ts_footprint_strictly_increasing_sequence", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_strictly_increasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_ts_footprint_strictly_increasing_sequence__holds(
+            array1d(x), array1d(occurrence)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_strictly_increasing_sequence holds.
@@ -11501,20 +12243,24 @@ predicate gc_ts_footprint_strictly_increasing_sequence_reif(
 predicate gc_ts_footprint_strictly_increasing_sequence_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_strictly_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_strictly_increasing_sequence__holds(array1d(x), array1d(occurrence))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_ts_footprint_strictly_increasing_sequence__holds(array1d(x), array1d(occurrence))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_ts_footprint_strictly_increasing_sequence__holds(
+            array1d(x), array1d(occurrence)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_strictly_increasing_sequence hold, and \a b says whether
@@ -11523,18 +12269,20 @@ predicate gc_ts_footprint_strictly_increasing_sequence_imp(
 predicate gc_ts_footprint_strictly_increasing_sequence_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_strictly_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_iff(
-      b,
-      mzcat_ts_footprint_strictly_increasing_sequence__by_passes(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_increasing_sequence__valid(
         array1d(x), array1d(occurrence)
+      ) then
+      mzcat_iff(
+        b,
+        mzcat_ts_footprint_strictly_increasing_sequence__by_passes(
+          array1d(x), array1d(occurrence)
+        )
       )
-    )
-  else
-    false
-  endif;
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_strictly_increasing_sequence holds, and else a positive measure of how
@@ -11543,13 +12291,17 @@ predicate gc_ts_footprint_strictly_increasing_sequence_strict(
 function var int: gc_ts_footprint_strictly_increasing_sequence_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_strictly_increasing_sequence__valid(
-      array1d(x), array1d(occurrence)
-    ) then
-    mzcat_ts_footprint_strictly_increasing_sequence__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_strictly_increasing_sequence__valid(
+        array1d(x), array1d(occurrence)
+      ) then
+      mzcat_ts_footprint_strictly_increasing_sequence__violation(
+        array1d(x), array1d(occurrence)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_strictly_increasing_sequence(
@@ -11639,7 +12391,10 @@ function array[int] of var int: mzcat_ts_footprint_strictly_increasing_sequence_
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(0, mzcat_div(i + 1, 2)): item_ } in item_
+          let {
+            var mzcat_within(0, mzcat_div(i + 1, 2)): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(

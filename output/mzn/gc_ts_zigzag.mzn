@@ -7,6 +7,7 @@ include "mzcat_support_division.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -20,96 +21,114 @@ include "mzcat_unfolding.mzn";
   @param x: the sequence
 */
 predicate gc_ts_nb_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_zigzag__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_nb_zigzag__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_nb_zigzag holds.
 */
 predicate gc_ts_nb_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_zigzag__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_nb_zigzag__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_zigzag__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_nb_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_nb_zigzag holds.
 */
 predicate gc_ts_nb_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_zigzag__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_zigzag__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_zigzag__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_nb_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_nb_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_nb_zigzag__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_ts_nb_zigzag__unfolded(result, array1d(x))));
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_nb_zigzag holds; undefined if none.
 */
 function var int: gc_ts_nb_zigzag(array[$Fs] of var $$F: x) =
-  (mzcat_ts_nb_zigzag__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_nb_zigzag__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_nb_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_nb_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_nb_zigzag__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_nb_zigzag__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_nb_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_nb_zigzag_reif(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_nb_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_zigzag_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_nb_zigzag_strict(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_nb_zigzag__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_nb_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_nb_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_nb_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_nb_zigzag_violation(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_nb_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_nb_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_nb_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -416,7 +435,15 @@ function var int: mzcat_ts_nb_zigzag__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_nb_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_nb_zigzag__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_nb_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [mzcat_ts_nb_zigzag__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_nb_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_nb_zigzag__optional_violation(
@@ -617,122 +644,148 @@ function int: mzcat_ts_nb_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_max_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
-    mzcat_ts_max_max_zigzag__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
+      mzcat_ts_max_max_zigzag__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_max_zigzag holds.
 */
 predicate gc_ts_max_max_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_zigzag__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_max_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_zigzag__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_max_zigzag__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_max_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_max_zigzag holds.
 */
 predicate gc_ts_max_max_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_max_zigzag__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_max_zigzag__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_max_zigzag__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_max_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_max_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_max_max_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_max_zigzag__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_max_zigzag__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_max_zigzag holds; undefined if none.
 */
 function var int: gc_ts_max_max_zigzag(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_max_zigzag__valid(array1d(x)) then mzcat_ts_max_max_zigzag__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_max_zigzag__valid(array1d(x)) then mzcat_ts_max_max_zigzag__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_max_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_max_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
-    mzcat_ts_max_max_zigzag__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_max_zigzag__valid(array1d(x)) then
+      mzcat_ts_max_max_zigzag__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_max_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_max_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_max_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_zigzag_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_max_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_max_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_zigzag__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_zigzag__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_max_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_max_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_max_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_max_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_max_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_max_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_max_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -788,7 +841,7 @@ function int: gc_ts_max_max_zigzag(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_max_zigzag__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1097,7 +1150,7 @@ function var int: mzcat_ts_max_max_zigzag__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_max_zigzag__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1164,7 +1217,21 @@ function var int: mzcat_ts_max_max_zigzag__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_max_max_zigzag__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_max_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_max_zigzag__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_max_zigzag__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_max_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_max_zigzag__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_max_zigzag__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_max_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_max_zigzag__optional_violation(
@@ -1196,7 +1263,7 @@ function var int: mzcat_ts_max_max_zigzag__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_max_zigzag__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -1454,7 +1521,7 @@ function int: mzcat_ts_max_max_zigzag__fixed__violation(int: result, array[int] 
 % What the items that occur must meet.
 test mzcat_ts_max_max_zigzag__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -1491,7 +1558,10 @@ function int: mzcat_ts_max_max_zigzag__fixed__optional_function(
   if mzcat_ts_max_max_zigzag__fixed__fits(x_) then
     mzcat_ts_max_max_zigzag__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -1502,122 +1572,148 @@ function int: mzcat_ts_max_max_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_max_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
-    mzcat_ts_min_max_zigzag__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
+      mzcat_ts_min_max_zigzag__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_max_zigzag holds.
 */
 predicate gc_ts_min_max_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_zigzag__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_max_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_zigzag__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_max_zigzag__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_max_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_max_zigzag holds.
 */
 predicate gc_ts_min_max_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_max_zigzag__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_max_zigzag__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_max_zigzag__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_max_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_max_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_min_max_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_max_zigzag__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_max_zigzag__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_max_zigzag holds; undefined if none.
 */
 function var int: gc_ts_min_max_zigzag(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_max_zigzag__valid(array1d(x)) then mzcat_ts_min_max_zigzag__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_max_zigzag__valid(array1d(x)) then mzcat_ts_min_max_zigzag__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_max_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_max_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
-    mzcat_ts_min_max_zigzag__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_max_zigzag__valid(array1d(x)) then
+      mzcat_ts_min_max_zigzag__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_max_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_max_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_max_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_zigzag_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_max_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_max_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_zigzag__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_zigzag__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_max_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_max_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_max_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_max_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_max_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_max_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_max_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -1673,7 +1769,7 @@ function int: gc_ts_min_max_zigzag(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_max_zigzag__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2032,7 +2128,7 @@ function var int: mzcat_ts_min_max_zigzag__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_max_zigzag__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2099,7 +2195,21 @@ function var int: mzcat_ts_min_max_zigzag__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_min_max_zigzag__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_max_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_max_zigzag__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_max_zigzag__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_max_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_max_zigzag__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_max_zigzag__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_max_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_max_zigzag__optional_violation(
@@ -2131,7 +2241,7 @@ function var int: mzcat_ts_min_max_zigzag__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_max_zigzag__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -2462,7 +2572,7 @@ function int: mzcat_ts_min_max_zigzag__fixed__violation(int: result, array[int] 
 % What the items that occur must meet.
 test mzcat_ts_min_max_zigzag__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -2499,7 +2609,10 @@ function int: mzcat_ts_min_max_zigzag__fixed__optional_function(
   if mzcat_ts_min_max_zigzag__fixed__fits(x_) then
     mzcat_ts_min_max_zigzag__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -2510,102 +2623,122 @@ function int: mzcat_ts_min_max_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_max_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_zigzag__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_max_zigzag__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_max_zigzag holds.
 */
 predicate gc_ts_sum_max_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_zigzag__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_zigzag__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_zigzag__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_max_zigzag holds.
 */
 predicate gc_ts_sum_max_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_zigzag__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_zigzag__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_zigzag__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_max_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_sum_max_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_sum_max_zigzag__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_max_zigzag__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_max_zigzag holds; undefined if none.
 */
 function var int: gc_ts_sum_max_zigzag(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_max_zigzag__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_max_zigzag__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_max_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_max_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_max_zigzag__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_max_zigzag__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_max_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_max_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_max_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_zigzag_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_max_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_max_zigzag__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_max_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_max_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_max_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_max_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_max_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_max_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_max_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -2734,7 +2867,10 @@ function array[int] of var int: mzcat_ts_sum_max_zigzag__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i, 3) * low, mzcat_div(i, 3) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i, 3) * low, mzcat_div(i, 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -2998,7 +3134,17 @@ function var int: mzcat_ts_sum_max_zigzag__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_max_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_max_zigzag__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_max_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_max_zigzag__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_max_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_max_zigzag__optional_violation(
@@ -3344,122 +3490,148 @@ function int: mzcat_ts_sum_max_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_min_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
-    mzcat_ts_max_min_zigzag__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
+      mzcat_ts_max_min_zigzag__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_min_zigzag holds.
 */
 predicate gc_ts_max_min_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_zigzag__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_min_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_zigzag__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_min_zigzag__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_min_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_min_zigzag holds.
 */
 predicate gc_ts_max_min_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_min_zigzag__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_min_zigzag__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_min_zigzag__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_min_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_min_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_max_min_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_min_zigzag__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_min_zigzag__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_min_zigzag holds; undefined if none.
 */
 function var int: gc_ts_max_min_zigzag(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_min_zigzag__valid(array1d(x)) then mzcat_ts_max_min_zigzag__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_min_zigzag__valid(array1d(x)) then mzcat_ts_max_min_zigzag__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_min_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_min_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
-    mzcat_ts_max_min_zigzag__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_min_zigzag__valid(array1d(x)) then
+      mzcat_ts_max_min_zigzag__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_min_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_min_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_min_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_zigzag_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_min_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_min_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_zigzag__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_zigzag__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_min_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_min_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_min_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_min_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_min_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_min_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_min_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -3515,7 +3687,7 @@ function int: gc_ts_max_min_zigzag(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_min_zigzag__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -3874,7 +4046,7 @@ function var int: mzcat_ts_max_min_zigzag__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_min_zigzag__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -3941,7 +4113,21 @@ function var int: mzcat_ts_max_min_zigzag__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_max_min_zigzag__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_min_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_min_zigzag__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_min_zigzag__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_min_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_min_zigzag__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_min_zigzag__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_min_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_min_zigzag__optional_violation(
@@ -3973,7 +4159,7 @@ function var int: mzcat_ts_max_min_zigzag__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_min_zigzag__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4304,7 +4490,7 @@ function int: mzcat_ts_max_min_zigzag__fixed__violation(int: result, array[int] 
 % What the items that occur must meet.
 test mzcat_ts_max_min_zigzag__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4341,7 +4527,10 @@ function int: mzcat_ts_max_min_zigzag__fixed__optional_function(
   if mzcat_ts_max_min_zigzag__fixed__fits(x_) then
     mzcat_ts_max_min_zigzag__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -4352,122 +4541,148 @@ function int: mzcat_ts_max_min_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_min_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
-    mzcat_ts_min_min_zigzag__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
+      mzcat_ts_min_min_zigzag__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_min_zigzag holds.
 */
 predicate gc_ts_min_min_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_zigzag__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_min_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_zigzag__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_min_zigzag__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_min_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_min_zigzag holds.
 */
 predicate gc_ts_min_min_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_min_zigzag__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_min_zigzag__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_min_zigzag__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_min_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_min_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_min_min_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_min_zigzag__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_min_zigzag__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_min_zigzag holds; undefined if none.
 */
 function var int: gc_ts_min_min_zigzag(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_min_zigzag__valid(array1d(x)) then mzcat_ts_min_min_zigzag__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_min_zigzag__valid(array1d(x)) then mzcat_ts_min_min_zigzag__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_min_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_min_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
-    mzcat_ts_min_min_zigzag__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_min_zigzag__valid(array1d(x)) then
+      mzcat_ts_min_min_zigzag__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_min_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_min_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_min_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_zigzag_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_min_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_min_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_zigzag__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_zigzag__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_min_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_min_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_min_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_min_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_min_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_min_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_min_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -4523,7 +4738,7 @@ function int: gc_ts_min_min_zigzag(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_min_zigzag__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -4832,7 +5047,7 @@ function var int: mzcat_ts_min_min_zigzag__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_min_zigzag__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -4899,7 +5114,21 @@ function var int: mzcat_ts_min_min_zigzag__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_min_min_zigzag__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_min_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_min_zigzag__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_min_zigzag__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_min_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_min_zigzag__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_min_zigzag__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_min_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_min_zigzag__optional_violation(
@@ -4931,7 +5160,7 @@ function var int: mzcat_ts_min_min_zigzag__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_min_zigzag__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -5189,7 +5418,7 @@ function int: mzcat_ts_min_min_zigzag__fixed__violation(int: result, array[int] 
 % What the items that occur must meet.
 test mzcat_ts_min_min_zigzag__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -5226,7 +5455,10 @@ function int: mzcat_ts_min_min_zigzag__fixed__optional_function(
   if mzcat_ts_min_min_zigzag__fixed__fits(x_) then
     mzcat_ts_min_min_zigzag__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -5237,102 +5469,122 @@ function int: mzcat_ts_min_min_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_min_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_zigzag__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_min_zigzag__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_min_zigzag holds.
 */
 predicate gc_ts_sum_min_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_zigzag__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_zigzag__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_zigzag__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_min_zigzag holds.
 */
 predicate gc_ts_sum_min_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_zigzag__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_zigzag__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_zigzag__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_min_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_sum_min_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_sum_min_zigzag__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_min_zigzag__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_min_zigzag holds; undefined if none.
 */
 function var int: gc_ts_sum_min_zigzag(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_min_zigzag__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_min_zigzag__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_min_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_min_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_min_zigzag__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_min_zigzag__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_min_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_min_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_min_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_zigzag_imp(var $$E: result, array[$Fs] of var opt $$F: x, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_min_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_min_zigzag__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_min_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_min_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_min_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_min_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_min_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_min_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_min_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -5461,7 +5713,10 @@ function array[int] of var int: mzcat_ts_sum_min_zigzag__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(mzcat_div(i, 3) * low, mzcat_div(i, 3) * high): item_ } in item_
+          let {
+            var mzcat_within(mzcat_div(i, 3) * low, mzcat_div(i, 3) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -5725,7 +5980,17 @@ function var int: mzcat_ts_sum_min_zigzag__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_min_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_min_zigzag__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_min_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_min_zigzag__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_min_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_min_zigzag__optional_violation(
@@ -6071,124 +6336,150 @@ function int: mzcat_ts_sum_min_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_surf_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
-    mzcat_ts_max_surf_zigzag__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
+      mzcat_ts_max_surf_zigzag__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_surf_zigzag holds.
 */
 predicate gc_ts_max_surf_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_zigzag__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_max_surf_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_zigzag__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_max_surf_zigzag__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_max_surf_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_surf_zigzag holds.
 */
 predicate gc_ts_max_surf_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_max_surf_zigzag__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_max_surf_zigzag__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_max_surf_zigzag__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_max_surf_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_surf_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_max_surf_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_max_surf_zigzag__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_max_surf_zigzag__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_surf_zigzag holds; undefined if none.
 */
 function var int: gc_ts_max_surf_zigzag(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then mzcat_ts_max_surf_zigzag__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then mzcat_ts_max_surf_zigzag__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_surf_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_surf_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
-    mzcat_ts_max_surf_zigzag__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_max_surf_zigzag__valid(array1d(x)) then
+      mzcat_ts_max_surf_zigzag__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_max_surf_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_surf_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_surf_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_zigzag_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_surf_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_surf_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_zigzag__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_zigzag__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_max_surf_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_surf_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_surf_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_surf_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_surf_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_surf_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_surf_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -6244,7 +6535,7 @@ function int: gc_ts_max_surf_zigzag(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_zigzag__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -6291,7 +6582,10 @@ function array[int] of var int: mzcat_ts_max_surf_zigzag__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6319,7 +6613,10 @@ function array[int] of var int: mzcat_ts_max_surf_zigzag__by_automaton_current(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6357,7 +6654,10 @@ function array[int] of var int: mzcat_ts_max_surf_zigzag__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(none, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(none, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -6626,7 +6926,7 @@ function var int: mzcat_ts_max_surf_zigzag__violation(
 % What the items that occur must meet.
 test mzcat_ts_max_surf_zigzag__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -6693,7 +6993,21 @@ function var int: mzcat_ts_max_surf_zigzag__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_max_surf_zigzag__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_max_surf_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_max_surf_zigzag__fits(mzcat_first(x_, x_case_)) then mzcat_ts_max_surf_zigzag__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_surf_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_max_surf_zigzag__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_max_surf_zigzag__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_surf_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_surf_zigzag__optional_violation(
@@ -6725,7 +7039,7 @@ function var int: mzcat_ts_max_surf_zigzag__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_max_surf_zigzag__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7058,7 +7372,7 @@ function int: mzcat_ts_max_surf_zigzag__fixed__violation(int: result, array[int]
 % What the items that occur must meet.
 test mzcat_ts_max_surf_zigzag__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7095,7 +7409,10 @@ function int: mzcat_ts_max_surf_zigzag__fixed__optional_function(
   if mzcat_ts_max_surf_zigzag__fixed__fits(x_) then
     mzcat_ts_max_surf_zigzag__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -7106,124 +7423,150 @@ function int: mzcat_ts_max_surf_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_surf_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
-    mzcat_ts_min_surf_zigzag__holds(result, array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
+      mzcat_ts_min_surf_zigzag__holds(result, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_surf_zigzag holds.
 */
 predicate gc_ts_min_surf_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_zigzag__holds(result, array1d(x))
+  mzcat_not_its_own_negation("gc_ts_min_surf_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_zigzag__holds(result, array1d(x))
+      else
+        mzcat_iff(b, mzcat_ts_min_surf_zigzag__holds(result, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_min_surf_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_surf_zigzag holds.
 */
 predicate gc_ts_min_surf_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_min_surf_zigzag__holds(result, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_min_surf_zigzag__holds(result, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_ts_min_surf_zigzag__holds(result, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_min_surf_zigzag__holds(result, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_surf_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_min_surf_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
-    mzcat_iff(b, mzcat_ts_min_surf_zigzag__unfolded(result, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
+      mzcat_iff(b, mzcat_ts_min_surf_zigzag__unfolded(result, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_surf_zigzag holds; undefined if none.
 */
 function var int: gc_ts_min_surf_zigzag(array[$Fs] of var $$F: x) =
-  (if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then mzcat_ts_min_surf_zigzag__value(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then mzcat_ts_min_surf_zigzag__value(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_surf_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_surf_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
-    mzcat_ts_min_surf_zigzag__violation(result, array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_min_surf_zigzag__valid(array1d(x)) then
+      mzcat_ts_min_surf_zigzag__violation(result, array1d(x))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_ts_min_surf_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_surf_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_surf_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_zigzag_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_surf_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_surf_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_zigzag__optional_strict(result, x_, b, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_zigzag__optional_strict(result, x_, b, x_occurs_)
+  );
 
 function var int: gc_ts_min_surf_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_surf_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_surf_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_surf_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_surf_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_surf_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_surf_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -7279,7 +7622,7 @@ function int: gc_ts_min_surf_zigzag(array[$Fs] of opt $$F: x) =
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_zigzag__valid(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -7326,7 +7669,10 @@ function array[int] of var int: mzcat_ts_min_surf_zigzag__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7354,7 +7700,10 @@ function array[int] of var int: mzcat_ts_min_surf_zigzag__by_automaton_current(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7392,7 +7741,10 @@ function array[int] of var int: mzcat_ts_min_surf_zigzag__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, none): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, none): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -7661,7 +8013,7 @@ function var int: mzcat_ts_min_surf_zigzag__violation(
 % What the items that occur must meet.
 test mzcat_ts_min_surf_zigzag__fits(array[int] of var int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -7728,7 +8080,21 @@ function var int: mzcat_ts_min_surf_zigzag__optional_function(
   if is_fixed(x_size_) /\ mzcat_ts_min_surf_zigzag__fits(mzcat_first(x_, fix(x_size_))) then
     mzcat_ts_min_surf_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([if mzcat_ts_min_surf_zigzag__fits(mzcat_first(x_, x_case_)) then mzcat_ts_min_surf_zigzag__value(mzcat_first(x_, x_case_)) else 0 endif | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_surf_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            if mzcat_ts_min_surf_zigzag__fits(mzcat_first(x_, x_case_)) then
+              mzcat_ts_min_surf_zigzag__value(mzcat_first(x_, x_case_))
+            else
+              0
+            endif
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_surf_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_surf_zigzag__optional_violation(
@@ -7760,7 +8126,7 @@ function var int: mzcat_ts_min_surf_zigzag__optional_violation(
 % The restrictions on fixed data.
 test mzcat_ts_min_surf_zigzag__fixed__valid(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   assert(
     x_has_bounds,
@@ -8093,7 +8459,7 @@ function int: mzcat_ts_min_surf_zigzag__fixed__violation(int: result, array[int]
 % What the items that occur must meet.
 test mzcat_ts_min_surf_zigzag__fixed__fits(array[int] of int: x) =
   let {
-    bool: x_has_bounds = mzcat_width(x) < 549755813888;
+    bool: x_has_bounds = mzcat_width(x) < 549755813888.0;
   } in
   x_has_bounds;
 
@@ -8130,7 +8496,10 @@ function int: mzcat_ts_min_surf_zigzag__fixed__optional_function(
   if mzcat_ts_min_surf_zigzag__fixed__fits(x_) then
     mzcat_ts_min_surf_zigzag__fixed__value(x_)
   else
-    let { constraint false } in 0
+    let {
+      constraint false;
+    } in
+    0
   endif;
 
 /** @group mzcat.series_patterns
@@ -8141,104 +8510,124 @@ function int: mzcat_ts_min_surf_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_surf_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_zigzag__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_surf_zigzag__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_surf_zigzag holds.
 */
 predicate gc_ts_sum_surf_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_zigzag__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_zigzag__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_zigzag__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_surf_zigzag holds.
 */
 predicate gc_ts_sum_surf_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_zigzag__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_zigzag__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_zigzag__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_surf_zigzag hold, and \a b says whether its condition does.
 */
 predicate gc_ts_sum_surf_zigzag_strict(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  mzcat_iff(b, mzcat_ts_sum_surf_zigzag__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_surf_zigzag__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_surf_zigzag holds; undefined if none.
 */
 function var int: gc_ts_sum_surf_zigzag(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_surf_zigzag__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_surf_zigzag__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_surf_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_surf_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_surf_zigzag__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_surf_zigzag__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_surf_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_surf_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_surf_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_zigzag_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_surf_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_surf_zigzag__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_surf_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_surf_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_surf_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_surf_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_surf_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_surf_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_surf_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -8313,7 +8702,10 @@ function array[int] of var int: mzcat_ts_sum_surf_zigzag__by_automaton_pending(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8341,7 +8733,10 @@ function array[int] of var int: mzcat_ts_sum_surf_zigzag__by_automaton_overall(
       array1d(
         0..max(0, n - 1),
         [
-          let { var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_ } in item_
+          let {
+            var mzcat_within(max(0, i - 1) * low, max(0, i - 1) * high): item_;
+          } in
+          item_
         | i in 0..max(0, n - 1)]
       );
     constraint forall(i in 0..max(0, n - 1))(
@@ -8599,7 +8994,17 @@ function var int: mzcat_ts_sum_surf_zigzag__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_surf_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_surf_zigzag__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_surf_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_surf_zigzag__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_surf_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_surf_zigzag__optional_violation(
@@ -8872,27 +9277,32 @@ function int: mzcat_ts_sum_surf_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_max_width_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_zigzag__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_max_width_zigzag__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_max_width_zigzag holds.
 */
 predicate gc_ts_max_width_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_zigzag__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_max_width_zigzag__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_zigzag__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_max_width_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_max_width_zigzag holds.
 */
 predicate gc_ts_max_width_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_zigzag__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_zigzag__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_zigzag__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_max_width_zigzag hold, and \a b says whether its condition does.
@@ -8900,78 +9310,93 @@ predicate gc_ts_max_width_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, 
 predicate gc_ts_max_width_zigzag_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_max_width_zigzag__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_max_width_zigzag__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_max_width_zigzag holds; undefined if none.
 */
 function var int: gc_ts_max_width_zigzag(array[$Fs] of var $$F: x) =
-  (mzcat_ts_max_width_zigzag__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_max_width_zigzag__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_max_width_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_max_width_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_max_width_zigzag__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_max_width_zigzag__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_max_width_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_max_width_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_max_width_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_zigzag_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_max_width_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_max_width_zigzag__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_max_width_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_max_width_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_max_width_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_max_width_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_max_width_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_max_width_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_max_width_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -9368,7 +9793,17 @@ function var int: mzcat_ts_max_width_zigzag__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_max_width_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_max_width_zigzag__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_max_width_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_max_width_zigzag__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_max_width_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_max_width_zigzag__optional_violation(
@@ -9724,27 +10159,32 @@ function int: mzcat_ts_max_width_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_min_width_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_zigzag__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_min_width_zigzag__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_min_width_zigzag holds.
 */
 predicate gc_ts_min_width_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_zigzag__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_min_width_zigzag__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_zigzag__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_min_width_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_min_width_zigzag holds.
 */
 predicate gc_ts_min_width_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_zigzag__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_zigzag__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_zigzag__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_min_width_zigzag hold, and \a b says whether its condition does.
@@ -9752,78 +10192,93 @@ predicate gc_ts_min_width_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, 
 predicate gc_ts_min_width_zigzag_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_min_width_zigzag__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_min_width_zigzag__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_min_width_zigzag holds; undefined if none.
 */
 function var int: gc_ts_min_width_zigzag(array[$Fs] of var $$F: x) =
-  (mzcat_ts_min_width_zigzag__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_min_width_zigzag__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_min_width_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_min_width_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_min_width_zigzag__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_min_width_zigzag__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_min_width_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_min_width_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_min_width_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_zigzag_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_min_width_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_min_width_zigzag__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_min_width_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_min_width_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_min_width_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_min_width_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_min_width_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_min_width_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_min_width_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -10209,7 +10664,17 @@ function var int: mzcat_ts_min_width_zigzag__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_min_width_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_min_width_zigzag__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_min_width_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_min_width_zigzag__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_min_width_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_min_width_zigzag__optional_violation(
@@ -10563,27 +11028,32 @@ function int: mzcat_ts_min_width_zigzag__fixed__optional_function(
   @param x: the sequence
 */
 predicate gc_ts_sum_width_zigzag(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_zigzag__holds(result, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_ts_sum_width_zigzag__holds(result, array1d(x)));
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_sum_width_zigzag holds.
 */
 predicate gc_ts_sum_width_zigzag_reif(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_zigzag__holds(result, array1d(x))
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_zigzag__holds(result, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_zigzag__holds(result, array1d(x))
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_sum_width_zigzag holds.
 */
 predicate gc_ts_sum_width_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_zigzag__holds(result, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_zigzag__holds(result, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_zigzag__holds(result, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_zigzag__holds(result, array1d(x)))
+    endif
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_sum_width_zigzag hold, and \a b says whether its condition does.
@@ -10591,78 +11061,93 @@ predicate gc_ts_sum_width_zigzag_imp(var $$E: result, array[$Fs] of var $$F: x, 
 predicate gc_ts_sum_width_zigzag_strict(
   var $$E: result, array[$Fs] of var $$F: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_ts_sum_width_zigzag__unfolded(result, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_ts_sum_width_zigzag__unfolded(result, array1d(x)))
+  );
 
 /** @group mzcat.series_patterns
   The value of result for which gc_ts_sum_width_zigzag holds; undefined if none.
 */
 function var int: gc_ts_sum_width_zigzag(array[$Fs] of var $$F: x) =
-  (mzcat_ts_sum_width_zigzag__value(array1d(x)) :: maybe_partial);
+  sum(pass_ in mzcat_pass())((mzcat_ts_sum_width_zigzag__value(array1d(x)) :: maybe_partial));
 
 /** @group mzcat.series_patterns
   0 if gc_ts_sum_width_zigzag holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_ts_sum_width_zigzag_violation(var $$E: result, array[$Fs] of var $$F: x) =
-  mzcat_ts_sum_width_zigzag__violation(result, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_ts_sum_width_zigzag__violation(result, array1d(x)));
 
 % Optional items.
 predicate gc_ts_sum_width_zigzag(var $$E: result, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_)
+  );
 
 predicate gc_ts_sum_width_zigzag_reif(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_ts_sum_width_zigzag", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_zigzag_imp(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_ts_sum_width_zigzag_strict(
   var $$E: result, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_ts_sum_width_zigzag__optional(result, x_, x_occurs_))
+  );
 
 function var int: gc_ts_sum_width_zigzag(array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (mzcat_ts_sum_width_zigzag__optional_function(x_, x_occurs_) :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (mzcat_ts_sum_width_zigzag__optional_function(x_, x_occurs_) :: maybe_partial)
+  );
 
 function var int: gc_ts_sum_width_zigzag_violation(
   var $$E: result, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_ts_sum_width_zigzag__optional_violation(result, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_ts_sum_width_zigzag__optional_violation(result, x_, x_occurs_)
+  );
 
 % Fixed arguments.
 test gc_ts_sum_width_zigzag($$E: result, array[$Fs] of $$F: x) =
@@ -11011,7 +11496,17 @@ function var int: mzcat_ts_sum_width_zigzag__optional_function(
   if is_fixed(x_size_) then
     mzcat_ts_sum_width_zigzag__value(mzcat_first(x_, fix(x_size_)))
   else
-    let { var int: result = mzcat_at([mzcat_ts_sum_width_zigzag__value(mzcat_first(x_, x_case_)) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_ts_sum_width_zigzag__optional_defined(result, x, x_occurs_) } in result
+    let {
+      var int: result =
+        mzcat_at(
+          [
+            mzcat_ts_sum_width_zigzag__value(mzcat_first(x_, x_case_))
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_ts_sum_width_zigzag__optional_defined(result, x, x_occurs_);
+    } in
+    result
   endif;
 
 function var int: mzcat_ts_sum_width_zigzag__optional_violation(
@@ -11290,11 +11785,13 @@ function int: mzcat_ts_sum_width_zigzag__fixed__optional_function(
   @param occurrence: for each item, the number of its occurrence, or 0
 */
 predicate gc_ts_footprint_zigzag(array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence) =
-  if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   \a b is true exactly when gc_ts_footprint_zigzag holds.
@@ -11302,15 +11799,18 @@ predicate gc_ts_footprint_zigzag(array[$Es] of var $$E: x, array[$Fs] of var $$F
 predicate gc_ts_footprint_zigzag_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence))
+  mzcat_not_its_own_negation("gc_ts_footprint_zigzag", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence))
+      else
+        mzcat_iff(b, mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      mzcat_iff(b, mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   If \a b is true, gc_ts_footprint_zigzag holds.
@@ -11318,15 +11818,17 @@ predicate gc_ts_footprint_zigzag_reif(
 predicate gc_ts_footprint_zigzag_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
-    if mzcat_is_true(b) then
-      mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
+      if mzcat_is_true(b) then
+        mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence))
+      else
+        b -> mzcat_reusable(mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_ts_footprint_zigzag__holds(array1d(x), array1d(occurrence)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.series_patterns
   The restrictions of gc_ts_footprint_zigzag hold, and \a b says whether its condition does.
@@ -11334,11 +11836,13 @@ predicate gc_ts_footprint_zigzag_imp(
 predicate gc_ts_footprint_zigzag_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence, var bool: b
 ) =
-  if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
-    mzcat_iff(b, mzcat_ts_footprint_zigzag__by_passes(array1d(x), array1d(occurrence)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
+      mzcat_iff(b, mzcat_ts_footprint_zigzag__by_passes(array1d(x), array1d(occurrence)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.series_patterns
   0 if gc_ts_footprint_zigzag holds, and else a positive measure of how far it is from that.
@@ -11346,11 +11850,13 @@ predicate gc_ts_footprint_zigzag_strict(
 function var int: gc_ts_footprint_zigzag_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: occurrence
 ) =
-  if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
-    mzcat_ts_footprint_zigzag__violation(array1d(x), array1d(occurrence))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_ts_footprint_zigzag__valid(array1d(x), array1d(occurrence)) then
+      mzcat_ts_footprint_zigzag__violation(array1d(x), array1d(occurrence))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_ts_footprint_zigzag(array[$Es] of $$E: x, array[$Fs] of $$F: occurrence) =

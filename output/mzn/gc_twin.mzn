@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_npair.mzn";
@@ -17,155 +18,181 @@ include "mzcat_def_distinct_count.mzn";
   @param y: the second value of each pair
 */
 predicate gc_twin(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_twin__valid(array1d(x), array1d(y)) then
-    mzcat_twin__holds(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_twin__valid(array1d(x), array1d(y)) then
+      mzcat_twin__holds(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_twin holds.
 */
 predicate gc_twin_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_twin__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_twin__holds(array1d(x), array1d(y))
+  mzcat_not_its_own_negation("gc_twin", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_twin__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_twin__holds(array1d(x), array1d(y))
+      else
+        mzcat_iff(b, mzcat_twin__holds(array1d(x), array1d(y)))
+      endif
     else
-      mzcat_iff(b, mzcat_twin__holds(array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_twin holds.
 */
 predicate gc_twin_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_twin__valid(array1d(x), array1d(y)) then
-    if mzcat_is_true(b) then
-      mzcat_twin__holds(array1d(x), array1d(y))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_twin__valid(array1d(x), array1d(y)) then
+      if mzcat_is_true(b) then
+        mzcat_twin__holds(array1d(x), array1d(y))
+      else
+        b -> mzcat_reusable(mzcat_twin__holds(array1d(x), array1d(y)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_twin__holds(array1d(x), array1d(y)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_twin hold, and \a b says whether its condition does.
 */
 predicate gc_twin_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_twin__valid(array1d(x), array1d(y)) then
-    mzcat_iff(b, mzcat_twin__by_pairs(array1d(x), array1d(y)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_twin__valid(array1d(x), array1d(y)) then
+      mzcat_iff(b, mzcat_twin__by_pairs(array1d(x), array1d(y)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   gc_twin, by the formulation count.
 */
 predicate gc_twin_via_count(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_twin__valid(array1d(x), array1d(y)) then
-    mzcat_twin__via_count(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_twin__valid(array1d(x), array1d(y)) then
+      mzcat_twin__via_count(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   gc_twin, by the formulation pairs.
 */
 predicate gc_twin_via_pairs(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_twin__valid(array1d(x), array1d(y)) then
-    mzcat_twin__via_pairs(array1d(x), array1d(y))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_twin__valid(array1d(x), array1d(y)) then
+      mzcat_twin__via_pairs(array1d(x), array1d(y))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_twin holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_twin_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  if mzcat_twin__valid(array1d(x), array1d(y)) then
-    mzcat_twin__violation(array1d(x), array1d(y))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_twin__valid(array1d(x), array1d(y)) then
+      mzcat_twin__violation(array1d(x), array1d(y))
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_twin(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_twin__valid(x_, y_) then mzcat_twin__optional(x_, y_, x_occurs_) else false endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_twin__valid(x_, y_) then mzcat_twin__optional(x_, y_, x_occurs_) else false endif
+  );
 
 predicate gc_twin_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_twin__valid(x_, y_) then
-    if mzcat_is_true(b) then
-      mzcat_twin__optional(x_, y_, x_occurs_)
+  mzcat_not_its_own_negation("gc_twin", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_twin__valid(x_, y_) then
+      if mzcat_is_true(b) then
+        mzcat_twin__optional(x_, y_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_twin__optional(x_, y_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_twin__optional(x_, y_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_twin_imp(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_twin__valid(x_, y_) then
-    if mzcat_is_true(b) then
-      mzcat_twin__optional(x_, y_, x_occurs_)
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_twin__valid(x_, y_) then
+      if mzcat_is_true(b) then
+        mzcat_twin__optional(x_, y_, x_occurs_)
+      else
+        b -> mzcat_reusable(mzcat_twin__optional(x_, y_, x_occurs_))
+      endif
     else
-      b -> mzcat_reusable(mzcat_twin__optional(x_, y_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_twin_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_twin__valid(x_, y_) then
-    mzcat_iff(b, mzcat_twin__optional(x_, y_, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_twin__valid(x_, y_) then
+      mzcat_iff(b, mzcat_twin__optional(x_, y_, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_twin_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_twin__valid(x_, y_) then
-    mzcat_twin__optional_violation(x_, y_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ =
+        mzcat_also_occurring(mzcat_occurring(array1d(x)), array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_twin__valid(x_, y_) then
+      mzcat_twin__optional_violation(x_, y_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_twin(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -22,20 +23,24 @@ predicate gc_two_layer_edge_crossing(
   var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
   array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2
 ) =
-  let {
-    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
-    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
-  } in
-  if mzcat_two_layer_edge_crossing__valid(
-      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
-      mzcat_offset(index_set(pos2))
-    ) then
-    mzcat_two_layer_edge_crossing__holds(
-      ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: vertex1_ =
+        mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+      array[int] of int: vertex2_ =
+        mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+    } in
+    if mzcat_two_layer_edge_crossing__valid(
+        array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+        mzcat_offset(index_set(pos2))
+      ) then
+      mzcat_two_layer_edge_crossing__holds(
+        ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_two_layer_edge_crossing holds.
@@ -44,29 +49,34 @@ predicate gc_two_layer_edge_crossing_reif(
   var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
   array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2, var bool: b
 ) =
-  let {
-    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
-    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
-  } in
-  if mzcat_two_layer_edge_crossing__valid(
-      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
-      mzcat_offset(index_set(pos2))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_two_layer_edge_crossing__holds(
-        ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_two_layer_edge_crossing", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: vertex1_ =
+        mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+      array[int] of int: vertex2_ =
+        mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+    } in
+    if mzcat_two_layer_edge_crossing__valid(
+        array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+        mzcat_offset(index_set(pos2))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_two_layer_edge_crossing__holds(
           ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_two_layer_edge_crossing__holds(
+            ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_two_layer_edge_crossing holds.
@@ -75,29 +85,33 @@ predicate gc_two_layer_edge_crossing_imp(
   var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
   array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2, var bool: b
 ) =
-  let {
-    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
-    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
-  } in
-  if mzcat_two_layer_edge_crossing__valid(
-      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
-      mzcat_offset(index_set(pos2))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_two_layer_edge_crossing__holds(
-        ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: vertex1_ =
+        mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+      array[int] of int: vertex2_ =
+        mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+    } in
+    if mzcat_two_layer_edge_crossing__valid(
+        array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+        mzcat_offset(index_set(pos2))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_two_layer_edge_crossing__holds(
           ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_two_layer_edge_crossing__holds(
+            ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_two_layer_edge_crossing hold, and \a b says whether its condition
@@ -107,26 +121,30 @@ predicate gc_two_layer_edge_crossing_strict(
   var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
   array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2, var bool: b
 ) =
-  let {
-    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
-    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
-  } in
-  if mzcat_two_layer_edge_crossing__valid(
-      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
-      mzcat_offset(index_set(pos2))
-    ) then
-    mzcat_two_layer_edge_crossing__restrictions(
-      ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_two_layer_edge_crossing__by_pairs(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: vertex1_ =
+        mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+      array[int] of int: vertex2_ =
+        mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+    } in
+    if mzcat_two_layer_edge_crossing__valid(
+        array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+        mzcat_offset(index_set(pos2))
+      ) then
+      mzcat_two_layer_edge_crossing__restrictions(
         ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_two_layer_edge_crossing__by_pairs(
+          ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   The value of ncross for which gc_two_layer_edge_crossing holds; undefined if none.
@@ -135,11 +153,15 @@ function var int: gc_two_layer_edge_crossing(
   array[int] of var $$F: pos1, array[int] of var $$G: pos2, array[$Hs] of $$H: vertex1,
   array[$Is] of $$I: vertex2
 ) =
-  let {
-    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
-    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
-  } in
-  (if mzcat_two_layer_edge_crossing__valid(array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)), mzcat_offset(index_set(pos2))) then mzcat_two_layer_edge_crossing__function(array1d(pos1), array1d(pos2), vertex1_, vertex2_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: vertex1_ =
+        mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+      array[int] of int: vertex2_ =
+        mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+    } in
+    (if mzcat_two_layer_edge_crossing__valid(array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)), mzcat_offset(index_set(pos2))) then mzcat_two_layer_edge_crossing__function(array1d(pos1), array1d(pos2), vertex1_, vertex2_) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.geometry
   0 if gc_two_layer_edge_crossing holds, and else a positive measure of how far it is from
@@ -149,20 +171,24 @@ function var int: gc_two_layer_edge_crossing_violation(
   var $$E: ncross, array[int] of var $$F: pos1, array[int] of var $$G: pos2,
   array[$Hs] of $$H: vertex1, array[$Is] of $$I: vertex2
 ) =
-  let {
-    array[int] of int: vertex1_ = mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
-    array[int] of int: vertex2_ = mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
-  } in
-  if mzcat_two_layer_edge_crossing__valid(
-      array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
-      mzcat_offset(index_set(pos2))
-    ) then
-    mzcat_two_layer_edge_crossing__violation(
-      ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: vertex1_ =
+        mzcat_minus(array1d(vertex1), mzcat_offset(index_set(pos1)));
+      array[int] of int: vertex2_ =
+        mzcat_minus(array1d(vertex2), mzcat_offset(index_set(pos2)));
+    } in
+    if mzcat_two_layer_edge_crossing__valid(
+        array1d(pos1), array1d(pos2), vertex1_, vertex2_, mzcat_offset(index_set(pos1)),
+        mzcat_offset(index_set(pos2))
+      ) then
+      mzcat_two_layer_edge_crossing__violation(
+        ncross, array1d(pos1), array1d(pos2), vertex1_, vertex2_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_two_layer_edge_crossing(

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,15 +21,17 @@ predicate gc_two_orth_are_in_contact(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2
 ) =
-  if mzcat_two_orth_are_in_contact__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_are_in_contact__holds(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_are_in_contact__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_are_in_contact__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_two_orth_are_in_contact holds.
@@ -37,24 +40,27 @@ predicate gc_two_orth_are_in_contact_reif(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  if mzcat_two_orth_are_in_contact__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_two_orth_are_in_contact__holds(
+  mzcat_not_its_own_negation("gc_two_orth_are_in_contact", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_are_in_contact__valid(
         array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-      )
-    else
-      mzcat_iff(
-        b,
+      ) then
+      if mzcat_is_true(b) then
         mzcat_two_orth_are_in_contact__holds(
           array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_two_orth_are_in_contact__holds(
+            array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_two_orth_are_in_contact holds.
@@ -63,24 +69,26 @@ predicate gc_two_orth_are_in_contact_imp(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  if mzcat_two_orth_are_in_contact__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_two_orth_are_in_contact__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_are_in_contact__valid(
         array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-      )
-    else
-      b
-      -> mzcat_reusable(
+      ) then
+      if mzcat_is_true(b) then
         mzcat_two_orth_are_in_contact__holds(
           array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_two_orth_are_in_contact__holds(
+            array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_two_orth_are_in_contact hold, and \a b says whether its condition
@@ -90,21 +98,23 @@ predicate gc_two_orth_are_in_contact_strict(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  if mzcat_two_orth_are_in_contact__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_are_in_contact__restrictions(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_two_orth_are_in_contact__by_gaps(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_are_in_contact__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_are_in_contact__restrictions(
         array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_two_orth_are_in_contact__by_gaps(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_two_orth_are_in_contact, by the formulation automaton.
@@ -113,15 +123,17 @@ predicate gc_two_orth_are_in_contact_via_automaton(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2
 ) =
-  if mzcat_two_orth_are_in_contact__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_are_in_contact__via_automaton(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_are_in_contact__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_are_in_contact__via_automaton(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_two_orth_are_in_contact, by the formulation gaps.
@@ -130,15 +142,17 @@ predicate gc_two_orth_are_in_contact_via_gaps(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2
 ) =
-  if mzcat_two_orth_are_in_contact__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_are_in_contact__via_gaps(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_are_in_contact__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_are_in_contact__via_gaps(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_two_orth_are_in_contact holds, and else a positive measure of how far it is from
@@ -148,15 +162,17 @@ function var int: gc_two_orth_are_in_contact_violation(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2
 ) =
-  if mzcat_two_orth_are_in_contact__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_are_in_contact__violation(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_two_orth_are_in_contact__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_are_in_contact__violation(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_two_orth_are_in_contact(

@@ -3,6 +3,7 @@
 include "mzcat_support_bounds.mzn";
 include "mzcat_support_choices.mzn";
 include "mzcat_support_costs.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -19,15 +20,17 @@ predicate gc_two_orth_do_not_overlap(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2
 ) =
-  if mzcat_two_orth_do_not_overlap__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_do_not_overlap__holds(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_do_not_overlap__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_do_not_overlap__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_two_orth_do_not_overlap holds.
@@ -36,24 +39,27 @@ predicate gc_two_orth_do_not_overlap_reif(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  if mzcat_two_orth_do_not_overlap__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_two_orth_do_not_overlap__holds(
+  mzcat_not_its_own_negation("gc_two_orth_do_not_overlap", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_do_not_overlap__valid(
         array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-      )
-    else
-      mzcat_iff(
-        b,
+      ) then
+      if mzcat_is_true(b) then
         mzcat_two_orth_do_not_overlap__holds(
           array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_two_orth_do_not_overlap__holds(
+            array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_two_orth_do_not_overlap holds.
@@ -62,24 +68,26 @@ predicate gc_two_orth_do_not_overlap_imp(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  if mzcat_two_orth_do_not_overlap__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_two_orth_do_not_overlap__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_do_not_overlap__valid(
         array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-      )
-    else
-      b
-      -> mzcat_reusable(
+      ) then
+      if mzcat_is_true(b) then
         mzcat_two_orth_do_not_overlap__holds(
           array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_two_orth_do_not_overlap__holds(
+            array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_two_orth_do_not_overlap hold, and \a b says whether its condition
@@ -89,21 +97,23 @@ predicate gc_two_orth_do_not_overlap_strict(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, var bool: b
 ) =
-  if mzcat_two_orth_do_not_overlap__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_do_not_overlap__restrictions(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_two_orth_do_not_overlap__by_sides(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_do_not_overlap__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_do_not_overlap__restrictions(
         array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_two_orth_do_not_overlap__by_sides(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_two_orth_do_not_overlap, by the formulation automaton.
@@ -112,15 +122,17 @@ predicate gc_two_orth_do_not_overlap_via_automaton(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2
 ) =
-  if mzcat_two_orth_do_not_overlap__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_do_not_overlap__via_automaton(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_do_not_overlap__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_do_not_overlap__via_automaton(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   gc_two_orth_do_not_overlap, by the formulation sides.
@@ -129,15 +141,17 @@ predicate gc_two_orth_do_not_overlap_via_sides(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2
 ) =
-  if mzcat_two_orth_do_not_overlap__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_do_not_overlap__via_sides(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_two_orth_do_not_overlap__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_do_not_overlap__via_sides(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_two_orth_do_not_overlap holds, and else a positive measure of how far it is from
@@ -147,15 +161,17 @@ function var int: gc_two_orth_do_not_overlap_violation(
   array[$Es] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2
 ) =
-  if mzcat_two_orth_do_not_overlap__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    ) then
-    mzcat_two_orth_do_not_overlap__violation(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_two_orth_do_not_overlap__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      ) then
+      mzcat_two_orth_do_not_overlap__violation(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_two_orth_do_not_overlap(

@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -21,19 +22,21 @@ predicate gc_two_orth_include(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: dim
 ) =
-  let {
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_two_orth_include__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    mzcat_two_orth_include__holds(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_two_orth_include__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      mzcat_two_orth_include__holds(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   \a b is true exactly when gc_two_orth_include holds.
@@ -42,28 +45,31 @@ predicate gc_two_orth_include_reif(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: dim, var bool: b
 ) =
-  let {
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_two_orth_include__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_two_orth_include__holds(
-        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_two_orth_include", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_two_orth_include__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_two_orth_include__holds(
           array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_two_orth_include__holds(
+            array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   If \a b is true, gc_two_orth_include holds.
@@ -72,28 +78,30 @@ predicate gc_two_orth_include_imp(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: dim, var bool: b
 ) =
-  let {
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_two_orth_include__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_two_orth_include__holds(
-        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_two_orth_include__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      if mzcat_is_true(b) then
         mzcat_two_orth_include__holds(
           array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_two_orth_include__holds(
+            array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.geometry
   The restrictions of gc_two_orth_include hold, and \a b says whether its condition does.
@@ -102,25 +110,27 @@ predicate gc_two_orth_include_strict(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: dim, var bool: b
 ) =
-  let {
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_two_orth_include__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    mzcat_two_orth_include__restrictions(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_two_orth_include__by_extents(
+  forall(pass_ in mzcat_pass())(
+    let {
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_two_orth_include__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      mzcat_two_orth_include__restrictions(
         array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_two_orth_include__by_extents(
+          array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.geometry
   0 if gc_two_orth_include holds, and else a positive measure of how far it is from that.
@@ -129,19 +139,21 @@ function var int: gc_two_orth_include_violation(
   array[int] of var $$E: ori1, array[$Fs] of var $$F: siz1, array[$Gs] of var $$G: ori2,
   array[$Hs] of var $$H: siz2, $$I: dim
 ) =
-  let {
-    int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
-  } in
-  if mzcat_two_orth_include__valid(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
-      mzcat_offset(index_set(ori1))
-    ) then
-    mzcat_two_orth_include__violation(
-      array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      int: dim_ = mzcat_minus(dim, mzcat_offset(index_set(ori1)));
+    } in
+    if mzcat_two_orth_include__valid(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_,
+        mzcat_offset(index_set(ori1))
+      ) then
+      mzcat_two_orth_include__violation(
+        array1d(ori1), array1d(siz1), array1d(ori2), array1d(siz2), dim_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_two_orth_include(

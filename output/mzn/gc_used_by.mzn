@@ -6,6 +6,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_sorting.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -19,119 +20,135 @@ include "mzcat_def_unmatched_count.mzn";
   @param y: the values that are used
 */
 predicate gc_used_by(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_used_by__root(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_used_by__root(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_used_by holds.
 */
 predicate gc_used_by_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_used_by__root(array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_used_by__holds(array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_used_by", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_used_by__root(array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_used_by__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_used_by holds.
 */
 predicate gc_used_by_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_used_by__root(array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_used_by__holds(array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_used_by__root(array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_used_by__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_used_by hold, and \a b says whether its condition does.
 */
 predicate gc_used_by_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  mzcat_iff(b, mzcat_used_by__condition(array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_used_by__condition(array1d(x), array1d(y))));
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation sort.
 */
 predicate gc_used_by_via_sort(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_used_by__via_sort(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_used_by__via_sort(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation items.
 */
 predicate gc_used_by_via_items(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_used_by__via_items(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_used_by__via_items(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   gc_used_by, by the formulation values.
 */
 predicate gc_used_by_via_values(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_used_by__via_values(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_used_by__via_values(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   0 if gc_used_by holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_used_by_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_used_by__violation(array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(mzcat_used_by__violation(array1d(x), array1d(y)));
 
 % Optional items.
 predicate gc_used_by(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_)
+  );
 
 predicate gc_used_by_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    mzcat_iff(b, mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_used_by", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      mzcat_iff(b, mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_used_by_imp(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_used_by_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_iff(b, mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_iff(b, mzcat_used_by__optional(x_, y_, x_occurs_, y_occurs_))
+  );
 
 function var int: gc_used_by_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_used_by__optional_violation(x_, y_, x_occurs_, y_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_used_by__optional_violation(x_, y_, x_occurs_, y_occurs_)
+  );
 
 % Fixed arguments.
 test gc_used_by(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

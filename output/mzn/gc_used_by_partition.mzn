@@ -2,6 +2,7 @@
 
 include "mzcat_support_costs.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "gc_used_by.mzn";
@@ -17,11 +18,13 @@ include "mzcat_def_partition_of.mzn";
 predicate gc_used_by_partition(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  if mzcat_used_by_partition__valid(array1d(partitions)) then
-    mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_used_by_partition__valid(array1d(partitions)) then
+      mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_used_by_partition holds.
@@ -30,15 +33,20 @@ predicate gc_used_by_partition_reif(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  if mzcat_used_by_partition__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
+  mzcat_not_its_own_negation("gc_used_by_partition", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_used_by_partition__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
+        mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
+      else
+        mzcat_iff(
+          b, mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
+        )
+      endif
     else
-      mzcat_iff(b, mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_used_by_partition holds.
@@ -47,18 +55,20 @@ predicate gc_used_by_partition_imp(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  if mzcat_used_by_partition__valid(array1d(partitions)) then
-    if mzcat_is_true(b) then
-      mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_used_by_partition__valid(array1d(partitions)) then
+      if mzcat_is_true(b) then
         mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_used_by_partition__holds(array1d(x), array1d(y), array1d(partitions))
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_used_by_partition hold, and \a b says whether its condition does.
@@ -67,13 +77,15 @@ predicate gc_used_by_partition_strict(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions,
   var bool: b
 ) =
-  if mzcat_used_by_partition__valid(array1d(partitions)) then
-    mzcat_iff(
-      b, mzcat_used_by_partition__by_counts(array1d(x), array1d(y), array1d(partitions))
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_used_by_partition__valid(array1d(partitions)) then
+      mzcat_iff(
+        b, mzcat_used_by_partition__by_counts(array1d(x), array1d(y), array1d(partitions))
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   gc_used_by_partition, by the formulation sort.
@@ -81,11 +93,13 @@ predicate gc_used_by_partition_strict(
 predicate gc_used_by_partition_via_sort(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  if mzcat_used_by_partition__valid(array1d(partitions)) then
-    mzcat_used_by_partition__via_sort(array1d(x), array1d(y), array1d(partitions))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_used_by_partition__valid(array1d(partitions)) then
+      mzcat_used_by_partition__via_sort(array1d(x), array1d(y), array1d(partitions))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   gc_used_by_partition, by the formulation counts.
@@ -93,11 +107,13 @@ predicate gc_used_by_partition_via_sort(
 predicate gc_used_by_partition_via_counts(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  if mzcat_used_by_partition__valid(array1d(partitions)) then
-    mzcat_used_by_partition__via_counts(array1d(x), array1d(y), array1d(partitions))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_used_by_partition__valid(array1d(partitions)) then
+      mzcat_used_by_partition__via_counts(array1d(x), array1d(y), array1d(partitions))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.multiset
   0 if gc_used_by_partition holds, and else a positive measure of how far it is from that.
@@ -105,11 +121,13 @@ predicate gc_used_by_partition_via_counts(
 function var int: gc_used_by_partition_violation(
   array[$Es] of var $$E: x, array[$Fs] of var $$F: y, array[$Gs] of set of $$G: partitions
 ) =
-  if mzcat_used_by_partition__valid(array1d(partitions)) then
-    mzcat_used_by_partition__violation(array1d(x), array1d(y), array1d(partitions))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_used_by_partition__valid(array1d(partitions)) then
+      mzcat_used_by_partition__violation(array1d(x), array1d(y), array1d(partitions))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_used_by_partition(

@@ -4,6 +4,7 @@ include "mzcat_support_bounds.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_distinct_count.mzn";
@@ -15,111 +16,127 @@ include "mzcat_def_distinct_count.mzn";
   @param y: the values that are used
 */
 predicate gc_uses(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_uses__holds(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_uses__holds(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   \a b is true exactly when gc_uses holds.
 */
 predicate gc_uses_reif(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_uses__holds(array1d(x), array1d(y))
-  else
-    mzcat_iff(b, mzcat_uses__holds(array1d(x), array1d(y)))
-  endif;
+  mzcat_not_its_own_negation("gc_uses", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_uses__holds(array1d(x), array1d(y))
+    else
+      mzcat_iff(b, mzcat_uses__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   If \a b is true, gc_uses holds.
 */
 predicate gc_uses_imp(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_uses__holds(array1d(x), array1d(y))
-  else
-    b -> mzcat_reusable(mzcat_uses__holds(array1d(x), array1d(y)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_uses__holds(array1d(x), array1d(y))
+    else
+      b -> mzcat_reusable(mzcat_uses__holds(array1d(x), array1d(y)))
+    endif
+  );
 
 /** @group mzcat.multiset
   The restrictions of gc_uses hold, and \a b says whether its condition does.
 */
 predicate gc_uses_strict(array[$Es] of var $$E: x, array[$Fs] of var $$F: y, var bool: b) =
-  mzcat_iff(b, mzcat_uses__by_pairs(array1d(x), array1d(y)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_uses__by_pairs(array1d(x), array1d(y))));
 
 /** @group mzcat.multiset
   gc_uses, by the formulation count.
 */
 predicate gc_uses_via_count(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_uses__via_count(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_uses__via_count(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   gc_uses, by the formulation pairs.
 */
 predicate gc_uses_via_pairs(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_uses__via_pairs(array1d(x), array1d(y));
+  forall(pass_ in mzcat_pass())(mzcat_uses__via_pairs(array1d(x), array1d(y)));
 
 /** @group mzcat.multiset
   0 if gc_uses holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_uses_violation(array[$Es] of var $$E: x, array[$Fs] of var $$F: y) =
-  mzcat_uses__violation(array1d(x), array1d(y));
+  sum(pass_ in mzcat_pass())(mzcat_uses__violation(array1d(x), array1d(y)));
 
 % Optional items.
 predicate gc_uses(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_)
+  );
 
 predicate gc_uses_reif(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    mzcat_iff(b, mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_uses", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      mzcat_iff(b, mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_uses_imp(array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_))
+    endif
+  );
 
 predicate gc_uses_strict(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_iff(b, mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_iff(b, mzcat_uses__optional(x_, y_, x_occurs_, y_occurs_))
+  );
 
 function var int: gc_uses_violation(
   array[$Es] of var opt $$E: x, array[$Fs] of var opt $$F: y
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-    array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
-  } in
-  mzcat_uses__optional_violation(x_, y_, x_occurs_, y_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var bool: y_occurs_ = mzcat_occurring(array1d(y));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+      array[int] of var int: y_ = array1d(mzcat_values(array1d(y)));
+    } in
+    mzcat_uses__optional_violation(x_, y_, x_occurs_, y_occurs_)
+  );
 
 % Fixed arguments.
 test gc_uses(array[$Es] of $$E: x, array[$Fs] of $$F: y) =

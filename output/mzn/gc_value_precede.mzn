@@ -8,103 +8,128 @@ include "gc_set_value_precede.mzn";
   its first occurrence.
 */
 predicate gc_value_precede($$E: s, $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__root(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_int_value_precede__root(s, t, array1d(x)));
 
 predicate gc_value_precede_reif($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__root(s, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_int_value_precede__holds(s, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_int_value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__root(s, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_int_value_precede__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_value_precede_imp($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__root(s, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_int_value_precede__holds(s, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__root(s, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_int_value_precede__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_value_precede_strict($$E: s, $$F: t, array[$Gs] of var $$G: x, var bool: b) =
-  mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_int_value_precede__by_prefixes(s, t, array1d(x)))
+  );
 
 function var int: gc_value_precede_violation($$E: s, $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__violation(s, t, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_int_value_precede__violation(s, t, array1d(x)));
 
 predicate gc_value_precede(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__variable__holds(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_int_value_precede__variable__holds(s, t, array1d(x)));
 
 predicate gc_value_precede_reif(var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__variable__holds(s, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_int_value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__variable__holds(s, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_value_precede_imp(var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__variable__holds(s, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__variable__holds(s, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_int_value_precede__variable__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_value_precede_strict(
   var $$E: s, var $$F: t, array[$Gs] of var $$G: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_int_value_precede__variable__by_prefixes(s, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_int_value_precede__variable__by_prefixes(s, t, array1d(x)))
+  );
 
 function var int: gc_value_precede_violation(var $$E: s, var $$F: t, array[$Gs] of var $$G: x) =
-  mzcat_int_value_precede__variable__violation(s, t, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_int_value_precede__variable__violation(s, t, array1d(x)));
 
 predicate gc_value_precede(var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_);
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
+  );
 
 predicate gc_value_precede_reif(
   var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
-  else
-    mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
-  endif;
+  mzcat_not_its_own_negation("gc_int_value_precede", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
+    else
+      mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_value_precede_imp(
   var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_is_true(b) then
-    mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
-  else
-    b -> mzcat_reusable(mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_)
+    else
+      b -> mzcat_reusable(mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
+    endif
+  );
 
 predicate gc_value_precede_strict(
   var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_));
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_iff(b, mzcat_int_value_precede__variable__optional_any(s, t, x_, x_occurs_))
+  );
 
 function var int: gc_value_precede_violation(
   var $$E: s, var $$F: t, array[$Gs] of var opt $$G: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  mzcat_int_value_precede__variable__optional_violation(s, t, x_, x_occurs_);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    mzcat_int_value_precede__variable__optional_violation(s, t, x_, x_occurs_)
+  );
 
 test gc_value_precede($$E: s, $$F: t, array[$Gs] of $$G: x) =
   mzcat_int_value_precede__fixed__holds(s, t, array1d(x));
@@ -134,60 +159,74 @@ function int: gc_value_precede_violation($$E: s, $$F: t, array[$Gs] of opt $$G: 
   `s` but not `t`.
 */
 predicate gc_value_precede($$E: s, $$F: t, array[$Gs] of var set of $$G: x) =
-  mzcat_set_value_precede__root(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_set_value_precede__root(s, t, array1d(x)));
 
 predicate gc_value_precede_reif($$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_set_value_precede__root(s, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_set_value_precede__holds(s, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_set_value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_value_precede__root(s, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_set_value_precede__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_value_precede_imp($$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b) =
-  if mzcat_is_true(b) then
-    mzcat_set_value_precede__root(s, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_set_value_precede__holds(s, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_value_precede__root(s, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_set_value_precede__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_value_precede_strict(
   $$E: s, $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_set_value_precede__by_automaton(s, t, array1d(x)))
+  );
 
 function var int: gc_value_precede_violation($$E: s, $$F: t, array[$Gs] of var set of $$G: x) =
-  mzcat_set_value_precede__violation(s, t, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_set_value_precede__violation(s, t, array1d(x)));
 
 predicate gc_value_precede(var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x) =
-  mzcat_set_value_precede__variable__root(s, t, array1d(x));
+  forall(pass_ in mzcat_pass())(mzcat_set_value_precede__variable__root(s, t, array1d(x)));
 
 predicate gc_value_precede_reif(
   var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_set_value_precede__variable__root(s, t, array1d(x))
-  else
-    mzcat_iff(b, mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
-  endif;
+  mzcat_not_its_own_negation("gc_set_value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_value_precede__variable__root(s, t, array1d(x))
+    else
+      mzcat_iff(b, mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_value_precede_imp(
   var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  if mzcat_is_true(b) then
-    mzcat_set_value_precede__variable__root(s, t, array1d(x))
-  else
-    b -> mzcat_reusable(mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_value_precede__variable__root(s, t, array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_set_value_precede__variable__holds(s, t, array1d(x)))
+    endif
+  );
 
 predicate gc_value_precede_strict(
   var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x, var bool: b
 ) =
-  mzcat_iff(b, mzcat_set_value_precede__variable__by_automaton(s, t, array1d(x)));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_set_value_precede__variable__by_automaton(s, t, array1d(x)))
+  );
 
 function var int: gc_value_precede_violation(
   var $$E: s, var $$F: t, array[$Gs] of var set of $$G: x
 ) =
-  mzcat_set_value_precede__variable__violation(s, t, array1d(x));
+  sum(pass_ in mzcat_pass())(mzcat_set_value_precede__variable__violation(s, t, array1d(x)));
 
 test gc_value_precede($$E: s, $$F: t, array[$Gs] of set of $$G: x) =
   mzcat_set_value_precede__fixed__holds(s, t, array1d(x));

@@ -7,129 +7,151 @@ include "gc_int_value_precede_chain.mzn";
   after the item before it has occurred. Other values may occur anywhere.
 */
 predicate gc_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var $$F: x) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+    else
+      false
+    endif
+  );
 
 predicate gc_value_precede_chain_reif(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+  mzcat_not_its_own_negation("gc_int_value_precede_chain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      if mzcat_is_true(b) then
+        mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+      else
+        mzcat_iff(b, mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_value_precede_chain_imp(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      if mzcat_is_true(b) then
+        mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_value_precede_chain_strict(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_iff(b, mzcat_int_value_precede_chain__by_pairs(array1d(values), array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_iff(b, mzcat_int_value_precede_chain__by_pairs(array1d(values), array1d(x)))
+    else
+      false
+    endif
+  );
 
 function var int: gc_value_precede_chain_violation(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__violation(array1d(values), array1d(x))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__violation(array1d(values), array1d(x))
+    else
+      0
+    endif
+  );
 
 predicate gc_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var opt $$F: x) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+    else
+      false
+    endif
+  );
 
 predicate gc_value_precede_chain_reif(
   array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+  mzcat_not_its_own_negation("gc_int_value_precede_chain", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      if mzcat_is_true(b) then
+        mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+      else
+        mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
+      endif
     else
-      mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_value_precede_chain_imp(
   array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    if mzcat_is_true(b) then
-      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      if mzcat_is_true(b) then
         mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_value_precede_chain_strict(
   array[$Es] of $$E: values, array[$Fs] of var opt $$F: x, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
+    else
+      false
+    endif
+  );
 
 function var int: gc_value_precede_chain_violation(
   array[$Es] of $$E: values, array[$Fs] of var opt $$F: x
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_int_value_precede_chain__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__optional_violation(array1d(values), x_, x_occurs_)
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_int_value_precede_chain__valid(array1d(values)) then
+      mzcat_int_value_precede_chain__optional_violation(array1d(values), x_, x_occurs_)
+    else
+      0
+    endif
+  );
 
 test gc_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
   if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then

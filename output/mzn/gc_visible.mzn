@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_division.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "mzcat_def_extents_overlap.mzn";
@@ -35,22 +36,24 @@ predicate gc_visible(
   array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
   array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_visible__valid(
-      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
-      array1d(box_shape), box_offset_, box_size_, array1d(faces)
-    ) then
-    mzcat_visible__root(
-      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
-      array1d(box_shape), box_offset_, box_size_, array1d(faces)
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_visible__valid(
+        dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+        array1d(box_shape), box_offset_, box_size_, array1d(faces)
+      ) then
+      mzcat_visible__root(
+        dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+        array1d(box_shape), box_offset_, box_size_, array1d(faces)
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.shapes
   \a b is true exactly when gc_visible holds.
@@ -61,32 +64,35 @@ predicate gc_visible_reif(
   array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
   array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_visible__valid(
-      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
-      array1d(box_shape), box_offset_, box_size_, array1d(faces)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_visible__root(
+  mzcat_not_its_own_negation("gc_visible", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_visible__valid(
         dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
         array1d(box_shape), box_offset_, box_size_, array1d(faces)
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_visible__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_visible__root(
           dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
           array1d(box_shape), box_offset_, box_size_, array1d(faces)
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_visible__holds(
+            dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+            array1d(box_shape), box_offset_, box_size_, array1d(faces)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.shapes
   If \a b is true, gc_visible holds.
@@ -97,32 +103,34 @@ predicate gc_visible_imp(
   array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
   array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_visible__valid(
-      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
-      array1d(box_shape), box_offset_, box_size_, array1d(faces)
-    ) then
-    if mzcat_is_true(b) then
-      mzcat_visible__root(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_visible__valid(
         dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
         array1d(box_shape), box_offset_, box_size_, array1d(faces)
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_visible__holds(
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_visible__root(
           dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
           array1d(box_shape), box_offset_, box_size_, array1d(faces)
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_visible__holds(
+            dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+            array1d(box_shape), box_offset_, box_size_, array1d(faces)
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.shapes
   The restrictions of gc_visible hold, and \a b says whether its condition does.
@@ -133,29 +141,31 @@ predicate gc_visible_strict(
   array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
   array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces, var bool: b
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_visible__valid(
-      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
-      array1d(box_shape), box_offset_, box_size_, array1d(faces)
-    ) then
-    mzcat_visible__restricted(
-      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
-      array1d(box_shape), box_offset_, box_size_, array1d(faces)
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_visible__by_boxes(
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_visible__valid(
+        dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+        array1d(box_shape), box_offset_, box_size_, array1d(faces)
+      ) then
+      mzcat_visible__restricted(
         dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
         array1d(box_shape), box_offset_, box_size_, array1d(faces)
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_visible__by_boxes(
+          dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+          array1d(box_shape), box_offset_, box_size_, array1d(faces)
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.shapes
   0 if gc_visible holds, and else a positive measure of how far it is from that.
@@ -166,22 +176,24 @@ function var int: gc_visible_violation(
   array[$Ks] of $$K: box_shape, array[int,int] of $$L: box_offset,
   array[int,int] of $$M: box_size, array[$Ns] of set of $$N: faces
 ) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-    array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
-    array[int,int] of int: box_size_ = mzcat_matrix(box_size);
-  } in
-  if mzcat_visible__valid(
-      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
-      array1d(box_shape), box_offset_, box_size_, array1d(faces)
-    ) then
-    mzcat_visible__violation(
-      dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
-      array1d(box_shape), box_offset_, box_size_, array1d(faces)
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+      array[int,int] of int: box_offset_ = mzcat_matrix(box_offset);
+      array[int,int] of int: box_size_ = mzcat_matrix(box_size);
+    } in
+    if mzcat_visible__valid(
+        dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+        array1d(box_shape), box_offset_, box_size_, array1d(faces)
+      ) then
+      mzcat_visible__violation(
+        dims, viewpoints, array1d(shape), x_, array1d(start), array1d(duration),
+        array1d(box_shape), box_offset_, box_size_, array1d(faces)
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_visible(

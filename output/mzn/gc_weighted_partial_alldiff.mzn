@@ -7,6 +7,7 @@ include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_optionals.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -24,13 +25,17 @@ predicate gc_weighted_partial_alldiff(
   array[$Es] of var $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost
 ) =
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    mzcat_weighted_partial_alldiff__root(
-      array1d(x), undefined, array1d(values), array1d(weight), cost
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      mzcat_weighted_partial_alldiff__root(
+        array1d(x), undefined, array1d(values), array1d(weight), cost
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   \a b is true exactly when gc_weighted_partial_alldiff holds.
@@ -39,22 +44,27 @@ predicate gc_weighted_partial_alldiff_reif(
   array[$Es] of var $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost, var bool: b
 ) =
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_weighted_partial_alldiff__root(
-        array1d(x), undefined, array1d(values), array1d(weight), cost
-      )
-    else
-      mzcat_iff(
-        b,
-        mzcat_weighted_partial_alldiff__holds(
+  mzcat_not_its_own_negation("gc_weighted_partial_alldiff", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_weighted_partial_alldiff__root(
           array1d(x), undefined, array1d(values), array1d(weight), cost
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_weighted_partial_alldiff__holds(
+            array1d(x), undefined, array1d(values), array1d(weight), cost
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   If \a b is true, gc_weighted_partial_alldiff holds.
@@ -63,22 +73,26 @@ predicate gc_weighted_partial_alldiff_imp(
   array[$Es] of var $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost, var bool: b
 ) =
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_weighted_partial_alldiff__root(
-        array1d(x), undefined, array1d(values), array1d(weight), cost
-      )
-    else
-      b
-      -> mzcat_reusable(
-        mzcat_weighted_partial_alldiff__holds(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      if mzcat_is_true(b) then
+        mzcat_weighted_partial_alldiff__root(
           array1d(x), undefined, array1d(values), array1d(weight), cost
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_weighted_partial_alldiff__holds(
+            array1d(x), undefined, array1d(values), array1d(weight), cost
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.alldifferent
   The restrictions of gc_weighted_partial_alldiff hold, and \a b says whether its condition
@@ -88,19 +102,23 @@ predicate gc_weighted_partial_alldiff_strict(
   array[$Es] of var $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost, var bool: b
 ) =
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    mzcat_weighted_partial_alldiff__restricted(
-      array1d(x), undefined, array1d(values), array1d(weight), cost
-    )
-    /\ mzcat_iff(
-      b,
-      mzcat_weighted_partial_alldiff__by_taken(
+  forall(pass_ in mzcat_pass())(
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      mzcat_weighted_partial_alldiff__restricted(
         array1d(x), undefined, array1d(values), array1d(weight), cost
       )
-    )
-  else
-    false
-  endif;
+      /\ mzcat_iff(
+        b,
+        mzcat_weighted_partial_alldiff__by_taken(
+          array1d(x), undefined, array1d(values), array1d(weight), cost
+        )
+      )
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.alldifferent
   The value of cost for which gc_weighted_partial_alldiff holds; undefined if none.
@@ -109,7 +127,9 @@ function var int: gc_weighted_partial_alldiff(
   array[$Es] of var $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight
 ) =
-  (if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then mzcat_weighted_partial_alldiff__function(array1d(x), undefined, array1d(values), array1d(weight)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then mzcat_weighted_partial_alldiff__function(array1d(x), undefined, array1d(values), array1d(weight)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.alldifferent
   0 if gc_weighted_partial_alldiff holds, and else a positive measure of how far it is from
@@ -119,122 +139,149 @@ function var int: gc_weighted_partial_alldiff_violation(
   array[$Es] of var $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost
 ) =
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    mzcat_weighted_partial_alldiff__violation(
-      array1d(x), undefined, array1d(values), array1d(weight), cost
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      mzcat_weighted_partial_alldiff__violation(
+        array1d(x), undefined, array1d(values), array1d(weight), cost
+      )
+    else
+      0
+    endif
+  );
 
 % Optional items.
 predicate gc_weighted_partial_alldiff(
   array[$Es] of var opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    mzcat_weighted_partial_alldiff__optional(
-      x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      mzcat_weighted_partial_alldiff__optional(
+        x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 predicate gc_weighted_partial_alldiff_reif(
   array[$Es] of var opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_weighted_partial_alldiff__optional(
-        x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
-      )
-    else
-      mzcat_iff(
-        b,
+  mzcat_not_its_own_negation("gc_weighted_partial_alldiff", b)
+  /\ forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_weighted_partial_alldiff__optional(
           x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
         )
-      )
+      else
+        mzcat_iff(
+          b,
+          mzcat_weighted_partial_alldiff__optional(
+            x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_weighted_partial_alldiff_imp(
   array[$Es] of var opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    if mzcat_is_true(b) then
-      mzcat_weighted_partial_alldiff__optional(
-        x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
-      )
-    else
-      b
-      -> mzcat_reusable(
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      if mzcat_is_true(b) then
         mzcat_weighted_partial_alldiff__optional(
           x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
         )
-      )
+      else
+        b
+        -> mzcat_reusable(
+          mzcat_weighted_partial_alldiff__optional(
+            x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
+          )
+        )
+      endif
+    else
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 predicate gc_weighted_partial_alldiff_strict(
   array[$Es] of var opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost, var bool: b
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    mzcat_weighted_partial_alldiff__optional_strict(
-      x_, undefined, array1d(values), array1d(weight), cost, b, x_occurs_
-    )
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      mzcat_weighted_partial_alldiff__optional_strict(
+        x_, undefined, array1d(values), array1d(weight), cost, b, x_occurs_
+      )
+    else
+      false
+    endif
+  );
 
 function var int: gc_weighted_partial_alldiff(
   array[$Es] of var opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  (if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then mzcat_weighted_partial_alldiff__optional_function(x_, undefined, array1d(values), array1d(weight), x_occurs_) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    (if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then mzcat_weighted_partial_alldiff__optional_function(x_, undefined, array1d(values), array1d(weight), x_occurs_) else 0 endif :: maybe_partial)
+  );
 
 function var int: gc_weighted_partial_alldiff_violation(
   array[$Es] of var opt $$E: x, $$F: undefined, array[$Gs] of $$G: values,
   array[$Hs] of $$H: weight, var $$I: cost
 ) =
-  let {
-    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
-  } in
-  if mzcat_weighted_partial_alldiff__valid(undefined, array1d(values), array1d(weight)) then
-    mzcat_weighted_partial_alldiff__optional_violation(
-      x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
-    )
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_optional_pass())(
+    let {
+      array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+      array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    } in
+    if mzcat_weighted_partial_alldiff__valid(
+        undefined, array1d(values), array1d(weight)
+      ) then
+      mzcat_weighted_partial_alldiff__optional_violation(
+        x_, undefined, array1d(values), array1d(weight), cost, x_occurs_
+      )
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_weighted_partial_alldiff(
@@ -621,7 +668,21 @@ function var int: mzcat_weighted_partial_alldiff__optional_function(
       mzcat_first(x_, fix(x_size_)), undefined, values, weight
     )
   else
-    let { var int: cost = mzcat_at([mzcat_weighted_partial_alldiff__value(mzcat_first(x_, x_case_), undefined, values, weight) | x_case_ in mzcat_dom(x_size_)], mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])); constraint mzcat_weighted_partial_alldiff__optional_defined(x, undefined, values, weight, cost, x_occurs_) } in cost
+    let {
+      var int: cost =
+        mzcat_at(
+          [
+            mzcat_weighted_partial_alldiff__value(
+              mzcat_first(x_, x_case_), undefined, values, weight
+            )
+          | x_case_ in mzcat_dom(x_size_)],
+          mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
+        );
+      constraint mzcat_weighted_partial_alldiff__optional_defined(
+        x, undefined, values, weight, cost, x_occurs_
+      );
+    } in
+    cost
   endif;
 
 function var int: mzcat_weighted_partial_alldiff__optional_violation(

@@ -2,6 +2,7 @@
 
 include "mzcat_support_choices.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -18,14 +19,16 @@ include "write.mzn";
 predicate gc_write(
   array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o
 ) =
-  let {
-    var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-  } in
-  if mzcat_write__valid(array1d(input), array1d(o)) then
-    mzcat_write__root(array1d(input), i_, v, array1d(o))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+    } in
+    if mzcat_write__valid(array1d(input), array1d(o)) then
+      mzcat_write__root(array1d(input), i_, v, array1d(o))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_write holds.
@@ -33,18 +36,21 @@ predicate gc_write(
 predicate gc_write_reif(
   array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o, var bool: b
 ) =
-  let {
-    var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-  } in
-  if mzcat_write__valid(array1d(input), array1d(o)) then
-    if mzcat_is_true(b) then
-      mzcat_write__root(array1d(input), i_, v, array1d(o))
+  mzcat_not_its_own_negation("gc_write", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+    } in
+    if mzcat_write__valid(array1d(input), array1d(o)) then
+      if mzcat_is_true(b) then
+        mzcat_write__root(array1d(input), i_, v, array1d(o))
+      else
+        mzcat_iff(b, mzcat_write__holds(array1d(input), i_, v, array1d(o)))
+      endif
     else
-      mzcat_iff(b, mzcat_write__holds(array1d(input), i_, v, array1d(o)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_write holds.
@@ -52,18 +58,20 @@ predicate gc_write_reif(
 predicate gc_write_imp(
   array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o, var bool: b
 ) =
-  let {
-    var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-  } in
-  if mzcat_write__valid(array1d(input), array1d(o)) then
-    if mzcat_is_true(b) then
-      mzcat_write__root(array1d(input), i_, v, array1d(o))
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+    } in
+    if mzcat_write__valid(array1d(input), array1d(o)) then
+      if mzcat_is_true(b) then
+        mzcat_write__root(array1d(input), i_, v, array1d(o))
+      else
+        b -> mzcat_reusable(mzcat_write__holds(array1d(input), i_, v, array1d(o)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_write__holds(array1d(input), i_, v, array1d(o)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_write hold, and \a b says whether its condition does.
@@ -71,14 +79,16 @@ predicate gc_write_imp(
 predicate gc_write_strict(
   array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o, var bool: b
 ) =
-  let {
-    var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-  } in
-  if mzcat_write__valid(array1d(input), array1d(o)) then
-    mzcat_iff(b, mzcat_write__by_items(array1d(input), i_, v, array1d(o)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+    } in
+    if mzcat_write__valid(array1d(input), array1d(o)) then
+      mzcat_iff(b, mzcat_write__by_items(array1d(input), i_, v, array1d(o)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_write holds, and else a positive measure of how far it is from that.
@@ -86,14 +96,16 @@ predicate gc_write_strict(
 function var int: gc_write_violation(
   array[int] of var $$E: input, var $$F: i, var $$G: v, array[$Hs] of var $$H: o
 ) =
-  let {
-    var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
-  } in
-  if mzcat_write__valid(array1d(input), array1d(o)) then
-    mzcat_write__violation(array1d(input), i_, v, array1d(o))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      var int: i_ = mzcat_minus(i, mzcat_offset(index_set(input)));
+    } in
+    if mzcat_write__valid(array1d(input), array1d(o)) then
+      mzcat_write__violation(array1d(input), i_, v, array1d(o))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_write(array[int] of $$E: input, $$F: i, $$G: v, array[$Hs] of $$H: o) =

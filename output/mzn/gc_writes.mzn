@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -23,14 +24,16 @@ predicate gc_writes(
   array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
   array[$Hs] of var $$H: o
 ) =
-  let {
-    array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-  } in
-  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
-    mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+    } in
+    if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
+      mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   \a b is true exactly when gc_writes holds.
@@ -39,18 +42,21 @@ predicate gc_writes_reif(
   array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
   array[$Hs] of var $$H: o, var bool: b
 ) =
-  let {
-    array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-  } in
-  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
-    if mzcat_is_true(b) then
-      mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
+  mzcat_not_its_own_negation("gc_writes", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+    } in
+    if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
+      if mzcat_is_true(b) then
+        mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
+      else
+        mzcat_iff(b, mzcat_writes__holds(array1d(input), p_, array1d(v), array1d(o)))
+      endif
     else
-      mzcat_iff(b, mzcat_writes__holds(array1d(input), p_, array1d(v), array1d(o)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   If \a b is true, gc_writes holds.
@@ -59,18 +65,20 @@ predicate gc_writes_imp(
   array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
   array[$Hs] of var $$H: o, var bool: b
 ) =
-  let {
-    array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-  } in
-  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
-    if mzcat_is_true(b) then
-      mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+    } in
+    if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
+      if mzcat_is_true(b) then
+        mzcat_writes__root(array1d(input), p_, array1d(v), array1d(o))
+      else
+        b -> mzcat_reusable(mzcat_writes__holds(array1d(input), p_, array1d(v), array1d(o)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_writes__holds(array1d(input), p_, array1d(v), array1d(o)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.element
   The restrictions of gc_writes hold, and \a b says whether its condition does.
@@ -79,15 +87,17 @@ predicate gc_writes_strict(
   array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
   array[$Hs] of var $$H: o, var bool: b
 ) =
-  let {
-    array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-  } in
-  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
-    mzcat_writes__restricted(array1d(input), p_, array1d(v), array1d(o))
-    /\ mzcat_iff(b, mzcat_writes__by_items(array1d(input), p_, array1d(v), array1d(o)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+    } in
+    if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
+      mzcat_writes__restricted(array1d(input), p_, array1d(v), array1d(o))
+      /\ mzcat_iff(b, mzcat_writes__by_items(array1d(input), p_, array1d(v), array1d(o)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.element
   0 if gc_writes holds, and else a positive measure of how far it is from that.
@@ -96,14 +106,16 @@ function var int: gc_writes_violation(
   array[int] of var $$E: input, array[$Fs] of var $$F: p, array[$Gs] of var $$G: v,
   array[$Hs] of var $$H: o
 ) =
-  let {
-    array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
-  } in
-  if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
-    mzcat_writes__violation(array1d(input), p_, array1d(v), array1d(o))
-  else
-    0
-  endif;
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: p_ = mzcat_minus(array1d(p), mzcat_offset(index_set(input)));
+    } in
+    if mzcat_writes__valid(array1d(input), p_, array1d(v), array1d(o)) then
+      mzcat_writes__violation(array1d(input), p_, array1d(v), array1d(o))
+    else
+      0
+    endif
+  );
 
 % Fixed arguments.
 test gc_writes(

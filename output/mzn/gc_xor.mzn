@@ -5,6 +5,7 @@ include "mzcat_support_costs.mzn";
 include "mzcat_support_first_true.mzn";
 include "mzcat_support_indexing.mzn";
 include "mzcat_support_membership.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -15,69 +16,90 @@ include "mzcat_support_versions.mzn";
   @param x: the two operands
 */
 predicate gc_xor(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_xor__valid(array1d(x)) then mzcat_xor__root(v, array1d(x)) else false endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_xor__valid(array1d(x)) then mzcat_xor__root(v, array1d(x)) else false endif
+  );
 
 /** @group mzcat.boolean
   \a b is true exactly when gc_xor holds.
 */
 predicate gc_xor_reif(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_xor__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_xor__root(v, array1d(x))
+  mzcat_not_its_own_negation("gc_xor", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_xor__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_xor__root(v, array1d(x))
+      else
+        mzcat_iff(b, mzcat_xor__holds(v, array1d(x)))
+      endif
     else
-      mzcat_iff(b, mzcat_xor__holds(v, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.boolean
   If \a b is true, gc_xor holds.
 */
 predicate gc_xor_imp(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_xor__valid(array1d(x)) then
-    if mzcat_is_true(b) then
-      mzcat_xor__root(v, array1d(x))
+  forall(pass_ in mzcat_pass())(
+    if mzcat_xor__valid(array1d(x)) then
+      if mzcat_is_true(b) then
+        mzcat_xor__root(v, array1d(x))
+      else
+        b -> mzcat_reusable(mzcat_xor__holds(v, array1d(x)))
+      endif
     else
-      b -> mzcat_reusable(mzcat_xor__holds(v, array1d(x)))
+      false
     endif
-  else
-    false
-  endif;
+  );
 
 /** @group mzcat.boolean
   The restrictions of gc_xor hold, and \a b says whether its condition does.
 */
 predicate gc_xor_strict(var $$E: v, array[$Fs] of var $$F: x, var bool: b) =
-  if mzcat_xor__valid(array1d(x)) then
-    mzcat_xor__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_xor__by_logic(v, array1d(x)))
-  else
-    false
-  endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_xor__valid(array1d(x)) then
+      mzcat_xor__restricted(v, array1d(x)) /\ mzcat_iff(b, mzcat_xor__by_logic(v, array1d(x)))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.boolean
   The value of v for which gc_xor holds; undefined if none.
 */
 function var int: gc_xor(array[$Fs] of var $$F: x) =
-  (if mzcat_xor__valid(array1d(x)) then mzcat_xor__function(array1d(x)) else 0 endif :: maybe_partial);
+  sum(pass_ in mzcat_pass())(
+    (if mzcat_xor__valid(array1d(x)) then mzcat_xor__function(array1d(x)) else 0 endif :: maybe_partial)
+  );
 
 /** @group mzcat.boolean
   gc_xor, by the formulation logic.
 */
 predicate gc_xor_via_logic(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_xor__valid(array1d(x)) then mzcat_xor__via_logic(v, array1d(x)) else false endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_xor__valid(array1d(x)) then mzcat_xor__via_logic(v, array1d(x)) else false endif
+  );
 
 /** @group mzcat.boolean
   gc_xor, by the formulation automaton.
 */
 predicate gc_xor_via_automaton(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_xor__valid(array1d(x)) then mzcat_xor__via_automaton(v, array1d(x)) else false endif;
+  forall(pass_ in mzcat_pass())(
+    if mzcat_xor__valid(array1d(x)) then
+      mzcat_xor__via_automaton(v, array1d(x))
+    else
+      false
+    endif
+  );
 
 /** @group mzcat.boolean
   0 if gc_xor holds, and else a positive measure of how far it is from that.
 */
 function var int: gc_xor_violation(var $$E: v, array[$Fs] of var $$F: x) =
-  if mzcat_xor__valid(array1d(x)) then mzcat_xor__violation(v, array1d(x)) else 0 endif;
+  sum(pass_ in mzcat_pass())(
+    if mzcat_xor__valid(array1d(x)) then mzcat_xor__violation(v, array1d(x)) else 0 endif
+  );
 
 % Fixed arguments.
 test gc_xor($$E: v, array[$Fs] of $$F: x) =

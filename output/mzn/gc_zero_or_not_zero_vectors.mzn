@@ -2,6 +2,7 @@
 
 include "mzcat_count.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -11,56 +12,67 @@ include "mzcat_support_versions.mzn";
   @param x: the vectors, one in each row
 */
 predicate gc_zero_or_not_zero_vectors(array[int,int] of var $$E: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_zero_or_not_zero_vectors__root(x_);
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_zero_or_not_zero_vectors__root(x_)
+  );
 
 /** @group mzcat.vector
   \a b is true exactly when gc_zero_or_not_zero_vectors holds.
 */
 predicate gc_zero_or_not_zero_vectors_reif(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_zero_or_not_zero_vectors__root(x_)
-  else
-    mzcat_iff(b, mzcat_zero_or_not_zero_vectors__holds(x_))
-  endif;
+  mzcat_not_its_own_negation("gc_zero_or_not_zero_vectors", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_zero_or_not_zero_vectors__root(x_)
+    else
+      mzcat_iff(b, mzcat_zero_or_not_zero_vectors__holds(x_))
+    endif
+  );
 
 /** @group mzcat.vector
   If \a b is true, gc_zero_or_not_zero_vectors holds.
 */
 predicate gc_zero_or_not_zero_vectors_imp(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  if mzcat_is_true(b) then
-    mzcat_zero_or_not_zero_vectors__root(x_)
-  else
-    b -> mzcat_reusable(mzcat_zero_or_not_zero_vectors__holds(x_))
-  endif;
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    if mzcat_is_true(b) then
+      mzcat_zero_or_not_zero_vectors__root(x_)
+    else
+      b -> mzcat_reusable(mzcat_zero_or_not_zero_vectors__holds(x_))
+    endif
+  );
 
 /** @group mzcat.vector
   The restrictions of gc_zero_or_not_zero_vectors hold, and \a b says whether its condition
   does.
 */
 predicate gc_zero_or_not_zero_vectors_strict(array[int,int] of var $$E: x, var bool: b) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_iff(b, mzcat_zero_or_not_zero_vectors__by_rows(x_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_iff(b, mzcat_zero_or_not_zero_vectors__by_rows(x_))
+  );
 
 /** @group mzcat.vector
   0 if gc_zero_or_not_zero_vectors holds, and else a positive measure of how far it is from
   that.
 */
 function var int: gc_zero_or_not_zero_vectors_violation(array[int,int] of var $$E: x) =
-  let {
-    array[int,int] of var int: x_ = mzcat_matrix(x);
-  } in
-  mzcat_zero_or_not_zero_vectors__violation(x_);
+  sum(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of var int: x_ = mzcat_matrix(x);
+    } in
+    mzcat_zero_or_not_zero_vectors__violation(x_)
+  );
 
 % Fixed arguments.
 test gc_zero_or_not_zero_vectors(array[int,int] of $$E: x) =

@@ -23,12 +23,13 @@ predicate mzcat_standard_dag(
   else forall(longest in mzcat_longest_walks(from, to, es, length(ns)))(longest < length(ns)) endif;
 
 % A call prefers the solver's declaration to this stand-in. `true` beside the call then stays a
-% Boolean, and is otherwise an integer.
+% Boolean, and is otherwise an integer. Without its variable, MiniZinc would make a copy on fixed
+% values, take that for the solver's, and fail an assertion.
 function int: chuffed_dag(
   array[int] of var opt float: from,
   array[int] of var opt float: to,
   array[int] of var opt float: ns,
   array[int] of var opt float: es
-) = abort("no chuffed_dag takes these arguments");
+) = let { var 0..0: never; constraint abort("no chuffed_dag takes these arguments") } in 0;
 predicate mzcat_is_chuffed() =
   show(if false then chuffed_dag([1], [1], [true], [true]) else true endif) = "true";

@@ -4,6 +4,7 @@
 % MiniZinc would reify a model's own alldifferent_except_0 with this file too. Beside the standard
 % one, it is a type error instead.
 include "alldifferent_except_0.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -12,10 +13,11 @@ predicate mzcat_std_alldifferent_except_0_1(array[$X] of var int: xs) =
     j)(x[i] = 0 \/ x[i] != x[j]);
 
 predicate alldifferent_except_0_reif(array[$X] of var int: xs, var bool: b) =
-  mzcat_iff(b, mzcat_std_alldifferent_except_0_1(xs));
+  mzcat_not_its_own_negation("alldifferent_except_0", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_alldifferent_except_0_1(xs)));
 
 predicate alldifferent_except_0_imp(array[$X] of var int: xs, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_alldifferent_except_0_1(xs));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_alldifferent_except_0_1(xs)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate alldifferent_except_0_reif(

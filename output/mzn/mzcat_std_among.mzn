@@ -6,6 +6,7 @@
 include "among.mzn";
 include "fzn_among.mzn";
 include "fzn_among_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,10 +14,11 @@ predicate mzcat_std_among_1(var int: n, array[$X] of var int: xs, set of int: va
   fzn_among(n, array1d(xs), values);
 
 predicate among_reif(var int: n, array[$X] of var int: xs, set of int: values, var bool: b) =
-  mzcat_iff(b, mzcat_std_among_1(n, xs, values));
+  mzcat_not_its_own_negation("among", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_among_1(n, xs, values)));
 
 predicate among_imp(var int: n, array[$X] of var int: xs, set of int: values, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_among_1(n, xs, values));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_among_1(n, xs, values)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate among_reif(

@@ -6,6 +6,7 @@
 include "bin_packing_load.mzn";
 include "fzn_bin_packing_load.mzn";
 include "fzn_bin_packing_load_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -22,13 +23,18 @@ predicate bin_packing_load_reif(
   array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight,
   var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_bin_packing_load_1(load, bin, weight));
+  mzcat_not_its_own_negation("bin_packing_load", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_bin_packing_load_1(load, bin, weight))
+  );
 
 predicate bin_packing_load_imp(
   array[int] of var int: load, array[int] of var int: bin, array[int] of int: weight,
   var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_bin_packing_load_1(load, bin, weight));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_bin_packing_load_1(load, bin, weight))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate bin_packing_load_reif(

@@ -3,6 +3,7 @@
 
 include "mzcat_subgraph_path_plain.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -10,13 +11,13 @@ include "mzcat_support_versions.mzn";
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_bounded_path_reif(
   var opt float: N, var opt float: E, array[int] of var opt float: from,
   array[int] of var opt float: to, array[int] of var opt float: w, var opt float: source,
   var opt float: sink, array[int] of var opt float: ns, array[int] of var opt float: es,
   var opt float: weight_bound, var opt float: b
-) = abort("no fzn_bounded_path_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_bounded_path_reif takes these arguments") } in 0;
 predicate mzcat_std_bounded_path_is_standard() =
   show(if false then fzn_bounded_path_reif(0, 0, [0], [0], [0], 0, 0, [true], [true], 0, true) else true endif)
   = "true";
@@ -57,11 +58,14 @@ predicate bounded_path_reif(
   var int: source, var int: sink, array[int] of var bool: ns, array[int] of var bool: es,
   var int: weight_bound, var bool: b
 ) =
-  mzcat_iff(
-    b,
-    mzcat_std_bounded_path_1(
-      N, E, array1d(from), array1d(to), array1d(w), source, sink, array1d(ns), array1d(es),
-      weight_bound
+  mzcat_not_its_own_negation("bounded_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(
+      b,
+      mzcat_std_bounded_path_1(
+        N, E, array1d(from), array1d(to), array1d(w), source, sink, array1d(ns), array1d(es),
+        weight_bound
+      )
     )
   );
 
@@ -70,11 +74,13 @@ predicate bounded_path_imp(
   var int: source, var int: sink, array[int] of var bool: ns, array[int] of var bool: es,
   var int: weight_bound, var bool: b
 ) =
-  b
-  -> mzcat_reusable(
-    mzcat_std_bounded_path_1(
-      N, E, array1d(from), array1d(to), array1d(w), source, sink, array1d(ns), array1d(es),
-      weight_bound
+  forall(pass_ in mzcat_pass())(
+    b
+    -> mzcat_reusable(
+      mzcat_std_bounded_path_1(
+        N, E, array1d(from), array1d(to), array1d(w), source, sink, array1d(ns), array1d(es),
+        weight_bound
+      )
     )
   );
 
@@ -107,16 +113,19 @@ predicate bounded_path_reif(
   var int: sink, array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound,
   var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
-    var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-  } in
-  mzcat_iff(
-    b,
-    mzcat_std_bounded_path_2(
-      from_, to_, array1d(w), source_, sink_, array1d(ns), array1d(es), weight_bound
+  mzcat_not_its_own_negation("bounded_path", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+      var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+    } in
+    mzcat_iff(
+      b,
+      mzcat_std_bounded_path_2(
+        from_, to_, array1d(w), source_, sink_, array1d(ns), array1d(es), weight_bound
+      )
     )
   );
 
@@ -125,16 +134,18 @@ predicate bounded_path_imp(
   var int: sink, array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound,
   var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
-    var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
-  } in
-  b
-  -> mzcat_reusable(
-    mzcat_std_bounded_path_2(
-      from_, to_, array1d(w), source_, sink_, array1d(ns), array1d(es), weight_bound
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: source_ = mzcat_minus(source, mzcat_offset(index_set(ns)));
+      var int: sink_ = mzcat_minus(sink, mzcat_offset(index_set(ns)));
+    } in
+    b
+    -> mzcat_reusable(
+      mzcat_std_bounded_path_2(
+        from_, to_, array1d(w), source_, sink_, array1d(ns), array1d(es), weight_bound
+      )
     )
   );
 

@@ -6,6 +6,7 @@
 include "circuit.mzn";
 include "mzcat_circuit_plain.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -14,16 +15,21 @@ predicate mzcat_std_circuit_1(array[int] of var int: xs) =
   if length(xs) <= 1 then length(xs) = 0 else mzcat_circuit_plain(xs) endif;
 
 predicate circuit_reif(array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  mzcat_iff(b, mzcat_std_circuit_1(xs_));
+  mzcat_not_its_own_negation("circuit", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    mzcat_iff(b, mzcat_std_circuit_1(xs_))
+  );
 
 predicate circuit_imp(array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  b -> mzcat_reusable(mzcat_std_circuit_1(xs_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    b -> mzcat_reusable(mzcat_std_circuit_1(xs_))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate circuit_reif(

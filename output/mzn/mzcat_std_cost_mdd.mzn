@@ -2,19 +2,20 @@
 % that are reified. Unreified calls are not affected.
 
 include "mzcat_cost_mdd_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_cost_mdd_reif(
   array[int] of var opt float: xs, var opt float: N, array[int] of var opt float: level,
   var opt float: E, array[int] of var opt float: from, array[int] of set of int: label,
   array[int] of var opt float: cost, array[int] of var opt float: to, var opt float: total_cost,
   var opt float: b
-) = abort("no fzn_cost_mdd_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_cost_mdd_reif takes these arguments") } in 0;
 predicate mzcat_std_cost_mdd_is_standard() =
   show(if false then fzn_cost_mdd_reif([0], 0, [0], 0, [0], [{0}], [0], [0], 0, true) else true endif)
   = "true";
@@ -54,11 +55,14 @@ predicate cost_mdd_reif(
   array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
   var int: total_cost, var bool: b
 ) =
-  mzcat_iff(
-    b,
-    mzcat_std_cost_mdd_1(
-      array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(cost),
-      array1d(to), total_cost
+  mzcat_not_its_own_negation("cost_mdd", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(
+      b,
+      mzcat_std_cost_mdd_1(
+        array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(cost),
+        array1d(to), total_cost
+      )
     )
   );
 
@@ -67,11 +71,13 @@ predicate cost_mdd_imp(
   array[int] of set of int: label, array[int] of int: cost, array[int] of int: to,
   var int: total_cost, var bool: b
 ) =
-  b
-  -> mzcat_reusable(
-    mzcat_std_cost_mdd_1(
-      array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(cost),
-      array1d(to), total_cost
+  forall(pass_ in mzcat_pass())(
+    b
+    -> mzcat_reusable(
+      mzcat_std_cost_mdd_1(
+        array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(cost),
+        array1d(to), total_cost
+      )
     )
   );
 

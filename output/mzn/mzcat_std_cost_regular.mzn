@@ -3,18 +3,19 @@
 
 include "mzcat_cost_regular_plain.mzn";
 include "mzcat_support_matrices.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_cost_regular_reif(
   array[int] of var opt float: xs, var opt float: Q, var opt float: S,
   array[int,int] of var opt float: d, var opt float: q0, set of int: F,
   array[int,int] of var opt float: cost, var opt float: total_cost, var opt float: b
-) = abort("no fzn_cost_regular_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_cost_regular_reif takes these arguments") } in 0;
 predicate mzcat_std_cost_regular_is_standard() =
   show(if false then fzn_cost_regular_reif([0], 0, 0, [| 0 |], 0, {0}, [| 0 |], 0, true) else true endif)
   = "true";
@@ -50,21 +51,29 @@ predicate cost_regular_reif(
   array[int] of var int: xs, int: Q, int: S, array[int,int] of int: d, int: q0, set of int: F,
   array[int,int] of int: cost, var int: total_cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_matrix(d);
-    array[int,int] of int: cost_ = mzcat_matrix(cost);
-  } in
-  mzcat_iff(b, mzcat_std_cost_regular_1(array1d(xs), Q, S, d_, q0, F, cost_, total_cost));
+  mzcat_not_its_own_negation("cost_regular", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_matrix(d);
+      array[int,int] of int: cost_ = mzcat_matrix(cost);
+    } in
+    mzcat_iff(b, mzcat_std_cost_regular_1(array1d(xs), Q, S, d_, q0, F, cost_, total_cost))
+  );
 
 predicate cost_regular_imp(
   array[int] of var int: xs, int: Q, int: S, array[int,int] of int: d, int: q0, set of int: F,
   array[int,int] of int: cost, var int: total_cost, var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_matrix(d);
-    array[int,int] of int: cost_ = mzcat_matrix(cost);
-  } in
-  b -> mzcat_reusable(mzcat_std_cost_regular_1(array1d(xs), Q, S, d_, q0, F, cost_, total_cost));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_matrix(d);
+      array[int,int] of int: cost_ = mzcat_matrix(cost);
+    } in
+    b
+    -> mzcat_reusable(
+      mzcat_std_cost_regular_1(array1d(xs), Q, S, d_, q0, F, cost_, total_cost)
+    )
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate cost_regular_reif(

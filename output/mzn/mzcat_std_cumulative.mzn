@@ -5,6 +5,7 @@
 % one, it is a type error instead.
 include "cumulative.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -25,13 +26,18 @@ predicate cumulative_reif(
   array[int] of var int: start, array[int] of var int: duration,
   array[int] of var int: resource, var int: capacity, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_cumulative_1(start, duration, resource, capacity));
+  mzcat_not_its_own_negation("cumulative", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_cumulative_1(start, duration, resource, capacity))
+  );
 
 predicate cumulative_imp(
   array[int] of var int: start, array[int] of var int: duration,
   array[int] of var int: resource, var int: capacity, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_cumulative_1(start, duration, resource, capacity));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_cumulative_1(start, duration, resource, capacity))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate cumulative_reif(

@@ -2,21 +2,22 @@
 % that are reified. Unreified calls are not affected.
 
 include "mzcat_support_compare.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: cumulative(
   array[int] of var opt float: start, array[int] of var opt float: duration,
   array[int] of var opt float: resource, var opt float: capacity
-) = abort("no cumulative takes these arguments");
+) = let { var 0..0: never; constraint abort("no cumulative takes these arguments") } in 0;
 function int: fzn_cumulative_reif(
   array[int] of var opt float: start, array[int] of var opt float: duration,
   array[int] of var opt float: resource, var opt float: capacity, var opt float: b
-) = abort("no fzn_cumulative_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_cumulative_reif takes these arguments") } in 0;
 predicate mzcat_std_cumulative_native_is_standard() =
   show(if false then cumulative([0], [0], [0], 0) else true endif)
   = "true"
@@ -39,10 +40,14 @@ predicate cumulatives_reif(
   array[int] of var int: start, array[int] of var int: duration,
   array[int] of var int: resource, var int: capacity, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_cumulative_native_1(start, duration, resource, capacity));
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_cumulative_native_1(start, duration, resource, capacity))
+  );
 
 predicate cumulatives_imp(
   array[int] of var int: start, array[int] of var int: duration,
   array[int] of var int: resource, var int: capacity, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_cumulative_native_1(start, duration, resource, capacity));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_cumulative_native_1(start, duration, resource, capacity))
+  );

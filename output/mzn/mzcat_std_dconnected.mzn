@@ -3,6 +3,7 @@
 
 include "mzcat_subgraph_rooted_plain.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -10,11 +11,11 @@ include "mzcat_support_versions.mzn";
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_dconnected_reif(
   array[int] of var opt float: from, array[int] of var opt float: to,
   array[int] of var opt float: ns, array[int] of var opt float: es, var opt float: b
-) = abort("no fzn_dconnected_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_dconnected_reif takes these arguments") } in 0;
 predicate mzcat_std_dconnected_is_standard() =
   show(if false then fzn_dconnected_reif([0], [0], [true], [true], true) else true endif)
   = "true";
@@ -33,18 +34,23 @@ predicate dconnected_reif(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
   array[int] of var bool: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  mzcat_iff(b, mzcat_std_dconnected_1(from_, to_, array1d(ns), array1d(es)));
+  mzcat_not_its_own_negation("dconnected", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    mzcat_iff(b, mzcat_std_dconnected_1(from_, to_, array1d(ns), array1d(es)))
+  );
 
 predicate dconnected_imp(
   array[int] of int: from, array[int] of int: to, array[int] of var bool: ns,
   array[int] of var bool: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-  } in
-  b -> mzcat_reusable(mzcat_std_dconnected_1(from_, to_, array1d(ns), array1d(es)));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+    } in
+    b -> mzcat_reusable(mzcat_std_dconnected_1(from_, to_, array1d(ns), array1d(es)))
+  );

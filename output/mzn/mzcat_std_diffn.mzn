@@ -6,6 +6,7 @@
 include "diffn.mzn";
 include "fzn_diffn.mzn";
 include "fzn_diffn_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -23,13 +24,14 @@ predicate diffn_reif(
   array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
   array[int] of var int: dy, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_diffn_1(x, y, dx, dy));
+  mzcat_not_its_own_negation("diffn", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_diffn_1(x, y, dx, dy)));
 
 predicate diffn_imp(
   array[int] of var int: x, array[int] of var int: y, array[int] of var int: dx,
   array[int] of var int: dy, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_diffn_1(x, y, dx, dy));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_diffn_1(x, y, dx, dy)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate diffn_reif(

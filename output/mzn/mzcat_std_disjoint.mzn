@@ -4,6 +4,7 @@
 % MiniZinc would reify a model's own disjoint with this file too. Beside the standard
 % one, it is a type error instead.
 include "disjoint.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -11,7 +12,8 @@ predicate mzcat_std_disjoint_1(var set of int: s, var set of int: t) =
   s intersect t = {};
 
 predicate disjoint_reif(var set of int: s, var set of int: t, var bool: b) =
-  mzcat_iff(b, mzcat_std_disjoint_1(s, t));
+  mzcat_not_its_own_negation("disjoint", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_disjoint_1(s, t)));
 
 predicate disjoint_imp(var set of int: s, var set of int: t, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_disjoint_1(s, t));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_disjoint_1(s, t)));

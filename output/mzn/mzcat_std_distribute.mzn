@@ -6,6 +6,7 @@
 include "distribute.mzn";
 include "fzn_distribute.mzn";
 include "fzn_distribute_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -21,13 +22,14 @@ predicate distribute_reif(
   array[$X] of var int: count, array[$X] of var int: cover, array[$Y] of var int: xs,
   var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_distribute_1(count, cover, xs));
+  mzcat_not_its_own_negation("distribute", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_distribute_1(count, cover, xs)));
 
 predicate distribute_imp(
   array[$X] of var int: count, array[$X] of var int: cover, array[$Y] of var int: xs,
   var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_distribute_1(count, cover, xs));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_distribute_1(count, cover, xs)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate distribute_reif(

@@ -2,19 +2,20 @@
 % that are reified. Unreified calls are not affected.
 
 include "mzcat_subgraph_dtree_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_dsteiner_reif(
   var opt float: N, var opt float: E, array[int] of var opt float: from,
   array[int] of var opt float: to, array[int] of var opt float: w, var opt float: root,
   array[int] of var opt float: ns, array[int] of var opt float: es, var opt float: weight_bound,
   var opt float: b
-) = abort("no fzn_dsteiner_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_dsteiner_reif takes these arguments") } in 0;
 predicate mzcat_std_dsteiner_is_standard() =
   show(if false then fzn_dsteiner_reif(0, 0, [0], [0], [0], 0, [true], [true], 0, true) else true endif)
   = "true";
@@ -54,11 +55,14 @@ predicate dsteiner_reif(
   var int: root, array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound,
   var bool: b
 ) =
-  mzcat_iff(
-    b,
-    mzcat_std_dsteiner_1(
-      N, E, array1d(from), array1d(to), array1d(w), root, array1d(ns), array1d(es),
-      weight_bound
+  mzcat_not_its_own_negation("dsteiner", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(
+      b,
+      mzcat_std_dsteiner_1(
+        N, E, array1d(from), array1d(to), array1d(w), root, array1d(ns), array1d(es),
+        weight_bound
+      )
     )
   );
 
@@ -67,11 +71,13 @@ predicate dsteiner_imp(
   var int: root, array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound,
   var bool: b
 ) =
-  b
-  -> mzcat_reusable(
-    mzcat_std_dsteiner_1(
-      N, E, array1d(from), array1d(to), array1d(w), root, array1d(ns), array1d(es),
-      weight_bound
+  forall(pass_ in mzcat_pass())(
+    b
+    -> mzcat_reusable(
+      mzcat_std_dsteiner_1(
+        N, E, array1d(from), array1d(to), array1d(w), root, array1d(ns), array1d(es),
+        weight_bound
+      )
     )
   );
 

@@ -7,6 +7,7 @@ include "global_cardinality_closed.mzn";
 include "fzn_global_cardinality_closed.mzn";
 include "fzn_global_cardinality_closed_reif.mzn";
 include "mzcat_std_global_cardinality.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -23,12 +24,17 @@ predicate mzcat_std_global_cardinality_closed_1(
 predicate global_cardinality_closed_reif(
   array[$X] of var int: xs, array[$Y] of int: cover, array[$Y] of var int: count, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_global_cardinality_closed_1(xs, cover, count));
+  mzcat_not_its_own_negation("global_cardinality_closed", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_global_cardinality_closed_1(xs, cover, count))
+  );
 
 predicate global_cardinality_closed_imp(
   array[$X] of var int: xs, array[$Y] of int: cover, array[$Y] of var int: count, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_global_cardinality_closed_1(xs, cover, count));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_global_cardinality_closed_1(xs, cover, count))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate global_cardinality_closed_reif(

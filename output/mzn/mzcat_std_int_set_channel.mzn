@@ -6,6 +6,7 @@
 include "int_set_channel.mzn";
 include "fzn_int_set_channel.mzn";
 include "fzn_int_set_channel_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,12 +18,13 @@ predicate mzcat_std_int_set_channel_1(
 predicate int_set_channel_reif(
   array[int] of var int: ints, array[int] of var set of int: sets, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_int_set_channel_1(ints, sets));
+  mzcat_not_its_own_negation("int_set_channel", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_int_set_channel_1(ints, sets)));
 
 predicate int_set_channel_imp(
   array[int] of var int: ints, array[int] of var set of int: sets, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_int_set_channel_1(ints, sets));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_int_set_channel_1(ints, sets)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate int_set_channel_reif(

@@ -6,6 +6,7 @@
 include "inverse.mzn";
 include "fzn_inverse.mzn";
 include "fzn_inverse_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,10 +14,11 @@ predicate mzcat_std_inverse_1(array[int] of var int: f, array[int] of var int: i
   fzn_inverse(f, invf);
 
 predicate inverse_reif(array[int] of var int: f, array[int] of var int: invf, var bool: b) =
-  mzcat_iff(b, mzcat_std_inverse_1(f, invf));
+  mzcat_not_its_own_negation("inverse", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_inverse_1(f, invf)));
 
 predicate inverse_imp(array[int] of var int: f, array[int] of var int: invf, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_inverse_1(f, invf));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_inverse_1(f, invf)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate inverse_reif(

@@ -6,6 +6,7 @@
 include "inverse_set.mzn";
 include "fzn_inverse_set.mzn";
 include "fzn_inverse_set_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,9 +18,10 @@ predicate mzcat_std_inverse_set_1(
 predicate inverse_set_reif(
   array[int] of var set of int: f, array[int] of var set of int: invf, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_inverse_set_1(f, invf));
+  mzcat_not_its_own_negation("inverse_set", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_inverse_set_1(f, invf)));
 
 predicate inverse_set_imp(
   array[int] of var set of int: f, array[int] of var set of int: invf, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_inverse_set_1(f, invf));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_inverse_set_1(f, invf)));

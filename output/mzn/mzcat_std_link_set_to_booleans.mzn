@@ -6,6 +6,7 @@
 include "link_set_to_booleans.mzn";
 include "fzn_link_set_to_booleans.mzn";
 include "fzn_link_set_to_booleans_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,7 +19,8 @@ predicate mzcat_std_link_set_to_booleans_1(var set of int: s, array[int] of var 
 predicate link_set_to_booleans_reif(
   var set of int: s, array[int] of var bool: bs, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_link_set_to_booleans_1(s, bs));
+  mzcat_not_its_own_negation("link_set_to_booleans", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_link_set_to_booleans_1(s, bs)));
 
 predicate link_set_to_booleans_imp(var set of int: s, array[int] of var bool: bs, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_link_set_to_booleans_1(s, bs));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_link_set_to_booleans_1(s, bs)));

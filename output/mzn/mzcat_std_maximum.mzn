@@ -2,6 +2,7 @@
 % that are reified. Unreified calls are not affected.
 
 include "mzcat_maximum_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,7 +17,9 @@ predicate mzcat_std_maximum_1(var int: max_value, array[int] of var int: xs) =
   endif;
 
 predicate array_int_maximum_reif(var int: max_value, array[$X] of var int: xs, var bool: b) =
-  mzcat_iff(b, mzcat_std_maximum_1(max_value, array1d(xs)));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_maximum_1(max_value, array1d(xs))));
 
 predicate array_int_maximum_imp(var int: max_value, array[$X] of var int: xs, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_maximum_1(max_value, array1d(xs)));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_maximum_1(max_value, array1d(xs)))
+  );

@@ -2,18 +2,19 @@
 % that are reified. Unreified calls are not affected.
 
 include "mzcat_mdd_nondet_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_mdd_nondet_reif(
   array[int] of var opt float: xs, var opt float: N, array[int] of var opt float: level,
   var opt float: E, array[int] of var opt float: from, array[int] of set of int: label,
   array[int] of var opt float: to, var opt float: b
-) = abort("no fzn_mdd_nondet_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_mdd_nondet_reif takes these arguments") } in 0;
 predicate mzcat_std_mdd_nondet_is_standard() =
   show(if false then fzn_mdd_nondet_reif([0], 0, [0], 0, [0], [{0}], [0], true) else true endif)
   = "true";
@@ -51,10 +52,13 @@ predicate mdd_nondet_reif(
   array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to, var bool: b
 ) =
-  mzcat_iff(
-    b,
-    mzcat_std_mdd_nondet_1(
-      array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(to)
+  mzcat_not_its_own_negation("mdd_nondet", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(
+      b,
+      mzcat_std_mdd_nondet_1(
+        array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(to)
+      )
     )
   );
 
@@ -62,10 +66,12 @@ predicate mdd_nondet_imp(
   array[int] of var int: xs, int: N, array[int] of int: level, int: E, array[int] of int: from,
   array[int] of set of int: label, array[int] of int: to, var bool: b
 ) =
-  b
-  -> mzcat_reusable(
-    mzcat_std_mdd_nondet_1(
-      array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(to)
+  forall(pass_ in mzcat_pass())(
+    b
+    -> mzcat_reusable(
+      mzcat_std_mdd_nondet_1(
+        array1d(xs), N, array1d(level), E, array1d(from), array1d(label), array1d(to)
+      )
     )
   );
 

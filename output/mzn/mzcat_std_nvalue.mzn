@@ -6,6 +6,7 @@
 include "nvalue.mzn";
 include "fzn_nvalue.mzn";
 include "fzn_nvalue_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,10 +14,11 @@ predicate mzcat_std_nvalue_1(var int: n, array[$X] of var int: xs) =
   if length(xs) = 0 then n = 0 else fzn_nvalue(n, array1d(xs)) endif;
 
 predicate nvalue_reif(var int: n, array[$X] of var int: xs, var bool: b) =
-  mzcat_iff(b, mzcat_std_nvalue_1(n, xs));
+  mzcat_not_its_own_negation("nvalue", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_nvalue_1(n, xs)));
 
 predicate nvalue_imp(var int: n, array[$X] of var int: xs, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_nvalue_1(n, xs));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_nvalue_1(n, xs)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate nvalue_reif(

@@ -4,6 +4,7 @@
 % MiniZinc would reify a model's own partition_set with this file too. Beside the standard
 % one, it is a type error instead.
 include "partition_set.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -14,9 +15,10 @@ predicate mzcat_std_partition_set_1(array[$X] of var set of int: xs, set of int:
 predicate partition_set_reif(
   array[$X] of var set of int: xs, set of int: universe, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_partition_set_1(xs, universe));
+  mzcat_not_its_own_negation("partition_set", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_partition_set_1(xs, universe)));
 
 predicate partition_set_imp(
   array[$X] of var set of int: xs, set of int: universe, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_partition_set_1(xs, universe));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_partition_set_1(xs, universe)));

@@ -6,6 +6,7 @@
 include "range.mzn";
 include "fzn_range.mzn";
 include "fzn_range_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,12 +21,13 @@ predicate mzcat_std_range_1(
 predicate range_reif(
   array[int] of var int: xs, var set of int: domain, var set of int: image, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_range_1(xs, domain, image));
+  mzcat_not_its_own_negation("range", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_range_1(xs, domain, image)));
 
 predicate range_imp(
   array[int] of var int: xs, var set of int: domain, var set of int: image, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_range_1(xs, domain, image));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_range_1(xs, domain, image)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate range_reif(

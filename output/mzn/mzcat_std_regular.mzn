@@ -7,6 +7,7 @@ include "regular.mzn";
 include "mzcat_regular_plain.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
@@ -43,19 +44,24 @@ predicate regular_reif(
   array[int] of var int: xs, int: Q, int: S, array[int,int] of int: d, int: q0, set of int: F,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  mzcat_iff(b, mzcat_std_regular_1(array1d(xs), Q, S, d_, q0, F));
+  mzcat_not_its_own_negation("regular", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    mzcat_iff(b, mzcat_std_regular_1(array1d(xs), Q, S, d_, q0, F))
+  );
 
 predicate regular_imp(
   array[int] of var int: xs, int: Q, int: S, array[int,int] of int: d, int: q0, set of int: F,
   var bool: b
 ) =
-  let {
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  b -> mzcat_reusable(mzcat_std_regular_1(array1d(xs), Q, S, d_, q0, F));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    b -> mzcat_reusable(mzcat_std_regular_1(array1d(xs), Q, S, d_, q0, F))
+  );
 
 predicate mzcat_std_regular_2(
   array[int] of var int: xs, int: big_q, set of int: big_s, array[int,int] of int: d, int: q0,
@@ -84,21 +90,26 @@ predicate regular_reif(
   array[int] of var int: xs, int: Q, set of int: S, array[int,int] of int: d, int: q0,
   set of int: F, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  mzcat_iff(b, mzcat_std_regular_2(xs_, Q, S, d_, q0, F));
+  mzcat_not_its_own_negation("regular", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    mzcat_iff(b, mzcat_std_regular_2(xs_, Q, S, d_, q0, F))
+  );
 
 predicate regular_imp(
   array[int] of var int: xs, int: Q, set of int: S, array[int,int] of int: d, int: q0,
   set of int: F, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    array[int,int] of int: d_ = mzcat_matrix(d);
-  } in
-  b -> mzcat_reusable(mzcat_std_regular_2(xs_, Q, S, d_, q0, F));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      array[int,int] of int: d_ = mzcat_matrix(d);
+    } in
+    b -> mzcat_reusable(mzcat_std_regular_2(xs_, Q, S, d_, q0, F))
+  );
 
 predicate mzcat_std_regular_3(
   array[int] of var int: xs, array[int,int] of int: d, int: q0, set of int: big_f
@@ -112,32 +123,41 @@ predicate mzcat_std_regular_3(
 predicate regular_reif(
   array[int] of var int: xs, array[int,int] of opt int: d, int: q0, set of int: F, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(mzcat_std_present(d))));
-    array[int,int] of int: d_ =
-      mzcat_minus(
-        mzcat_matrix(mzcat_std_present(d)), mzcat_offset(index_set_1of2(mzcat_std_present(d)))
-      );
-    int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
-    set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
-  } in
-  mzcat_iff(b, mzcat_std_regular_3(xs_, d_, q0_, big_f_));
+  mzcat_not_its_own_negation("regular", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(mzcat_std_present(d))));
+      array[int,int] of int: d_ =
+        mzcat_minus(
+          mzcat_matrix(mzcat_std_present(d)),
+          mzcat_offset(index_set_1of2(mzcat_std_present(d)))
+        );
+      int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
+      set of int: big_f_ =
+        mzcat_minus_set(F, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
+    } in
+    mzcat_iff(b, mzcat_std_regular_3(xs_, d_, q0_, big_f_))
+  );
 
 predicate regular_imp(
   array[int] of var int: xs, array[int,int] of opt int: d, int: q0, set of int: F, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ =
-      mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(mzcat_std_present(d))));
-    array[int,int] of int: d_ =
-      mzcat_minus(
-        mzcat_matrix(mzcat_std_present(d)), mzcat_offset(index_set_1of2(mzcat_std_present(d)))
-      );
-    int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
-    set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
-  } in
-  b -> mzcat_reusable(mzcat_std_regular_3(xs_, d_, q0_, big_f_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ =
+        mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(mzcat_std_present(d))));
+      array[int,int] of int: d_ =
+        mzcat_minus(
+          mzcat_matrix(mzcat_std_present(d)),
+          mzcat_offset(index_set_1of2(mzcat_std_present(d)))
+        );
+      int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
+      set of int: big_f_ =
+        mzcat_minus_set(F, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
+    } in
+    b -> mzcat_reusable(mzcat_std_regular_3(xs_, d_, q0_, big_f_))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate regular_reif(

@@ -4,6 +4,7 @@
 include "mzcat_regular_nfa_plain.mzn";
 include "mzcat_support_matrices_set.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";
 include "mzcat_support_truth.mzn";
@@ -12,11 +13,11 @@ include "mzcat_support_versions.mzn";
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_regular_nfa_reif(
   array[int] of var opt float: xs, var opt float: Q, var opt float: S,
   array[int,int] of set of int: d, var opt float: q0, set of int: F, var opt float: b
-) = abort("no fzn_regular_nfa_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_regular_nfa_reif takes these arguments") } in 0;
 predicate mzcat_std_regular_nfa_is_standard() =
   show(if false then fzn_regular_nfa_reif([0], 0, 0, [| {0} |], 0, {0}, true) else true endif)
   = "true";
@@ -52,19 +53,24 @@ predicate regular_nfa_reif(
   array[int] of var int: xs, int: Q, int: S, array[int,int] of set of int: d, int: q0,
   set of int: F, var bool: b
 ) =
-  let {
-    array[int,int] of set of int: d_ = mzcat_matrix_set(d);
-  } in
-  mzcat_iff(b, mzcat_std_regular_nfa_1(array1d(xs), Q, S, d_, q0, F));
+  mzcat_not_its_own_negation("regular_nfa", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of set of int: d_ = mzcat_matrix_set(d);
+    } in
+    mzcat_iff(b, mzcat_std_regular_nfa_1(array1d(xs), Q, S, d_, q0, F))
+  );
 
 predicate regular_nfa_imp(
   array[int] of var int: xs, int: Q, int: S, array[int,int] of set of int: d, int: q0,
   set of int: F, var bool: b
 ) =
-  let {
-    array[int,int] of set of int: d_ = mzcat_matrix_set(d);
-  } in
-  b -> mzcat_reusable(mzcat_std_regular_nfa_1(array1d(xs), Q, S, d_, q0, F));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of set of int: d_ = mzcat_matrix_set(d);
+    } in
+    b -> mzcat_reusable(mzcat_std_regular_nfa_1(array1d(xs), Q, S, d_, q0, F))
+  );
 
 predicate mzcat_std_regular_nfa_2(
   array[int] of var int: xs, int: big_q, set of int: big_s, array[int,int] of set of int: d,
@@ -97,21 +103,26 @@ predicate regular_nfa_reif(
   array[int] of var int: xs, int: Q, set of int: S, array[int,int] of set of int: d, int: q0,
   set of int: F, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    array[int,int] of set of int: d_ = mzcat_matrix_set(d);
-  } in
-  mzcat_iff(b, mzcat_std_regular_nfa_2(xs_, Q, S, d_, q0, F));
+  mzcat_not_its_own_negation("regular_nfa", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      array[int,int] of set of int: d_ = mzcat_matrix_set(d);
+    } in
+    mzcat_iff(b, mzcat_std_regular_nfa_2(xs_, Q, S, d_, q0, F))
+  );
 
 predicate regular_nfa_imp(
   array[int] of var int: xs, int: Q, set of int: S, array[int,int] of set of int: d, int: q0,
   set of int: F, var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    array[int,int] of set of int: d_ = mzcat_matrix_set(d);
-  } in
-  b -> mzcat_reusable(mzcat_std_regular_nfa_2(xs_, Q, S, d_, q0, F));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      array[int,int] of set of int: d_ = mzcat_matrix_set(d);
+    } in
+    b -> mzcat_reusable(mzcat_std_regular_nfa_2(xs_, Q, S, d_, q0, F))
+  );
 
 predicate mzcat_std_regular_nfa_3(
   array[int] of var int: xs, array[int,int] of set of int: d, int: q0, set of int: big_f
@@ -126,27 +137,32 @@ predicate regular_nfa_reif(
   array[int] of var int: xs, array[int,int] of set of int: d, int: q0, set of int: F,
   var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    array[int,int] of set of int: d_ =
-      mzcat_minus_set(mzcat_matrix_set(d), mzcat_offset(index_set_1of2(d)));
-    int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(d)));
-    set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(d)));
-  } in
-  mzcat_iff(b, mzcat_std_regular_nfa_3(xs_, d_, q0_, big_f_));
+  mzcat_not_its_own_negation("regular_nfa", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      array[int,int] of set of int: d_ =
+        mzcat_minus_set(mzcat_matrix_set(d), mzcat_offset(index_set_1of2(d)));
+      int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(d)));
+      set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(d)));
+    } in
+    mzcat_iff(b, mzcat_std_regular_nfa_3(xs_, d_, q0_, big_f_))
+  );
 
 predicate regular_nfa_imp(
   array[int] of var int: xs, array[int,int] of set of int: d, int: q0, set of int: F,
   var bool: b
 ) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
-    array[int,int] of set of int: d_ =
-      mzcat_minus_set(mzcat_matrix_set(d), mzcat_offset(index_set_1of2(d)));
-    int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(d)));
-    set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(d)));
-  } in
-  b -> mzcat_reusable(mzcat_std_regular_nfa_3(xs_, d_, q0_, big_f_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
+      array[int,int] of set of int: d_ =
+        mzcat_minus_set(mzcat_matrix_set(d), mzcat_offset(index_set_1of2(d)));
+      int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(d)));
+      set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(d)));
+    } in
+    b -> mzcat_reusable(mzcat_std_regular_nfa_3(xs_, d_, q0_, big_f_))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate regular_nfa_reif(

@@ -6,6 +6,7 @@
 include "roots.mzn";
 include "fzn_roots.mzn";
 include "fzn_roots_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -20,12 +21,13 @@ predicate mzcat_std_roots_1(
 predicate roots_reif(
   array[int] of var int: xs, var set of int: preimage, var set of int: image, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_roots_1(xs, preimage, image));
+  mzcat_not_its_own_negation("roots", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_roots_1(xs, preimage, image)));
 
 predicate roots_imp(
   array[int] of var int: xs, var set of int: preimage, var set of int: image, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_roots_1(xs, preimage, image));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_roots_1(xs, preimage, image)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate roots_reif(

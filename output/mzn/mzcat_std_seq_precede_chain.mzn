@@ -6,6 +6,7 @@
 include "seq_precede_chain.mzn";
 include "mzcat_seq_precede_chain_plain.mzn";
 include "mzcat_support_bounds.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_set_bounds.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -14,10 +15,11 @@ predicate mzcat_std_seq_precede_chain_1(array[int] of var int: xs) =
   mzcat_seq_precede_chain_plain(xs);
 
 predicate seq_precede_chain_reif(array[int] of var int: xs, var bool: b) =
-  mzcat_iff(b, mzcat_std_seq_precede_chain_1(array1d(xs)));
+  mzcat_not_its_own_negation("seq_precede_chain", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_seq_precede_chain_1(array1d(xs))));
 
 predicate seq_precede_chain_imp(array[int] of var int: xs, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_seq_precede_chain_1(array1d(xs)));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_seq_precede_chain_1(array1d(xs))));
 
 predicate mzcat_std_seq_precede_chain_2(array[int] of var set of int: xs) =
   mzcat_seq_precede_chain_plain(
@@ -31,10 +33,11 @@ predicate mzcat_std_seq_precede_chain_2(array[int] of var set of int: xs) =
   );
 
 predicate seq_precede_chain_reif(array[int] of var set of int: xs, var bool: b) =
-  mzcat_iff(b, mzcat_std_seq_precede_chain_2(array1d(xs)));
+  mzcat_not_its_own_negation("seq_precede_chain", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_seq_precede_chain_2(array1d(xs))));
 
 predicate seq_precede_chain_imp(array[int] of var set of int: xs, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_seq_precede_chain_2(array1d(xs)));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_seq_precede_chain_2(array1d(xs))));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate seq_precede_chain_reif(

@@ -5,6 +5,7 @@
 % one, it is a type error instead.
 include "sliding_sum.mzn";
 include "mzcat_sliding_sum_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -27,12 +28,17 @@ predicate mzcat_std_sliding_sum_1(
 predicate sliding_sum_reif(
   int: low, int: up, int: window_size, array[int] of var int: xs, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_sliding_sum_1(low, up, window_size, array1d(xs)));
+  mzcat_not_its_own_negation("sliding_sum", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_sliding_sum_1(low, up, window_size, array1d(xs)))
+  );
 
 predicate sliding_sum_imp(
   int: low, int: up, int: window_size, array[int] of var int: xs, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_sliding_sum_1(low, up, window_size, array1d(xs)));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_sliding_sum_1(low, up, window_size, array1d(xs)))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate sliding_sum_reif(

@@ -6,6 +6,7 @@
 include "sort.mzn";
 include "fzn_sort.mzn";
 include "fzn_sort_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -16,10 +17,11 @@ predicate mzcat_std_sort_1(array[int] of var int: xs, array[int] of var int: ys)
   );
 
 predicate sort_reif(array[int] of var int: xs, array[int] of var int: ys, var bool: b) =
-  mzcat_iff(b, mzcat_std_sort_1(xs, ys));
+  mzcat_not_its_own_negation("sort", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_sort_1(xs, ys)));
 
 predicate sort_imp(array[int] of var int: xs, array[int] of var int: ys, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_sort_1(xs, ys));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_sort_1(xs, ys)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate sort_reif(

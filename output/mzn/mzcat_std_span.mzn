@@ -5,6 +5,7 @@
 % one, it is a type error instead.
 include "span.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -27,13 +28,18 @@ predicate span_reif(
   var opt int: span_start, var int: span_duration, array[int] of var opt int: start,
   array[int] of var int: duration, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_span_1(span_start, span_duration, start, duration));
+  mzcat_not_its_own_negation("span", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_span_1(span_start, span_duration, start, duration))
+  );
 
 predicate span_imp(
   var opt int: span_start, var int: span_duration, array[int] of var opt int: start,
   array[int] of var int: duration, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_span_1(span_start, span_duration, start, duration));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_span_1(span_start, span_duration, start, duration))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate span_reif(

@@ -3,19 +3,20 @@
 
 include "mzcat_def_first_chosen_plain.mzn";
 include "mzcat_subgraph_tree_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_steiner_reif(
   var opt float: N, var opt float: E, array[int] of var opt float: from,
   array[int] of var opt float: to, array[int] of var opt float: w,
   array[int] of var opt float: ns, array[int] of var opt float: es, var opt float: weight_bound,
   var opt float: b
-) = abort("no fzn_steiner_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_steiner_reif takes these arguments") } in 0;
 predicate mzcat_std_steiner_is_standard() =
   show(if false then fzn_steiner_reif(0, 0, [0], [0], [0], [true], [true], 0, true) else true endif)
   = "true";
@@ -56,10 +57,13 @@ predicate steiner_reif(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
   array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  mzcat_iff(
-    b,
-    mzcat_std_steiner_1(
-      N, E, array1d(from), array1d(to), array1d(w), array1d(ns), array1d(es), weight_bound
+  mzcat_not_its_own_negation("steiner", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(
+      b,
+      mzcat_std_steiner_1(
+        N, E, array1d(from), array1d(to), array1d(w), array1d(ns), array1d(es), weight_bound
+      )
     )
   );
 
@@ -67,10 +71,12 @@ predicate steiner_imp(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
   array[int] of var bool: ns, array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  b
-  -> mzcat_reusable(
-    mzcat_std_steiner_1(
-      N, E, array1d(from), array1d(to), array1d(w), array1d(ns), array1d(es), weight_bound
+  forall(pass_ in mzcat_pass())(
+    b
+    -> mzcat_reusable(
+      mzcat_std_steiner_1(
+        N, E, array1d(from), array1d(to), array1d(w), array1d(ns), array1d(es), weight_bound
+      )
     )
   );
 

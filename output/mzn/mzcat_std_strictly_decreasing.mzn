@@ -5,6 +5,7 @@
 % one, it is a type error instead.
 include "strictly_decreasing.mzn";
 include "mzcat_support_compare.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -13,10 +14,11 @@ predicate mzcat_std_strictly_decreasing_1(array[int] of var opt int: xs) =
     mzcat_compare(deopt(xs[i]), ">", deopt(xs[j])));
 
 predicate strictly_decreasing_reif(array[int] of var opt int: xs, var bool: b) =
-  mzcat_iff(b, mzcat_std_strictly_decreasing_1(xs));
+  mzcat_not_its_own_negation("strictly_decreasing", b)
+  /\ forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_strictly_decreasing_1(xs)));
 
 predicate strictly_decreasing_imp(array[int] of var opt int: xs, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_strictly_decreasing_1(xs));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_strictly_decreasing_1(xs)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate strictly_decreasing_reif(

@@ -3,6 +3,7 @@
 
 include "mzcat_proper_circuit_plain.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -10,10 +11,10 @@ include "mzcat_support_versions.mzn";
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_subcircuit_reif(
   array[int] of var opt float: xs, var opt float: b
-) = abort("no fzn_subcircuit_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_subcircuit_reif takes these arguments") } in 0;
 predicate mzcat_std_subcircuit_is_standard() =
   show(if false then fzn_subcircuit_reif([0], true) else true endif)
   = "true";
@@ -27,16 +28,21 @@ predicate mzcat_std_subcircuit_1(array[int] of var int: xs) =
   );
 
 predicate subcircuit_reif(array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  mzcat_iff(b, mzcat_std_subcircuit_1(xs_));
+  mzcat_not_its_own_negation("subcircuit", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    mzcat_iff(b, mzcat_std_subcircuit_1(xs_))
+  );
 
 predicate subcircuit_imp(array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  b -> mzcat_reusable(mzcat_std_subcircuit_1(xs_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    b -> mzcat_reusable(mzcat_std_subcircuit_1(xs_))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate subcircuit_reif(

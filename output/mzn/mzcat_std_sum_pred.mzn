@@ -6,6 +6,7 @@
 include "sum_pred.mzn";
 include "fzn_sum_pred.mzn";
 include "fzn_sum_pred_reif.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,13 +19,18 @@ predicate sum_pred_reif(
   var int: idx, array[int] of set of int: sets, array[int] of int: coefficients, var int: total,
   var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_sum_pred_1(idx, sets, coefficients, total));
+  mzcat_not_its_own_negation("sum_pred", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_sum_pred_1(idx, sets, coefficients, total))
+  );
 
 predicate sum_pred_imp(
   var int: idx, array[int] of set of int: sets, array[int] of int: coefficients, var int: total,
   var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_sum_pred_1(idx, sets, coefficients, total));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_sum_pred_1(idx, sets, coefficients, total))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate sum_pred_reif(

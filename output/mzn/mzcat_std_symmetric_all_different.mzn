@@ -5,6 +5,7 @@
 % one, it is a type error instead.
 include "symmetric_all_different.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -14,16 +15,21 @@ predicate mzcat_std_symmetric_all_different_1(array[int] of var int: xs) =
   if length(xs) = 0 then true else mzcat_symmetric_alldifferent_loop_plain(xs) endif;
 
 predicate symmetric_all_different_reif(array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  mzcat_iff(b, mzcat_std_symmetric_all_different_1(xs_));
+  mzcat_not_its_own_negation("symmetric_all_different", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    mzcat_iff(b, mzcat_std_symmetric_all_different_1(xs_))
+  );
 
 predicate symmetric_all_different_imp(array[int] of var int: xs, var bool: b) =
-  let {
-    array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
-  } in
-  b -> mzcat_reusable(mzcat_std_symmetric_all_different_1(xs_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set(xs)));
+    } in
+    b -> mzcat_reusable(mzcat_std_symmetric_all_different_1(xs_))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate symmetric_all_different_reif(

@@ -7,6 +7,7 @@ include "table.mzn";
 include "mzcat_in_relation_plain.mzn";
 include "mzcat_support_matrices.mzn";
 include "mzcat_support_matrices_bool.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -18,16 +19,21 @@ predicate mzcat_std_table_1(array[int] of var int: xs, array[int,int] of int: tu
   endif;
 
 predicate table_reif(array[int] of var int: xs, array[int,int] of int: tuples, var bool: b) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  mzcat_iff(b, mzcat_std_table_1(array1d(xs), tuples_));
+  mzcat_not_its_own_negation("table", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    mzcat_iff(b, mzcat_std_table_1(array1d(xs), tuples_))
+  );
 
 predicate table_imp(array[int] of var int: xs, array[int,int] of int: tuples, var bool: b) =
-  let {
-    array[int,int] of int: tuples_ = mzcat_matrix(tuples);
-  } in
-  b -> mzcat_reusable(mzcat_std_table_1(array1d(xs), tuples_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of int: tuples_ = mzcat_matrix(tuples);
+    } in
+    b -> mzcat_reusable(mzcat_std_table_1(array1d(xs), tuples_))
+  );
 
 predicate mzcat_std_table_2(array[int] of var bool: xs, array[int,int] of bool: tuples) =
   if mzcat_rows_bool(tuples) = 0 \/ length(xs) = 0 then
@@ -37,16 +43,21 @@ predicate mzcat_std_table_2(array[int] of var bool: xs, array[int,int] of bool: 
   endif;
 
 predicate table_reif(array[int] of var bool: xs, array[int,int] of bool: tuples, var bool: b) =
-  let {
-    array[int,int] of bool: tuples_ = mzcat_matrix_bool(tuples);
-  } in
-  mzcat_iff(b, mzcat_std_table_2(array1d(xs), tuples_));
+  mzcat_not_its_own_negation("table", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of bool: tuples_ = mzcat_matrix_bool(tuples);
+    } in
+    mzcat_iff(b, mzcat_std_table_2(array1d(xs), tuples_))
+  );
 
 predicate table_imp(array[int] of var bool: xs, array[int,int] of bool: tuples, var bool: b) =
-  let {
-    array[int,int] of bool: tuples_ = mzcat_matrix_bool(tuples);
-  } in
-  b -> mzcat_reusable(mzcat_std_table_2(array1d(xs), tuples_));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int,int] of bool: tuples_ = mzcat_matrix_bool(tuples);
+    } in
+    b -> mzcat_reusable(mzcat_std_table_2(array1d(xs), tuples_))
+  );
 
 predicate mzcat_std_table_3(array[int] of var opt int: xs, array[int,int] of opt int: tuples) =
   exists(r in index_set_1of2(tuples))(forall(j in index_set(xs) where occurs(tuples[r, j]))(
@@ -55,12 +66,12 @@ predicate mzcat_std_table_3(array[int] of var opt int: xs, array[int,int] of opt
 predicate fzn_table_int_opt_reif(
   array[int] of var opt int: xs, array[int,int] of opt int: tuples, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_table_3(xs, tuples));
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_std_table_3(xs, tuples)));
 
 predicate fzn_table_int_opt_imp(
   array[int] of var opt int: xs, array[int,int] of opt int: tuples, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_table_3(xs, tuples));
+  forall(pass_ in mzcat_pass())(b -> mzcat_reusable(mzcat_std_table_3(xs, tuples)));
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate table_reif(

@@ -3,6 +3,7 @@
 
 include "mzcat_subgraph_tree_plain.mzn";
 include "mzcat_support_offset.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
@@ -10,12 +11,12 @@ include "mzcat_support_versions.mzn";
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_tree_reif(
   var opt float: N, var opt float: E, array[int] of var opt float: from,
   array[int] of var opt float: to, var opt float: root, array[int] of var opt float: ns,
   array[int] of var opt float: es, var opt float: b
-) = abort("no fzn_tree_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_tree_reif takes these arguments") } in 0;
 predicate mzcat_std_tree_is_standard() =
   show(if false then fzn_tree_reif(0, 0, [0], [0], 0, [true], [true], true) else true endif)
   = "true";
@@ -49,17 +50,22 @@ predicate tree_reif(
   int: N, int: E, array[int] of int: from, array[int] of int: to, var int: root,
   array[int] of var bool: ns, array[int] of var bool: es, var bool: b
 ) =
-  mzcat_iff(
-    b, mzcat_std_tree_1(N, E, array1d(from), array1d(to), root, array1d(ns), array1d(es))
+  mzcat_not_its_own_negation("tree", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(
+      b, mzcat_std_tree_1(N, E, array1d(from), array1d(to), root, array1d(ns), array1d(es))
+    )
   );
 
 predicate tree_imp(
   int: N, int: E, array[int] of int: from, array[int] of int: to, var int: root,
   array[int] of var bool: ns, array[int] of var bool: es, var bool: b
 ) =
-  b
-  -> mzcat_reusable(
-    mzcat_std_tree_1(N, E, array1d(from), array1d(to), root, array1d(ns), array1d(es))
+  forall(pass_ in mzcat_pass())(
+    b
+    -> mzcat_reusable(
+      mzcat_std_tree_1(N, E, array1d(from), array1d(to), root, array1d(ns), array1d(es))
+    )
   );
 
 predicate mzcat_std_tree_2(
@@ -76,23 +82,28 @@ predicate tree_reif(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
   array[int] of var bool: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  mzcat_iff(b, mzcat_std_tree_2(from_, to_, root_, array1d(ns), array1d(es)));
+  mzcat_not_its_own_negation("tree", b)
+  /\ forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    mzcat_iff(b, mzcat_std_tree_2(from_, to_, root_, array1d(ns), array1d(es)))
+  );
 
 predicate tree_imp(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var bool: ns,
   array[int] of var bool: es, var bool: b
 ) =
-  let {
-    array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
-    array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
-    var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
-  } in
-  b -> mzcat_reusable(mzcat_std_tree_2(from_, to_, root_, array1d(ns), array1d(es)));
+  forall(pass_ in mzcat_pass())(
+    let {
+      array[int] of int: from_ = mzcat_minus(array1d(from), mzcat_offset(index_set(ns)));
+      array[int] of int: to_ = mzcat_minus(array1d(to), mzcat_offset(index_set(ns)));
+      var int: root_ = mzcat_minus(root, mzcat_offset(index_set(ns)));
+    } in
+    b -> mzcat_reusable(mzcat_std_tree_2(from_, to_, root_, array1d(ns), array1d(es)))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate tree_reif(

@@ -6,6 +6,7 @@
 include "value_precede.mzn";
 include "mzcat_int_value_precede_plain.mzn";
 include "mzcat_set_value_precede_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
@@ -17,10 +18,15 @@ predicate mzcat_std_value_precede_1(int: before, int: after, array[int] of var i
   endif;
 
 predicate value_precede_reif(int: before, int: after, array[int] of var int: xs, var bool: b) =
-  mzcat_iff(b, mzcat_std_value_precede_1(before, after, array1d(xs)));
+  mzcat_not_its_own_negation("value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_value_precede_1(before, after, array1d(xs)))
+  );
 
 predicate value_precede_imp(int: before, int: after, array[int] of var int: xs, var bool: b) =
-  b -> mzcat_reusable(mzcat_std_value_precede_1(before, after, array1d(xs)));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_value_precede_1(before, after, array1d(xs)))
+  );
 
 predicate mzcat_std_value_precede_2(int: before, int: after, array[int] of var set of int: xs) =
   if before = after then true else mzcat_set_value_precede_plain(before, after, xs) endif;
@@ -28,12 +34,17 @@ predicate mzcat_std_value_precede_2(int: before, int: after, array[int] of var s
 predicate value_precede_reif(
   int: before, int: after, array[int] of var set of int: xs, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_value_precede_2(before, after, array1d(xs)));
+  mzcat_not_its_own_negation("value_precede", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_value_precede_2(before, after, array1d(xs)))
+  );
 
 predicate value_precede_imp(
   int: before, int: after, array[int] of var set of int: xs, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_value_precede_2(before, after, array1d(xs)));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_value_precede_2(before, after, array1d(xs)))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate value_precede_reif(

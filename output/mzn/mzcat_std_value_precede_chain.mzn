@@ -3,16 +3,17 @@
 
 include "mzcat_int_value_precede_plain.mzn";
 include "mzcat_set_value_precede_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_value_precede_chain_int_reif(
   array[int] of var opt float: order, array[int] of var opt float: xs, var opt float: b
-) = abort("no fzn_value_precede_chain_int_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_value_precede_chain_int_reif takes these arguments") } in 0;
 predicate mzcat_std_value_precede_chain_is_standard() =
   show(if false then fzn_value_precede_chain_int_reif([0], [0], true) else true endif)
   = "true";
@@ -33,12 +34,17 @@ predicate mzcat_std_value_precede_chain_1(array[int] of int: order, array[int] o
 predicate value_precede_chain_reif(
   array[int] of int: order, array[int] of var int: xs, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_value_precede_chain_1(array1d(order), array1d(xs)));
+  mzcat_not_its_own_negation("value_precede_chain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_value_precede_chain_1(array1d(order), array1d(xs)))
+  );
 
 predicate value_precede_chain_imp(
   array[int] of int: order, array[int] of var int: xs, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_value_precede_chain_1(array1d(order), array1d(xs)));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_value_precede_chain_1(array1d(order), array1d(xs)))
+  );
 
 predicate mzcat_std_value_precede_chain_2(
   array[int] of int: order, array[int] of var set of int: xs
@@ -58,12 +64,17 @@ predicate mzcat_std_value_precede_chain_2(
 predicate value_precede_chain_reif(
   array[int] of int: order, array[int] of var set of int: xs, var bool: b
 ) =
-  mzcat_iff(b, mzcat_std_value_precede_chain_2(array1d(order), array1d(xs)));
+  mzcat_not_its_own_negation("value_precede_chain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_std_value_precede_chain_2(array1d(order), array1d(xs)))
+  );
 
 predicate value_precede_chain_imp(
   array[int] of int: order, array[int] of var set of int: xs, var bool: b
 ) =
-  b -> mzcat_reusable(mzcat_std_value_precede_chain_2(array1d(order), array1d(xs)));
+  forall(pass_ in mzcat_pass())(
+    b -> mzcat_reusable(mzcat_std_value_precede_chain_2(array1d(order), array1d(xs)))
+  );
 
 % A model's own overload on Booleans finds these first. As they have no body, it keeps its own.
 predicate value_precede_chain_reif(

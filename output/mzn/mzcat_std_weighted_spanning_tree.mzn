@@ -2,18 +2,19 @@
 % that are reified. Unreified calls are not affected.
 
 include "mzcat_subgraph_tree_plain.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 
 % MiniZinc would reify a model's own predicate with this file too, so we ask whose the name is.
 % Where the standard library declares a witness, a call prefers that to the stand-in. `true` beside
 % the call then stays a Boolean, and is otherwise an integer. In a `test`, `show` would print the
-% expression and not its value.
+% expression and not its value. The variable keeps MiniZinc from copying the stand-in for fixed values.
 function int: fzn_wst_reif(
   var opt float: N, var opt float: E, array[int] of var opt float: from,
   array[int] of var opt float: to, array[int] of var opt float: w,
   array[int] of var opt float: es, var opt float: weight_bound, var opt float: b
-) = abort("no fzn_wst_reif takes these arguments");
+) = let { var 0..0: never; constraint abort("no fzn_wst_reif takes these arguments") } in 0;
 predicate mzcat_std_weighted_spanning_tree_is_standard() =
   show(if false then fzn_wst_reif(0, 0, [0], [0], [0], [true], 0, true) else true endif)
   = "true";
@@ -48,10 +49,13 @@ predicate weighted_spanning_tree_reif(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
   array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  mzcat_iff(
-    b,
-    mzcat_std_weighted_spanning_tree_1(
-      N, E, array1d(from), array1d(to), array1d(w), array1d(es), weight_bound
+  mzcat_not_its_own_negation("weighted_spanning_tree", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(
+      b,
+      mzcat_std_weighted_spanning_tree_1(
+        N, E, array1d(from), array1d(to), array1d(w), array1d(es), weight_bound
+      )
     )
   );
 
@@ -59,10 +63,12 @@ predicate weighted_spanning_tree_imp(
   int: N, int: E, array[int] of int: from, array[int] of int: to, array[int] of int: w,
   array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  b
-  -> mzcat_reusable(
-    mzcat_std_weighted_spanning_tree_1(
-      N, E, array1d(from), array1d(to), array1d(w), array1d(es), weight_bound
+  forall(pass_ in mzcat_pass())(
+    b
+    -> mzcat_reusable(
+      mzcat_std_weighted_spanning_tree_1(
+        N, E, array1d(from), array1d(to), array1d(w), array1d(es), weight_bound
+      )
     )
   );
 
@@ -98,10 +104,13 @@ predicate weighted_spanning_tree_reif(
   array[int] of int: from, array[int] of int: to, array[int] of int: w,
   array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  mzcat_iff(
-    b,
-    mzcat_std_weighted_spanning_tree_2(
-      array1d(from), array1d(to), array1d(w), array1d(es), weight_bound
+  mzcat_not_its_own_negation("weighted_spanning_tree", b)
+  /\ forall(pass_ in mzcat_pass())(
+    mzcat_iff(
+      b,
+      mzcat_std_weighted_spanning_tree_2(
+        array1d(from), array1d(to), array1d(w), array1d(es), weight_bound
+      )
     )
   );
 
@@ -109,10 +118,12 @@ predicate weighted_spanning_tree_imp(
   array[int] of int: from, array[int] of int: to, array[int] of int: w,
   array[int] of var bool: es, var int: weight_bound, var bool: b
 ) =
-  b
-  -> mzcat_reusable(
-    mzcat_std_weighted_spanning_tree_2(
-      array1d(from), array1d(to), array1d(w), array1d(es), weight_bound
+  forall(pass_ in mzcat_pass())(
+    b
+    -> mzcat_reusable(
+      mzcat_std_weighted_spanning_tree_2(
+        array1d(from), array1d(to), array1d(w), array1d(es), weight_bound
+      )
     )
   );
 

@@ -22,6 +22,7 @@ include "mzcat_support_membership.mzn";
 include "mzcat_support_offset.mzn";
 include "mzcat_support_optionals.mzn";
 include "mzcat_support_parts.mzn";
+include "mzcat_support_passes.mzn";
 include "mzcat_support_places.mzn";
 include "mzcat_support_positions.mzn";
 include "mzcat_support_positions_set.mzn";

@@ -77,8 +77,15 @@ function array[int] of var int: mzcat_counts_so_far(array[int] of var bool: pres
     );
   } in counts;
 
+% A variable of its own: as a sum, its cases would meet the fault that mzcat_unequal names.
 function var int: mzcat_size(array[int] of var bool: present) :: promise_total =
-  if is_fixed(present) then sum(fix(present)) else sum(each in present)(mzcat_int(each)) endif;
+  if is_fixed(present) then sum(fix(present)) else
+    let {
+      array[int] of var int: flags = [mzcat_int(each) | each in present];
+      var sum(each in flags)(lb(each))..sum(each in flags)(ub(each)): size;
+      constraint int_lin_eq([1 | each in flags] ++ [-1], flags ++ [size], 0);
+    } in size
+  endif;
 function var int: mzcat_all_or_none(array[int] of var bool: present) :: promise_total =
   let {
     var {0, length(present)}: size;

@@ -10,3 +10,14 @@ constraint assert(
 % Before 2.9.4 the optimiser can drop `x - y <= 0` together with the definition of x or y, if the
 % compiler introduced that variable. It leaves `2 * x - 2 * y <= 1` alone.
 int: mzcat_scale = if mzn_compiler_version() < 29004 then 2 else 1 endif;
+
+% Given `b <-> not p(x)` and a `p_reif`, MiniZinc 2.6 takes `b` for `p(x)` and for its negation.
+predicate mzcat_not_its_own_negation(string: name, var bool: b) =
+  if mzn_compiler_version() >= 28000 \/ is_fixed(b) then true else
+    let { var bool: negation = not b } in
+    assert(
+      not is_same(b, negation),
+      name ++ ": this MiniZinc finds no solution if a Boolean is set equal to `not " ++ name
+      ++ "(...)`. Write `" ++ name ++ "(...) xor true` in place of that, or use 2.8 or later."
+    )
+  endif;

@@ -15,7 +15,8 @@ include "mzcat_support_versions.mzn";
 include "regular.mzn";
 
 % A call prefers the solver's declaration to this stand-in. `true` beside the call then stays a
-% Boolean, and is otherwise an integer.
+% Boolean, and is otherwise an integer. Without its variable, MiniZinc would make a copy on fixed
+% values, take that for the solver's, and fail an assertion.
 function int: gecode_regular(
   array[int] of var opt float: x,
   int: Q,
@@ -23,7 +24,7 @@ function int: gecode_regular(
   array[int] of int: d,
   int: q0,
   set of int: F
-) = abort("no gecode_regular takes these arguments");
+) = let { var 0..0: never; constraint abort("no gecode_regular takes these arguments") } in 0;
 predicate mzcat_is_gecode() =
   show(if false then gecode_regular([1], 1, 1, [1], 1, {1}) else true endif) = "true";
 

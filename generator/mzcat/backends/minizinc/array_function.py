@@ -9,6 +9,7 @@ from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.comment import documentation
 from mzcat.backends.minizinc.contexts import OUTER, Contexts
 from mzcat.backends.minizinc.decomposition import Decomposition
+from mzcat.backends.minizinc.naming import internal_name
 from mzcat.backends.minizinc.signatures import ArrayOverload, array_overloads
 from mzcat.backends.minizinc.target import (
     Annotated,
@@ -21,6 +22,7 @@ from mzcat.backends.minizinc.target import (
     iff,
     let,
 )
+from mzcat.backends.minizinc.two_pass import list_per_pass
 from mzcat.formula.steps import range_ends
 from mzcat.formula.tree import (
     Comprehension,
@@ -132,7 +134,8 @@ def array_functions(routines: Contexts, fixed: Decomposition) -> list[Routine]:
     if (function := routines.entry.array_function) is None:
         return []
     on_variables, on_fixed = array_overloads(routines.entry)
+    wrapper = _wrapper(on_variables, routines, _on_variables(routines, function))
     return [
-        _wrapper(on_variables, routines, _on_variables(routines, function)),
+        *list_per_pass(wrapper, internal_name(routines.entry, "list")),
         _wrapper(on_fixed, fixed, _on_fixed(fixed, function)),
     ]

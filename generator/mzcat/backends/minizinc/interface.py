@@ -25,12 +25,14 @@ from mzcat.backends.minizinc.target import (
     bind,
     both,
     call,
+    checking_control,
     constraint,
     iff,
     implies,
     let,
     names,
 )
+from mzcat.backends.minizinc.two_pass import OPTIONAL_PASS, PASS, per_pass
 from mzcat.formula.tree import INT, Expr, If, Literal, Name, Op, substitute
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Entry, Formulation
@@ -164,9 +166,18 @@ class _Wrappers:
         # Being undefined is no cause for a warning. In an output item this would crash 2.6.4.
         if result and not overload.is_fixed:
             value = Annotated("maybe_partial", (value,))
+        body = let(items, value)
+        if not overload.is_fixed:
+            body = self._per_pass(form, body)
         if result:
-            value = Renumbering(overload.name, overload.entry.arguments).in_its_enum(value, result)
-        return self.routine(form, let(items, value))
+            body = Renumbering(overload.name, overload.entry.arguments).in_its_enum(body, result)
+        return self.routine(form, body)
+
+    def _per_pass(self, form: str, body: Expr) -> Expr:
+        overload = self.overload
+        source = OPTIONAL_PASS if overload.is_optional or overload.takes_absence else PASS
+        body = per_pass(body, NUMBER if form in (FUNCTION, VIOLATION) else CONDITION, source)
+        return checking_control(overload.entry.predicate, body) if form == "_reif" else body
 
 
 def entry_routines(entry: Entry) -> list[Routine]:

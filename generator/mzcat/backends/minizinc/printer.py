@@ -43,25 +43,27 @@ class _MiniZincPrinter(Printer):
         return super().flat(node)
 
     def folded(self, node: Expr, indent: int = 0, used: int = 0) -> str:
-        if isinstance(node, Let | Annotated) or _is_matrix(node):
+        if isinstance(node, Let):
+            here = "\n" + " " * indent
+            items = "".join(f"{here}  {self._item(item, indent + 2)}" for item in node.args[:-1])
+            return f"let {{{items}{here}}} in{here}{self.folded(node.args[-1], indent)}"
+        if isinstance(node, Annotated) or _is_matrix(node):
             return self.flat(node)
         return super().folded(node, indent, used)
 
-    def _item(self, item: Expr) -> str:
+    def _item(self, item: Expr, indent: int) -> str:
+        too_long = indent + len(self.flat(item)) + 1 > WIDTH
         match item:
             case Remark(text):
                 return f"% {text}"
             case Constraint(_, (condition,)):
-                return f"constraint {self.folded(condition, 4, 11)};"
-            case Binding(name, (value,), declared) if len(f"    {self.flat(item)};") > WIDTH:
-                return f"{declared}: {name} =\n      {self.folded(value, 6)};"
+                return f"constraint {self.folded(condition, indent, 11)};"
+            case Binding(name, (value,), declared) if too_long:
+                return f"{declared}: {name} =\n{' ' * indent}  {self.folded(value, indent + 2)};"
         return f"{self.flat(item)};"
 
     def body(self, node: Expr) -> str:
-        if not isinstance(node, Let):
-            return self.folded(node, 2)
-        items = "".join(f"\n    {self._item(item)}" for item in node.args[:-1])
-        return f"let {{{items}\n  }} in\n  {self.folded(node.args[-1], 2)}"
+        return self.folded(node, 2)
 
 
 def header(routine: Routine) -> str:

@@ -7,7 +7,7 @@ which the compiler would take for the call that it has already seen, and drop.
 
 import re
 import textwrap
-from dataclasses import replace
+from collections.abc import Callable
 
 from mzcat.backends.minizinc import own_predicates
 from mzcat.backends.minizinc.arguments import Renumbering
@@ -17,9 +17,19 @@ from mzcat.backends.minizinc.library import plain_files
 from mzcat.backends.minizinc.naming import PLAIN, file_name
 from mzcat.backends.minizinc.printer import file_text
 from mzcat.backends.minizinc.support import support_includes
-from mzcat.backends.minizinc.target import CONDITION, Routine, call, called
+from mzcat.backends.minizinc.target import (
+    CONDITION,
+    B,
+    Routine,
+    call,
+    called,
+    checking_control,
+    iff,
+    implies,
+)
+from mzcat.backends.minizinc.two_pass import per_pass
 from mzcat.formula.text import WIDTH, fill
-from mzcat.formula.tree import Body, Expr, If, Literal, Name, Op, map_children
+from mzcat.formula.tree import Body, Expr, If, Literal, Name, map_children
 from mzcat.load.catalogue import Catalogue
 from mzcat.load.repairs import (
     Overload,
@@ -49,16 +59,17 @@ def _source(parameter: Parameter) -> Expr:
     return call(_PRESENT, given) if "opt " in parameter.declared else given
 
 
-def _reified(repair: Repair, spec: SignatureSpec, holds: Expr) -> list[Routine]:
+def _reified(
+    repair: Repair, spec: SignatureSpec, holds: Expr, around: Callable[[Expr], Expr] = lambda e: e
+) -> list[Routine]:
     declared = [*map(str, parameters_in(spec.parameters)), str(own_predicates.CONTROL)]
-    forms: dict[str, Expr] = {
-        "reif": call("mzcat_iff", Name("b"), holds),
-        "imp": Op("->", (Name("b"), call("mzcat_reusable", holds))),
-    }
-    return [
-        Routine(f"{spec.hook or repair.name}_{suffix}", declared, CONDITION, form)
-        for suffix, form in forms.items()
-    ]
+    routines = []
+    for suffix, form in {"_reif": iff(B, holds), "_imp": implies(B, holds)}.items():
+        body = per_pass(around(form), CONDITION)
+        if suffix == "_reif" and not spec.hook:
+            body = checking_control(repair.name, body)
+        routines.append(Routine((spec.hook or repair.name) + suffix, declared, CONDITION, body))
+    return routines
 
 
 def _from_formula(repair: Repair, name: str, overload: Overload) -> list[Routine]:
@@ -72,10 +83,7 @@ def _from_formula(repair: Repair, name: str, overload: Overload) -> list[Routine
     holds = call(name, *(Name(each.name) for each in arguments))
     return [
         Routine(name, [str(each) for each in arguments], CONDITION, test),
-        *(
-            replace(each, body=renumbering.around(each.body, arguments))
-            for each in _reified(repair, overload.spec, holds)
-        ),
+        *_reified(repair, overload.spec, holds, lambda body: renumbering.around(body, arguments)),
     ]
 
 

@@ -6,7 +6,7 @@ Each further node is a `Call` whose `args` are its parts, so whatever walks a fo
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
-from mzcat.formula.tree import Call, Expr, Name, Op, Type, junction, walk
+from mzcat.formula.tree import Call, Expr, Literal, Name, Op, Type, junction, walk
 from mzcat.model.arguments import Argument
 
 CONDITION, NUMBER = Type("bool", var=True), Type("int", var=True)
@@ -94,6 +94,11 @@ def iff(control: Expr, condition: Expr) -> Expr:
 
 def implies(control: Expr, condition: Expr) -> Expr:
     return Op("->", (control, reusable(condition)))
+
+
+def checking_control(name: str, body: Expr) -> Expr:
+    """The body of the `_reif` that the compiler finds by a name that models call."""
+    return Op("/\\", (call("mzcat_not_its_own_negation", Literal(name), B), body))
 
 
 def called(routines: Iterable[Routine]) -> Iterator[str]:

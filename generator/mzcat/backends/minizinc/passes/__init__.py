@@ -9,6 +9,7 @@ from mzcat.backends.minizinc.passes.empty_sets import type_empty_sets
 from mzcat.backends.minizinc.passes.exactness import keep_conditions_exact
 from mzcat.backends.minizinc.passes.filters import move_filters
 from mzcat.backends.minizinc.passes.inequalities import scale_inequalities
+from mzcat.backends.minizinc.passes.large_numbers import spare_large_numbers
 from mzcat.backends.minizinc.passes.linking import link_calls
 from mzcat.backends.minizinc.passes.loops import limit_loops
 from mzcat.backends.minizinc.passes.rewriting import Setting
@@ -23,6 +24,7 @@ PASSES = (
     scale_inequalities,
     keep_conditions_exact,
     type_empty_sets,
+    spare_large_numbers,
     # Meaning.
     move_filters,
     make_total,
