@@ -11,7 +11,11 @@ from targets import TARGETS
 WHOLE_SUITE = "2.6-gecode"  # the tests that need no solver run with this target
 ON_SOLVER = ["tests/entries", "tests/library", "tests/repairs", "tests/language/test_primitives.py"]
 # HiGHS cannot list solutions, so it takes a run for each one.
-ON_HIGHS = ["tests/entries/test_solver.py", "tests/library/test_examples.py"]
+ON_HIGHS = [
+    "tests/entries/test_solver.py",
+    "tests/entries/test_differential.py",
+    "tests/library/test_examples.py",
+]
 HIGHS_EVERY = 40
 
 

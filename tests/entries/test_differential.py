@@ -2,10 +2,9 @@
 
 import zlib
 
-import pytest
-
-from fuzz.drawing import CONTEXTS, draw_model
+from fuzz.drawing import LEVELS, draw_model, draw_varied
 from fuzz.faults import find_fault, shrunk
+from fuzz.logic import ALL_CONTEXTS, CONTEXTS
 from mzcat.assurance.runner import Runner
 from mzcat.paths import LIBRARY
 
@@ -15,8 +14,6 @@ def _check(model, contexts, runner_for, pytestconfig, catalogue):
         runner = runner_for(*{catalogue[call.entry.name] for call in model.calls})
     else:
         runner = Runner.find(pytestconfig.getoption("solver"), [LIBRARY])
-    if not runner.enumerates:
-        pytest.skip("this solver cannot list all solutions")
     for context in contexts:
         fault = find_fault(runner, model, context)
         assert not fault, f"\n{shrunk(runner, fault)}"
@@ -36,4 +33,16 @@ def test_so_has_one_with_optional_items_or_variable_limits(
 ):
     model = draw_model(catalogue, marked_name, seed=1, unusual=1)
     contexts = CONTEXTS if thorough else [CONTEXTS[zlib.crc32(marked_name.encode()) % 4]]
+    _check(model, contexts, runner_for, pytestconfig, catalogue)
+
+
+def test_so_has_one_under_other_options_and_spellings(
+    catalogue, name, runner_for, pytestconfig, thorough
+):
+    """Its domains narrow after the calls. Most get two passes, which that can mislead."""
+    model = draw_varied(catalogue, name, seed=0, levels=(*LEVELS, 2, 3, 3), late=1)
+    # Where there is no solution, none can be lost.
+    turn = zlib.crc32(name.encode()) % len(ALL_CONTEXTS)
+    contexts = ALL_CONTEXTS[turn:] + ALL_CONTEXTS[:turn]
+    contexts = contexts if thorough else [next(filter(model.solutions, contexts), "root")]
     _check(model, contexts, runner_for, pytestconfig, catalogue)

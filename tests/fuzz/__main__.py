@@ -12,15 +12,16 @@ from itertools import count
 from multiprocessing import Pool
 from pathlib import Path
 
-from fuzz.drawing import CONTEXTS, draw_model
+from fuzz.drawing import draw_varied
 from fuzz.faults import find_fault, shrunk
+from fuzz.logic import ALL_CONTEXTS
 from mzcat.assurance.runner import Runner
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.paths import DATA, LIBRARY
 from targets import TARGETS, driver_for
 
-LISTING = [n for n, each in TARGETS.items() if each.solver_name != "highs" and not each.moves]
+PINNED = [name for name, each in TARGETS.items() if not each.moves]
 COLUMNS = ("models", "accepts", "loses", "repeats", "stops")
 catalogue = cache(Catalogue)
 
@@ -34,15 +35,17 @@ def _options():
     parser.add_argument("--seed", type=int, default=random.randrange(1, 10**6), help="the first")
     parser.add_argument("--minutes", type=float, default=5)
     parser.add_argument("--entry", type=_words, default=[], help="entries or families")
-    parser.add_argument("--targets", type=_words, default=LISTING, help=", ".join(LISTING))
+    parser.add_argument("--targets", type=_words, default=PINNED, help="targets or versions")
     parser.add_argument("--jobs", type=int, default=1)
     parser.add_argument("--library", type=Path, default=LIBRARY)
     parser.add_argument("--faults", type=Path, default=DATA / "build" / "fuzz")
     options, families = parser.parse_args(), catalogue().families
     if unknown := set(options.entry) - {*families, *families.values()}:
         parser.error(f"no entry or family: {', '.join(sorted(unknown))}")
-    if not options.targets or not set(options.targets) <= set(LISTING):
-        parser.error(f"the targets are {', '.join(LISTING)}")
+    wanted = set(options.targets)
+    if not wanted or wanted - {*TARGETS, *(each.version for each in TARGETS.values())}:
+        parser.error(f"the targets are {', '.join(TARGETS)}, or their versions")
+    options.targets = [name for name, each in TARGETS.items() if wanted & {name, each.version}]
     if options.jobs < 1:
         parser.error("--jobs must be at least 1")
     for target in options.targets:
@@ -78,7 +81,8 @@ def _save(options, fault, name, seed, target):
     path.parent.mkdir(parents=True, exist_ok=True)
     again = f"% Found by: make fuzz ENTRY={name} SEED={seed} TARGETS={target} MINUTES=0\n"
     path.write_text(again + str(fault), encoding="utf-8")
-    print(f"{path}: {fault.context}: {fault.kind}: {fault.detail.splitlines()[0]}", flush=True)
+    where = f"{fault.context}, -O{fault.model.level}"
+    print(f"{path}: {where}: {fault.kind}: {fault.detail.splitlines()[0]}", flush=True)
 
 
 def _work(options, job):
@@ -86,8 +90,9 @@ def _work(options, job):
     for turn, (name, seed, target) in enumerate(_trials(options)):
         if turn % options.jobs != job:
             continue
-        model, runner = draw_model(catalogue(), name, seed), _runner(target, options.library)
-        for context in CONTEXTS:
+        model, runner = draw_varied(catalogue(), name, seed), _runner(target, options.library)
+        root, *others = ALL_CONTEXTS
+        for context in [root, *random.Random(f"{name} {seed}").sample(others, 3)]:
             counts[target]["models"] += 1
             if fault := find_fault(runner, model, context):
                 counts[target][fault.kind] += 1

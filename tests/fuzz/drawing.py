@@ -1,10 +1,13 @@
 """Draws a plain model: a small solution, often on degenerate data, with its variables opened."""
 
 from dataclasses import replace
+from functools import partial
 
 import oracles
 from checks import cases
+from fuzz.logic import ALL_CONTEXTS, CONTEXTS, Rule, nested
 from fuzz.models import Call, Model
+from fuzz.narrowing import with_late_domains
 from fuzz.terms import (
     ABSENT,
     ARRAY_KINDS,
@@ -15,14 +18,18 @@ from fuzz.terms import (
     Inline,
     OptionalVariable,
     Variable,
+    assignment_count,
     choose,
     terms_in,
+    variables_in,
 )
 from mzcat.model.instance import Domain, items_of
 from oracles.kit import Draw
 
-CONTEXTS = ("root", "negated", "half-reified", "reified")
 ASSIGNMENTS = 300  # at most, of one model
+LEVELS = (0, 1, 2, 3)  # every target has them all, since each build has Gecode inside for -O3
+# They join an entry's relatives in a formula. A list of all would change with each new entry.
+COMPANIONS = ("alldifferent", "among", "increasing", "lex_less", "maximum", "nvalue", "valley")
 
 
 def _is_usable(entry, values):
@@ -77,12 +84,13 @@ class _Opener:
     def __init__(self, draw, unusual):
         self._unusual = unusual  # the share of calls with optional items, or variable limits
         self._draw, self._variables, self._arrays = draw, [], []
-        self._size, self.room = 1, ASSIGNMENTS
+        self._size, self.room, self._earlier = 1, ASSIGNMENTS, []
 
     def call(self, entry, values):
         draw, groups = self._draw, entry.optional if self._draw.random() < self._unusual else ()
         if entry.variable and draw.random() < (0.4 if groups else self._unusual):
             entry = replace(entry.variable, optional=entry.optional)
+        whole_room = self.room
         if groups:
             self.room = max(self.room // 6 ** len(groups), 4)
         terms = cases.copy(values)
@@ -102,7 +110,11 @@ class _Opener:
                 item = holder[index]
                 domain = common or self._widened(cases.domain_around(item, nearby, draw), width)
                 holder[index] = self._item(item, make(item, domain, draw), sharing)
-        optional = [self._make_optional(entry, rows, terms) for rows in groups]
+        optional = [self._make_optional(entry, rows, terms, whole_room) for rows in groups]
+        self._earlier.append(terms)
+        # Optional items have brought variables, and ousted some that must not come back.
+        live, self._size = variables_in(self._earlier), assignment_count(self._earlier)
+        self._variables = [each for each in self._variables if each in live]
         for place, argument in enumerate(entry.arguments):
             if isinstance(terms[place], list):
                 terms[place] = self._array(entry, argument, terms[place])
@@ -111,7 +123,7 @@ class _Opener:
         form = self._form(entry)
         return Call(entry, terms, "" if groups and "via" in form else form, optional=any(optional))
 
-    def _make_optional(self, entry, rows, terms):
+    def _make_optional(self, entry, rows, terms, room):
         """Lets up to three rows be absent, in one of the ways in which a model can say so."""
         draw, names = self._draw, [each.name for each in entry.arguments]
         lists = [
@@ -127,12 +139,17 @@ class _Opener:
             column = draw.choice([columns[0], *columns])
             item = column[row]
             if guarded and not isinstance(item, Condition):
-                column[row] = Guarded([Variable(Domain([0, 1]), 1, boolean=True), item])
+                ways = [Guarded([Variable(Domain([0, 1]), 1, boolean=True), item])]
             elif isinstance(item, Condition) or draw.random() < 0.15:
-                column[row] = ABSENT
+                ways = []
+            elif isinstance(item, Variable):
+                ways = [OptionalVariable(d, None) for d in (item.domain, Domain([item.planted]))]
             else:
-                domain = item.domain if isinstance(item, Variable) else Domain([item])
-                column[row] = OptionalVariable(domain, None)
+                ways = [OptionalVariable(Domain([item]), None)]
+            for way in [*ways, ABSENT]:
+                column[row] = way
+                if assignment_count([self._earlier, terms]) <= room:
+                    break
         return True
 
     def _widened(self, domain, width):
@@ -204,23 +221,58 @@ def _second_call(catalogue, entry, values, draw):
     return other, _seed_call(other, draw)
 
 
-def _model(catalogue, entry, draw, unusual):
+def _plain(catalogue, entry, draw, unusual, contexts=CONTEXTS):
     opener, values = _Opener(draw, unusual), _seed_call(entry, draw)
     if draw.random() < 0.65:
-        return Model([opener.call(entry, values)])
+        return Model([Rule(opener.call(entry, values))])
     opener.room = ASSIGNMENTS // 3
     first = opener.call(entry, values)
     opener.room = ASSIGNMENTS
     second = opener.call(*_second_call(catalogue, entry, values, draw))
-    calls = [first, replace(second, context=draw.choice([None, *CONTEXTS]))]
-    return Model(draw.sample(calls, 2))
+    rules = [Rule(first), Rule(second, draw.choice([None, *contexts]))]
+    return Model(draw.sample(rules, 2))
+
+
+def _twice(catalogue, entry, draw, unusual):
+    """The compiler reuses what it made of the first, in whichever context that stood."""
+    call = _Opener(draw, unusual).call(entry, _seed_call(entry, draw))
+    return Model(draw.sample([Rule(call), Rule(call, draw.choice(ALL_CONTEXTS[2:]))], 2))
+
+
+def _compound(catalogue, entry, draw, unusual):
+    """Two or three different constraints in one formula, in which one may stand twice."""
+    others = sorted({*entry.spec.see_also, *COMPANIONS} - {entry.name})
+    others = [catalogue[name] for name in draw.sample(others, draw.randint(1, 2))]
+    flags = [Variable(Domain([0, 1]), 1, boolean=True)] if draw.random() < 0.3 else []
+    opener, calls, room = _Opener(draw, unusual), [], ASSIGNMENTS // 2 ** len(flags)
+    for place, each in enumerate([entry, *others]):
+        opener.room = room // 3 ** (len(others) - place)
+        calls.append(opener.call(each, _seed_call(each, draw)))
+    leaves = [*calls, *flags, *[calls[0]] * (draw.random() < 0.3)]
+    rules = [Rule(nested(draw.sample(leaves, len(leaves)), draw))]
+    if draw.random() < 0.25:
+        rules.append(Rule(calls[0], draw.choice(ALL_CONTEXTS[2:])))
+    return Model(draw.sample(rules, len(rules)))
 
 
 def draw_model(catalogue, name, seed, unusual=0.4):
     """Of a few tries, the first in which a call both holds and fails."""
     draw = Draw(f"{name} {seed}")
     for _ in range(4):
-        model = _model(catalogue, catalogue[name], draw, unusual)
+        model = _plain(catalogue, catalogue[name], draw, unusual)
         if len({tuple(v == "holds" for v in each) for each in model.verdicts.values()}) > 1:
             break
     return model
+
+
+def draw_varied(catalogue, name, seed, levels=LEVELS, late=0.6):
+    """A model of any shape, at any of `levels`. The share `late` has domains that narrow after the
+    calls. Of a few tries, the first that has solutions both at root and negated."""
+    draw = Draw(f"{name} {seed} varied")
+    shape = draw.choice([partial(_plain, contexts=ALL_CONTEXTS)] * 2 + [_compound] * 2 + [_twice])
+    for _ in range(4):
+        model = shape(catalogue, catalogue[name], draw, 0.4)
+        if model.solutions("root") and model.solutions("negated"):
+            break
+    model = with_late_domains(model, draw) if draw.random() < late else model
+    return replace(model, level=draw.choice(levels))

@@ -1,5 +1,6 @@
-"""A plain model: a call or two, its MiniZinc, and its solutions according to the oracles."""
+"""A plain model: a few calls, its MiniZinc, and its solutions according to the oracles."""
 
+import random
 import re
 from dataclasses import dataclass, replace
 from functools import cached_property
@@ -7,18 +8,19 @@ from itertools import product
 
 import oracles
 from checks.optionals import occurring
-from fuzz.terms import Declarations, Variable, substituted, terms_in, value_of
-from mzcat.assurance.probe import CONTEXTS
+from fuzz.terms import Declarations, Term, substituted, terms_in, value_of, variables_in
 from mzcat.model.instance import items_of
 
 
-@dataclass(frozen=True)
-class Call:
+@dataclass(frozen=True, eq=False)
+class Call(Term):
     entry: object
-    terms: list  # one for each argument
+    parts: list  # one for each argument
     form: str = ""  # or "function", "_strict" with `b` true, or the ending of a `_via_` form
-    context: str | None = None  # None: the one that the model is tried in
     optional: bool = False  # some of its items are
+
+    def value(self, assignment):
+        return assignment[self] == "holds"
 
     def verdict(self, values):
         given = occurring(self.entry, values) if self.optional else values
@@ -26,7 +28,7 @@ class Call:
 
     def text(self, model):
         names = [each.name for each in self.entry.arguments]
-        args = dict(zip(names, map(model.text, self.terms), strict=True))
+        args = dict(zip(names, map(model.text, self.parts), strict=True))
         if self.form == "_strict":
             return f"{self.entry.predicate}_strict({', '.join(args.values())}, true)"
         if self.form == "function":
@@ -37,61 +39,100 @@ class Call:
 
 @dataclass(frozen=True)
 class Model:
-    """A solution is a tuple: the values of `variables`, then those of the calls' Booleans."""
+    """A solution is a tuple: the values of `variables`, then those of the rules' Booleans."""
 
-    calls: list
+    rules: list
+    level: int = 1  # of the compiler's optimisation
+    aim: str | None = None  # the seed of an objective, for a solver that cannot list solutions
+
+    @property
+    def formulas(self):
+        return [rule.formula for rule in self.rules]
+
+    @cached_property
+    def calls(self):
+        return list(dict.fromkeys(t for t in terms_in(self.formulas) if isinstance(t, Call)))
 
     @cached_property
     def variables(self):
-        terms = terms_in([call.terms for call in self.calls])
-        return list(dict.fromkeys(each for each in terms if isinstance(each, Variable)))
+        return variables_in(self.formulas)
 
     @cached_property
     def verdicts(self):
         """For each assignment, that of each call. All contexts share them."""
-        judges = [(call.verdict, call.terms) for call in self.calls]
         found = {}
         for values in product(*(each.values() for each in self.variables)):
             assignment = dict(zip(self.variables, values, strict=True))
-            found[values] = [judge(value_of(terms, assignment)) for judge, terms in judges]
+            found[values] = [call.verdict(value_of(call.parts, assignment)) for call in self.calls]
         return found
 
     def solutions(self, context):
-        rules = [CONTEXTS[call.context or context] for call in self.calls]
-        found = set()
+        rules, found = [rule.tried_in(context) for rule in self.rules], set()
         for values, verdicts in self.verdicts.items():
-            allowed = [
-                [(b,) if "{b}" in form else () for b in (if_true if v == "holds" else if_false)]
-                for (form, if_true, if_false), v in zip(rules, verdicts, strict=True)
-            ]
+            known = dict(zip([*self.variables, *self.calls], [*values, *verdicts], strict=True))
+            allowed = [rule.allowed(known) for rule in rules]
             found.update(sum(controls, values) for controls in product(*allowed))
         return found
 
     def replacing(self, old, new):
-        terms = substituted([call.terms for call in self.calls], old, new)
-        return Model([replace(c, terms=t) for c, t in zip(self.calls, terms, strict=True)])
+        pairs = zip(self.rules, substituted(self.formulas, old, new), strict=True)
+        return replace(self, rules=[replace(rule, formula=each) for rule, each in pairs])
 
 
 class Source:
     """A model in one context, as MiniZinc. With `flag_zeros`, a Boolean tells {0} from {}."""
 
     def __init__(self, model, context, flag_zeros=False):
-        declared, constraints, controls = Declarations(), [], []
-        for call in model.calls:
-            text, form = call.text(declared), CONTEXTS[call.context or context][0]
-            if "{b}" in form:
-                controls.append(declared.declare("var bool", "b"))
-            constraints.append(f"constraint {form.format(C=text, b=controls and controls[-1])};")
+        rules = [rule.tried_in(context) for rule in model.rules]
+        declared = Declarations(marks_output=any(rule.defines_control for rule in rules))
+        constraints, controls = [], []
+        for number, rule in enumerate(rules, 1):
+            text, control = declared.text(rule.formula), f"r{number}"
+            if rule.has_control:
+                controls.append(
+                    control if rule.defines_control else declared.declare("var bool", "b")
+                )
+            constraints.append(rule.item(text, controls and controls[-1]))
+        for each in model.variables:
+            constraints += [item for step in each.narrowings for item in step.items(each, declared)]
         self._has_zero = {}  # by the place in a solution
         for place, each in enumerate(model.variables):
             if flag_zeros and each.domain.of_sets:
                 flag = self._has_zero[place] = declared.declare("var bool", "zero")
                 constraints.append(f"constraint {flag} <-> 0 in {declared.names[each]};")
-        includes = sorted({f'include "{call.entry.file}";' for call in model.calls})
-        self.text = "\n".join([*includes, *declared.lines, *constraints, "solve satisfy;\n"])
         self._names = [declared.names[each] for each in model.variables] + controls
         self._places = [declared.places[each] for each in model.variables]
         self._places += [(name, 0) for name in controls]
+        self._addends = list(self._objective(model)) if model.aim else []
+        total = " + ".join(f"{weight} * {text}" for weight, text, *_ in self._addends)
+        goal = f"solve minimize {total};\n" if total else "solve satisfy;\n"
+        includes = sorted({f'include "{call.entry.file}";' for call in model.calls})
+        self.text = "\n".join([*includes, *declared.lines, *constraints, goal])
+
+    def _objective(self, model):
+        """Addends: a weight, a text, a place in a solution, and the text's value from that place's.
+        The rules' Booleans weigh most, so that the solver looks for a wrong one."""
+        draw = random.Random(model.aim)
+        for place, name in enumerate(self._names):
+            variable = model.variables[place] if place < len(model.variables) else None
+            if variable is None or variable.boolean:
+                measures = [(f"bool2int({name})", int)]
+            elif variable.domain.of_sets:
+                members = variable.domain.members
+                measures = [(f"bool2int({m} in {name})", lambda s, m=m: m in s) for m in members]
+            elif None in variable.values():
+                measures = [
+                    (f"bool2int(occurs({name}))", lambda v: v is not None),
+                    (f"({name} default 0)", lambda v: v or 0),
+                ]
+            else:
+                measures = [(name, int)]
+            for text, measure in measures:
+                weight = draw.choice([-1, 1]) * draw.randint(1, 5) * (1 if variable else 20)
+                yield weight, text, place, measure
+
+    def cost(self, solution):
+        return sum(weight * measure(solution[place]) for weight, _, place, measure in self._addends)
 
     def read(self, solution):
         values = [items_of(solution[name])[place] for name, place in self._places]

@@ -6,6 +6,7 @@ declare things; and its `parts`. Anything else that is passed is a constant.
 """
 
 from dataclasses import dataclass, replace
+from math import prod
 
 from mzcat.model.instance import Domain, items_of, map_items, show_value
 from oracles.kit import RELOPS
@@ -31,22 +32,34 @@ def terms_in(term):
 
 
 def substituted(term, old, new):
+    """What was one term in two places stays one."""
+    done = {old: new}
+
     def change(item):
-        if item is old:
-            return new
-        if isinstance(item, Term) and item.parts:
-            parts = substituted(item.parts, old, new)
-            return item if parts == item.parts else replace(item, parts=parts)
-        return item
+        if not isinstance(item, Term):
+            return item
+        if item not in done:
+            parts = map_items(item.parts, change) if item.parts else item.parts
+            done[item] = item if parts == item.parts else replace(item, parts=parts)
+        return done[item]
 
     return map_items(term, change)
+
+
+def variables_in(term):
+    return list(dict.fromkeys(each for each in terms_in(term) if isinstance(each, Variable)))
+
+
+def assignment_count(term):
+    return prod(len(each.values()) for each in variables_in(term))
 
 
 class Declarations:
     """The lines of a model, and where a solution gives each variable."""
 
-    def __init__(self):
+    def __init__(self, marks_output=False):
         self.lines, self.names, self.places = [], {}, {}
+        self._mark = " :: add_to_output" * marks_output
 
     def text(self, term):
         if not isinstance(term, Term):
@@ -57,7 +70,7 @@ class Declarations:
 
     def declare(self, kind, stem, value=None):
         name = f"{stem}{len(self.lines) + 1}"
-        self.lines.append(f"{kind}: {name}{'' if value is None else f' = {value}'};")
+        self.lines.append(f"{kind}: {name}{self._mark if value is None else f' = {value}'};")
         return name
 
 
@@ -66,14 +79,24 @@ class Variable(Term):
     domain: Domain
     planted: object  # its value in the call that the model was grown from
     boolean: bool = False
+    wide: Domain | None = None  # what it is declared with, if not its domain
+    narrowings: tuple = ()  # the constraints after the calls that then give it its domain
     parts = ()
+
+    @property
+    def declared(self):
+        return self.wide or self.domain
+
+    @property
+    def plain(self):
+        return replace(self, wide=None, narrowings=())
 
     def values(self):
         return self.domain.values()
 
     @property
     def type(self):
-        return "var bool" if self.boolean else f"var {show_value(self.domain)}"
+        return "var bool" if self.boolean else f"var {show_value(self.declared)}"
 
     def value(self, assignment):
         return assignment[self]
@@ -89,6 +112,9 @@ class Variable(Term):
         narrower = [Variable(replace(self.domain, members=each), self.planted) for each in fewer]
         if self.boolean:
             return [0, 1, replace(self, boolean=False)]
+        if self.narrowings:
+            at_once = [replace(self, narrowings=self.narrowings[1:])] * (len(self.narrowings) > 1)
+            return [*self.domain.values()[:1], self.plain, *at_once]
         return [*self.domain.values()[:4], *narrower]
 
 
@@ -98,10 +124,10 @@ class OptionalVariable(Variable):
 
     @property
     def type(self):
-        return f"var opt {show_value(self.domain)}"
+        return f"var opt {show_value(self.declared)}"
 
     def simpler(self):
-        return [ABSENT, Variable(self.domain, self.planted)]
+        return [ABSENT, Variable(self.domain, self.planted), *[self.plain] * bool(self.wide)]
 
 
 class _Absent(Term):
@@ -198,8 +224,8 @@ class Declared(Named):
         new = {each for each in items if type(each) is Variable and each not in model.names}
         if len(new) < max(len(items), 1) or len({each.boolean for each in items}) > 1:
             return super().text(model)
-        members = sorted({member for each in items for member in each.domain.members})
-        common = replace(items[0], domain=replace(items[0].domain, members=members))
+        members = sorted({member for each in items for member in each.declared.members})
+        common = replace(items[0].plain, domain=replace(items[0].domain, members=members))
         name = model.declare(f"array[{', '.join(self.ranges)}] of {common.type}", "x")
         for place, each in enumerate(items):
             indices = divmod(place, len(self.parts[0])) if self.type.dims == 2 else [place]
@@ -207,7 +233,7 @@ class Declared(Named):
             model.places[each] = name, place
             if each.type != common.type:
                 within = "subset" if each.domain.of_sets else "in"
-                own = show_value(frozenset(each.domain.members))
+                own = show_value(frozenset(each.declared.members))
                 model.lines.append(f"constraint {model.names[each]} {within} {own};")
         return name
 

@@ -157,7 +157,7 @@ def _run(runner: Runner, probes: Sequence[Probe], on_excuse: OnExcuse) -> list[F
     if len(probes) == 1:
         if outcome.crash == OPTIMISER_ASSERTION and runner.optimises:
             on_excuse(probes, outcome.crash)
-            return _run(replace(runner, optimises=False), probes, on_excuse)
+            return _run(replace(runner, level=0), probes, on_excuse)
         return [_failure(probes[0], outcome.problem, outcome.row)]
     # Halving finds the probe at fault. One failure is enough for an entry.
     first, second = probes[: len(probes) // 2], probes[len(probes) // 2 :]

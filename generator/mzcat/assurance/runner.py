@@ -100,13 +100,17 @@ class Runner:
     solver: minizinc.Solver
     folders: Sequence[Path]  # where included files are looked for
     time_limit: timedelta = timedelta(seconds=300)
-    optimises: bool = True
+    level: int = 1  # of the compiler's optimisation, as in -O1
 
     @classmethod
     def find(cls, solver: str, folders: Sequence[Path], executable: Path | None = None) -> "Runner":
         driver = find_driver(executable)
         resolve = _resolved if solver.endswith(".msc") else _resolved_once  # a file may be edited
         return cls(driver, resolve(driver, solver), folders)
+
+    @property
+    def optimises(self) -> bool:
+        return self.level > 0
 
     @property
     def enumerates(self) -> bool:
@@ -118,16 +122,38 @@ class Runner:
 
     def solve(self, model: str, *, every: bool = True, **flags: Any) -> list[dict[str, Any]]:
         """All solutions, or all improving ones, or at most one. Any warning counts as an error."""
-        return _outside_event_loop(lambda: self._solve(model, every, flags))
+        return _outside_event_loop(lambda: self._solve(model, every, every, flags))
 
-    def _solve(self, model: str, every: bool, flags: dict[str, Any]) -> list[dict[str, Any]]:
+    def optimum(self, model: str, **flags: Any) -> dict[str, Any] | None:
+        """A solution that is proved best, or any if there is no objective."""
+        proved = "solve satisfy" not in model
+        return next(
+            iter(_outside_event_loop(lambda: self._solve(model, False, proved, flags))), None
+        )
+
+    def flatten(self, model: str, **flags: Any) -> str:
+        """The FlatZinc that the solver would get."""
+        try:
+            with self._instance(model).flat(self.time_limit, **self._flags(flags)) as (flat, _, _):
+                return Path(flat.name).read_text(encoding="utf-8")
+        except minizinc.MiniZincError as fault:
+            raise SolveError(str(fault).strip() or "the compiler crashed") from None
+
+    def _instance(self, model: str) -> minizinc.Instance:
         instance = _Satisfaction(self.solver, driver=self.driver)
         instance.output_type = SimpleNamespace
         instance.add_string(model)
+        return instance
+
+    def _flags(self, flags: dict[str, Any]) -> dict[str, Any]:
         # The driver passes one value for a flag, so further folders use other spellings of it.
-        flags |= dict(zip(("-I", "--search-dir"), map(str, self.folders), strict=False))
-        if not self.optimises:
-            flags["optimisation_level"] = 0
+        folders = dict(zip(("-I", "--search-dir"), map(str, self.folders), strict=False))
+        return flags | folders | ({} if self.level == 1 else {"optimisation_level": self.level})
+
+    def _solve(
+        self, model: str, every: bool, to_the_end: bool, flags: dict[str, Any]
+    ) -> list[dict[str, Any]]:
+        instance, flags = self._instance(model), self._flags(flags)
         with warnings.catch_warnings(record=True) as caught:
             warnings.simplefilter("always")
             try:
@@ -150,6 +176,6 @@ class Runner:
         if result.status == minizinc.Status.UNSATISFIABLE:
             return []
         complete = (minizinc.Status.ALL_SOLUTIONS, minizinc.Status.OPTIMAL_SOLUTION)
-        if not result.status.has_solution() or (every and result.status not in complete):
+        if not result.status.has_solution() or (to_the_end and result.status not in complete):
             raise SolveError(f"the search did not finish ({result.status.name})")
         return [vars(each) for each in (result.solution if every else [result.solution])]
