@@ -1,9 +1,10 @@
 """Each entry in a plain model with no selector, against the oracle's whole set of solutions."""
 
+import warnings
 import zlib
 
 from fuzz.drawing import LEVELS, draw_model, draw_varied
-from fuzz.faults import find_fault, shrunk
+from fuzz.faults import blamed, find_fault, shrunk
 from fuzz.logic import ALL_CONTEXTS, CONTEXTS
 from mzcat.assurance.runner import Runner
 from mzcat.paths import LIBRARY
@@ -15,8 +16,10 @@ def _check(model, contexts, runner_for, pytestconfig, catalogue):
     else:
         runner = Runner.find(pytestconfig.getoption("solver"), [LIBRARY])
     for context in contexts:
-        fault = find_fault(runner, model, context)
-        assert not fault, f"\n{shrunk(runner, fault)}"
+        if fault := find_fault(runner, model, context):
+            fault = blamed(runner, fault)
+            assert fault.model.bare, f"\n{shrunk(runner, fault)}"
+            warnings.warn(f"MiniZinc is wrong without the library:\n{fault}", stacklevel=1)
 
 
 def test_a_plain_model_has_the_oracles_solutions(

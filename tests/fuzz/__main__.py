@@ -13,7 +13,7 @@ from multiprocessing import Pool
 from pathlib import Path
 
 from fuzz.drawing import draw_varied
-from fuzz.faults import find_fault, shrunk
+from fuzz.faults import blamed, find_fault, shrunk
 from fuzz.logic import ALL_CONTEXTS
 from mzcat.assurance.runner import Runner
 from mzcat.errors import MzcatError
@@ -22,7 +22,7 @@ from mzcat.paths import DATA, LIBRARY
 from targets import TARGETS, driver_for
 
 PINNED = [name for name, each in TARGETS.items() if not each.moves]
-COLUMNS = ("models", "accepts", "loses", "repeats", "stops")
+COLUMNS = ("models", "accepts", "loses", "repeats", "stops", "not ours")
 catalogue = cache(Catalogue)
 
 
@@ -81,7 +81,9 @@ def _save(options, fault, name, seed, target):
     path.parent.mkdir(parents=True, exist_ok=True)
     again = f"% Found by: make fuzz ENTRY={name} SEED={seed} TARGETS={target} MINUTES=0\n"
     path.write_text(again + str(fault), encoding="utf-8")
-    where = f"{fault.context}, -O{fault.model.level}"
+    where = f"{fault.context}, -O{fault.model.level}" + ", without the library" * bool(
+        fault.model.bare
+    )
     print(f"{path}: {where}: {fault.kind}: {fault.detail.splitlines()[0]}", flush=True)
 
 
@@ -95,7 +97,8 @@ def _work(options, job):
         for context in [root, *random.Random(f"{name} {seed}").sample(others, 3)]:
             counts[target]["models"] += 1
             if fault := find_fault(runner, model, context):
-                counts[target][fault.kind] += 1
+                fault = blamed(runner, fault)
+                counts[target]["not ours" if fault.model.bare else fault.kind] += 1
                 _save(options, shrunk(runner, fault), name, seed, target)
                 break
         if time.monotonic() >= end:

@@ -30,6 +30,11 @@ class Fault:
         words = re.findall(r"[a-z]{3,}", self.detail) if self.kind == "stops" else []
         return self.kind, words[:3]
 
+    @property
+    def outcome(self):
+        """The wrong solution and the count, without the names, whose numbers may differ."""
+        return self.kind, re.sub(r"(?<=[a-z])\d+", "", self.detail)
+
     def __str__(self):
         """A model that stands alone."""
         source, right = Source(self.model, self.context), self.model.solutions(self.context)
@@ -118,6 +123,15 @@ def find_fault(runner, model, context):
     except SolveError as error:
         found = "stops", str(error)
     return found and Fault(model, context, *found)
+
+
+def blamed(runner, fault):
+    """The same fault in a model without the library, if it shows there too."""
+    if fault.kind not in ("accepts", "loses"):
+        return fault
+    models = (replace(fault.model, bare=way) for way in ("inline", "named"))
+    found = (find_fault(runner, model, fault.context) for model in models)
+    return next((each for each in found if each and each.outcome == fault.outcome), fault)
 
 
 def _without_row(call, length, row):

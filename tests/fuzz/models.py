@@ -9,7 +9,7 @@ from itertools import product
 import oracles
 from checks.optionals import occurring
 from fuzz.terms import Declarations, Term, substituted, terms_in, value_of, variables_in
-from mzcat.model.instance import items_of
+from mzcat.model.instance import items_of, show_value
 
 
 @dataclass(frozen=True, eq=False)
@@ -44,6 +44,7 @@ class Model:
     rules: list
     level: int = 1  # of the compiler's optimisation
     aim: str | None = None  # the seed of an objective, for a solver that cannot list solutions
+    bare: str = ""  # without the library: each call is a list of cases, "named" or "inline"
 
     @property
     def formulas(self):
@@ -79,13 +80,33 @@ class Model:
         return replace(self, rules=[replace(rule, formula=each) for rule, each in pairs])
 
 
+def _stand_ins(model, declared):
+    """Gives each call another text, and yields the constraints that this needs."""
+    for number, call in enumerate(model.calls):
+        declared.text(call)  # declares its variables
+        own = [(declared.names[v], model.variables.index(v)) for v in variables_in(call)]
+        cases = dict.fromkeys(
+            " /\\ ".join(f"{name} = {_literal(values[place])}" for name, place in own) or "true"
+            for values, verdicts in model.verdicts.items()
+            if verdicts[number] == "holds"
+        )
+        text = declared.names[call] = f"exists([{', '.join(cases) or 'false'}])"
+        if model.bare == "named":
+            declared.names[call] = declared.declare("var bool", "call")
+            yield f"constraint {declared.names[call]} <-> {text};"
+
+
+def _literal(value):
+    return "<>" if value is None else show_value(value)
+
+
 class Source:
     """A model in one context, as MiniZinc. With `flag_zeros`, a Boolean tells {0} from {}."""
 
     def __init__(self, model, context, flag_zeros=False):
         rules = [rule.tried_in(context) for rule in model.rules]
         declared = Declarations(marks_output=any(rule.defines_control for rule in rules))
-        constraints, controls = [], []
+        constraints, controls = list(_stand_ins(model, declared)) if model.bare else [], []
         for number, rule in enumerate(rules, 1):
             text, control = declared.text(rule.formula), f"r{number}"
             if rule.has_control:
@@ -106,7 +127,9 @@ class Source:
         self._addends = list(self._objective(model)) if model.aim else []
         total = " + ".join(f"{weight} * {text}" for weight, text, *_ in self._addends)
         goal = f"solve minimize {total};\n" if total else "solve satisfy;\n"
-        includes = sorted({f'include "{call.entry.file}";' for call in model.calls})
+        includes = sorted(
+            {f'include "{call.entry.file}";' for call in model.calls if not model.bare}
+        )
         self.text = "\n".join([*includes, *declared.lines, *constraints, goal])
 
     def _objective(self, model):

@@ -6,7 +6,7 @@ from dataclasses import replace
 import pytest
 
 from fuzz.drawing import ASSIGNMENTS, LEVELS, draw_model, draw_varied
-from fuzz.faults import find_fault, shrunk
+from fuzz.faults import blamed, find_fault, shrunk
 from fuzz.logic import ALL_CONTEXTS, CONNECTIVES, Connective, Rule, arity
 from fuzz.models import Call, Model, Source
 from fuzz.narrowing import Narrowing, with_late_domains
@@ -111,3 +111,15 @@ def test_repeats_are_waived_only_where_the_standard_global_is_posted(catalogue, 
     shipped = Runner.find(pytestconfig.getoption("solver"), [LIBRARY])
     assert posts_a_standard_global(shipped, model, Source(model, "root").text)
     assert not posts_a_standard_global(shipped, model, Source(model, "reified").text)
+
+
+def test_only_a_fault_that_shows_without_the_library_is_blamed_on_minizinc(
+    catalogue, with_body, monkeypatch
+):
+    call, form = _distinct(catalogue), "not {0}"
+    model, runner = Model([Rule(Connective([call], form))]), with_body("true")
+    assert not blamed(runner, find_fault(runner, model, "root")).model.bare
+    monkeypatch.setitem(CONNECTIVES, form, lambda p: p)  # as if the compiler misread it
+    runner = with_body(RIGHT)
+    fault = blamed(runner, find_fault(runner, model, "root"))
+    assert fault.model.bare and "gc_" not in str(fault)
