@@ -1,5 +1,5 @@
 """Options and fixtures. A test that takes `name` runs for each entry, one that takes `names` for
-each batch of entries."""
+each batch of entries, and one that takes `many_names` or `names_and_series` for larger batches."""
 
 import gc
 import os
@@ -12,9 +12,11 @@ import pytest
 from mzcat.assurance.runner import Runner, find_driver
 from mzcat.backends.minizinc.library import library_files
 from mzcat.load.catalogue import Catalogue
+from mzcat.paths import LIBRARY
 from targets import TARGETS, driver_for
 
 BATCH = 4
+LARGE_BATCH = 24
 NEVER_SAMPLED = {"test_examples.py", "test_resident.py", "test_solver_faults.py"}
 ON_NO_SOLVER = {"test_the_committed_output_is_current", "test_formulas_print_as_they_parse"}
 
@@ -67,7 +69,7 @@ def _is_wanted(item):
     if item.config.getoption("on_solver") and not _depends_on_target(item):
         return False
     # The entries have been sampled already, before they were put in batches.
-    by_entry = not {"name", "marked_name", "names"}.isdisjoint(
+    by_entry = not {"name", "marked_name", "names", "many_names", "names_and_series"}.isdisjoint(
         set(item.fixturenames) - _parametrized(item)
     )
     return by_entry or item.path.name in NEVER_SAMPLED or _sampled(item.config, item.nodeid)
@@ -96,6 +98,11 @@ def _chosen(config):
     return [name for name in names[:: config.getoption("every")] if _sampled(config, name)]
 
 
+def _chosen_series(config):
+    names = [] if config.getoption("entry") else list(shared_catalogue().series_names)
+    return [name for name in names[:: config.getoption("every")] if _sampled(config, name)]
+
+
 def _parametrized(test):
     return {
         argument.strip()
@@ -116,6 +123,10 @@ def pytest_generate_tests(metafunc):
         size = 1 if metafunc.config.getoption("entry") else BATCH
         batches = [names[start : start + size] for start in range(0, len(names), size)]
         metafunc.parametrize("names", batches, ids=["+".join(batch) for batch in batches])
+    for fixture in wanted & {"many_names", "names_and_series"}:
+        listed = names + (_chosen_series(metafunc.config) if "series" in fixture else [])
+        batches = [listed[k : k + LARGE_BATCH] for k in range(0, len(listed), LARGE_BATCH)]
+        metafunc.parametrize(fixture, batches, ids=[f"{b[0]}..{b[-1]}" for b in batches])
 
 
 @pytest.fixture(scope="session")
@@ -140,3 +151,12 @@ def runner_for(pytestconfig, tmp_path):
         return Runner.find(pytestconfig.getoption("solver"), [folder])
 
     return make
+
+
+@pytest.fixture
+def library_for(pytestconfig, runner_for):
+    """Makes a runner on the committed library, which another test holds to be current. With --entry
+    it is generated afresh, since the entry may be newer."""
+    if pytestconfig.getoption("entry"):
+        return runner_for
+    return lambda *entries: Runner.find(pytestconfig.getoption("solver"), [LIBRARY])

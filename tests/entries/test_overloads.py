@@ -77,8 +77,8 @@ def _on_enums(entry):
         yield header + " = " + " /\\ ".join(calls) + ";"
 
 
-def test_fixed_forms_are_right_and_enums_draw_no_warning(catalogue, names, runner_for):
-    entries = [catalogue[name] for name in names]
+def test_fixed_forms_are_right_and_enums_draw_no_warning(catalogue, many_names, library_for):
+    entries = [catalogue[name] for name in many_names]
     claims = [claim for entry in entries for claim in _fixed_claims(entry)]
     enums = ["Row", "Column", *(f"Kind{k}" for k in range(max(len(e.arguments) for e in entries)))]
     model = [
@@ -88,7 +88,7 @@ def test_fixed_forms_are_right_and_enums_draw_no_warning(catalogue, names, runne
         "var 0..0: solved;",
         f"output [show([fix(solved) = 0, {', '.join(claims)}])];",
     ]
-    (found,) = runner_for(*entries).solve(
+    (found,) = library_for(*entries).solve(
         "\n".join(model), every=False, **{"output-output-item": True}
     )
     truths = json.loads(found["_output_item"])[1:]

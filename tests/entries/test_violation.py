@@ -1,10 +1,7 @@
 """Each entry's violation: against its oracle, on other domains, and on the solver."""
 
 import json
-import zlib
 from contextlib import suppress
-
-import pytest
 
 import oracles
 from checks import cases
@@ -14,7 +11,6 @@ from mzcat.errors import BadDataError, LimitError
 from mzcat.model.instance import items_of, show_value, show_values
 from mzcat.semantics.costs.evaluation import violation_of
 from oracles.kit import Draw
-from targets import TARGETS
 
 ROUNDS = 5  # each variable takes one value in each round
 
@@ -138,14 +134,8 @@ def _add_entry(model, entry, thorough):
         _on_optionals(model, entry, entry.failing[0], draw)
 
 
-def test_the_solver_gives_the_same_number(catalogue, names, runner_for, thorough, pytestconfig):
-    """Unless it is thorough, it takes one entry of a batch, and each target another."""
-    if not thorough:
-        place = [None, *TARGETS].index(pytestconfig.getoption("target"))
-        if not place and names[1:] and zlib.crc32(names[0].encode()) % 3:
-            pytest.skip("outside the sample; --thorough, --target and --entry run it")
-        names = [names[place % len(names)]]
-    entries, model = [catalogue[name] for name in names], _Model()
+def test_the_solver_gives_the_same_number(catalogue, many_names, library_for, thorough):
+    entries, model = [catalogue[name] for name in many_names], _Model()
     for entry in entries:
         _add_entry(model, entry, thorough)
     text = [
@@ -154,7 +144,7 @@ def test_the_solver_gives_the_same_number(catalogue, names, runner_for, thorough
         *model.ties,
         f"output [show([turn, {', '.join([*model.wanted, *model.fixed])}])];",
     ]
-    runner = runner_for(*entries)
+    runner = library_for(*entries)
     lists = runner.enumerates and not runner.is_cp_sat  # which repeats solutions without end
     turns = [""] if lists else [f"constraint turn = {k};" for k in (1, ROUNDS)]
     flags = {"every": lists, "output-output-item": True}
