@@ -4,7 +4,8 @@ import warnings
 import zlib
 
 from fuzz.drawing import LEVELS, draw_model, draw_varied
-from fuzz.faults import blamed, find_fault, shrunk
+from fuzz.excuses import NOT_OURS, judged
+from fuzz.faults import find_fault, shrunk
 from fuzz.logic import ALL_CONTEXTS, CONTEXTS
 
 
@@ -12,9 +13,10 @@ def _check(model, contexts, library_for, catalogue):
     runner = library_for(*{catalogue[call.entry.name] for call in model.calls})
     for context in contexts:
         if fault := find_fault(runner, model, context):
-            fault = blamed(runner, fault)
-            assert fault.model.bare, f"\n{shrunk(runner, fault)}"
-            warnings.warn(f"MiniZinc is wrong without the library:\n{fault}", stacklevel=1)
+            fault, excuse = judged(runner, fault)
+            assert excuse, f"\n{shrunk(runner, fault)}"
+            if excuse == NOT_OURS:
+                warnings.warn(f"MiniZinc is wrong without the library:\n{fault}", stacklevel=1)
 
 
 def test_a_plain_model_has_the_oracles_solutions(catalogue, name, library_for, thorough):

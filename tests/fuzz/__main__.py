@@ -13,7 +13,8 @@ from multiprocessing import Pool
 from pathlib import Path
 
 from fuzz.drawing import draw_varied
-from fuzz.faults import blamed, find_fault, shrunk
+from fuzz.excuses import NOT_OURS, TOLD, judged
+from fuzz.faults import find_fault, shrunk
 from fuzz.logic import ALL_CONTEXTS
 from mzcat.assurance.runner import Runner
 from mzcat.errors import MzcatError
@@ -22,7 +23,8 @@ from mzcat.paths import DATA, LIBRARY
 from targets import TARGETS, driver_for
 
 PINNED = [name for name, each in TARGETS.items() if not each.moves]
-COLUMNS = ("models", "accepts", "loses", "repeats", "stops", "not ours")
+FAULTS = ("accepts", "loses", "repeats", "stops")
+COLUMNS = ("models", *FAULTS, NOT_OURS, TOLD)
 catalogue = cache(Catalogue)
 
 
@@ -97,8 +99,10 @@ def _work(options, job):
         for context in [root, *random.Random(f"{name} {seed}").sample(others, 3)]:
             counts[target]["models"] += 1
             if fault := find_fault(runner, model, context):
-                fault = blamed(runner, fault)
-                counts[target]["not ours" if fault.model.bare else fault.kind] += 1
+                fault, excuse = judged(runner, fault)
+                counts[target][excuse or fault.kind] += 1
+                if excuse == TOLD:
+                    continue
                 _save(options, shrunk(runner, fault), name, seed, target)
                 break
         if time.monotonic() >= end:
@@ -114,7 +118,7 @@ def main():
     rows = {target: [counts[kind] for kind in COLUMNS] for target, counts in totals.items()}
     for title, cells in {"target": COLUMNS, **rows}.items():
         print(f"{title:14}" + "".join(f"{cell:>9}" for cell in cells))
-    return any(counts[kind] for counts in totals.values() for kind in COLUMNS[1:])
+    return any(counts[kind] for counts in totals.values() for kind in FAULTS)
 
 
 if __name__ == "__main__":

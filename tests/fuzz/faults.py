@@ -125,15 +125,6 @@ def find_fault(runner, model, context):
     return found and Fault(model, context, *found)
 
 
-def blamed(runner, fault):
-    """The same fault in a model without the library, if it shows there too."""
-    if fault.kind not in ("accepts", "loses"):
-        return fault
-    models = (replace(fault.model, bare=way) for way in ("inline", "named"))
-    found = (find_fault(runner, model, fault.context) for model in models)
-    return next((each for each in found if each and each.outcome == fault.outcome), fault)
-
-
 def _without_row(call, length, row):
     """Arrays of one length are taken to be parallel."""
 

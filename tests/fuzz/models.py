@@ -27,6 +27,10 @@ class Call(Term):
         return oracles.find(self.entry.name).verdict(given)
 
     def text(self, model):
+        text = self._text(model)
+        return f"(let {{ int: shield = 0 }} in {text})" if model.shields_calls else text
+
+    def _text(self, model):
         names = [each.name for each in self.entry.arguments]
         args = dict(zip(names, map(model.text, self.parts), strict=True))
         if self.form == "_strict":
@@ -45,6 +49,7 @@ class Model:
     level: int = 1  # of the compiler's optimisation
     aim: str | None = None  # the seed of an objective, for a solver that cannot list solutions
     bare: str = ""  # without the library: each call is a list of cases, "named" or "inline"
+    shielded: bool = False  # spelt so that it draws none of the compiler's faults that we tell of
 
     @property
     def formulas(self):
@@ -105,7 +110,11 @@ class Source:
 
     def __init__(self, model, context, flag_zeros=False):
         rules = [rule.tried_in(context) for rule in model.rules]
-        declared = Declarations(marks_output=any(rule.defines_control for rule in rules))
+        declared = Declarations(
+            marks_output=any(rule.defines_control for rule in rules),
+            shields_calls=model.shielded,
+            shields_items=model.shielded and model.level > 1,
+        )
         constraints, controls = list(_stand_ins(model, declared)) if model.bare else [], []
         for number, rule in enumerate(rules, 1):
             text, control = declared.text(rule.formula), f"r{number}"

@@ -57,7 +57,8 @@ def assignment_count(term):
 class Declarations:
     """The lines of a model, and where a solution gives each variable."""
 
-    def __init__(self, marks_output=False):
+    def __init__(self, marks_output=False, shields_calls=False, shields_items=False):
+        self.shields_calls, self.shields_items = shields_calls, shields_items
         self.lines, self.names, self.places = [], {}, {}
         self._mark = " :: add_to_output" * marks_output
 
@@ -155,7 +156,14 @@ class Guarded(Term):
 
     def text(self, model):
         flag, item = map(model.text, self.parts)
-        return f"if {flag} = true then {item} else <> endif"
+        if not (model.shields_items and isinstance(self.parts[0], Variable)):
+            return f"if {flag} = true then {item} else <> endif"
+        part = self.parts[1]
+        domain = part.domain if isinstance(part, Variable) else Domain([part])
+        name = model.declare(f"var opt {show_value(domain)}", "guarded")
+        model.lines.append(f"constraint occurs({name}) <-> {flag} = true;")
+        model.lines.append(f"constraint {flag} = true -> deopt({name}) = {item};")
+        return name
 
     def simpler(self):
         return [ABSENT, self.parts[1]]

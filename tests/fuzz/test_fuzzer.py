@@ -6,7 +6,8 @@ from dataclasses import replace
 import pytest
 
 from fuzz.drawing import ASSIGNMENTS, LEVELS, draw_model, draw_varied
-from fuzz.faults import blamed, find_fault, shrunk
+from fuzz.excuses import NOT_OURS, TOLD, judged
+from fuzz.faults import find_fault, shrunk
 from fuzz.logic import ALL_CONTEXTS, CONNECTIVES, Connective, Rule, arity
 from fuzz.models import Call, Model, Source
 from fuzz.narrowing import Narrowing, with_late_domains
@@ -118,8 +119,26 @@ def test_only_a_fault_that_shows_without_the_library_is_blamed_on_minizinc(
 ):
     call, form = _distinct(catalogue), "not {0}"
     model, runner = Model([Rule(Connective([call], form))]), with_body("true")
-    assert not blamed(runner, find_fault(runner, model, "root")).model.bare
+    assert judged(runner, find_fault(runner, model, "root"))[1] is None
     monkeypatch.setitem(CONNECTIVES, form, lambda p: p)  # as if the compiler misread it
     runner = with_body(RIGHT)
-    fault = blamed(runner, find_fault(runner, model, "root"))
-    assert fault.model.bare and "gc_" not in str(fault)
+    fault, excuse = judged(runner, find_fault(runner, model, "root"))
+    assert excuse == NOT_OURS and "gc_" not in str(fault)
+
+
+@pytest.mark.parametrize(("level", "words"), [(2, "Use -O1"), (1, "Use -O1"), (2, "Hello")])
+def test_a_notice_does_not_excuse_a_fault_that_stays_when_the_call_is_shielded(
+    catalogue, with_body, level, words
+):
+    runner = with_body(f'trace("{words}", x[1] < x[2])')
+    model = Model([Rule(_distinct(catalogue))], level=level)
+    assert judged(runner, find_fault(runner, model, "root"))[1] is None
+
+
+def test_a_fault_that_the_shield_mends_is_excused_if_the_user_is_told(catalogue, pytestconfig):
+    shipped = Runner.find(pytestconfig.getoption("solver"), [LIBRARY])
+    fault = find_fault(shipped, Model([Rule(_distinct(catalogue))]), "equivalent to not")
+    if shipped.driver.parsed_version < (2, 8):
+        assert judged(shipped, fault)[1] == TOLD
+    else:
+        assert fault is None

@@ -122,3 +122,28 @@ def test_two_calls_share_the_counts_of_a_partly_fixed_array(shipped):
 def test_roots_keeps_a_position_out_that_the_set_cannot_hold(shipped):
     variables = "var set of {3}: s; var {4, 7}: x;"
     assert count(shipped, "roots", variables, "s, {-2, -1, 0, 1, 2, 4}, [x]") == 1  # x = 7
+
+
+def test_a_shifted_index_serves_a_fixed_array_and_a_variable_one(shipped):
+    """CP-SAT 9.2 would take the shared index for unused."""
+    model = """include "gc_polyomino.mzn";
+      var {3, 4}: r; var {-1, 3}: s; var 0..1: l; var {0, 4}: m; var -1..2: n;
+      var 0..1: u; var -1..0: v; var bool: b;
+      constraint b <-> gc_polyomino([r, 0, 0, s], [0, l, m, n], [0, 1, u, v], [2, 0, 0, 0]);"""
+    found = [each for each in shipped.solve(model) if each["b"]]
+    assert found == [{"r": 4, "s": 3, "l": 0, "m": 4, "n": 1, "u": 0, "v": 0, "b": True}]
+
+
+@pytest.mark.parametrize(
+    ("name", "variables", "call", "truths"),
+    [
+        ("period_except_0", "var opt 1..1: y;", 'gc_period_except_0([y, y], "!=") = 1', 0),
+        ("count", "var 1..2: y;", 'gc_count(1, [y, y], "!=", 1)', 2),
+        ("scalar_product", "var bool: y;", 'gc_scalar_product([2], [y], "!=", 1)', 2),
+    ],
+)
+def test_a_boolean_that_is_counted_twice(shipped, name, variables, call, truths):
+    """Gecode 6.2.0 gets a reified `2 * p != k` wrong."""
+    model = f'include "gc_{name}.mzn"; {variables} var bool: b; constraint b <-> ({call});'
+    found = {(each["y"], each["b"]) for each in shipped.solve(model)}
+    assert len(found) == 2 and sum(b for _, b in found) == truths
