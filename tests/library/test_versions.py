@@ -51,8 +51,8 @@ def test_only_a_wrapper_calls_what_is_deprecated_and_nothing_what_is_internal():
 
 def test_no_constant_is_of_the_size_that_2_8_garbles_in_webassembly():
     code = "".join(path.read_text(encoding="utf-8") for path in LIBRARY.glob("*.mzn"))
-    constants = {int(each) for each in re.findall(r"\b\d{9,10}\b", code)}
-    assert constants
+    constants = {int(each) for each in re.findall(r"\b\d{9,10}\b(?!\.0)", code)}  # no floats
+    assert "1000000000.0" in code
     assert not {each for each in constants if 2**29 <= each < 2**30}
 
 
