@@ -114,10 +114,11 @@ def solution_count(model, catalogue, folder):
     return run.stdout.count("----------")
 
 
-@pytest.mark.parametrize("name", ["peak", "diffn", "roots", "arith_or"])
+@pytest.mark.parametrize("name", ["peak", "diffn", "roots", "arith_or", "path_from_to", "geost"])
 def test_the_model_to_try_has_the_listed_solutions(catalogue, name, tmp_path):
     entry = catalogue[name]
     assert solution_count(slot_model(entry), catalogue, tmp_path) == len(entry.solutions)
+    assert re.search(r"^array\[.*\] of var", slot_model(entry), re.MULTILINE)
 
 
 @pytest.mark.parametrize("page", ["index.md", "manual/install.md", "manual/contexts.md"])

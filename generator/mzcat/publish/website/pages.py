@@ -21,9 +21,9 @@ from mzcat.publish.strength import strength
 from mzcat.publish.website.calls import (
     call_text,
     folded_call,
+    slot_call,
     slot_model,
     slot_rows,
-    slot_variables,
 )
 from mzcat.publish.website.claims import claim_sentence
 from mzcat.publish.website.figures.automaton import automaton_figure
@@ -46,7 +46,7 @@ entry_file = lru_cache(maxsize=1)(minizinc.entry_file)  # the page and its cache
 # What every template of a page may call.
 _FUNCTIONS = (
     overloads,
-    *(call_text, folded_call, slot_model, slot_rows, slot_variables, claim_sentence, rule_sets),
+    *(call_text, folded_call, slot_call, slot_model, slot_rows, claim_sentence, rule_sets),
     page_sections,
     *(automaton_figure, example_figure, hypergraph_figure, entry_file, minizinc.definition_file),
     *(known_as, original_address, see_also, standard_globals),
