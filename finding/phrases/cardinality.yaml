@@ -53,6 +53,7 @@ global_cardinality_low_up:
   - quota or capacity for each group, room or team
   - each value used between a lower and an upper bound
   - each value at most twice
+  - each worker or machine is given between a least and a greatest number of jobs
   - each group, class or table has between a minimum and a maximum number of members
   - every value is used at least once
   - cover the shift requirements of each day

@@ -130,6 +130,7 @@ smooth:
   - limit the difference between consecutive values
   - gradual change
   - ramp rate
+  - ramp up or down by at most a step
   - neighbouring values differ by at most a tolerance
   - no sudden jumps
 stretch_circuit:

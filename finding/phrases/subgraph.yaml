@@ -21,6 +21,7 @@ subgraph_reachable:
 subgraph_rooted:
   - the chosen nodes are connected
   - contiguous region of a map
+  - a district or territory in one contiguous piece
   - connected subgraph with any root
 subgraph_tree:
   - minimum spanning tree or Steiner tree by choosing edges

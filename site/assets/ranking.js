@@ -2,7 +2,11 @@
 // Its argument comes from search/constraints.js, which the build writes.
 "use strict";
 
-function makeRanking({ lunr, weights, longestNeed, longestIdea, ignored, ideas, vocabulary, records }) {
+const spelling = (name) => name.trim().toLowerCase().split(/\s+/).join("_");
+
+function makeRanking(data) {
+  const { lunr, weights, longestNeed, longestIdea, ignored, ideas, vocabulary, records, spelt } = data;
+  const spellings = new Map(Object.entries(data.spellings));
   const wordsOf = (text) =>
     (text.match(/[A-Z]?[a-z]+|[A-Z]+(?![a-z])|[0-9]+/g) ?? []).map((word) => word.toLowerCase());
   const letters = (name) => name.trim().toLowerCase().replace(/^gc_|[^a-z0-9]/g, "");
@@ -66,18 +70,17 @@ function makeRanking({ lunr, weights, longestNeed, longestIdea, ignored, ideas, 
     );
     const least = Math.max(weights.cutoff * Math.max(...scores), 1e-9);
     const [typed, stems] = [letters(need), terms.filter((term) => /^[a-z]+$/.test(term))];
+    const [asked, named] = [terms.filter((term) => !term.includes("+")), spellings.get(spelling(need))];
     return records
-      .map((record, number) => ({
-        ...record,
-        score: scores[number],
-        sureness: record.names.get(typed) ?? (record.names.get(corrected.join("")) ?? 0) / 4,
-      }))
+      .map((record, number) => {
+        const likeness = record.names.get(typed) ?? (record.names.get(corrected.join("")) ?? 0) / 4;
+        const sureness = record.name === named ? spelt : likeness;
+        const isNamed = Boolean(sureness || (typed && letters(record.name).includes(typed)));
+        const fits = isNamed || asked.filter((term) => record.terms.has(term)).length > weights.fit * asked.length;
+        return { ...record, score: scores[number], sureness, isNamed, fits };
+      })
       .filter(
-        (each) =>
-          each.sureness ||
-          each.score >= least ||
-          (stems.length && stems.every((term) => each.terms.has(term))) ||
-          (typed && letters(each.name).includes(typed)),
+        (each) => each.isNamed || each.score >= least || (stems.length && stems.every((term) => each.terms.has(term))),
       )
       .sort((a, b) => b.sureness - a.sureness || b.score - a.score || (a.name < b.name ? -1 : 1));
   };

@@ -1,5 +1,5 @@
 # Needs in a modeller's words, each with the constraints that would serve. Model-labelled.
-# `set_aside` was written before the phrases in finding/, and the ranking is not tuned on it.
+# They guard against regressions, and give no figure: they share their wording with finding/.
 set_aside:
   nobody works more than five days running: [stretch_path, among_seq, sliding_sum, group, stretch_path_partition]
   every guest gets a seat of their own: [alldifferent]
@@ -112,3 +112,6 @@ tuned_on:
   a machine once switched on stays on for 4 hours: [stretch_path, group]
   longest run of ones: [group, longest_change, stretch_path]
   each item is chosen at most twice: [global_cardinality_low_up, cardinality_atmost, max_nvalue, atmost]
+  each worker gets between 2 and 4 jobs: [global_cardinality_low_up]
+  one contiguous piece of the map: [subgraph_rooted, connect_points]
+  ramp by at most 10: [smooth, max_increasing_slope]

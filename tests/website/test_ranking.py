@@ -8,6 +8,7 @@ import mzcat
 from mzcat.load.finding import finding_data, foreign_names, phrases
 from mzcat.paths import FINDING
 from mzcat.search.ranking import Ranking, record
+from website.score_needs import PAGE, figures, ranking
 from website.site_checks import NEEDS
 
 
@@ -32,6 +33,41 @@ def test_nine_needs_in_ten_are_met_in_the_first_five(needs):
 )
 def test_a_name_comes_first_in_any_spelling(need, wanted):
     assert first(need) == [wanted]
+
+
+@pytest.mark.parametrize(
+    ("name", "standard", "ours"),
+    [
+        ("symmetric_all_different", "symmetric_alldifferent_loop", "symmetric_alldifferent"),
+        *(("disjoint", "disjoint_sets", "disjoint"), ("diffn", "diffn_xy", "diffn")),
+        *((name, f"subgraph_{name}", name) for name in ("dag", "path", "tree")),
+    ],
+)
+def test_a_standard_name_means_what_it_does_in_minizinc(name, standard, ours):
+    assert first(name, 2) == [standard, ours]
+    assert first(f"gc_{ours}") == [ours]
+
+
+@pytest.mark.parametrize(
+    ("need", "wanted"),
+    [
+        ("each worker gets between 2 and 4 jobs", "global_cardinality_low_up"),
+        ("one contiguous piece of the map", "subgraph_rooted"),
+        ("ramp by at most 10", "smooth"),
+    ],
+)
+def test_a_need_that_is_met_fits(need, wanted):
+    answer = ranking().answer(need)
+    assert (answer.names[0], answer.fits) == (wanted, True)
+
+
+def test_a_stray_word_is_no_fit():
+    answer = ranking().answer("battery storage level")
+    assert answer.names and not answer.fits
+
+
+def test_the_manual_gives_the_figures_that_are_measured():
+    assert figures() in PAGE.read_text("utf-8"), "run tests/website/score_needs.py"
 
 
 @pytest.mark.parametrize("need", ["zzzzqq", "?", "*:^~", "the of", "é" * 5000, "q" * 5000])

@@ -4,7 +4,7 @@ The site gets the same passages and weights, and site/assets/ranking.js asks the
 """
 
 from collections import Counter
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
 from functools import cached_property
 from typing import Any
@@ -14,13 +14,24 @@ from lunr.query import Query
 from lunr.token_set import TokenSet
 
 from mzcat.load.finding import finding_data, known_as, phrases
-from mzcat.search.terms import LONGEST_IDEA, ideas, ignored, letters, stem, terms_of, words_of
+from mzcat.load.standard import standard_names
+from mzcat.search.terms import (
+    LONGEST_IDEA,
+    ideas,
+    ignored,
+    letters,
+    spelling,
+    stem,
+    terms_of,
+    words_of,
+)
 
 WEIGHTS = {
     "pair": 0.3,  # of a term in the need, against 1 for a stem
     "idea": 0.8,
     "passage": 0.8,  # of an entry's best passage, against 1 for all its text
     "cutoff": 0.4,  # the share of the best score below which a partial match is dropped
+    "fit": 0.5,  # a good answer has more than this share of the need's stems and ideas
 }
 SEARCHED = (
     *("name", "family", "purpose", "usage", "synonyms", "phrases", "known_as", "keywords"),
@@ -29,6 +40,7 @@ SEARCHED = (
 _FAME = {"best": 1.3, "well": 1.15}
 _CROWD, _IN_A_CROWD = 100, 0.78  # so many variants in one family rank below the others
 _LONGEST_NEED = 40  # words
+_SPELT = 4  # how surely an exact spelling means its entry; above all of `Record.names`
 
 
 @dataclass(frozen=True)
@@ -41,6 +53,20 @@ class Record:
     fame: float
     passages: list[tuple[float, list[str]]]  # weight and terms; the first is all of its text
     words: list[str]
+
+
+@dataclass(frozen=True)
+class Answer:
+    names: list[str]  # the best first
+    fits: bool  # whether the first was named, or has most of what was asked
+
+
+def _spellings(names: Collection[str]) -> dict[str, str]:
+    """A standard global's name means what it does in MiniZinc, whatever entry is called so."""
+    standard = standard_names()
+    found = {name: entries[0] for name, entries in (standard.same | standard.other).items()}
+    found |= {f"gc_{name}": found[name] for name in standard.same if name not in names}
+    return {spelt: name for spelt, name in found.items() if name in names}
 
 
 def _passage(weight: float, terms: list[str], usual: int) -> tuple[float, list[str]]:
@@ -88,6 +114,7 @@ class Ranking:
             else each
             for each in records
         ]
+        self.spellings = _spellings({each.name for each in records})
         counts = Counter(word for each in self.records for word in each.words)
         counts.update(words_of(" ".join([*finding_data("words")["alike"], *ignored()])))
         self.vocabulary = [word for word, _ in sorted(counts.items(), key=lambda p: (-p[1], p[0]))]
@@ -131,6 +158,9 @@ class Ranking:
             yield number, place, match["score"]
 
     def best_first(self, need: str) -> list[str]:
+        return self.answer(need).names
+
+    def answer(self, need: str) -> Answer:
         """Exact names, then the entries that match well or have every word."""
         words = words_of(need.strip().removeprefix("gc_"))[:_LONGEST_NEED]
         meant = [self._meant(word, place == len(words)) for place, word in enumerate(words, 1)]
@@ -146,13 +176,18 @@ class Ranking:
         least = max(WEIGHTS["cutoff"] * max(scores, default=0), 1e-9)
         typed, corrected = letters(need), "".join(meant)
         stems = {term for term in terms if term.isalpha()}
-        found = []
+        asked = {term for term in terms if "+" not in term}
+        spelt, found = self.spellings.get(spelling(need)), []
         for each, score in zip(self.records, scores, strict=True):
             sureness = each.names.get(typed) or each.names.get(corrected, 0) / 4
-            has_all = stems and stems.issubset(each.passages[0][1])
-            if sureness or score >= least or has_all or (typed and typed in letters(each.name)):
-                found.append((-sureness, -score, each.name))
-        return [name for _, _, name in sorted(found)]
+            sureness = _SPELT if each.name == spelt else sureness
+            is_named = bool(sureness or (typed and typed in letters(each.name)))
+            known = asked.intersection(each.passages[0][1])
+            if is_named or score >= least or (stems and stems <= known):
+                fits = is_named or len(known) > WEIGHTS["fit"] * len(asked)
+                found.append((-sureness, -score, each.name, fits))
+        found.sort()
+        return Answer([name for _, _, name, _ in found], bool(found) and found[0][3])
 
     def as_data(self) -> dict[str, Any]:
         return {
@@ -161,6 +196,8 @@ class Ranking:
             "longestIdea": LONGEST_IDEA,
             "ignored": sorted(ignored()),
             "ideas": ideas(),
+            "spellings": self.spellings,
+            "spelt": _SPELT,
             "vocabulary": self.vocabulary,
             "records": [
                 {

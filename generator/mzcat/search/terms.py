@@ -23,6 +23,11 @@ def letters(name: str) -> str:
     return re.sub(r"[^a-z0-9]", "", name.strip().lower().removeprefix("gc_"))
 
 
+def spelling(name: str) -> str:
+    """As MiniZinc would write it."""
+    return "_".join(name.lower().split())
+
+
 @cache
 def stem(word: str) -> str:
     # Lunr's stemmers for Python and for JavaScript differ on a final y.
