@@ -21,6 +21,7 @@ from mzcat.paths import DATA, LIBRARY, SITE, SITE_WORK
 from mzcat.publish.website.conversion import build_html
 from mzcat.publish.website.digests import tools_digest
 from mzcat.publish.website.downloads import NPM_PACKAGE, download_files, playground_files
+from mzcat.publish.website.editor import editor_files
 from mzcat.publish.website.generation import Generated, generate
 from mzcat.publish.website.indexes import index_pages
 from mzcat.publish.website.pages import Surroundings, page_files
@@ -121,6 +122,11 @@ def build_site(job: Job) -> int:
             'Warning: "Try it" is left out, as %s is missing. Run tools/install-minizinc.',
             job.npm_package,
         )
+    if not (editor := editor_files(job.npm_package.parent)):
+        logging.getLogger(__name__).warning(
+            "Warning: models get a plain text box, as CodeMirror is missing from %s.",
+            job.npm_package.parent,
+        )
     repairs = render("repairs.md.j2", repairs=load_repairs(catalogue), shown=names)
     written["manual/repairs.md"] = repairs.encode()
     written["manual/standard.md"] = standard_page(catalogue.names, names).encode()
@@ -149,7 +155,7 @@ def build_site(job: Job) -> int:
     docs, staged = job.work / "docs", job.work / "staged"
     downloads = download_files(_library(catalogue, generated))
     encoded = {name: text.encode() for name, text in pages.items()}
-    _mirror(written | encoded | downloads | playground, docs)
+    _mirror(written | encoded | downloads | playground | editor, docs)
     build_html(docs, staged, summaries, job.work / "html", tools)
     if job.output.exists():
         shutil.rmtree(job.output)

@@ -42,5 +42,7 @@ def download_files(library: Mapping[str, str]) -> dict[str, bytes]:
     return {
         "mzcat.zip": _zipped(library),
         "entry.schema.json": (json.dumps(entry_schema(), indent=2) + "\n").encode(),
+        # By this, "Try it" tells a file that the server lost from one that never was.
+        "mzn/files.txt": "\n".join(sorted(library)).encode(),
         **{f"mzn/{name}": text.encode() for name, text in library.items()},
     }
