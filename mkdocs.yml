@@ -1,6 +1,7 @@
 # `python -m mzcat.website` writes the Markdown, adds the constraints to `nav`, and runs MkDocs.
 site_name: mzcat
 site_description: The Global Constraint Catalogue as working MiniZinc
+site_url: !ENV [MZCAT_SITE_URL, null]  # for sitemap.xml, which takes only whole addresses
 docs_dir: build/site/docs
 site_dir: output/site
 strict: true
@@ -28,7 +29,7 @@ theme:
       accent: teal
       toggle: {icon: material/weather-sunny, name: Switch to light}
 extra_css: [assets/site.css]
-extra_javascript: [assets/page.js, assets/filter.js, assets/try-it.js]
+extra_javascript: [assets/page.js, assets/filter.js, assets/keywords.js, assets/keeping.js, assets/try-it.js]
 
 plugins:
   - search:

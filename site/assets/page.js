@@ -18,6 +18,29 @@ function loadScript(path) {
   );
 }
 
+// The theme opens its menu with a label, which Tab would pass over. It handles Enter itself.
+const menuButton = document.querySelector('.md-header__button[for="__drawer"]');
+Object.assign(menuButton, { tabIndex: 0, role: "button", ariaLabel: "Menu" });
+
+// Keeps these controls' values in the address, under their names, so that Back and a link bring
+// them back. Calls `update` now and on each change.
+function keepInAddress(controls, update) {
+  const given = new URLSearchParams(location.search);
+  for (const control of controls) {
+    control.autocomplete = "off";
+    control.value = given.get(control.name) ?? "";
+    if (control.selectedIndex < 0) control.selectedIndex = 0;
+    control.addEventListener("input", () => {
+      const address = new URL(location);
+      if (control.value) address.searchParams.set(control.name, control.value);
+      else address.searchParams.delete(control.name);
+      update();
+      history.replaceState(null, "", address);
+    });
+  }
+  update();
+}
+
 if (IN_FOLDER) {
   // No server turns a folder into its index.html.
   for (const link of document.querySelectorAll("a[href]")) {

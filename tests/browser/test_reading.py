@@ -2,9 +2,9 @@
 
 import pytest
 
+from browser.screens import DESKTOP, PHONE
 from website.site_checks import LARGEST_PAGE, bad_references, raw_markup, read_pages
 
-PHONE, DESKTOP = {"width": 360, "height": 740}, {"width": 1280, "height": 800}
 # Lays out the article of each page in the one that is open, which is far quicker than loading it.
 MISPLACED = """async (paths) => {
   const article = document.querySelector("article"), found = [];

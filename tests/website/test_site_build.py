@@ -4,6 +4,7 @@ import json
 import shutil
 import zipfile
 from dataclasses import replace
+from xml.etree import ElementTree
 
 import pytest
 
@@ -114,6 +115,20 @@ def test_a_rebuild_redoes_just_what_an_edit_touches(built, edit, monkeypatch, ca
     changed = {path for path in before if before[path] != after[path]}
     assert changed == {PAGE, "definitions/twice_half/index.html"}
     assert '"Try it" is left out' in caplog.text
+    assert "plain text box" in caplog.text
+
+
+def test_the_sitemap_lists_the_pages_once_the_address_is_known(built, monkeypatch):
+    def listed(site):
+        return [each.text for each in ElementTree.parse(site / "sitemap.xml").findall(".//{*}loc")]
+
+    assert not listed(built.output)
+    monkeypatch.setenv("MZCAT_SITE_URL", "https://mzcat.invalid/docs/")
+    job = replace(built, output=built.output.with_name("hosted"))
+    build_site(job)
+    address = "https://mzcat.invalid/docs/constraints/even_sum/"
+    assert address in listed(job.output)
+    assert f'rel="canonical" href="{address}"' in (job.output / PAGE).read_text()
 
 
 def test_a_dead_link_fails_the_build_and_keeps_the_site(built, edit):

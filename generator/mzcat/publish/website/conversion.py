@@ -1,6 +1,7 @@
 """Markdown to HTML, on all cores, and only for the generated pages that have changed."""
 
 import json
+import os
 import re
 from collections.abc import Mapping, Sequence
 from concurrent.futures import ProcessPoolExecutor
@@ -11,7 +12,7 @@ from mzcat.publish.website.digests import digest, files_digest
 from mzcat.publish.website.generation import PROCESSES
 from mzcat.publish.website.indexes import grouped
 from mzcat.publish.website.markup import breakable
-from mzcat.publish.website.mkdocs_run import CONFIG, GENERATED, Navigation, run_mkdocs
+from mzcat.publish.website.mkdocs_run import CONFIG, GENERATED, SITE_URL, Navigation, run_mkdocs
 from mzcat.publish.website.pages import constraint_path
 from mzcat.publish.website.summary import Summary
 from mzcat.publish.website.templating import family_title
@@ -57,7 +58,8 @@ def build_html(
 ) -> None:
     sections = _sections(summaries)
     sources = sorted(path.relative_to(docs).as_posix() for path in docs.rglob("*.md"))
-    setting = digest(tools, files_digest([CONFIG]), json.dumps(sections), *sources)
+    address = os.environ.get(SITE_URL, "")
+    setting = digest(tools, files_digest([CONFIG]), address, json.dumps(sections), *sources)
     places = {
         source: store / digest(setting, source, (docs / source).read_text(encoding="utf-8"))
         for source in sources

@@ -1,6 +1,7 @@
 """The pages that list entries: all in one table, and by family, keyword and category."""
 
 from collections.abc import Callable, Iterable, Mapping, Sequence
+from itertools import groupby
 
 from mzcat.model.categories import general_category
 from mzcat.publish.website.markup import slug
@@ -20,15 +21,21 @@ def grouped(
     return dict(sorted(groups.items()))
 
 
+def _initial(keyword: str) -> str:
+    return keyword[0].upper() if keyword[:1].isalpha() else "0-9"
+
+
 def index_pages(summaries: Sequence[Summary], definitions: Mapping[str, str]) -> dict[str, str]:
     """`definitions` gives the purpose of each shared definition."""
     written = [each for each in summaries if each.page == each.name]
+    keywords = grouped(written, lambda each: map(slug, each.keywords))
     values = {
         "patterns": sorted({each.page for each in summaries if each.page != each.name}),
         "summaries": summaries,
         "families": grouped(written, lambda each: [each.family]),
         "categories": grouped(written, lambda each: map(general_category, each.categories)),
-        "keywords": grouped(written, lambda each: map(slug, each.keywords)),
+        "keywords": keywords,
+        "initials": {initial: list(some) for initial, some in groupby(keywords, _initial)},
         "spellings": {slug(word): word for each in summaries for word in each.keywords},
         "definitions": definitions,
         "FEATURES": FEATURES,

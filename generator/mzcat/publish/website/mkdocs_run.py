@@ -18,13 +18,14 @@ from mzcat.errors import MzcatError
 from mzcat.paths import DATA
 
 CONFIG = DATA / "mkdocs.yml"
+SITE_URL = "MZCAT_SITE_URL"  # the environment variable that it reads
 GENERATED = ("constraints/", "definitions/", "indexes/")
-_HEADING = re.compile(r"^#+ .*$", re.MULTILINE)
+_ANCHOR = re.compile(r'^#+ .*$|<a id="\w+"></a>', re.MULTILINE)
 Navigation = list[Any]
 
 
 class _Selection(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
-    """A page that is left out keeps its headings, so that links to it are still checked."""
+    """A page that is left out keeps its anchors, so that links to it are still checked."""
 
     def __init__(self, wanted: Collection[str]) -> None:
         self.wanted = wanted
@@ -38,7 +39,7 @@ class _Selection(BasePlugin[LegacyConfig]):  # type: ignore[no-untyped-call]
         if source in self.wanted:
             return markdown
         page.meta["template"] = "placeholder.html"
-        return "\n\n".join(_HEADING.findall(markdown))
+        return "\n\n".join(_ANCHOR.findall(markdown))
 
 
 def _present(navigation: Navigation, docs: Path) -> Navigation:
@@ -64,8 +65,6 @@ def run_mkdocs(
     try:
         config = load_config(str(CONFIG), docs_dir=str(docs), site_dir=str(site), strict=True)
         config.nav = [*_present(config.nav or [], docs), *sections]
-        # The error page needs absolute links, and the site does not know where it is served.
-        config.theme.static_templates.clear()
         config.plugins["selection"] = selection = _Selection(wanted)
         build(config)
     except MkDocsException as fault:

@@ -1,5 +1,6 @@
 """Serves the built site on this machine, and builds it again when a source changes."""
 
+import os
 import subprocess
 import sys
 import threading
@@ -7,6 +8,7 @@ import time
 from collections.abc import Sequence
 from contextlib import suppress
 from functools import partial
+from http import HTTPStatus
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
 from typing import Any
@@ -19,6 +21,16 @@ from mzcat.publish.website.build import Job
 class _QuietHandler(SimpleHTTPRequestHandler):
     def log_message(self, format: str, *args: Any) -> None:
         pass
+
+    def send_error(self, code: int, message: str | None = None, explain: str | None = None) -> None:
+        """With the site's own error page, as a host would."""
+        asked = Path(self.translate_path(self.path if code == HTTPStatus.NOT_FOUND else "/"))
+        folders = (each for each in asked.parents if each.is_relative_to(self.directory))
+        for page in (each / "404.html" for each in folders):
+            if code == HTTPStatus.NOT_FOUND and os.path.isfile(page):
+                self.error_message_format = page.read_text(encoding="utf-8").replace("%", "%%")
+                break
+        super().send_error(code, message, explain)
 
 
 def serve(folder: Path, port: int) -> ThreadingHTTPServer:
