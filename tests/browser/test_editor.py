@@ -3,7 +3,6 @@
 import re
 import subprocess
 
-import pytest
 from playwright.sync_api import expect
 
 from browser.trying import editor, solve
@@ -82,18 +81,18 @@ def test_a_link_carries_a_model_as_text_and_spares_the_readers_own(page, request
     expect(editor(page)).to_have_text("% changed")
 
 
-@pytest.mark.parametrize("end", [";", " % no semicolon"])
-def test_the_download_runs_with_no_library(page, tmp_path, end):
+def test_the_download_runs_with_no_library(page, tmp_path):
     page.goto("constraints/peak/")
-    editor(page).fill(
-        'include "gc_peak.mzn"; include\n"gc_ts_peak.mzn"; include "increasing.mzn";\n'
-        '/* include "gc_geost.mzn"; */ array[1..3] of var 1..2: x;\n'
-        f"constraint gc_peak(1, x) /\\ gc_ts_nb_peak(1, x) /\\ increasing(x[1..2]){end}"
-    )
-    with page.expect_download() as download:
-        press(page, "Download")
-    download.value.save_as(path := tmp_path / download.value.suggested_filename)
-    assert "predicate gc_geost" not in path.read_text("utf-8")
-    command = ["minizinc", "--solver", "gecode", "-a", path.name]
-    run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
-    assert re.findall("x = (.*);", run.stdout) == ["[1, 2, 1]"]
+    for end in (";", " % no semicolon"):
+        editor(page).fill(
+            'include "gc_peak.mzn"; include\n"gc_ts_peak.mzn"; include "increasing.mzn";\n'
+            '/* include "gc_geost.mzn"; */ array[1..3] of var 1..2: x;\n'
+            "constraint gc_peak(1, x) /\\ gc_ts_nb_peak(1, x) /\\ increasing(x[1..2])" + end
+        )
+        with page.expect_download() as download:
+            press(page, "Download")
+        download.value.save_as(path := tmp_path / download.value.suggested_filename)
+        assert "predicate gc_geost" not in path.read_text("utf-8")
+        command = ["minizinc", "--solver", "gecode", "-a", path.name]
+        run = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=True)
+        assert re.findall("x = (.*);", run.stdout) == ["[1, 2, 1]"]

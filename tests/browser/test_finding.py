@@ -86,9 +86,6 @@ def test_a_name_leads_to_its_meaning_in_minizinc_and_then_to_its_entry(page, cat
         wanted = list(dict.fromkeys(wanted))
         assert [each["title"] for each in results[: len(wanted)]] == wanted
 
-
-def test_a_standard_name_says_how_its_call_differs_or_that_there_is_none(page):
-    page.goto("")
     tree, steiner = page.evaluate(RESULTS, ["tree", "steiner"])
     assert "For MiniZinc's tree. Leave out N and E." in unescape(tree[0]["text"])
     assert "For MiniZinc" not in tree[1]["text"]

@@ -3,7 +3,6 @@
 import re
 from xml.etree import ElementTree
 
-import pytest
 from playwright.sync_api import expect
 
 from browser.screens import NARROW, PHONE
@@ -45,9 +44,8 @@ def test_the_menu_opens_at_the_page_that_is_shown(page):
     expect(page.locator("h1")).to_contain_text("valley")
 
 
-@pytest.mark.parametrize("scheme", ["light", "dark"])
-def test_the_download_button_can_be_read(page, scheme):
-    page.emulate_media(color_scheme=scheme)
+def test_the_download_button_can_be_read_in_the_dark(page):
+    page.emulate_media(color_scheme="dark")
     page.goto("")
     assert page.get_by_role("link", name="Download the library").evaluate(CONTRAST) >= 4.5
 

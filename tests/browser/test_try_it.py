@@ -132,18 +132,18 @@ def test_a_failed_download_is_reported(page):
     expect(output).to_contain_text("minizinc.wasm could not be fetched")
 
 
-@pytest.mark.parametrize(
-    "fail",
-    [lambda r: r.fulfill(status=503), lambda r: r.fulfill(status=404), lambda r: r.abort()],
-    ids=["503", "404", "offline"],
-)
-def test_a_library_file_that_does_not_arrive_is_not_blamed_on_the_model(page, fail):
-    page.route("**/mzn/mzcat_*", fail)
+def test_a_library_file_that_does_not_arrive_is_not_blamed_on_the_model(page):
     page.goto("constraints/peak/")
-    status, output = solve(page)
-    expect(status).to_have_text("A file did not arrive.")
-    assert re.match(r"mzn/mzcat_\w+.mzn could not be fetched", output.inner_text())
-    assert "line" not in output.inner_text()
+    for reason, fail in {
+        "503": lambda route: route.fulfill(status=503),
+        "404": lambda route: route.fulfill(status=404),
+        "no connection": lambda route: route.abort(),
+    }.items():
+        page.route("**/mzn/mzcat_*", fail)
+        status, output = solve(page)
+        expect(output).to_contain_text(f".mzn could not be fetched ({reason})")
+        expect(status).to_have_text("A file did not arrive.")
+        assert "line" not in output.inner_text()
     page.unroute("**/mzn/mzcat_*")
     solve(page)
     expect(status).to_contain_text("all of them")

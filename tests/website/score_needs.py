@@ -31,7 +31,7 @@ def figures() -> str:
         [f"{len(met)} that a constraint meets", *among, sum(not a.fits for a, _ in met)],
         [f"{len(unmet)} that none is meant for", "", "", sum(not a.fits for a in unmet)],
     ]
-    heading = ["Needs", "A right one is first", "Is in the first five", "Nothing is said to fit"]
+    heading = ["Needs", "A right one is first", "Is in the first five", "Told that none fits"]
     return table(heading, [list(map(str, row)) for row in rows])
 
 
