@@ -32,7 +32,7 @@ class Fault:
 
     @property
     def outcome(self):
-        """The wrong solution and the count, without the names, whose numbers may differ."""
+        """The error, or the wrong solution and the count, without the names, whose numbers may differ."""
         return self.kind, re.sub(r"(?<=[a-z])\d+", "", self.detail)
 
     def __str__(self):
@@ -127,7 +127,7 @@ def find_fault(runner, model, context):
 
 def blamed(runner, fault):
     """The same fault in a model without the library, if it shows there too."""
-    if fault.kind not in ("accepts", "loses"):
+    if fault.kind == "repeats" or "did not finish" in fault.detail:
         return fault
     models = (replace(fault.model, bare=way) for way in ("inline", "named"))
     found = (find_fault(runner, model, fault.context) for model in models)
