@@ -32,7 +32,7 @@ class Fault:
 
     @property
     def outcome(self):
-        """The error, or the wrong solution and the count, without the names, whose numbers may differ."""
+        """The wrong solution and the count, without the names, whose numbers may differ."""
         return self.kind, re.sub(r"(?<=[a-z])\d+", "", self.detail)
 
     def __str__(self):
@@ -123,15 +123,6 @@ def find_fault(runner, model, context):
     except SolveError as error:
         found = "stops", str(error)
     return found and Fault(model, context, *found)
-
-
-def blamed(runner, fault):
-    """The same fault in a model without the library, if it shows there too."""
-    if fault.kind == "repeats" or "did not finish" in fault.detail:
-        return fault
-    models = (replace(fault.model, bare=way) for way in ("inline", "named"))
-    found = (find_fault(runner, model, fault.context) for model in models)
-    return next((each for each in found if each and each.outcome == fault.outcome), fault)
 
 
 def _without_row(call, length, row):
