@@ -5,14 +5,16 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 
 from fuzz.faults import find_fault
-from fuzz.models import Source
+from fuzz.models import STAND_INS, Source
 from mzcat.assurance.runner import SolveError
 
 NOT_OURS, TOLD = "not ours", "told"
 
 
 def _without_the_library(runner, fault):
-    models = (replace(fault.model, bare=way) for way in ("inline", "named"))
+    if fault.kind == "repeats" or "did not finish" in fault.detail or "gc_" in fault.detail:
+        return None
+    models = (replace(fault.model, bare=way) for way in STAND_INS)
     found = (find_fault(runner, model, fault.context) for model in models)
     return next((each for each in found if each and each.outcome == fault.outcome), None)
 
@@ -43,7 +45,7 @@ def judged(runner, fault):
     A fault that the user is told of is excused only if the model is right once its calls are
     shielded, so that it cannot hide one of ours.
     """
-    if fault.kind in ("accepts", "loses") and (bare := _without_the_library(runner, fault)):
+    if bare := _without_the_library(runner, fault):
         return bare, NOT_OURS
     if fault.model.shielded or not _is_told(runner, fault):
         return fault, None

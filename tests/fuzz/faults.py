@@ -32,8 +32,9 @@ class Fault:
 
     @property
     def outcome(self):
-        """The wrong solution and the count, without the names, whose numbers may differ."""
-        return self.kind, re.sub(r"(?<=[a-z])\d+", "", self.detail)
+        """The error, or the wrong solution and the count. The library's notice is left out, and so
+        are the numbers in names."""
+        return self.kind, re.sub(r"(?m)(?<=[a-z])\d+|^mzcat: .*\n", "", self.detail)
 
     def __str__(self):
         """A model that stands alone."""

@@ -11,6 +11,10 @@ from checks.optionals import occurring
 from fuzz.terms import Declarations, Term, substituted, terms_in, value_of, variables_in
 from mzcat.model.instance import items_of, show_value
 
+# Each lists the cases in which a call holds: in its place, behind a Boolean, behind a comparison
+# that the compiler cannot fold, or behind a standard global.
+STAND_INS = ("inline", "named", "opaque", "global")
+
 
 @dataclass(frozen=True, eq=False)
 class Call(Term):
@@ -48,7 +52,7 @@ class Model:
     rules: list
     level: int = 1  # of the compiler's optimisation
     aim: str | None = None  # the seed of an objective, for a solver that cannot list solutions
-    bare: str = ""  # without the library: each call is a list of cases, "named" or "inline"
+    bare: str = ""  # without the library, and with one of the STAND_INS for each call
     shielded: bool = False  # spelt so that it draws none of the compiler's faults that we tell of
 
     @property
@@ -99,6 +103,13 @@ def _stand_ins(model, declared):
         if model.bare == "named":
             declared.names[call] = declared.declare("var bool", "call")
             yield f"constraint {declared.names[call]} <-> {text};"
+        if model.bare in ("opaque", "global"):
+            truth, either = declared.declare("var 0..2", "call"), declared.declare("var bool", "or")
+            declared.names[call], tie = f"({truth} > 0)", f"{truth} = 2 * bool2int({text})"
+            yield f"constraint ({either} \\/ {tie}) /\\ (not {either} \\/ {tie});"
+        if model.bare == "global":
+            declared.names[call] = f"all_different([{truth}, 0])"
+            yield 'include "all_different.mzn";'
 
 
 def _literal(value):
