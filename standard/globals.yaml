@@ -24,7 +24,7 @@ same:
   bin_packing_load: [bin_packing_load]
   circuit: [circuit]
   cumulative: [cumulative]
-  decreasing: [decreasing]
+  decreasing: [decreasing, decreasing_sets]
   diffn: [diffn_xy]
   diffn_nonstrict: [diffn_xy_nonstrict]
   disjoint: [disjoint_sets]
@@ -35,7 +35,7 @@ same:
   global_cardinality_closed: [global_cardinality_closed, global_cardinality_low_up_closed]
   global_cardinality_low_up: [global_cardinality_low_up]
   global_cardinality_low_up_closed: [global_cardinality_low_up_closed]
-  increasing: [increasing]
+  increasing: [increasing, increasing_sets]
   int_set_channel: [int_set_channel]
   inverse: [inverse]
   inverse_in_range: [inverse_within_range]
@@ -46,6 +46,7 @@ same:
   lex_greatereq: [lex_greatereq]
   lex_less: [lex_less]
   lex_lesseq: [lex_lesseq]
+  link_set_to_booleans: [set_indicators]
   maximum: [maximum]
   maximum_arg: [arg_max]
   mdd: [mdd]
@@ -58,19 +59,19 @@ same:
   partition_set: [partition_set]
   range: [range]
   regular: [regular, regular_counted, regular_set]
-  seq_precede_chain: [seq_precede_chain]
+  seq_precede_chain: [seq_precede_chain, set_seq_precede_chain]
   sliding_among: [among_seq]
   sliding_sum: [sliding_sum]
   sort: [sort]
   span: [span]
   strict_lex2: [strict_lex2]
-  strictly_decreasing: [strictly_decreasing]
-  strictly_increasing: [strictly_increasing]
+  strictly_decreasing: [strictly_decreasing, strictly_decreasing_sets]
+  strictly_increasing: [strictly_increasing, strictly_increasing_sets]
   subcircuit: [subcircuit]
   symmetric_all_different: [symmetric_alldifferent_loop]
   table: [in_relation]
   value_precede: [int_value_precede, set_value_precede]
-  value_precede_chain: [int_value_precede_chain]
+  value_precede_chain: [int_value_precede_chain, set_value_precede_chain]
   write: [write]
   writes: [writes]
   writes_seq: [writes_seq]
@@ -109,7 +110,6 @@ other:
   lex_chain_lesseq: [lex_chain_lesseq]
   lex_leq: [lex_lesseq]
   lex_lt: [lex_less]
-  link_set_to_booleans: [link_set_to_booleans]
   mdd_nondet: [mdd_nondet]
   path: [subgraph_path]
   pow: [power]
@@ -128,7 +128,9 @@ none: [arg_max_weak, arg_min_weak, arg_val, arg_val_weak, bounded_dpath, bounded
 notes:
   all_different: With a set of exceptions, call `gc_all_different_except`.
   all_equal: &integers Not on sets.
-  alldifferent: On sets, call `gc_all_different`.
+  alldifferent: On sets, call `gc_all_different`. With a set of exceptions, call `gc_all_different_except`.
+  arg_max: If no item occurs, the function is undefined. It never names an absent Boolean, which the standard one counts as false.
+  arg_min: If no item occurs, the function is undefined.
   at_least: *integers
   at_most: *integers
   atleast: *integers
@@ -136,6 +138,7 @@ notes:
   at_most1: &cardinalities It also takes the size of each set.
   atmost1: *cardinalities
   bin_packing_load: The function takes no optional items.
+  circuit: A single node that follows itself is a circuit, as in the catalogue. On optional items it is not, as in the standard global.
   connected: Give `gc_subgraph_rooted` each edge in both directions.
   cost_mdd: &sizes Leave out `N` and `E`.
   cost_regular: Leave out `Q` and `S`.
@@ -146,10 +149,11 @@ notes:
   count_leq: '`count_leq(x, v, n)` is `gc_count(v, x, ">=", n)`.'
   count_lt: '`count_lt(x, v, n)` is `gc_count(v, x, ">", n)`.'
   count_neq: '`count_neq(x, v, n)` is `gc_count(v, x, "!=", n)`.'
+  cumulative: A negative limit makes the call false, as in the catalogue. The standard global allows one if there are no tasks, and at times if none has a duration.
   cumulatives: The machines come first, and it takes their numbers and a comparison.
   dag: &name Only the name differs.
   dconnected: *name
-  decreasing: *integers
+  decreasing: &order Sets are ordered as the language defines `<`. Gecode gives the standard global another order.
   diffn: A negative size makes the call false.
   diffn_k: In `gc_diffn`, a box of size 0 may lie inside another.
   diffn_nonstrict_k: *name
@@ -158,13 +162,13 @@ notes:
   dpath: *sizes
   dreachable: *sizes
   dtree: *sizes
-  element: *integers
+  element: Not on sets. An index out of range makes the call false, on Booleans too. The function takes just a list of integers, so write `x[i]` for the rest.
   exactly: *integers
   geost: The shapes come first, and each box names its shape.
-  global_cardinality: &counts Not on sets. Values are listed once, and the function takes no optional items.
+  global_cardinality: &counts Not on sets. Values are listed once.
   global_cardinality_closed: *counts
-  increasing: *integers
-  inverse: The function takes no optional items.
+  increasing: *order
+  inverse: The function takes no optional items, and its variables must span no more values than there are items.
   lex2_strict: The arguments are the same.
   lex_chain: &rows Transpose the matrix. The standard global orders its columns, and ours its rows.
   lex_chain_greater: *rows
@@ -177,23 +181,75 @@ notes:
   lex_less: *integers
   lex_lesseq: *integers
   lex_lt: *name
-  link_set_to_booleans: It also takes the value that each Boolean stands for.
   mdd_nondet: *sizes
   member: For an integer in a set, call `gc_in_set`.
   path: *sizes
   range: &predicate Not as a function.
   reachable: Leave out `N` and `E`, and give each edge in both directions.
-  regular: Not with a regular expression. States are numbered from 1.
+  regular: States are numbered from 1 in the order of the rows, and 0 rejects. Before MiniZinc 2.8, a call with a regular expression can only be made where it must hold.
   regular_nfa: Leave out `Q` and `S`.
   roots: The array comes last.
-  seq_precede_chain: *integers
-  strictly_decreasing: *integers
-  strictly_increasing: *integers
+  seq_precede_chain: An empty set may stand anywhere, whereas the standard global often refuses one.
+  sliding_among: Give a Boolean as a set, such as `{1}` for true.
+  sort: The result of the function is indexed as its argument, where the standard one may start at 1.
+  strictly_decreasing: *order
+  strictly_increasing: *order
   sum_pred: It also takes the index of each set.
   sum_set: The set comes first, and it takes a comparison.
   table: The table has no optional items. For wildcards, call `gc_short_table`.
   tree: *sizes
-  value_precede_chain: *integers
   write: *predicate
   writes: *predicate
   writes_seq: *predicate
+
+# Entries that have the name of a standard global, or nearly, but not its arguments or its meaning.
+# The text opens the entry's page.
+namesakes:
+  atmost1: The standard `at_most1` takes only the sets. This one also takes the size of each.
+  connected: >-
+    The standard `connected` selects a subgraph of a fixed graph, as `gc_subgraph_rooted` does. This
+    one takes each node's set of neighbours.
+  cost_mdd: The standard `cost_mdd` also takes `N` and `E`. Leave them out.
+  cost_regular: The standard `cost_regular` also takes `Q` and `S`. Leave them out.
+  count: >-
+    The standard `count(x, v, n)` is `gc_count(v, x, "=", n)`, and its function is
+    `gc_among(x, {v})`.
+  cumulatives: >-
+    The standard `cumulatives` takes other arguments. Here the machines come first, and their numbers
+    and a comparison are added.
+  dag: >-
+    The standard `dag` selects a subgraph of a fixed graph, as `gc_subgraph_dag` does. This one takes
+    each node's set of successors.
+  diffn: >-
+    On two matrices this is the standard `diffn_nonstrict_k`, so a box of size 0 may lie inside
+    another. On four lists it is the standard `diffn`, where none may.
+  disjoint: >-
+    On two lists this says that they share no value. On two sets it is the standard `disjoint`.
+  geost: >-
+    The standard `geost` takes other arguments. Here the shapes come first, and each box names its
+    shape.
+  lex_chain_greater: &by_rows >-
+    The standard global of this name orders the columns of its matrix, and this one the rows. The same
+    call is accepted and means something else, so transpose the matrix.
+  lex_chain_greatereq: *by_rows
+  lex_chain_less: *by_rows
+  lex_chain_lesseq: *by_rows
+  link_set_to_booleans: >-
+    With three arguments this is the catalogue's constraint. With two it is the standard
+    `link_set_to_booleans`.
+  mdd_nondet: The standard `mdd_nondet` also takes `N` and `E`. Leave them out.
+  path: >-
+    The standard `path` selects one path in a fixed graph, as `gc_subgraph_path` does. This one covers
+    all nodes with paths.
+  regular_nfa: The standard `regular_nfa` also takes `Q` and `S`. Leave them out.
+  roots: The standard `roots` takes the array first. Here it comes last.
+  subgraph_reachable: >-
+    Edges are directed here, as in the standard `dreachable`. For the standard `reachable`, give each
+    edge in both directions.
+  sum_set: The standard `sum_set` takes other arguments. Here the set comes first, and a comparison is added.
+  symmetric_alldifferent: >-
+    The standard `symmetric_all_different` lets a node be its own partner, and this one does not. For
+    the standard meaning, call `gc_symmetric_all_different`.
+  tree: >-
+    The standard `tree` selects one tree in a fixed graph, as `gc_subgraph_tree` does. This one covers
+    all nodes with trees.

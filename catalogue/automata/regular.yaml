@@ -7,6 +7,10 @@ categories: ['Auto(0,0)']
 keywords: [automaton, automaton without counters, sequence]
 see_also: {regular_nfa: generalisation, cost_regular: generalisation, stretch_path: related}
 also_takes: [regular_counted, regular_set]
+hands_over:
+  regular_regexp:
+    doc: A regular expression, as the standard global takes it
+    parameters: ['array[int] of var $$E: x', 'string: expression']
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence of letters, position_in: moves, axis: 2,
     optional: true}

@@ -4,6 +4,7 @@ origin: MiniZinc's `seq_precede_chain`; it is not in the catalogue.
 categories: ['GenPat']
 keywords: [order constraint, symmetry, value precedence]
 see_also: {int_value_precede_chain: generalisation}
+also_takes: set_seq_precede_chain
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: 0}
 let: {n: length(x)}

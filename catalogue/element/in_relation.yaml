@@ -10,8 +10,14 @@ arguments:
   tuples: {type: 'array[int,int] of int', doc: 'the allowed combinations, one in each row',
     variable: true, optional: true, absent: 0}
 let: {n: length(x), m: rows(tuples)}
-requires: [n > 0, m = 0 \/ columns(tuples) = n]
-root: {post: 'std_table(x, tuples)', when: m > 0 /\ width(x ++ flatten(tuples)) <= 10000}
+requires: m = 0 \/ columns(tuples) = n
+root:
+  post: >-
+    forall(i in 1..n where width(x[i]) > 10000)(
+    lb(column(tuples, i)) <= x[i] /\ x[i] <= ub(column(tuples, i)))
+    /\ if width(flatten(tuples)) <= 10000 then std_table(x, tuples)
+    else exists(r in 1..m)(forall(i in 1..n)(x[i] = tuples[r, i])) endif
+  when: n > 0 /\ m > 0
 formulations:
   rows:
     category: Logic
@@ -23,6 +29,7 @@ formulations:
     doc: A variable takes a value only if some row has it there and matches the other variables.
     explains: true
     test: >-
+      m > 0 /\
       forall(i in 1..n, t in dom(x[i]))(x[i] = t -> exists(r in 1..m where tuples[r, i] = t)(
         forall(j in 1..n where j != i)(x[j] = tuples[r, j])))
 size: O(n^2)
@@ -39,6 +46,7 @@ typical: n > 1
 symmetries: [{permute: tuples}, {permute_columns: [tuples, x]}, {rename_values: [x, tuples]}]
 properties: [{extensible: tuples}]
 usage: Listing the combinations of options that a product may have.
+notes: The catalogue wants at least one variable. Here, with none, any row matches.
 keywords: [data constraint, tuple, extension, relation, derived collection, arc-consistency]
 see_also: {cond_lex_cost: cost variant, element: related, vec_eq_tuple: related}
 graph_model:

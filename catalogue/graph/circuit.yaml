@@ -8,6 +8,7 @@ arguments:
   succ: {type: 'array[int] of var int', doc: the successor of each node, position_in: succ,
     optional: true}
 let: {n: length(succ)}
+optional_requires: n != 1
 restrictions: forall(i in 1..n)(succ[i] in 1..n)
 root: {post: std_circuit(succ), when: n > 1}
 formulations:
@@ -47,7 +48,8 @@ typical: n > 2
 symmetries: [{relabel_nodes: succ}]
 usage: The round of a travelling salesman, or the order of jobs on a machine with set-up times.
 notes: >-
-  A single node that follows itself is a circuit, though MiniZinc's own `circuit` may refuse it.
+  A single node that follows itself is a circuit, though MiniZinc's own `circuit` may refuse it. On
+  optional items it is none, as there.
 picture: successors
 keywords: [graph constraint, graph partitioning constraint, circuit, permutation, Hamiltonian,
   linear programming, one_succ, planarity test, strong bridge, DFS-bottleneck]

@@ -2,6 +2,7 @@ format: 1
 purpose: Each variable of `x` is at most as large as the one before it.
 origin: 'A relative of `increasing`, from the catalogue.'
 categories: ['Auto(0,2)']
+also_takes: decreasing_sets
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: nearest}
 let: {n: length(x)}

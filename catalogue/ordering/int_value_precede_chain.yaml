@@ -10,7 +10,6 @@ arguments:
   values: {type: 'array[int] of int', doc: 'the values, in the order in which they may first occur'}
   x: {type: 'array[int] of var int', doc: the sequence, optional: true, absent: ub(values) + 1}
 let: {n: length(x), m: length(values)}
-requires: forall(j, k in 1..m where j < k)(values[j] != values[k])
 formulations:
   automaton:
     category: Auto(0,1)
@@ -55,6 +54,9 @@ symmetries:
   - rename_values: [values, x]
 properties: [{contractible: values}, {suffix_contractible: x}]
 usage: Breaking the symmetry between interchangeable colours, bins or machines.
+notes: >-
+  The catalogue wants distinct `values`. As in MiniZinc's `value_precede_chain`, one that is listed
+  twice would have to precede itself, so neither it nor a later one can occur.
 picture: sequence
 keywords: [order constraint, symmetry, indistinguishable values, value precedence, graph colouring,
   Berge-acyclic constraint network, automaton, automaton without counters,

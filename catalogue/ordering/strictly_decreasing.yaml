@@ -2,6 +2,7 @@ format: 1
 purpose: Each variable of `x` is less than the one before it.
 origin: 'A relative of `strictly_increasing`, from the catalogue.'
 categories: ['Auto(0,2)']
+also_takes: strictly_decreasing_sets
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}

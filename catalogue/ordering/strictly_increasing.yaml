@@ -2,6 +2,7 @@ format: 1
 purpose: Each variable of `x` is greater than the one before it.
 origin: KOALOG.
 categories: ['Auto(0,2)']
+also_takes: strictly_increasing_sets
 arguments:
   x: {type: 'array[int] of var int', doc: the sequence, optional: true}
 let: {n: length(x)}

@@ -9,7 +9,7 @@ arguments:
   origin: {type: 'array[int] of var int', doc: when each task starts,
     optional: true, absent: 'ub(origin) + i * max(ub(duration), 0)'}
   duration: {type: 'array[int] of var int', doc: how long each task runs,
-    optional: true, absent: 'max(lb(duration[i]), 0)'}
+    optional: true, absent: 'max(lb(duration[i]), 0)', kept_below: 0}
 let: {n: length(origin)}
 requires: length(duration) = n
 restrictions: forall(i in 1..n)(duration[i] >= 0)
@@ -84,7 +84,8 @@ properties: [{contractible: [origin, duration]}]
 usage: Scheduling the tasks of a machine that does one thing at a time.
 notes: >-
   The report's sort needs positive durations, and leaves the order of equal starts open. Here tasks
-  of zero duration are first moved past all others, and the sort is stable.
+  of zero duration are first moved past all others, and the sort is stable. As in MiniZinc's
+  `disjunctive`, an absent task may not have a negative duration either.
 picture: tasks
 keywords: [core, scheduling constraint, resource constraint, decomposition, disjunction,
   sort based reformulation, maximum clique, sequencing with release times and deadlines,

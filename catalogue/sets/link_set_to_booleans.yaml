@@ -4,6 +4,7 @@ purpose: >-
   `chosen` are 0.
 origin: 'A relative of `domain_constraint`, from the catalogue.'
 categories: [Logic]
+also_takes: set_indicators
 arguments:
   svar: {type: var set of int, doc: the set}
   chosen:

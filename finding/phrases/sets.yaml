@@ -11,6 +11,8 @@ atmost1:
   - social golfers
   - Steiner triples
   - two people meet at most once
+decreasing_sets:
+  - a list of sets is in descending order
 disjoint_sets:
   - two sets have an empty intersection
   - two sets do not overlap or intersect
@@ -19,6 +21,8 @@ eq_set:
 in_set:
   - element of a set variable
   - set membership
+increasing_sets:
+  - a list of sets is in ascending order
 int_set_channel:
   - link the group of each item with the members of each group
   - channel integers and sets
@@ -61,8 +65,18 @@ range:
 roots:
   - set of the positions that hold certain values
   - preimage of a function
+set_indicators:
+  - the characteristic vector of a set
+set_seq_precede_chain:
+  - members of sets are numbered by first appearance
 set_value_precede:
   - value symmetry breaking on set variables
+set_value_precede_chain:
+  - interchangeable members of sets first appear in a given order
+strictly_decreasing_sets:
+  - distinct sets in descending order
+strictly_increasing_sets:
+  - distinct sets in ascending order
 sum_free:
   - no two elements add up to a third
   - Schur numbers

@@ -18,6 +18,16 @@ def _kept(value, present):
 def occurring(entry, values):
     """The call without its absent rows, where None is an absent item. A position is renumbered,
     and one of an absent row is none."""
+    if entry.name == "disjunctive":  # as in the standard global, no duration may be negative
+        origins = [0 if s is None and (d or 0) < 0 else s for s, d in zip(*values, strict=False)]
+        values = [origins, values[1]]
+    plain = _without_absent_rows(entry, values)
+    if entry.name == "circuit" and len(plain[0]) == 1:  # nor may a node follow itself
+        return [[0]]
+    return plain
+
+
+def _without_absent_rows(entry, values):
     given = dict(zip((each.name for each in entry.arguments), values, strict=True))
     present = {}
     for rows in entry.optional:

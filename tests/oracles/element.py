@@ -235,14 +235,14 @@ def in_intervals(v, low, up):
 
 
 def _in_relation_call(d):
-    width = d.size(1, 4)
+    width = d.size(0, 4)
     tuples = d.matrix(d.size(0, 5), width)
     return [_nudged(d, d.choice(tuples)) if tuples else d.ints(width), tuples]
 
 
 @oracle(_in_relation_call)
 def in_relation(x, tuples):
-    require(len(x) >= 1, same_length(x, *tuples))
+    require(same_length(x, *tuples))
     return x in tuples
 
 

@@ -3,7 +3,7 @@
 from collections import Counter
 from itertools import pairwise, permutations
 
-from .kit import distinct, oracle, require, restrict, same_length, with_edges, within
+from .kit import oracle, require, restrict, same_length, with_edges, within
 
 
 def changes_to_agree(x):
@@ -86,6 +86,8 @@ def sample_precede_chain(d):
         seen = list(dict.fromkeys(x + values))
         values = [value for value in seen if d.random() < 0.8]
         x = disturbed(d, x, 0.5)
+    if values and d.random() < 0.2:
+        values.insert(d.randint(0, len(values)), d.choice(values))
     return [values, x]
 
 
@@ -213,7 +215,6 @@ def int_value_precede(s, t, x):
 
 @oracle(sample_precede_chain)
 def int_value_precede_chain(values, x):
-    require(distinct(values))
     return all(precedes(s, t, x) for s, t in pairwise(values))
 
 

@@ -1,6 +1,6 @@
 """Oracles for the entries that take the arguments of a standard MiniZinc global."""
 
-from itertools import combinations
+from itertools import combinations, pairwise
 
 from .kit import distinct, oracle, require, restrict, same_length, within
 
@@ -147,6 +147,64 @@ def member(x, y):
 @oracle(lambda d: [[d.subset(0, 2) for _ in range(d.size(0, 4))], d.subset(0, 2)])
 def member_set(x, y):
     return y in x
+
+
+def _sets_in_order(reverse):
+    def sample(d):
+        sets = [d.subset(-1, 2) for _ in range(d.size(0, 4))]
+        return [toggled(d, sorted(sets, key=sorted, reverse=reverse), 2)]
+
+    return sample
+
+
+@oracle(_sets_in_order(reverse=False))
+def increasing_sets(x):
+    return all(sorted(s) <= sorted(t) for s, t in pairwise(x))
+
+
+@oracle(_sets_in_order(reverse=True))
+def decreasing_sets(x):
+    return all(sorted(s) >= sorted(t) for s, t in pairwise(x))
+
+
+@oracle(_sets_in_order(reverse=False))
+def strictly_increasing_sets(x):
+    return all(sorted(s) < sorted(t) for s, t in pairwise(x))
+
+
+@oracle(_sets_in_order(reverse=True))
+def strictly_decreasing_sets(x):
+    return all(sorted(s) > sorted(t) for s, t in pairwise(x))
+
+
+@oracle(lambda d: [d.ints(d.size(0, 4), -1, 2), [d.subset(-1, 2) for _ in range(d.size(0, 4))]])
+def set_value_precede_chain(values, x):
+    return all(
+        next((s in each for each in x if (s in each) != (t in each)), True)
+        for s, t in pairwise(values)
+    )
+
+
+@oracle(lambda d: [toggled(d, [d.subset(-1, i + 1) for i in range(d.size(0, 4))], 3)])
+def set_seq_precede_chain(x):
+    return all(
+        any(v - 1 in earlier for earlier in x[:i])
+        for i, current in enumerate(x)
+        for v in current
+        if v > 1
+    )
+
+
+def _set_indicators_call(d):
+    chosen = d.ints(d.size(), 0, 1)
+    (svar,) = toggled(d, [frozenset(i for i, c in enumerate(chosen, 1) if c)], len(chosen))
+    return [svar, nudged(d, chosen) if d.random() < 0.4 else chosen]
+
+
+@oracle(_set_indicators_call)
+def set_indicators(svar, chosen):
+    restrict(within(chosen, 0, 1))
+    return svar == {i for i, each in enumerate(chosen, 1) if each == 1}
 
 
 def surpluses(nodes, arc, flow):

@@ -49,6 +49,8 @@ def _check_marks(
         and not (is_number and own.dims and (own.var or spec.variable) and not spec.one_based),
         "`absent` goes with `optional`": spec.absent and not spec.optional,
         "`absent_when` goes with `absent`": spec.absent_when and not spec.absent,
+        "`kept_below` is for an `optional` list": spec.kept_below is not None
+        and not (spec.optional and own.dims == 1),
         "`absence` names another argument of the same type, `var int` or a list of them, or is `0`"
         " on a matrix of `int`": spec.absence and not _can_say_absence(name, spec.absence, types),
         "`one_of` names an array of integers": spec.one_of
@@ -88,6 +90,7 @@ def resolve_arguments(
                 choices=choices,
                 variable=spec.variable,
                 optional=None if spec.optional == "false" else _word(spec.optional),
+                kept_below=spec.kept_below,
                 one_of=_word(spec.one_of),
                 absence=_word(spec.absence),
             )

@@ -128,6 +128,8 @@ def optional_rows(spec: EntrySpec, context: FileContext) -> tuple[OptionalRows, 
         if each.optional:
             groups.setdefault(each.optional, []).append(each.name)
     found = tuple(_rows(columns, spec, context) for columns in groups.values())
+    if spec.optional_requires and not found:
+        raise spec.optional_requires[0].error("`optional_requires` needs an `optional` argument")
     for name, each in zip(spec.arguments, context.arguments, strict=True):
         own = next((rows for rows in found if name in rows.columns), None)
         is_matrix = own is not None and each.type.dims == 2

@@ -77,6 +77,7 @@ def resolve_entry(path: Path, family: str, lookup: Lookup, spec: EntrySpec | Non
         arguments=context.arguments,
         abbreviations=tuple(context.abbreviations),
         requires=context.conditions(spec.requires, fixed=True),
+        optional_requires=context.conditions(spec.optional_requires, fixed=True),
         restrictions=restrictions,
         restriction=body_of(all_restrictions, context.abbreviations),
         formulations=resolve_formulations(spec, context),

@@ -15,6 +15,7 @@ class StandardNames:
     other: dict[str, list[str]]
     none: list[str]
     notes: dict[str, str]
+    namesakes: dict[str, str]  # by entry: how it differs from the standard global that it recalls
 
 
 @cache

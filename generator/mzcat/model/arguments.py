@@ -17,6 +17,7 @@ class Argument:
     choices: tuple[str, ...] = ()
     variable: bool = False  # an overload takes a variable for it
     optional: str | None = None  # an overload takes optional items; parallel arrays share the word
+    kept_below: int | None = None  # a lesser item keeps its row in a call on optional items
     one_of: str | None = None  # the array of which it is an item
     absence: str | None = None  # an overload takes `opt`: the argument that is 0 for <>, or "0"
 

@@ -122,6 +122,7 @@ class Entry:
     graph_models: tuple[GraphModel, ...] = ()
     variable: Entry | None = None  # the same, with variables for the arguments that are marked so
     optional: tuple[OptionalRows, ...] = ()
+    optional_requires: tuple[Body, ...] = ()  # of the rows that occur, beside `requires`
     array_function: ArrayFunction | None = None
     aliases: tuple[str, ...] = ()  # further names of its predicate
     # The entries whose calls it takes too. They may call this one, so they are loaded late.
@@ -181,7 +182,7 @@ class Entry:
 
     def bodies(self) -> Iterator[Body]:
         """Everything that goes into the generated MiniZinc."""
-        yield from (*self.requires, self.restriction)
+        yield from (*self.requires, *self.optional_requires, self.restriction)
         for part in (*self.formulations, self.root, self.half, self.implied):
             if part is not None:
                 yield from filter(None, (part.body, part.when))

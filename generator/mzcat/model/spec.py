@@ -59,6 +59,7 @@ class ArgumentSpec(Part):
     )
     absent: Placed | None = Field(None, description="Stands in for an absent item `i`.")
     absent_when: Placed | None = Field(None, description="A compile-time condition on `absent`.")
+    kept_below: int | None = Field(None, description="A lesser item keeps its row from absence.")
     absence: Placed | None = Field(
         None, description="An overload takes `opt` here. `<>` is a 0 in that argument, or just `0`."
     )
@@ -149,6 +150,11 @@ class ArrayFunctionSpec(Part):
     determine: Steps = {}
     value: Placed = Field(description="The only result for which the constraint can hold.")
     total: bool = Field(False, description="The constraint always holds of that result.")
+
+
+class HandedSpec(Part):
+    doc: str
+    parameters: list[str] = Field(min_length=1, description="As MiniZinc declares them.")
 
 
 class GraphModelSpec(Part):
@@ -243,10 +249,14 @@ class EntrySpec(FileSpec):
     see_also: dict[Placed, str] = Field({}, description="Other entries, and how they relate.")
     requires: OneOrMore = Field([], description="Restrictions on fixed data; they are asserted.")
     restrictions: OneOrMore = Field([], description="Restrictions on variables.")
+    optional_requires: OneOrMore = Field([], description="What optional items must meet as well.")
     function: Placed | None = Field(None, description="The scalar that the others determine.")
     array_function: ArrayFunctionSpec | None = None
     also_as: OneOrMore = Field([], description="Further names, each with an include file.")
     also_takes: OneOrMore = Field([], description="Entries whose calls its names take too.")
+    hands_over: dict[Placed, HandedSpec] = Field(
+        {}, description="By the standard global's wrapper."
+    )
     root: Native | None = Field(None, description="Posted in place of the condition at root.")
     half: Native | None = Field(None, description="Posted in place of b -> condition.")
     implied: Native | None = Field(None, description="Posted beside b <-> constraint.")

@@ -39,9 +39,10 @@ class Renumbering:
         """The caller's set of the positions that this argument holds."""
         target = str(argument.position_in)
         is_list = self._arguments[target].type.dims == 1
-        return call(
-            "index_set" if is_list else f"index_set_{argument.axis}of2", self._source(target)
-        )
+        # Not of its source, which makes variables: 2.9 and 2.10 can crash on evaluating that.
+        is_flag = any(each.absence == target for each in self._arguments.values())
+        given = self._source(target) if is_flag else Name(target)
+        return call("index_set" if is_list else f"index_set_{argument.axis}of2", given)
 
     def offset(self, argument: Argument) -> Expr | None:
         """How far the caller's positions lie above ours."""

@@ -4,7 +4,7 @@ A row occurs if all its items do. An absent row either gets the stand-ins that t
 which leave the verdict as it is, or the rows that occur move to the front.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 
@@ -68,7 +68,15 @@ def _length(column: Argument) -> Expr:
 
 
 class Arrangement:
-    def __init__(self, routines: Decomposition, groups: Sequence[OptionalRows]) -> None:
+    """`others` gives the expression for an argument that is no optional list, as `Renumbering`
+    takes it."""
+
+    def __init__(
+        self,
+        routines: Decomposition,
+        groups: Sequence[OptionalRows],
+        others: Mapping[str, Expr] = {},
+    ) -> None:
         self.entry, self._routines, self._groups = routines.entry, routines, groups
         self._is_fixed = routines.flavour == FIXED
         self._arguments = {each.name: each for each in self.entry.arguments}
@@ -79,13 +87,17 @@ class Arrangement:
         given = {
             name: Name(name) if name in targets else call("array1d", Name(name)) for name in lists
         }
-        sources = {name: call("mzcat_values", value) for name, value in given.items()}
+        sources = {**others, **{name: call("mzcat_values", item) for name, item in given.items()}}
         flags = list[Expr]()
         for rows in groups:
-            first, *others = (call("array1d", Name(name)) for name in rows.columns if name in lists)
+            first, *rest = (call("array1d", Name(name)) for name in rows.columns if name in lists)
             occurring: Expr = call("mzcat_occurring", first)
-            for other in others:
+            for other in rest:
                 occurring = call("mzcat_also_occurring", occurring, other)
+            for name in rows.columns:
+                if (least := self._arguments[name].kept_below) is not None:
+                    items = call("array1d", Name(name))
+                    occurring = call("mzcat_or_below", occurring, items, Literal(least))
             flags.append(bind(Type("bool", not self._is_fixed, 1), _occurs(rows).id, occurring))
         self.renumbering = Renumbering(self.entry.predicate, self.entry.arguments, sources, flags)
 
@@ -102,7 +114,7 @@ class Arrangement:
             is_parallel = any(a in lengths and lengths[a] is lengths.get(b) for a, b in equated)
             is_asserted = is_parallel or body.free_names().isdisjoint(self._group_of)
             (asserted if is_asserted else open_).append(body)
-        return asserted, open_
+        return asserted, [*open_, *entry.optional_requires]
 
     @property
     def valid(self) -> Expr | None:

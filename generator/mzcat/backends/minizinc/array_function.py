@@ -5,11 +5,13 @@ formulas know its length. On variables the result is new, and the root form ties
 """
 
 from mzcat.backends.minizinc.arguments import Renumbering
+from mzcat.backends.minizinc.arrangement import Arrangement
 from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.comment import documentation
 from mzcat.backends.minizinc.contexts import OUTER, Contexts
 from mzcat.backends.minizinc.decomposition import Decomposition
 from mzcat.backends.minizinc.naming import internal_name
+from mzcat.backends.minizinc.optionals import Optionals
 from mzcat.backends.minizinc.signatures import ArrayOverload, array_overloads
 from mzcat.backends.minizinc.target import (
     Annotated,
@@ -88,6 +90,21 @@ def _on_variables(routines: Contexts, function: ArrayFunction) -> Expr:
     return routines.add("array", let(items, _RESULT), "", _LIST)
 
 
+def _on_optionals(routines: Contexts, function: ArrayFunction, optionals: Optionals) -> Expr:
+    """`within` speaks of a plain call, so the result is its value and no new list."""
+    parameters = [*routines.entry.arguments, *optionals.rows.flags]
+    plain = routines.formula("array_value", function.value, "", _LIST)
+    value = optionals.listed(plain, call("index_set", Name(function.result)))
+    holds = optionals.holds
+    if not function.is_total:
+        allowed = call("mzcat_may_be_undefined", Literal(routines.entry.predicate))
+        reified = both(allowed, iff(Name(OUTER.name), call("mzcat_sealed", holds)))
+        routines.add("optional_array_tied_reif", reified, parameters=[*parameters, OUTER])
+        holds = routines.add("optional_array_tied", holds, parameters=parameters)
+    body = let([bind(_LIST, _RESULT.id, value), constraint(_on_result(holds, function))], _RESULT)
+    return routines.add("optional_array", body, "", _LIST, parameters, is_total=function.is_total)
+
+
 def _blank(overload: ArrayOverload, function: ArrayFunction) -> Expr:
     name, pointer = Literal(overload.name), Name(function.pointer or "")
     if function.like is None:
@@ -100,11 +117,13 @@ def _blank(overload: ArrayOverload, function: ArrayFunction) -> Expr:
     return call("mzcat_blank", first, size)
 
 
-def _wrapper(overload: ArrayOverload, routines: Decomposition, value: Expr) -> Routine:
+def _wrapper(
+    overload: ArrayOverload, routines: Decomposition, value: Expr, rows: Arrangement | None = None
+) -> Routine:
     entry, function, result = overload.entry, overload.entry.array_function, overload.entry.result
     assert function is not None and result is not None
-    renumbering = Renumbering(entry.predicate, entry.arguments)
-    if valid := validity(routines, renumbering):
+    renumbering = rows.renumbering if rows else Renumbering(entry.predicate, entry.arguments)
+    if valid := rows.valid if rows else validity(routines, renumbering):
         value = If(valid, value, Items(()))
     if not (function.is_total or overload.is_fixed):
         value = Annotated("maybe_partial", (value,))
@@ -125,7 +144,7 @@ def _wrapper(overload: ArrayOverload, routines: Decomposition, value: Expr) -> R
     body = let([bind(_FIXED_LIST, result.name, _blank(overload, function)), *items], listed)
     doc = f"The {result.name} for which {overload.name} holds"
     doc += "." if function.is_total else "; undefined if none."
-    lines = [] if overload.is_fixed else documentation(doc, ())
+    lines = [] if overload.is_fixed or rows else documentation(doc, ())
     declared = overload.declared(entry.inputs)
     return Routine(overload.name, declared, overload.result, body, documentation=lines)
 
@@ -133,9 +152,15 @@ def _wrapper(overload: ArrayOverload, routines: Decomposition, value: Expr) -> R
 def array_functions(routines: Contexts, fixed: Decomposition) -> list[Routine]:
     if (function := routines.entry.array_function) is None:
         return []
-    on_variables, on_fixed = array_overloads(routines.entry)
+    on_variables, on_fixed, *on_optionals = array_overloads(routines.entry)
     wrapper = _wrapper(on_variables, routines, _on_variables(routines, function))
-    return [
+    written = [
         *list_per_pass(wrapper, internal_name(routines.entry, "list")),
         _wrapper(on_fixed, fixed, _on_fixed(fixed, function)),
     ]
+    for overload in on_optionals:
+        optionals = Optionals(routines, routines.root, routines.entry.optional)
+        value = _on_optionals(routines, function, optionals)
+        wrapper = _wrapper(overload, routines, value, optionals.rows)
+        written += list_per_pass(wrapper, internal_name(routines.entry, "list_of_optional"))
+    return written

@@ -12,6 +12,7 @@ from mzcat.backends.minizinc.comment import documentation
 from mzcat.backends.minizinc.contexts import Contexts
 from mzcat.backends.minizinc.costs import violation
 from mzcat.backends.minizinc.decomposition import Decomposition
+from mzcat.backends.minizinc.handed_over import handed_routines
 from mzcat.backends.minizinc.naming import FIXED, VARIABLE
 from mzcat.backends.minizinc.optionals import UNDEFINED, Optionals, if_known, on_rows
 from mzcat.backends.minizinc.signatures import Overload, constraint_overloads
@@ -185,20 +186,18 @@ def entry_routines(entry: Entry) -> list[Routine]:
     widest = Contexts(entry.variable, VARIABLE) if entry.variable else base
     public = list[Routine]()
     for overload in constraint_overloads(entry):
+        sources = from_absence(entry.predicate, entry.arguments) if overload.takes_absence else {}
         if overload.is_optional and overload.is_fixed:
-            rows = Arrangement(fixed, entry.optional)
+            rows = Arrangement(fixed, entry.optional, sources)
             renumbering, valid = rows.renumbering, rows.valid
             forms = _on_fixed_optionals(fixed, rows)
         elif overload.is_optional:
-            optionals = Optionals(widest, _best_root(base, widest), entry.optional)
+            optionals = Optionals(widest, _best_root(base, widest), entry.optional, sources)
             renumbering, valid = optionals.rows.renumbering, optionals.rows.valid
             forms = _on_optionals(entry, optionals)
             forms[VIOLATION] = optionals.violation(violation(widest, entry))
         else:
             contexts = base if overload.entry is entry else widest
-            sources = (
-                from_absence(entry.predicate, entry.arguments) if overload.takes_absence else {}
-            )
             renumbering = Renumbering(entry.predicate, overload.entry.arguments, sources)
             valid = validity(fixed if overload.is_fixed else contexts, renumbering)
             forms = _on_fixed(fixed) if overload.is_fixed else _on_variables(entry, contexts)
@@ -215,6 +214,6 @@ def entry_routines(entry: Entry) -> list[Routine]:
             docs = (_documentation(entry, form) for form in forms)
             written = [replace(r, documentation=d) for r, d in zip(written, docs, strict=True)]
         public += written
-    public += array_functions(base, fixed)
+    public += [*array_functions(base, fixed), *handed_routines(entry)]
     writers = dict.fromkeys([base.writer, widest.writer, fixed.writer])
     return [*public, *(routine for writer in writers for routine in writer.routines)]

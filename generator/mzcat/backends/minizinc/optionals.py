@@ -1,6 +1,6 @@
 """The internal routines for optional items, with a case for each number of rows that may occur."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Mapping, Sequence
 
 from mzcat.backends.minizinc.arrangement import Arrangement, case, known_size, size, sizes
 from mzcat.backends.minizinc.contexts import Contexts
@@ -22,6 +22,7 @@ from mzcat.formula.tree import (
     Expr,
     Generator,
     If,
+    Index,
     Literal,
     Name,
     Op,
@@ -31,6 +32,7 @@ from mzcat.model.arguments import Argument
 from mzcat.model.entry import OptionalRows
 
 _FALSE, _ZERO = Literal(False), Literal(0)
+_PLACE, _LIST = Name("place_"), Type("int", var=True, dims=1)
 UNDEFINED = let([constraint(_FALSE)], _ZERO)
 
 
@@ -66,9 +68,15 @@ def on_rows(
 class Optionals:
     """`root` is the plain constraint where it must hold, in the best form that the entry has."""
 
-    def __init__(self, routines: Contexts, root: Expr, groups: Sequence[OptionalRows]) -> None:
+    def __init__(
+        self,
+        routines: Contexts,
+        root: Expr,
+        groups: Sequence[OptionalRows],
+        others: Mapping[str, Expr] = {},
+    ) -> None:
         self._routines, self._root, self._entry = routines, root, routines.entry
-        self.rows = Arrangement(routines, groups)
+        self.rows = Arrangement(routines, groups, others)
         self._groups = groups
         self._conditions = [each.when for each in groups if each.when]
         self._ways = {"optional": self.rows}
@@ -128,6 +136,22 @@ class Optionals:
     @property
     def function(self) -> Expr:
         return self._chosen("optional_any_function", self._function, self._entry.inputs, NUMBER)
+
+    def listed(self, value: Expr, indices: Expr) -> Expr:
+        """The list `value`, which has these indices, on the rows that occur."""
+
+        def form(part: str, rows: Arrangement) -> Expr:
+            item = Index(value, (_PLACE,))
+            otherwise: Expr = _ZERO
+            if rows.open:
+                applies = _cases(rows, lambda case, _: call("mzcat_exact", case), _ZERO, _ZERO)
+                values = _cases(rows, lambda _, value: value, item, _ZERO)
+                otherwise = call("mzcat_at", values, call("mzcat_first_true", applies))
+            body = Comprehension(if_known(rows, item, otherwise), (Generator(_PLACE.id, indices),))
+            return on_rows(self._routines, rows, f"{part}_list", body, arguments, _LIST)
+
+        arguments = self._entry.arguments
+        return self._chosen("optional_any_list", form, arguments, _LIST)
 
     def violation(self, cost: Expr) -> Expr:
         """Stand-ins keep the verdict but not the cost, so the rows that occur always move."""

@@ -10,7 +10,7 @@ from dataclasses import dataclass, replace
 from mzcat.backends.minizinc.fixed import fixed_type
 from mzcat.formula.tree import Type
 from mzcat.model.arguments import Argument
-from mzcat.model.entry import Entry
+from mzcat.model.entry import ArrayFunction, Entry
 
 _LETTERS = "EFGHIJKLMNOPQRSTUVWXYZABCD"
 
@@ -108,6 +108,25 @@ class ArrayOverload(Overload):
         return [f"function {self.result}: {self.name}({declared})"]
 
 
+@dataclass(frozen=True)
+class HandedOverload(Overload):
+    """A call that no formula can state, which goes to the wrapper of a standard global."""
+
+    wrapper: str = ""
+    parameters: Sequence[str] = ()
+
+    @property
+    def signatures(self) -> list[str]:
+        return [f"predicate {self.name}({', '.join(self.parameters)})"]
+
+
+def handed_overloads(entry: Entry) -> list[HandedOverload]:
+    return [
+        HandedOverload(each.doc, entry, wrapper=name, parameters=each.parameters)
+        for name, each in entry.spec.hands_over.items()
+    ]
+
+
 def constraint_overloads(entry: Entry) -> list[Overload]:
     """Those of the entry's own constraint, under its own name."""
     found = [Overload("Variables, of integers or of any enum", entry)]
@@ -128,22 +147,40 @@ def constraint_overloads(entry: Entry) -> list[Overload]:
         label = f"With {', and '.join(meanings)}"
         found.append(Overload(label, entry, takes_absence=True))
         found.append(Overload("The same, fixed", entry, is_fixed=True, takes_absence=True))
+        # An argument that hides its flags says by itself which items occur.
+        if all(each.absence == "0" and not each.optional for each in marked_absence):
+            found += [
+                replace(each, label=f"{each.label}. {label}", takes_absence=True)
+                for each in found
+                if each.is_optional
+            ]
     return found
+
+
+def _gives_list_on_optionals(entry: Entry, function: ArrayFunction) -> bool:
+    """The list must not depend on which items occur for its length, nor hold their positions."""
+    optional = {name for rows in entry.optional for name in rows.columns}
+    target = next(each.position_in for each in entry.arguments if each.name == function.result)
+    shaping = {function.result, function.like, function.pointer, target}
+    return bool(optional) and optional.isdisjoint(shaping) and entry.variable is None
 
 
 def array_overloads(entry: Entry) -> list[ArrayOverload]:
     if entry.array_function is None:
         return []
     solved = replace(entry, function=entry.array_function.result)
-    return [
+    found = [
         ArrayOverload(f"A function that gives {solved.function}", solved),
         ArrayOverload("The same, fixed", solved, is_fixed=True),
     ]
+    if _gives_list_on_optionals(entry, entry.array_function):
+        found.append(ArrayOverload("The same, on optional items", solved, is_optional=True))
+    return found
 
 
 def overloads(entry: Entry) -> list[Overload]:
     """All that a modeller can call. One overload stands for all those of each further name."""
-    found = [*constraint_overloads(entry), *array_overloads(entry)]
+    found = [*constraint_overloads(entry), *array_overloads(entry), *handed_overloads(entry)]
     for guest in entry.guests():
         found += [
             replace(each, label=f"As {guest.predicate}. {each.label}", alias=entry.predicate)
