@@ -4,7 +4,7 @@ import json
 
 import oracles
 from checks import cases
-from checks.optionals import with_absent_rows
+from checks.optionals import occurring, with_absent_rows
 from mzcat.backends.minizinc.signatures import constraint_overloads
 from mzcat.model.instance import items_of, show_value
 from oracles.kit import Draw
@@ -46,6 +46,7 @@ def _fixed_claims(entry):
             for first in (rows.columns[0] for rows in entry.optional):
                 pairs = zip(given[first], present[first], strict=True)
                 given[first] = [item if occurs else None for item, occurs in pairs]
+            verdict = oracle.verdict(occurring(entry, list(given.values())))
             yield from _claims(entry, list(given.values()), verdict, optional=True)
 
 
