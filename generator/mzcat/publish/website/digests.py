@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from importlib.metadata import distributions
 from pathlib import Path
 
-from mzcat.paths import FINDING, PACKAGE, TEMPLATES
+from mzcat.paths import FINDING, PACKAGE, STANDARD, TEMPLATES
 
 
 def digest(*texts: str) -> str:
@@ -19,6 +19,6 @@ def files_digest(paths: Iterable[Path]) -> str:
 def tools_digest() -> str:
     """Covers the generator, its templates, and the version of each installed package."""
     sources = [*PACKAGE.rglob("*.py"), *PACKAGE.rglob("*.lark"), *TEMPLATES.rglob("*")]
-    sources += FINDING.glob("*.yaml")
+    sources += [*FINDING.glob("*.yaml"), *STANDARD.glob("*.yaml")]
     versions = sorted(f"{each.name} {each.version}" for each in distributions())
     return digest(files_digest(sorted(sources)), *versions)

@@ -34,6 +34,7 @@ from mzcat.publish.website.graph_models import graph_sections
 from mzcat.publish.website.markup import code, text, with_terms_linked
 from mzcat.publish.website.relations import USERS, see_also, standard_globals, used, with_users
 from mzcat.publish.website.series import pattern_page
+from mzcat.publish.website.standard_page import namesake_warning, standard_differences
 from mzcat.publish.website.templating import render
 from mzcat.publish.website.why.story import Story
 from mzcat.search.counting import CountingTable, counting_table
@@ -50,6 +51,7 @@ _FUNCTIONS = (
     page_sections,
     *(automaton_figure, example_figure, hypergraph_figure, entry_file, minizinc.definition_file),
     *(known_as, original_address, see_also, standard_globals),
+    *(namesake_warning, standard_differences),
     *(cost_formula, measuring_formulation, violation_of),
     *(graph_sections, strength, unfolding),
 )
