@@ -186,7 +186,7 @@ notes:
   path: *sizes
   range: &predicate Not as a function.
   reachable: Leave out `N` and `E`, and give each edge in both directions.
-  regular: States are numbered from 1 in the order of the rows, and 0 rejects. Before MiniZinc 2.8, a call with a regular expression can only be made where it must hold.
+  regular: States are numbered from 1 in the order of the rows, and 0 rejects. Before MiniZinc 2.10, a call with a regular expression can only be made where it must hold.
   regular_nfa: Leave out `Q` and `S`.
   roots: The array comes last.
   seq_precede_chain: An empty set may stand anywhere, whereas the standard global often refuses one.

@@ -7,7 +7,7 @@ from mzcat.assurance.runner import SolveError
 from mzcat.load.standard import standard_names
 from standard.calls import Call, fits
 from standard.cases import cases
-from standard.exceptions import differences, is_answered, lacking
+from standard.exceptions import EVERY, differences, is_answered, lacking
 from standard.overloads import standard_overloads
 from standard.solving import Solver
 
@@ -25,12 +25,11 @@ def _calls(driver, name, folder):
             assert words in note, f"the map does not say that we lack {signature}"
             continue
         calls = [Call(signature, row) for row in cases(name) if fits(signature, row)]
-        calls = [each for each in calls if is_answered(each, driver.parsed_version)]
-        compared = [each for each in calls if _compared(each)]
+        compared = [each for each in calls if is_answered(each, EVERY) and _compared(each)]
         assert compared, f"{signature} is neither compared nor listed as an exception"
         for each in (difference for call in calls for difference in differences(call)):
             assert each.words in note, f"the map does not say how {signature} differs"
-        yield from compared
+        yield from (each for each in compared if is_answered(each, driver.parsed_version))
 
 
 def _compared(call):
@@ -61,13 +60,22 @@ def _at_root(solve, calls, held):
     return found
 
 
+def _standard(solver, calls, held):
+    # Gecode orders set variables in its own way, so the standard decomposition has to do that.
+    ordered = [c for c in calls if "creasing(array[int] of var set" in str(c.signature)]
+    # The free variables of the optional circuit would multiply in a shared run.
+    held = {c: key for c, key in held.items() if "circuit(array[int] of var opt" not in str(c)}
+    found = _at_root(solver.standard, [c for c in calls if c not in ordered], held)
+    return found | _at_root(lambda some: solver.standard(some, ["nosets"]), ordered, held)
+
+
 def _may_be_reified(call, version):
-    """Before 2.8, a function whose list can be undefined stops anywhere but at root, and so does
-    a regular expression. The map and the manual say so."""
+    """The manual says that these stop anywhere but at root."""
     result, name = call.signature.result, call.signature.name
-    is_partial = name in ("inverse", "global_cardinality_closed")
-    is_expression = call.signature.kinds[-1].base == "string"
-    return version >= (2, 8) or not (is_expression or (is_partial and result and result.var))
+    if call.signature.kinds[-1].base == "string":
+        return version >= (2, 10)
+    is_partial = name in ("inverse", "global_cardinality_closed") and result and result.var
+    return version >= (2, 8) or not is_partial
 
 
 def _mismatch(call, found, wanted):
@@ -93,13 +101,13 @@ def test_every_overload_has_the_standard_solutions(shipped, names, tmp_path):
     true = {c: {key for key, holds in found if holds} for c, found in reified.items()}
     held = {c: max(keys) for c, found in true.items() if (keys := found & _compared(c))}
 
-    # Gecode orders set variables in its own way, so the standard decomposition has to do that.
-    ordered = [c for c in calls if "creasing(array[int] of var set" in str(c.signature)]
-    wanted = _at_root(solver.standard, [c for c in calls if c not in ordered], held)
-    wanted |= _at_root(lambda some: solver.standard(some, ["nosets"]), ordered, held)
-
+    wanted = _standard(solver, calls, held)
     for context, solutions in [("root", _at_root(solver.posted, calls, held)), ("reified", true)]:
         for call, found in solutions.items():
+            if _mismatch(
+                call, found, wanted[call]
+            ):  # in company, 2.8's maximum_arg loses solutions
+                wanted |= _standard(solver, [call], {})
             if fault := _mismatch(call, found, wanted[call]):
                 faults.append(f"{context} {call}: {fault}")
     for call, found in reified.items():

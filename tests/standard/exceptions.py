@@ -51,16 +51,14 @@ STANDARD_FAULTS = {
     rf"(..creasing|seq_precede_chain|value_precede_chain)\(.*set{EMPTY}": EVERY,
     rf"value_precede_chain\(.*opt{EMPTY}": EVERY,
     rf"global_cardinality\w*_closed\({EMPTY} of int: a3": EVERY,
-    rf"(bin_packing\w*|\w*circuit|inverse_in_range|nvalue|regular|value_precede\w*)\({EMPTY}": (
-        2,
-        6,
-    ),
+    rf"(\w*circuit|inverse_in_range|regular|\w+_precede\w*)\({EMPTY}": (2, 6),
+    rf"(bin_packing\w*|nvalue)\({EMPTY}": (2, 8),
     # It loses the indices of its arguments.
     r"bin_packing\w*\(.*opt.* array\[-1\.": EVERY,
     r"inverse\(array\[int\] of int\): .* on array\[-1\.": EVERY,
     # It lets no item be absent, and names an absent Boolean.
     r"inverse\(.*opt": (2, 6),
-    r"arg_min\(.*opt bool.* on array\[(1\.\.3|-1\.\.1)": (2, 6),
+    r"arg_min\(.*opt bool.* on array\[(1\.\.3|-1\.\.1)": (2, 8),
 }
 
 

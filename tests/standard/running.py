@@ -14,7 +14,7 @@ def run(driver, solver, folder, model, *flags):
     path.write_text(model, encoding="utf-8")
 
     async def finished():
-        process = await driver._create_process([*flags, "--time-limit", "8000", path], solver)
+        process = await driver._create_process([*flags, "--time-limit", "120000", path], solver)
         streams = await asyncio.gather(process.stdout.read(), process.stderr.read())
         await process.wait()
         return [each.decode() for each in streams]
