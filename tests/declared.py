@@ -75,6 +75,8 @@ def declared_in(folder):
 def _fits(signature, owner, *, exactly):
     arguments = {each.name: each for each in owner.arguments}
     given = [each for each in signature.parameters if each.base != "bool"]
+    if signature.listed in (", ".join(each.parameters) for each in owner.spec.hands_over.values()):
+        return True
     spared = {each.absence for each in owner.arguments}
     if signature.is_function:
         spared |= {owner.function, owner.array_function and owner.array_function.result}
@@ -94,6 +96,11 @@ class Use:
         """Arguments of just the declared types, with names from `stem`, and the call."""
         values, signature = _example(self.owner), self.signature
         arguments = {each.name: each for each in self.owner.arguments}
+        if signature.listed.endswith("string: expression"):  # a regular one, that spells the word
+            word = signature.parameters[0]
+            spelt = " ".join(map(str, values[word.name]))
+            declared = _declaration(stem, word, 1, values[word.name], None)
+            return f'{declared}\nconstraint {signature.name}({stem}, "{spelt}");'
         left_out, names, items = set(values) - {p.name for p in signature.parameters}, [], []
         for each in signature.parameters:
             names.append(f"{stem}_{each.name}")
