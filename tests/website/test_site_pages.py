@@ -126,3 +126,10 @@ def test_the_models_of_the_manual_solve(catalogue, page, tmp_path):
     models = re.findall("```minizinc\n(.*?)```", (WRITTEN / page).read_text("utf-8"), re.DOTALL)
     assert models
     assert all(solution_count(model, catalogue, tmp_path) for model in models)
+
+
+def test_a_page_says_how_it_differs_from_the_standard_global(catalogue, files):
+    page = constraint_pages([catalogue["lex_chain_less"]])["constraints/lex_chain_less/index.md"]
+    assert "transpose the matrix" in page[: page.index("Each row of")]
+    assert "against the standard `alldifferent`:**" in files["constraints/alldifferent/index.md"]
+    assert "!!! warning" not in files["constraints/peak/index.md"]
