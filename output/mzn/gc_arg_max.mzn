@@ -121,7 +121,7 @@ predicate gc_arg_max(array[$$Es] of var opt $$E: xs, var $$F: idx) =
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_max__optional(xs_, idx_, xs_occurs_)
   );
@@ -132,7 +132,7 @@ predicate gc_arg_max_reif(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     if mzcat_is_true(b) then
       mzcat_arg_max__optional(xs_, idx_, xs_occurs_)
@@ -146,7 +146,7 @@ predicate gc_arg_max_imp(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool:
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     if mzcat_is_true(b) then
       mzcat_arg_max__optional(xs_, idx_, xs_occurs_)
@@ -160,7 +160,7 @@ predicate gc_arg_max_strict(array[$$Es] of var opt $$E: xs, var $$F: idx, var bo
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_max__optional_strict(xs_, idx_, b, xs_occurs_)
   );
@@ -173,7 +173,7 @@ function var $$Es: gc_arg_max(array[$$Es] of var opt $$E: xs) =
         array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
         array[int] of var int: xs_ = array1d(mzcat_values(xs));
       } in
-      (mzcat_arg_max__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(mzcat_values(xs))) :: maybe_partial)
+      (mzcat_arg_max__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(xs)) :: maybe_partial)
     )
   );
 
@@ -182,7 +182,7 @@ function var int: gc_arg_max_violation(array[$$Es] of var opt $$E: xs, var $$F: 
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_max__optional_violation(xs_, idx_, xs_occurs_)
   );
@@ -224,7 +224,7 @@ test gc_arg_max(array[$$Es] of opt $$E: xs, $$F: idx) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
     array[int] of int: xs_ = array1d(mzcat_values(xs));
-    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
   mzcat_arg_max__fixed__optional(xs_, idx_, xs_occurs_);
 
@@ -232,7 +232,7 @@ function int: gc_arg_max_violation(array[$$Es] of opt $$E: xs, $$F: idx) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
     array[int] of int: xs_ = array1d(mzcat_values(xs));
-    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
   mzcat_arg_max__fixed__optional_violation(xs_, idx_, xs_occurs_);
 
@@ -243,8 +243,7 @@ function $$Es: gc_arg_max(array[$$Es] of opt $$E: xs) =
       array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of int: xs_ = array1d(mzcat_values(xs));
     } in
-    mzcat_arg_max__fixed__optional_function(xs_, xs_occurs_)
-    + mzcat_offset(index_set(mzcat_values(xs)))
+    mzcat_arg_max__fixed__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(xs))
   );
 
 % Only for the root.

@@ -122,7 +122,7 @@ predicate gc_arg_min(array[$$Es] of var opt $$E: xs, var $$F: idx) =
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
   );
@@ -133,7 +133,7 @@ predicate gc_arg_min_reif(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     if mzcat_is_true(b) then
       mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
@@ -147,7 +147,7 @@ predicate gc_arg_min_imp(array[$$Es] of var opt $$E: xs, var $$F: idx, var bool:
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     if mzcat_is_true(b) then
       mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
@@ -161,7 +161,7 @@ predicate gc_arg_min_strict(array[$$Es] of var opt $$E: xs, var $$F: idx, var bo
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_min__optional_strict(xs_, idx_, b, xs_occurs_)
   );
@@ -174,7 +174,7 @@ function var $$Es: gc_arg_min(array[$$Es] of var opt $$E: xs) =
         array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
         array[int] of var int: xs_ = array1d(mzcat_values(xs));
       } in
-      (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(mzcat_values(xs))) :: maybe_partial)
+      (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(xs)) :: maybe_partial)
     )
   );
 
@@ -183,7 +183,7 @@ function var int: gc_arg_min_violation(array[$$Es] of var opt $$E: xs, var $$F: 
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_min__optional_violation(xs_, idx_, xs_occurs_)
   );
@@ -225,7 +225,7 @@ test gc_arg_min(array[$$Es] of opt $$E: xs, $$F: idx) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
     array[int] of int: xs_ = array1d(mzcat_values(xs));
-    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
   mzcat_arg_min__fixed__optional(xs_, idx_, xs_occurs_);
 
@@ -233,7 +233,7 @@ function int: gc_arg_min_violation(array[$$Es] of opt $$E: xs, $$F: idx) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
     array[int] of int: xs_ = array1d(mzcat_values(xs));
-    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
   mzcat_arg_min__fixed__optional_violation(xs_, idx_, xs_occurs_);
 
@@ -244,8 +244,7 @@ function $$Es: gc_arg_min(array[$$Es] of opt $$E: xs) =
       array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of int: xs_ = array1d(mzcat_values(xs));
     } in
-    mzcat_arg_min__fixed__optional_function(xs_, xs_occurs_)
-    + mzcat_offset(index_set(mzcat_values(xs)))
+    mzcat_arg_min__fixed__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(xs))
   );
 
 % Only for the root.

@@ -116,7 +116,7 @@ predicate gc_circuit(array[int] of var opt $$E: succ) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_circuit__optional(succ_, succ_occurs_)
   );
@@ -127,7 +127,7 @@ predicate gc_circuit_reif(array[int] of var opt $$E: succ, var bool: b) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_circuit__optional(succ_, succ_occurs_)
@@ -141,7 +141,7 @@ predicate gc_circuit_imp(array[int] of var opt $$E: succ, var bool: b) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_circuit__optional(succ_, succ_occurs_)
@@ -155,7 +155,7 @@ predicate gc_circuit_strict(array[int] of var opt $$E: succ, var bool: b) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_circuit__optional_strict(succ_, b, succ_occurs_)
   );
@@ -165,7 +165,7 @@ function var int: gc_circuit_violation(array[int] of var opt $$E: succ) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_circuit__optional_violation(succ_, succ_occurs_)
   );
@@ -200,7 +200,7 @@ test gc_circuit(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_circuit__fixed__optional(succ_, succ_occurs_);
 
@@ -208,7 +208,7 @@ function int: gc_circuit_violation(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_circuit__fixed__optional_violation(succ_, succ_occurs_);
 
@@ -322,6 +322,13 @@ function var int: mzcat_circuit__violation(array[int] of var int: succ) =
   mzcat_alldifferent__violation(succ) + sum(k in 1..n)(mzcat_int(not (visit[k] = 1 <-> k = n)))
   + sum(i in 1..n)(mzcat_excess(1 - succ[i]) + mzcat_excess(succ[i] - n));
 
+% What the items that occur must meet.
+test mzcat_circuit__fits(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  n != 1;
+
 predicate mzcat_circuit__optional(
   array[int] of var int: succ, array[int] of var bool: succ_occurs_
 ) =
@@ -330,12 +337,16 @@ predicate mzcat_circuit__optional(
       mzcat_compacted(mzcat_ranked(succ, succ_occurs_), succ_occurs_);
     var int: succ_size_ = mzcat_size(succ_occurs_);
   } in
-  if is_fixed(succ_size_) then
+  if is_fixed(succ_size_) /\ mzcat_circuit__fits(mzcat_first(succ_, fix(succ_size_))) then
     mzcat_circuit__root(mzcat_first(succ_, fix(succ_size_)))
   else
     forall(succ_case_ in mzcat_dom(succ_size_))(
       succ_size_ = succ_case_
-      -> mzcat_reusable(mzcat_circuit__holds(mzcat_first(succ_, succ_case_)))
+      -> if mzcat_circuit__fits(mzcat_first(succ_, succ_case_)) then
+        mzcat_reusable(mzcat_circuit__holds(mzcat_first(succ_, succ_case_)))
+      else
+        false
+      endif
     )
   endif;
 
@@ -347,16 +358,20 @@ predicate mzcat_circuit__optional_strict(
       mzcat_compacted(mzcat_ranked(succ, succ_occurs_), succ_occurs_);
     var int: succ_size_ = mzcat_size(succ_occurs_);
   } in
-  if is_fixed(succ_size_) then
+  if is_fixed(succ_size_) /\ mzcat_circuit__fits(mzcat_first(succ_, fix(succ_size_))) then
     mzcat_circuit__restricted(mzcat_first(succ_, fix(succ_size_)))
     /\ mzcat_iff(b, mzcat_circuit__condition(mzcat_first(succ_, fix(succ_size_))))
   else
     forall(succ_case_ in mzcat_dom(succ_size_))(
       succ_size_ = succ_case_
-      -> mzcat_reusable(
-        mzcat_circuit__restricted(mzcat_first(succ_, succ_case_))
-        /\ mzcat_iff(b, mzcat_circuit__condition(mzcat_first(succ_, succ_case_)))
-      )
+      -> if mzcat_circuit__fits(mzcat_first(succ_, succ_case_)) then
+        mzcat_reusable(
+          mzcat_circuit__restricted(mzcat_first(succ_, succ_case_))
+          /\ mzcat_iff(b, mzcat_circuit__condition(mzcat_first(succ_, succ_case_)))
+        )
+      else
+        false
+      endif
     )
   endif;
 
@@ -369,11 +384,19 @@ function var int: mzcat_circuit__optional_violation(
     var int: succ_size_ = mzcat_size(succ_occurs_);
   } in
   if is_fixed(succ_size_) then
-    mzcat_circuit__violation(mzcat_first(succ_, fix(succ_size_)))
+    if mzcat_circuit__fits(mzcat_first(succ_, fix(succ_size_))) then
+      mzcat_circuit__violation(mzcat_first(succ_, fix(succ_size_)))
+    else
+      1
+    endif
   else
     mzcat_at(
       [
-        mzcat_circuit__violation(mzcat_first(succ_, succ_case_))
+        if mzcat_circuit__fits(mzcat_first(succ_, succ_case_)) then
+          mzcat_circuit__violation(mzcat_first(succ_, succ_case_))
+        else
+          1
+        endif
       | succ_case_ in mzcat_dom(succ_size_)],
       mzcat_first_true(
         [mzcat_exact(succ_size_ = succ_case_) | succ_case_ in mzcat_dom(succ_size_)]
@@ -472,11 +495,18 @@ function int: mzcat_circuit__fixed__violation(array[int] of int: succ) =
   + sum(k in 1..n)(bool2int(not (visit[k] = 1 <-> k = n)))
   + sum(i in 1..n)(max(0, 1 - succ[i]) + max(0, succ[i] - n));
 
+% What the items that occur must meet.
+test mzcat_circuit__fixed__fits(array[int] of int: succ) =
+  let {
+    int: n = length(succ);
+  } in
+  n != 1;
+
 test mzcat_circuit__fixed__optional(array[int] of int: succ, array[int] of bool: succ_occurs_) =
   let {
     array[int] of int: succ_ = mzcat_compacted(mzcat_ranked(succ, succ_occurs_), succ_occurs_);
   } in
-  mzcat_circuit__fixed__holds(succ_);
+  if mzcat_circuit__fixed__fits(succ_) then mzcat_circuit__fixed__holds(succ_) else false endif;
 
 function int: mzcat_circuit__fixed__optional_violation(
   array[int] of int: succ, array[int] of bool: succ_occurs_
@@ -484,7 +514,7 @@ function int: mzcat_circuit__fixed__optional_violation(
   let {
     array[int] of int: succ_ = mzcat_compacted(mzcat_ranked(succ, succ_occurs_), succ_occurs_);
   } in
-  mzcat_circuit__fixed__violation(succ_);
+  if mzcat_circuit__fixed__fits(succ_) then mzcat_circuit__fixed__violation(succ_) else 1 endif;
 
 % Explanation rules (premises ⊢ conclusion) from the formulation walk:
 %   succ-remove: ∃ j ≠ i: succ[j] = t ⊢ succ[i] ≠ t

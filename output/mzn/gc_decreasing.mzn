@@ -10,6 +10,7 @@ include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
 include "decreasing.mzn";
+include "gc_decreasing_sets.mzn";
 
 /** @group mzcat.ordering
   Each variable of \a x is at most as large as the one before it.
@@ -310,6 +311,48 @@ function int: mzcat_decreasing__fixed__optional_violation(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_decreasing__fixed__violation(x_);
+
+/** @group mzcat.ordering
+  As gc_decreasing_sets. No set of `x` comes after the one on its left. Sets are compared as
+  words, with their members in increasing order, so `{}` is before `{1}`, `{1, 3}` and then
+  `{2}`.
+*/
+predicate gc_decreasing(array[$Es] of var set of $$E: x) =
+  forall(pass_ in mzcat_pass())(mzcat_decreasing_sets__root(array1d(x)));
+
+predicate gc_decreasing_reif(array[$Es] of var set of $$E: x, var bool: b) =
+  mzcat_not_its_own_negation("gc_decreasing_sets", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_decreasing_sets__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_decreasing_sets__holds(array1d(x)))
+    endif
+  );
+
+predicate gc_decreasing_imp(array[$Es] of var set of $$E: x, var bool: b) =
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_decreasing_sets__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_decreasing_sets__holds(array1d(x)))
+    endif
+  );
+
+predicate gc_decreasing_strict(array[$Es] of var set of $$E: x, var bool: b) =
+  forall(pass_ in mzcat_pass())(mzcat_iff(b, mzcat_decreasing_sets__by_neighbours(array1d(x))));
+
+function var int: gc_decreasing_violation(array[$Es] of var set of $$E: x) =
+  sum(pass_ in mzcat_pass())(mzcat_decreasing_sets__violation(array1d(x)));
+
+test gc_decreasing(array[$Es] of set of $$E: x) =
+  mzcat_decreasing_sets__fixed__holds(array1d(x));
+
+test gc_decreasing_strict(array[$Es] of set of $$E: x, bool: b) =
+  b = mzcat_decreasing_sets__fixed__by_neighbours(array1d(x));
+
+function int: gc_decreasing_violation(array[$Es] of set of $$E: x) =
+  mzcat_decreasing_sets__fixed__violation(array1d(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation bounds:
 %   x-upper: x[i - 1] < t ⊢ x[i] < t for i ∈ 2..n

@@ -85,7 +85,7 @@ predicate gc_derangement(array[int] of var opt $$E: succ) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_derangement__optional(succ_, succ_occurs_)
   );
@@ -96,7 +96,7 @@ predicate gc_derangement_reif(array[int] of var opt $$E: succ, var bool: b) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_derangement__optional(succ_, succ_occurs_)
@@ -110,7 +110,7 @@ predicate gc_derangement_imp(array[int] of var opt $$E: succ, var bool: b) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_derangement__optional(succ_, succ_occurs_)
@@ -124,7 +124,7 @@ predicate gc_derangement_strict(array[int] of var opt $$E: succ, var bool: b) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_derangement__optional_strict(succ_, b, succ_occurs_)
   );
@@ -134,7 +134,7 @@ function var int: gc_derangement_violation(array[int] of var opt $$E: succ) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_derangement__optional_violation(succ_, succ_occurs_)
   );
@@ -164,7 +164,7 @@ test gc_derangement(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_derangement__fixed__optional(succ_, succ_occurs_);
 
@@ -172,7 +172,7 @@ function int: gc_derangement_violation(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_derangement__fixed__optional_violation(succ_, succ_occurs_);
 

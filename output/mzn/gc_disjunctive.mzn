@@ -146,7 +146,10 @@ predicate gc_disjunctive(
   forall(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: origin_occurs_ =
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+        mzcat_or_below(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(duration), 0
+        );
       array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
       array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
     } in
@@ -164,7 +167,10 @@ predicate gc_disjunctive_reif(
   /\ forall(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: origin_occurs_ =
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+        mzcat_or_below(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(duration), 0
+        );
       array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
       array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
     } in
@@ -185,7 +191,10 @@ predicate gc_disjunctive_imp(
   forall(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: origin_occurs_ =
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+        mzcat_or_below(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(duration), 0
+        );
       array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
       array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
     } in
@@ -206,7 +215,10 @@ predicate gc_disjunctive_strict(
   forall(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: origin_occurs_ =
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+        mzcat_or_below(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(duration), 0
+        );
       array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
       array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
     } in
@@ -223,7 +235,10 @@ function var int: gc_disjunctive_violation(
   sum(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: origin_occurs_ =
-        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+        mzcat_or_below(
+          mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+          array1d(duration), 0
+        );
       array[int] of var int: origin_ = array1d(mzcat_values(array1d(origin)));
       array[int] of var int: duration_ = array1d(mzcat_values(array1d(duration)));
     } in
@@ -270,7 +285,10 @@ test gc_disjunctive_via_pairs(array[$Es] of $$E: origin, array[$Fs] of $$F: dura
 test gc_disjunctive(array[$Es] of opt $$E: origin, array[$Fs] of opt $$F: duration) =
   let {
     array[int] of bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      mzcat_or_below(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(duration), 0
+      );
     array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
     array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
   } in
@@ -285,7 +303,10 @@ function int: gc_disjunctive_violation(
 ) =
   let {
     array[int] of bool: origin_occurs_ =
-      mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration));
+      mzcat_or_below(
+        mzcat_also_occurring(mzcat_occurring(array1d(origin)), array1d(duration)),
+        array1d(duration), 0
+      );
     array[int] of int: origin_ = array1d(mzcat_values(array1d(origin)));
     array[int] of int: duration_ = array1d(mzcat_values(array1d(duration)));
   } in

@@ -322,6 +322,33 @@ function array[$Fs] of int: gc_global_cardinality(
   } in
   arrayXd(values, result_);
 
+function array[$Fs] of var int: gc_global_cardinality(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values
+) =
+  if lb(mzcat_visits()) = 0 then
+    mzcat_global_cardinality__list_of_optional(x, values)
+  else
+    mzcat_global_cardinality__list_of_optional(x, values)
+  endif;
+
+function array[$Fs] of var int: mzcat_global_cardinality__list_of_optional(
+  array[$Es] of var opt $$E: x, array[$Fs] of $$F: values
+) =
+  let {
+    array[int] of int: noccurrence = mzcat_blank(1, length(values));
+    array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
+    array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
+    array[int] of var int: result_ =
+      if mzcat_global_cardinality__valid(array1d(values), array1d(noccurrence)) then
+        mzcat_global_cardinality__optional_array(
+          x_, array1d(values), array1d(noccurrence), x_occurs_
+        )
+      else
+        []
+      endif;
+  } in
+  arrayXd(values, result_);
+
 % The restrictions on fixed data.
 test mzcat_global_cardinality__valid(
   array[int] of int: values, array[int] of var int: noccurrence
@@ -522,6 +549,40 @@ function array[int] of var int: mzcat_global_cardinality__array(
   let {
     array[index_set(noccurrence)] of var mzcat_within(mzcat_global_cardinality__array_low(x, values, noccurrence), mzcat_global_cardinality__array_high(x, values, noccurrence)): result_;
     constraint mzcat_global_cardinality__root(x, values, result_);
+  } in
+  result_;
+
+function array[int] of var int: mzcat_global_cardinality__array_value(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence
+) =
+  let {
+    int: n = length(x);
+    int: m = length(values);
+  } in
+  [mzcat_count([x[i] | i in 1..n], values[k]) | k in 1..m];
+
+function array[int] of var int: mzcat_global_cardinality__optional_list(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int] of var bool: x_occurs_
+) =
+  let {
+    array[int] of var int: x_ =
+      arrayXd(
+        x, [mzcat_if(x_occurs_[i], x[i], mzcat_ub(values) + 1) | i in index_set(x_occurs_)]
+      );
+  } in
+  [
+    mzcat_global_cardinality__array_value(x_, values, noccurrence)[place_]
+  | place_ in index_set(noccurrence)];
+
+function array[int] of var int: mzcat_global_cardinality__optional_array(
+  array[int] of var int: x, array[int] of int: values, array[int] of var int: noccurrence,
+  array[int] of var bool: x_occurs_
+) :: promise_total =
+  let {
+    array[int] of var int: result_ =
+      mzcat_global_cardinality__optional_list(x, values, noccurrence, x_occurs_);
+    constraint mzcat_global_cardinality__optional(x, values, result_, x_occurs_);
   } in
   result_;
 

@@ -323,6 +323,27 @@ function array[$Fs] of int: gc_global_cardinality_closed(
   } in
   arrayXd(cover, result_);
 
+function array[$Fs] of var int: gc_global_cardinality_closed(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover
+) =
+  if lb(mzcat_visits()) = 0 then
+    mzcat_global_cardinality_closed__list_of_optional(xs, cover)
+  else
+    mzcat_global_cardinality_closed__list_of_optional(xs, cover)
+  endif;
+
+function array[$Fs] of var int: mzcat_global_cardinality_closed__list_of_optional(
+  array[$Es] of var opt $$E: xs, array[$Fs] of $$F: cover
+) =
+  let {
+    array[int] of int: count = mzcat_blank(1, length(cover));
+    array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
+    array[int] of var int: xs_ = array1d(mzcat_values(array1d(xs)));
+    array[int] of var int: result_ =
+      (if mzcat_global_cardinality_closed__valid(array1d(cover), array1d(count)) then mzcat_global_cardinality_closed__optional_array(xs_, array1d(cover), array1d(count), xs_occurs_) else [] endif :: maybe_partial);
+  } in
+  arrayXd(cover, result_);
+
 % The restrictions on fixed data.
 test mzcat_global_cardinality_closed__valid(
   array[int] of int: cover, array[int] of var int: count
@@ -519,6 +540,56 @@ function array[int] of var int: mzcat_global_cardinality_closed__array(
     array[int] of var int: result_ =
       mzcat_global_cardinality_closed__array_variables(xs, cover, count);
     constraint mzcat_global_cardinality_closed__array_tied(xs, cover, result_);
+  } in
+  result_;
+
+function array[int] of var int: mzcat_global_cardinality_closed__optional_list(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: xs_ = mzcat_compacted(xs, xs_occurs_);
+    var int: xs_size_ = mzcat_size(xs_occurs_);
+  } in
+  [
+    if is_fixed(xs_size_) then
+      mzcat_global_cardinality_closed__array_value(mzcat_first(xs_, fix(xs_size_)), cover, count)[place_]
+    else
+      mzcat_at(
+        [
+          mzcat_global_cardinality_closed__array_value(mzcat_first(xs_, xs_case_), cover, count)[place_]
+        | xs_case_ in mzcat_dom(xs_size_)],
+        mzcat_first_true([mzcat_exact(xs_size_ = xs_case_) | xs_case_ in mzcat_dom(xs_size_)])
+      )
+    endif
+  | place_ in index_set(count)];
+
+predicate mzcat_global_cardinality_closed__optional_array_tied_reif(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[int] of var bool: xs_occurs_, var bool: outer_
+) =
+  mzcat_may_be_undefined("gc_global_cardinality_closed")
+  /\ mzcat_iff(
+    outer_,
+    mzcat_sealed(mzcat_global_cardinality_closed__optional(xs, cover, count, xs_occurs_))
+  );
+
+predicate mzcat_global_cardinality_closed__optional_array_tied(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[int] of var bool: xs_occurs_
+) =
+  mzcat_global_cardinality_closed__optional(xs, cover, count, xs_occurs_);
+
+function array[int] of var int: mzcat_global_cardinality_closed__optional_array(
+  array[int] of var int: xs, array[int] of int: cover, array[int] of var int: count,
+  array[int] of var bool: xs_occurs_
+) =
+  let {
+    array[int] of var int: result_ =
+      mzcat_global_cardinality_closed__optional_list(xs, cover, count, xs_occurs_);
+    constraint mzcat_global_cardinality_closed__optional_array_tied(
+      xs, cover, result_, xs_occurs_
+    );
   } in
   result_;
 

@@ -248,7 +248,7 @@ predicate gc_in_relation(array[$Es] of var opt $$E: x, array[int,int] of var $$F
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
       mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
     else
       false
@@ -265,7 +265,7 @@ predicate gc_in_relation_reif(
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
       if mzcat_is_true(b) then
         mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
       else
@@ -285,7 +285,7 @@ predicate gc_in_relation_imp(
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
       if mzcat_is_true(b) then
         mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
       else
@@ -305,8 +305,8 @@ predicate gc_in_relation_strict(
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-      mzcat_in_relation__variable__optional_strict(x_, tuples_, b, x_occurs_)
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
+      mzcat_iff(b, mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
     else
       false
     endif
@@ -321,7 +321,7 @@ function var int: gc_in_relation_violation(
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
       mzcat_in_relation__variable__optional_violation(x_, tuples_, x_occurs_)
     else
       0
@@ -372,7 +372,7 @@ test gc_in_relation(array[$Es] of opt $$E: x, array[int,int] of $$F: tuples) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_in_relation__fixed__valid_optional(x_, tuples_) then
+  if mzcat_in_relation__fixed__valid(x_, tuples_) then
     mzcat_in_relation__fixed__optional(x_, tuples_, x_occurs_)
   else
     false
@@ -386,7 +386,7 @@ function int: gc_in_relation_violation(
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_in_relation__fixed__valid_optional(x_, tuples_) then
+  if mzcat_in_relation__fixed__valid(x_, tuples_) then
     mzcat_in_relation__fixed__optional_violation(x_, tuples_, x_occurs_)
   else
     0
@@ -398,8 +398,7 @@ test mzcat_in_relation__valid(array[int] of var int: x, array[int,int] of int: t
     int: n = length(x);
     int: m = mzcat_rows(tuples);
   } in
-  assert(n > 0, "gc_in_relation: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     m = 0 \/ mzcat_columns(tuples) = n,
     "gc_in_relation: requires m = 0 \\/ columns(tuples) = n"
     ++ ", but m = "
@@ -422,7 +421,18 @@ predicate mzcat_in_relation__by_rows(array[int] of var int: x, array[int,int] of
 
 % Only for the root.
 predicate mzcat_in_relation__native(array[int] of var int: x, array[int,int] of int: tuples) =
-  table(x, tuples);
+  let {
+    int: n = length(x);
+    int: m = mzcat_rows(tuples);
+  } in
+  forall(i in 1..n where mzcat_width(x[i]) > 10000)(
+    mzcat_lb(mzcat_column(tuples, i)) <= x[i] /\ x[i] <= mzcat_ub(mzcat_column(tuples, i))
+  )
+  /\ if mzcat_width(array1d(tuples)) <= 10000 then
+    table(x, tuples)
+  else
+    exists(r in 1..m)(forall(i in 1..n)(x[i] = tuples[r, i]))
+  endif;
 
 % The constraint, in any context.
 predicate mzcat_in_relation__holds(array[int] of var int: x, array[int,int] of int: tuples) =
@@ -431,9 +441,10 @@ predicate mzcat_in_relation__holds(array[int] of var int: x, array[int,int] of i
 % The constraint, where it must hold.
 predicate mzcat_in_relation__root(array[int] of var int: x, array[int,int] of int: tuples) =
   let {
+    int: n = length(x);
     int: m = mzcat_rows(tuples);
   } in
-  if m > 0 /\ mzcat_width(x ++ array1d(tuples)) <= 10000 then
+  if n > 0 /\ m > 0 then
     mzcat_in_relation__native(x, tuples)
   else
     mzcat_in_relation__by_rows(x, tuples)
@@ -461,7 +472,8 @@ predicate mzcat_in_relation__by_supports(
     int: n = length(x);
     int: m = mzcat_rows(tuples);
   } in
-  forall(i in 1..n, t in mzcat_few("gc_in_relation", mzcat_dom(x[i])))(
+  m > 0
+  /\ forall(i in 1..n, t in mzcat_few("gc_in_relation", mzcat_dom(x[i])))(
     x[i] = t
     -> exists(r in 1..m where tuples[r, i] = t)(
       forall(j in 1..n where j != i)(x[j] = tuples[r, j])
@@ -501,8 +513,7 @@ test mzcat_in_relation__variable__valid(
     int: n = length(x);
     int: m = mzcat_rows(tuples);
   } in
-  assert(n > 0, "gc_in_relation: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     m = 0 \/ mzcat_columns(tuples) = n,
     "gc_in_relation: requires m = 0 \\/ columns(tuples) = n"
     ++ ", but m = "
@@ -548,7 +559,8 @@ predicate mzcat_in_relation__variable__by_supports(
     int: n = length(x);
     int: m = mzcat_rows(tuples);
   } in
-  forall(i in 1..n, t in mzcat_few("gc_in_relation", mzcat_dom(x[i])))(
+  m > 0
+  /\ forall(i in 1..n, t in mzcat_few("gc_in_relation", mzcat_dom(x[i])))(
     x[i] = t
     -> exists(r in 1..m)(
       tuples[r, i] = t /\ forall(j in 1..n where j != i)(x[j] = tuples[r, j])
@@ -584,32 +596,6 @@ function var int: mzcat_in_relation__variable__violation(
     0
   endif;
 
-% The restrictions on fixed data.
-test mzcat_in_relation__variable__valid_optional(
-  array[int] of var int: x, array[int,int] of var int: tuples
-) =
-  let {
-    int: n = length(x);
-    int: m = mzcat_rows(tuples);
-  } in
-  assert(
-    m = 0 \/ mzcat_columns(tuples) = n,
-    "gc_in_relation: requires m = 0 \\/ columns(tuples) = n"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", columns(tuples) = "
-    ++ show(mzcat_columns(tuples))
-    ++ ", n = "
-    ++ show(n)
-  );
-
-% What the items that occur must meet.
-test mzcat_in_relation__variable__fits(array[int] of var int: x) =
-  let {
-    int: n = length(x);
-  } in
-  n > 0;
-
 predicate mzcat_in_relation__variable__optional(
   array[int] of var int: x, array[int,int] of var int: tuples,
   array[int] of var bool: x_occurs_
@@ -624,74 +610,11 @@ predicate mzcat_in_relation__variable__optional(
           mzcat_if(x_occurs_[i], tuples[row_, i], 0)
         | row_ in index_set_1of2(tuples), i in index_set(x_occurs_)]
       );
-    var int: x_size_ = mzcat_all_or_none(x_occurs_);
   } in
-  if is_fixed(x_size_)
-    /\ mzcat_in_relation__variable__fits(mzcat_first(x_, fix(x_size_))) then
-    if is_fixed(mzcat_first(tuples_, fix(x_size_))) then
-      mzcat_in_relation__root(
-        mzcat_first(x_, fix(x_size_)), fix(mzcat_first(tuples_, fix(x_size_)))
-      )
-    else
-      mzcat_in_relation__variable__holds(
-        mzcat_first(x_, fix(x_size_)), mzcat_first(tuples_, fix(x_size_))
-      )
-    endif
+  if is_fixed(tuples_) then
+    mzcat_in_relation__root(x_, fix(tuples_))
   else
-    forall(x_case_ in {0, length(x_occurs_)})(
-      x_size_ = x_case_
-      -> if mzcat_in_relation__variable__fits(mzcat_first(x_, x_case_)) then
-        mzcat_reusable(
-          mzcat_in_relation__variable__holds(
-            mzcat_first(x_, x_case_), mzcat_first(tuples_, x_case_)
-          )
-        )
-      else
-        false
-      endif
-    )
-  endif;
-
-predicate mzcat_in_relation__variable__optional_strict(
-  array[int] of var int: x, array[int,int] of var int: tuples, var bool: b,
-  array[int] of var bool: x_occurs_
-) =
-  let {
-    array[int] of var int: x_ =
-      arrayXd(x, [mzcat_if(x_occurs_[i], x[i], 0) | i in index_set(x_occurs_)]);
-    array[int,int] of var int: tuples_ =
-      arrayXd(
-        tuples,
-        [
-          mzcat_if(x_occurs_[i], tuples[row_, i], 0)
-        | row_ in index_set_1of2(tuples), i in index_set(x_occurs_)]
-      );
-    var int: x_size_ = mzcat_all_or_none(x_occurs_);
-  } in
-  if is_fixed(x_size_)
-    /\ mzcat_in_relation__variable__fits(mzcat_first(x_, fix(x_size_))) then
-    mzcat_iff(
-      b,
-      mzcat_in_relation__variable__by_rows(
-        mzcat_first(x_, fix(x_size_)), mzcat_first(tuples_, fix(x_size_))
-      )
-    )
-  else
-    forall(x_case_ in {0, length(x_occurs_)})(
-      x_size_ = x_case_
-      -> if mzcat_in_relation__variable__fits(mzcat_first(x_, x_case_)) then
-        mzcat_reusable(
-          mzcat_iff(
-            b,
-            mzcat_in_relation__variable__by_rows(
-              mzcat_first(x_, x_case_), mzcat_first(tuples_, x_case_)
-            )
-          )
-        )
-      else
-        false
-      endif
-    )
+    mzcat_in_relation__variable__holds(x_, tuples_)
   endif;
 
 function var int: mzcat_in_relation__variable__optional_violation(
@@ -704,23 +627,15 @@ function var int: mzcat_in_relation__variable__optional_violation(
     var int: x_size_ = mzcat_size(x_occurs_);
   } in
   if is_fixed(x_size_) then
-    if mzcat_in_relation__variable__fits(mzcat_first(x_, fix(x_size_))) then
-      mzcat_in_relation__variable__violation(
-        mzcat_first(x_, fix(x_size_)), mzcat_first(tuples_, fix(x_size_))
-      )
-    else
-      1
-    endif
+    mzcat_in_relation__variable__violation(
+      mzcat_first(x_, fix(x_size_)), mzcat_first(tuples_, fix(x_size_))
+    )
   else
     mzcat_at(
       [
-        if mzcat_in_relation__variable__fits(mzcat_first(x_, x_case_)) then
-          mzcat_in_relation__variable__violation(
-            mzcat_first(x_, x_case_), mzcat_first(tuples_, x_case_)
-          )
-        else
-          1
-        endif
+        mzcat_in_relation__variable__violation(
+          mzcat_first(x_, x_case_), mzcat_first(tuples_, x_case_)
+        )
       | x_case_ in mzcat_dom(x_size_)],
       mzcat_first_true([mzcat_exact(x_size_ = x_case_) | x_case_ in mzcat_dom(x_size_)])
     )
@@ -732,8 +647,7 @@ test mzcat_in_relation__fixed__valid(array[int] of int: x, array[int,int] of int
     int: n = length(x);
     int: m = mzcat_rows(tuples);
   } in
-  assert(n > 0, "gc_in_relation: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     m = 0 \/ mzcat_columns(tuples) = n,
     "gc_in_relation: requires m = 0 \\/ columns(tuples) = n"
     ++ ", but m = "
@@ -777,34 +691,6 @@ function int: mzcat_in_relation__fixed__violation(
     0
   endif;
 
-% The restrictions on fixed data.
-test mzcat_in_relation__fixed__valid_optional(
-  array[int] of int: x, array[int,int] of int: tuples
-) =
-  let {
-    int: n = length(x);
-    int: m = mzcat_rows(tuples);
-  } in
-  assert(
-    m = 0 \/ mzcat_columns(tuples) = n,
-    "gc_in_relation: requires m = 0 \\/ columns(tuples) = n"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", columns(tuples) = "
-    ++ show(mzcat_columns(tuples))
-    ++ ", tuples = "
-    ++ show(tuples)
-    ++ ", n = "
-    ++ show(n)
-  );
-
-% What the items that occur must meet.
-test mzcat_in_relation__fixed__fits(array[int] of int: x) =
-  let {
-    int: n = length(x);
-  } in
-  n > 0;
-
 test mzcat_in_relation__fixed__optional(
   array[int] of int: x, array[int,int] of int: tuples, array[int] of bool: x_occurs_
 ) =
@@ -812,11 +698,7 @@ test mzcat_in_relation__fixed__optional(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
     array[int,int] of int: tuples_ = mzcat_compacted(tuples, x_occurs_);
   } in
-  if mzcat_in_relation__fixed__fits(x_) then
-    mzcat_in_relation__fixed__holds(x_, tuples_)
-  else
-    false
-  endif;
+  mzcat_in_relation__fixed__holds(x_, tuples_);
 
 function int: mzcat_in_relation__fixed__optional_violation(
   array[int] of int: x, array[int,int] of int: tuples, array[int] of bool: x_occurs_
@@ -825,14 +707,10 @@ function int: mzcat_in_relation__fixed__optional_violation(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
     array[int,int] of int: tuples_ = mzcat_compacted(tuples, x_occurs_);
   } in
-  if mzcat_in_relation__fixed__fits(x_) then
-    mzcat_in_relation__fixed__violation(x_, tuples_)
-  else
-    1
-  endif;
+  mzcat_in_relation__fixed__violation(x_, tuples_);
 
 % Explanation rules (premises ⊢ conclusion) from the formulation supports:
-%   x-remove: ∀ r ∈ 1..m, tuples[r, i] = t: ∃ j ≠ i: x[j] ≠ tuples[r, j] ⊢ x[i] ≠ t
+%   x-remove: ∀ r ∈ 1..m, tuples[r, i] = t: ∃ j ≠ i: x[j] ≠ tuples[r, j] ⊢ x[i] ≠ t for m > 0
 %   x-fix: x[j] = t ∧ (∀ s ∈ 1..m, tuples[s, j] = t, s ≠ r: ∃ k ≠ j: x[k] ≠ tuples[s, k]) ⊢ x[i] =
-%       tuples[r, i] for r ∈ 1..m, tuples[r, j] = t, i ≠ j
+%       tuples[r, i] for m > 0, r ∈ 1..m, tuples[r, j] = t, i ≠ j
 %   where m = rows(tuples)

@@ -21,11 +21,7 @@ include "gc_int_value_precede.mzn";
 */
 predicate gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of var $$F: x) =
   forall(pass_ in mzcat_pass())(
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
-    else
-      false
-    endif
+    mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
   );
 
 /** @group mzcat.ordering
@@ -36,14 +32,10 @@ predicate gc_int_value_precede_chain_reif(
 ) =
   mzcat_not_its_own_negation("gc_int_value_precede_chain", b)
   /\ forall(pass_ in mzcat_pass())(
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      if mzcat_is_true(b) then
-        mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
-      else
-        mzcat_iff(b, mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
-      endif
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
     else
-      false
+      mzcat_iff(b, mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
     endif
   );
 
@@ -54,14 +46,10 @@ predicate gc_int_value_precede_chain_imp(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
   forall(pass_ in mzcat_pass())(
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      if mzcat_is_true(b) then
-        mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
-      else
-        b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
-      endif
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede_chain__holds(array1d(values), array1d(x))
     else
-      false
+      b -> mzcat_reusable(mzcat_int_value_precede_chain__holds(array1d(values), array1d(x)))
     endif
   );
 
@@ -73,11 +61,7 @@ predicate gc_int_value_precede_chain_strict(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x, var bool: b
 ) =
   forall(pass_ in mzcat_pass())(
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_iff(b, mzcat_int_value_precede_chain__by_pairs(array1d(values), array1d(x)))
-    else
-      false
-    endif
+    mzcat_iff(b, mzcat_int_value_precede_chain__by_pairs(array1d(values), array1d(x)))
   );
 
 /** @group mzcat.ordering
@@ -87,11 +71,7 @@ predicate gc_int_value_precede_chain_via_automaton(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
   forall(pass_ in mzcat_pass())(
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_int_value_precede_chain__via_automaton(array1d(values), array1d(x))
-    else
-      false
-    endif
+    mzcat_int_value_precede_chain__via_automaton(array1d(values), array1d(x))
   );
 
 /** @group mzcat.ordering
@@ -101,11 +81,7 @@ predicate gc_int_value_precede_chain_via_pairs(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
   forall(pass_ in mzcat_pass())(
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_int_value_precede_chain__via_pairs(array1d(values), array1d(x))
-    else
-      false
-    endif
+    mzcat_int_value_precede_chain__via_pairs(array1d(values), array1d(x))
   );
 
 /** @group mzcat.ordering
@@ -115,11 +91,7 @@ predicate gc_int_value_precede_chain_via_positions(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
   forall(pass_ in mzcat_pass())(
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_int_value_precede_chain__via_positions(array1d(values), array1d(x))
-    else
-      false
-    endif
+    mzcat_int_value_precede_chain__via_positions(array1d(values), array1d(x))
   );
 
 /** @group mzcat.ordering
@@ -130,11 +102,7 @@ function var int: gc_int_value_precede_chain_violation(
   array[$Es] of $$E: values, array[$Fs] of var $$F: x
 ) =
   sum(pass_ in mzcat_pass())(
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_int_value_precede_chain__violation(array1d(values), array1d(x))
-    else
-      0
-    endif
+    mzcat_int_value_precede_chain__violation(array1d(values), array1d(x))
   );
 
 % Optional items.
@@ -144,11 +112,7 @@ predicate gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of va
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
     } in
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-    else
-      false
-    endif
+    mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
   );
 
 predicate gc_int_value_precede_chain_reif(
@@ -160,14 +124,10 @@ predicate gc_int_value_precede_chain_reif(
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
     } in
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      if mzcat_is_true(b) then
-        mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-      else
-        mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
-      endif
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
     else
-      false
+      mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
     endif
   );
 
@@ -179,17 +139,13 @@ predicate gc_int_value_precede_chain_imp(
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
     } in
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      if mzcat_is_true(b) then
-        mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-      else
-        b
-        -> mzcat_reusable(
-          mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
-        )
-      endif
+    if mzcat_is_true(b) then
+      mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
     else
-      false
+      b
+      -> mzcat_reusable(
+        mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_)
+      )
     endif
   );
 
@@ -201,11 +157,7 @@ predicate gc_int_value_precede_chain_strict(
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
     } in
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
-    else
-      false
-    endif
+    mzcat_iff(b, mzcat_int_value_precede_chain__optional(array1d(values), x_, x_occurs_))
   );
 
 function var int: gc_int_value_precede_chain_violation(
@@ -216,38 +168,22 @@ function var int: gc_int_value_precede_chain_violation(
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
     } in
-    if mzcat_int_value_precede_chain__valid(array1d(values)) then
-      mzcat_int_value_precede_chain__optional_violation(array1d(values), x_, x_occurs_)
-    else
-      0
-    endif
+    mzcat_int_value_precede_chain__optional_violation(array1d(values), x_, x_occurs_)
   );
 
 % Fixed arguments.
 test gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
-  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__fixed__holds(array1d(values), array1d(x))
-  else
-    false
-  endif;
+  mzcat_int_value_precede_chain__fixed__holds(array1d(values), array1d(x));
 
 test gc_int_value_precede_chain_strict(
   array[$Es] of $$E: values, array[$Fs] of $$F: x, bool: b
 ) =
-  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
-    b = mzcat_int_value_precede_chain__fixed__by_pairs(array1d(values), array1d(x))
-  else
-    false
-  endif;
+  b = mzcat_int_value_precede_chain__fixed__by_pairs(array1d(values), array1d(x));
 
 function int: gc_int_value_precede_chain_violation(
   array[$Es] of $$E: values, array[$Fs] of $$F: x
 ) =
-  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__fixed__violation(array1d(values), array1d(x))
-  else
-    0
-  endif;
+  mzcat_int_value_precede_chain__fixed__violation(array1d(values), array1d(x));
 
 test gc_int_value_precede_chain_via_automaton(array[$Es] of $$E: values, array[$Fs] of $$F: x) =
   gc_int_value_precede_chain(values, x);
@@ -264,11 +200,7 @@ test gc_int_value_precede_chain(array[$Es] of $$E: values, array[$Fs] of opt $$F
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__fixed__optional(array1d(values), x_, x_occurs_)
-  else
-    false
-  endif;
+  mzcat_int_value_precede_chain__fixed__optional(array1d(values), x_, x_occurs_);
 
 function int: gc_int_value_precede_chain_violation(
   array[$Es] of $$E: values, array[$Fs] of opt $$F: x
@@ -277,25 +209,7 @@ function int: gc_int_value_precede_chain_violation(
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
   } in
-  if mzcat_int_value_precede_chain__fixed__valid(array1d(values)) then
-    mzcat_int_value_precede_chain__fixed__optional_violation(array1d(values), x_, x_occurs_)
-  else
-    0
-  endif;
-
-% The restrictions on fixed data.
-test mzcat_int_value_precede_chain__valid(array[int] of int: values) =
-  let {
-    int: m = length(values);
-  } in
-  assert(
-    forall(j, k in 1..m where j < k)(values[j] != values[k]),
-    "gc_int_value_precede_chain: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", values = "
-    ++ show(values)
-  );
+  mzcat_int_value_precede_chain__fixed__optional_violation(array1d(values), x_, x_occurs_);
 
 % Formulation pairs (Conj). Each value precedes the next.
 predicate mzcat_int_value_precede_chain__by_pairs(
@@ -438,22 +352,13 @@ predicate mzcat_int_value_precede_chain__via_positions_reif(
   mzcat_iff(outer_, mzcat_int_value_precede_chain__by_positions(values, x));
 
 % How far the constraint is from holding.
-function var int: mzcat_int_value_precede_chain__cost(
+function var int: mzcat_int_value_precede_chain__violation(
   array[int] of int: values, array[int] of var int: x
 ) =
   let {
     int: m = length(values);
   } in
   sum(j in 1..m - 1)(mzcat_int_value_precede__violation(values[j], values[j + 1], x));
-
-function var int: mzcat_int_value_precede_chain__violation(
-  array[int] of int: values, array[int] of var int: x
-) =
-  if mzcat_int_value_precede_chain__valid(values) then
-    mzcat_int_value_precede_chain__cost(values, x)
-  else
-    0
-  endif;
 
 predicate mzcat_int_value_precede_chain__optional(
   array[int] of int: values, array[int] of var int: x, array[int] of var bool: x_occurs_
@@ -484,20 +389,6 @@ function var int: mzcat_int_value_precede_chain__optional_violation(
     )
   endif;
 
-% The restrictions on fixed data.
-test mzcat_int_value_precede_chain__fixed__valid(array[int] of int: values) =
-  let {
-    int: m = length(values);
-  } in
-  assert(
-    forall(j, k in 1..m where j < k)(values[j] != values[k]),
-    "gc_int_value_precede_chain: requires forall(j, k in 1..m where j < k)(values[j] != values[k])"
-    ++ ", but m = "
-    ++ show(m)
-    ++ ", values = "
-    ++ show(values)
-  );
-
 % Formulation pairs (Conj). Each value precedes the next.
 test mzcat_int_value_precede_chain__fixed__by_pairs(
   array[int] of int: values, array[int] of int: x
@@ -514,22 +405,13 @@ test mzcat_int_value_precede_chain__fixed__holds(
   mzcat_int_value_precede_chain__fixed__by_pairs(values, x);
 
 % How far the constraint is from holding.
-function int: mzcat_int_value_precede_chain__fixed__cost(
+function int: mzcat_int_value_precede_chain__fixed__violation(
   array[int] of int: values, array[int] of int: x
 ) =
   let {
     int: m = length(values);
   } in
   sum(j in 1..m - 1)(mzcat_int_value_precede__fixed__violation(values[j], values[j + 1], x));
-
-function int: mzcat_int_value_precede_chain__fixed__violation(
-  array[int] of int: values, array[int] of int: x
-) =
-  if mzcat_int_value_precede_chain__fixed__valid(values) then
-    mzcat_int_value_precede_chain__fixed__cost(values, x)
-  else
-    0
-  endif;
 
 test mzcat_int_value_precede_chain__fixed__optional(
   array[int] of int: values, array[int] of int: x, array[int] of bool: x_occurs_

@@ -172,9 +172,9 @@ predicate gc_inverse(array[int] of var opt $$E: succ, array[int] of var opt $$F:
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(pred)));
       array[int] of var int: pred_ =
-        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(succ)));
     } in
     mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_)
   );
@@ -188,9 +188,9 @@ predicate gc_inverse_reif(
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(pred)));
       array[int] of var int: pred_ =
-        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_)
@@ -207,9 +207,9 @@ predicate gc_inverse_imp(
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(pred)));
       array[int] of var int: pred_ =
-        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_inverse__optional(succ_, pred_, succ_occurs_, pred_occurs_)
@@ -226,9 +226,9 @@ predicate gc_inverse_strict(
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(pred)));
       array[int] of var int: pred_ =
-        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(succ)));
     } in
     mzcat_inverse__optional_strict(succ_, pred_, b, succ_occurs_, pred_occurs_)
   );
@@ -241,9 +241,9 @@ function var int: gc_inverse_violation(
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var bool: pred_occurs_ = mzcat_occurring(array1d(pred));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(pred)));
       array[int] of var int: pred_ =
-        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(succ)));
     } in
     mzcat_inverse__optional_violation(succ_, pred_, succ_occurs_, pred_occurs_)
   );
@@ -298,9 +298,9 @@ test gc_inverse(array[int] of opt $$E: succ, array[int] of opt $$F: pred) =
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of bool: pred_occurs_ = mzcat_occurring(array1d(pred));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(pred)));
     array[int] of int: pred_ =
-      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(succ)));
   } in
   mzcat_inverse__fixed__optional(succ_, pred_, succ_occurs_, pred_occurs_);
 
@@ -309,9 +309,9 @@ function int: gc_inverse_violation(array[int] of opt $$E: succ, array[int] of op
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of bool: pred_occurs_ = mzcat_occurring(array1d(pred));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(pred))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(pred)));
     array[int] of int: pred_ =
-      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(pred)), mzcat_offset(index_set(succ)));
   } in
   mzcat_inverse__fixed__optional_violation(succ_, pred_, succ_occurs_, pred_occurs_);
 

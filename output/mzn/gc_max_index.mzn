@@ -86,7 +86,7 @@ predicate gc_max_index(var $$E: max_index, array[int] of var opt $$F: x) =
   forall(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
       array[int] of var int: x_ = array1d(mzcat_values(x));
     } in
     mzcat_max_index__optional(max_index_, x_, x_occurs_)
@@ -97,7 +97,7 @@ predicate gc_max_index_reif(var $$E: max_index, array[int] of var opt $$F: x, va
   /\ forall(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
       array[int] of var int: x_ = array1d(mzcat_values(x));
     } in
     if mzcat_is_true(b) then
@@ -111,7 +111,7 @@ predicate gc_max_index_imp(var $$E: max_index, array[int] of var opt $$F: x, var
   forall(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
       array[int] of var int: x_ = array1d(mzcat_values(x));
     } in
     if mzcat_is_true(b) then
@@ -125,7 +125,7 @@ predicate gc_max_index_strict(var $$E: max_index, array[int] of var opt $$F: x, 
   forall(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
       array[int] of var int: x_ = array1d(mzcat_values(x));
     } in
     mzcat_max_index__optional_strict(max_index_, x_, b, x_occurs_)
@@ -135,7 +135,7 @@ function var int: gc_max_index_violation(var $$E: max_index, array[int] of var o
   sum(pass_ in mzcat_optional_pass())(
     let {
       array[int] of var bool: x_occurs_ = mzcat_occurring(array1d(x));
-      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+      var int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
       array[int] of var int: x_ = array1d(mzcat_values(x));
     } in
     mzcat_max_index__optional_violation(max_index_, x_, x_occurs_)
@@ -165,7 +165,7 @@ function int: gc_max_index_violation($$E: max_index, array[int] of $$F: x) =
 test gc_max_index($$E: max_index, array[int] of opt $$F: x) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
-    int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+    int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
     array[int] of int: x_ = array1d(mzcat_values(x));
   } in
   mzcat_max_index__fixed__optional(max_index_, x_, x_occurs_);
@@ -173,7 +173,7 @@ test gc_max_index($$E: max_index, array[int] of opt $$F: x) =
 function int: gc_max_index_violation($$E: max_index, array[int] of opt $$F: x) =
   let {
     array[int] of bool: x_occurs_ = mzcat_occurring(array1d(x));
-    int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(mzcat_values(x))));
+    int: max_index_ = mzcat_minus(max_index, mzcat_offset(index_set(x)));
     array[int] of int: x_ = array1d(mzcat_values(x));
   } in
   mzcat_max_index__fixed__optional_violation(max_index_, x_, x_occurs_);

@@ -68,7 +68,7 @@ predicate gc_minimum_arg(array[$$Es] of var opt $$E: xs, var $$F: idx) =
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
   );
@@ -79,7 +79,7 @@ predicate gc_minimum_arg_reif(array[$$Es] of var opt $$E: xs, var $$F: idx, var 
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     if mzcat_is_true(b) then
       mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
@@ -93,7 +93,7 @@ predicate gc_minimum_arg_imp(array[$$Es] of var opt $$E: xs, var $$F: idx, var b
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     if mzcat_is_true(b) then
       mzcat_arg_min__optional(xs_, idx_, xs_occurs_)
@@ -107,7 +107,7 @@ predicate gc_minimum_arg_strict(array[$$Es] of var opt $$E: xs, var $$F: idx, va
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_min__optional_strict(xs_, idx_, b, xs_occurs_)
   );
@@ -120,7 +120,7 @@ function var $$Es: gc_minimum_arg(array[$$Es] of var opt $$E: xs) =
         array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
         array[int] of var int: xs_ = array1d(mzcat_values(xs));
       } in
-      (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(mzcat_values(xs))) :: maybe_partial)
+      (mzcat_arg_min__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(xs)) :: maybe_partial)
     )
   );
 
@@ -129,7 +129,7 @@ function var int: gc_minimum_arg_violation(array[$$Es] of var opt $$E: xs, var $
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ = array1d(mzcat_values(xs));
-      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+      var int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
     } in
     mzcat_arg_min__optional_violation(xs_, idx_, xs_occurs_)
   );
@@ -163,7 +163,7 @@ test gc_minimum_arg(array[$$Es] of opt $$E: xs, $$F: idx) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
     array[int] of int: xs_ = array1d(mzcat_values(xs));
-    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
   mzcat_arg_min__fixed__optional(xs_, idx_, xs_occurs_);
 
@@ -171,7 +171,7 @@ function int: gc_minimum_arg_violation(array[$$Es] of opt $$E: xs, $$F: idx) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
     array[int] of int: xs_ = array1d(mzcat_values(xs));
-    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(mzcat_values(xs))));
+    int: idx_ = mzcat_minus(idx, mzcat_offset(index_set(xs)));
   } in
   mzcat_arg_min__fixed__optional_violation(xs_, idx_, xs_occurs_);
 
@@ -182,6 +182,5 @@ function $$Es: gc_minimum_arg(array[$$Es] of opt $$E: xs) =
       array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of int: xs_ = array1d(mzcat_values(xs));
     } in
-    mzcat_arg_min__fixed__optional_function(xs_, xs_occurs_)
-    + mzcat_offset(index_set(mzcat_values(xs)))
+    mzcat_arg_min__fixed__optional_function(xs_, xs_occurs_) + mzcat_offset(index_set(xs))
   );

@@ -10,6 +10,7 @@ include "mzcat_support_passes.mzn";
 include "mzcat_support_rows.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_set_seq_precede_chain.mzn";
 include "seq_precede_chain.mzn";
 
 /** @group mzcat.automata
@@ -295,6 +296,49 @@ function int: mzcat_seq_precede_chain__fixed__optional_violation(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_seq_precede_chain__fixed__violation(x_);
+
+/** @group mzcat.automata
+  As gc_set_seq_precede_chain. A set of `x` holds a value `v` above 1 only if an earlier set
+  holds `v - 1`.
+*/
+predicate gc_seq_precede_chain(array[$Es] of var set of $$E: x) =
+  forall(pass_ in mzcat_pass())(mzcat_set_seq_precede_chain__holds(array1d(x)));
+
+predicate gc_seq_precede_chain_reif(array[$Es] of var set of $$E: x, var bool: b) =
+  mzcat_not_its_own_negation("gc_set_seq_precede_chain", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_seq_precede_chain__holds(array1d(x))
+    else
+      mzcat_iff(b, mzcat_set_seq_precede_chain__holds(array1d(x)))
+    endif
+  );
+
+predicate gc_seq_precede_chain_imp(array[$Es] of var set of $$E: x, var bool: b) =
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_set_seq_precede_chain__holds(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_set_seq_precede_chain__holds(array1d(x)))
+    endif
+  );
+
+predicate gc_seq_precede_chain_strict(array[$Es] of var set of $$E: x, var bool: b) =
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_set_seq_precede_chain__by_earlier(array1d(x)))
+  );
+
+function var int: gc_seq_precede_chain_violation(array[$Es] of var set of $$E: x) =
+  sum(pass_ in mzcat_pass())(mzcat_set_seq_precede_chain__violation(array1d(x)));
+
+test gc_seq_precede_chain(array[$Es] of set of $$E: x) =
+  mzcat_set_seq_precede_chain__fixed__holds(array1d(x));
+
+test gc_seq_precede_chain_strict(array[$Es] of set of $$E: x, bool: b) =
+  b = mzcat_set_seq_precede_chain__fixed__by_earlier(array1d(x));
+
+function int: gc_seq_precede_chain_violation(array[$Es] of set of $$E: x) =
+  mzcat_set_seq_precede_chain__fixed__violation(array1d(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation running_maximum:
 %   x-upper: highest[i - 1] ≤ h ⊢ x[i] ≤ h + 1

@@ -8,6 +8,7 @@ include "mzcat_support_optionals.mzn";
 include "mzcat_support_passes.mzn";
 include "mzcat_support_truth.mzn";
 include "mzcat_support_versions.mzn";
+include "gc_strictly_increasing_sets.mzn";
 include "strictly_increasing.mzn";
 
 /** @group mzcat.ordering
@@ -300,6 +301,50 @@ function int: mzcat_strictly_increasing__fixed__optional_violation(
     array[int] of int: x_ = mzcat_compacted(x, x_occurs_);
   } in
   mzcat_strictly_increasing__fixed__violation(x_);
+
+/** @group mzcat.ordering
+  As gc_strictly_increasing_sets. Each set of `x` comes after the one on its left. Sets are
+  compared as words, with their members in increasing order, so `{}` is before `{1}`, `{1, 3}`
+  and then `{2}`.
+*/
+predicate gc_strictly_increasing(array[$Es] of var set of $$E: x) =
+  forall(pass_ in mzcat_pass())(mzcat_strictly_increasing_sets__root(array1d(x)));
+
+predicate gc_strictly_increasing_reif(array[$Es] of var set of $$E: x, var bool: b) =
+  mzcat_not_its_own_negation("gc_strictly_increasing_sets", b)
+  /\ forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_strictly_increasing_sets__root(array1d(x))
+    else
+      mzcat_iff(b, mzcat_strictly_increasing_sets__holds(array1d(x)))
+    endif
+  );
+
+predicate gc_strictly_increasing_imp(array[$Es] of var set of $$E: x, var bool: b) =
+  forall(pass_ in mzcat_pass())(
+    if mzcat_is_true(b) then
+      mzcat_strictly_increasing_sets__root(array1d(x))
+    else
+      b -> mzcat_reusable(mzcat_strictly_increasing_sets__holds(array1d(x)))
+    endif
+  );
+
+predicate gc_strictly_increasing_strict(array[$Es] of var set of $$E: x, var bool: b) =
+  forall(pass_ in mzcat_pass())(
+    mzcat_iff(b, mzcat_strictly_increasing_sets__by_neighbours(array1d(x)))
+  );
+
+function var int: gc_strictly_increasing_violation(array[$Es] of var set of $$E: x) =
+  sum(pass_ in mzcat_pass())(mzcat_strictly_increasing_sets__violation(array1d(x)));
+
+test gc_strictly_increasing(array[$Es] of set of $$E: x) =
+  mzcat_strictly_increasing_sets__fixed__holds(array1d(x));
+
+test gc_strictly_increasing_strict(array[$Es] of set of $$E: x, bool: b) =
+  b = mzcat_strictly_increasing_sets__fixed__by_neighbours(array1d(x));
+
+function int: gc_strictly_increasing_violation(array[$Es] of set of $$E: x) =
+  mzcat_strictly_increasing_sets__fixed__violation(array1d(x));
 
 % Explanation rules (premises ⊢ conclusion) from the formulation neighbours:
 %   x-upper: x[i + 1] ≤ t ⊢ x[i] < t for i ∈ 1..n - 1

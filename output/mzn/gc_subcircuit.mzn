@@ -113,7 +113,7 @@ predicate gc_subcircuit(array[int] of var opt $$E: xs) =
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ =
-        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(xs)));
     } in
     mzcat_subcircuit__optional(xs_, xs_occurs_)
   );
@@ -124,7 +124,7 @@ predicate gc_subcircuit_reif(array[int] of var opt $$E: xs, var bool: b) =
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ =
-        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(xs)));
     } in
     if mzcat_is_true(b) then
       mzcat_subcircuit__optional(xs_, xs_occurs_)
@@ -138,7 +138,7 @@ predicate gc_subcircuit_imp(array[int] of var opt $$E: xs, var bool: b) =
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ =
-        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(xs)));
     } in
     if mzcat_is_true(b) then
       mzcat_subcircuit__optional(xs_, xs_occurs_)
@@ -152,7 +152,7 @@ predicate gc_subcircuit_strict(array[int] of var opt $$E: xs, var bool: b) =
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ =
-        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(xs)));
     } in
     mzcat_subcircuit__optional_strict(xs_, b, xs_occurs_)
   );
@@ -162,7 +162,7 @@ function var int: gc_subcircuit_violation(array[int] of var opt $$E: xs) =
     let {
       array[int] of var bool: xs_occurs_ = mzcat_occurring(array1d(xs));
       array[int] of var int: xs_ =
-        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+        mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(xs)));
     } in
     mzcat_subcircuit__optional_violation(xs_, xs_occurs_)
   );
@@ -197,7 +197,7 @@ test gc_subcircuit(array[int] of opt $$E: xs) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
     array[int] of int: xs_ =
-      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(xs)));
   } in
   mzcat_subcircuit__fixed__optional(xs_, xs_occurs_);
 
@@ -205,7 +205,7 @@ function int: gc_subcircuit_violation(array[int] of opt $$E: xs) =
   let {
     array[int] of bool: xs_occurs_ = mzcat_occurring(array1d(xs));
     array[int] of int: xs_ =
-      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(mzcat_values(xs))));
+      mzcat_minus(array1d(mzcat_values(xs)), mzcat_offset(index_set(xs)));
   } in
   mzcat_subcircuit__fixed__optional_violation(xs_, xs_occurs_);
 

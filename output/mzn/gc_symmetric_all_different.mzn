@@ -61,7 +61,7 @@ predicate gc_symmetric_all_different(array[int] of var opt $$E: succ) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
   );
@@ -72,7 +72,7 @@ predicate gc_symmetric_all_different_reif(array[int] of var opt $$E: succ, var b
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
@@ -86,7 +86,7 @@ predicate gc_symmetric_all_different_imp(array[int] of var opt $$E: succ, var bo
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
@@ -100,7 +100,7 @@ predicate gc_symmetric_all_different_strict(array[int] of var opt $$E: succ, var
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent_loop__optional_strict(succ_, b, succ_occurs_)
   );
@@ -110,7 +110,7 @@ function var int: gc_symmetric_all_different_violation(array[int] of var opt $$E
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent_loop__optional_violation(succ_, succ_occurs_)
   );
@@ -138,7 +138,7 @@ test gc_symmetric_all_different(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_symmetric_alldifferent_loop__fixed__optional(succ_, succ_occurs_);
 
@@ -146,6 +146,6 @@ function int: gc_symmetric_all_different_violation(array[int] of opt $$E: succ) 
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_symmetric_alldifferent_loop__fixed__optional_violation(succ_, succ_occurs_);

@@ -111,7 +111,7 @@ predicate gc_symmetric_alldifferent(array[int] of var opt $$E: succ) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent__optional(succ_, succ_occurs_)
   );
@@ -122,7 +122,7 @@ predicate gc_symmetric_alldifferent_reif(array[int] of var opt $$E: succ, var bo
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_symmetric_alldifferent__optional(succ_, succ_occurs_)
@@ -136,7 +136,7 @@ predicate gc_symmetric_alldifferent_imp(array[int] of var opt $$E: succ, var boo
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_symmetric_alldifferent__optional(succ_, succ_occurs_)
@@ -150,7 +150,7 @@ predicate gc_symmetric_alldifferent_strict(array[int] of var opt $$E: succ, var 
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent__optional_strict(succ_, b, succ_occurs_)
   );
@@ -160,7 +160,7 @@ function var int: gc_symmetric_alldifferent_violation(array[int] of var opt $$E:
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent__optional_violation(succ_, succ_occurs_)
   );
@@ -196,7 +196,7 @@ test gc_symmetric_alldifferent(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_symmetric_alldifferent__fixed__optional(succ_, succ_occurs_);
 
@@ -204,7 +204,7 @@ function int: gc_symmetric_alldifferent_violation(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_symmetric_alldifferent__fixed__optional_violation(succ_, succ_occurs_);
 

@@ -89,7 +89,7 @@ predicate gc_symmetric_alldifferent_loop(array[int] of var opt $$E: succ) =
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
   );
@@ -100,7 +100,7 @@ predicate gc_symmetric_alldifferent_loop_reif(array[int] of var opt $$E: succ, v
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
@@ -114,7 +114,7 @@ predicate gc_symmetric_alldifferent_loop_imp(array[int] of var opt $$E: succ, va
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     if mzcat_is_true(b) then
       mzcat_symmetric_alldifferent_loop__optional(succ_, succ_occurs_)
@@ -128,7 +128,7 @@ predicate gc_symmetric_alldifferent_loop_strict(array[int] of var opt $$E: succ,
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent_loop__optional_strict(succ_, b, succ_occurs_)
   );
@@ -138,7 +138,7 @@ function var int: gc_symmetric_alldifferent_loop_violation(array[int] of var opt
     let {
       array[int] of var bool: succ_occurs_ = mzcat_occurring(array1d(succ));
       array[int] of var int: succ_ =
-        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+        mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
     } in
     mzcat_symmetric_alldifferent_loop__optional_violation(succ_, succ_occurs_)
   );
@@ -168,7 +168,7 @@ test gc_symmetric_alldifferent_loop(array[int] of opt $$E: succ) =
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_symmetric_alldifferent_loop__fixed__optional(succ_, succ_occurs_);
 
@@ -176,7 +176,7 @@ function int: gc_symmetric_alldifferent_loop_violation(array[int] of opt $$E: su
   let {
     array[int] of bool: succ_occurs_ = mzcat_occurring(array1d(succ));
     array[int] of int: succ_ =
-      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(mzcat_values(succ))));
+      mzcat_minus(array1d(mzcat_values(succ)), mzcat_offset(index_set(succ)));
   } in
   mzcat_symmetric_alldifferent_loop__fixed__optional_violation(succ_, succ_occurs_);
 

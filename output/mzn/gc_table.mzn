@@ -160,7 +160,7 @@ predicate gc_table(array[$Es] of var opt $$E: x, array[int,int] of var $$F: tupl
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
       mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
     else
       false
@@ -177,7 +177,7 @@ predicate gc_table_reif(
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
       if mzcat_is_true(b) then
         mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
       else
@@ -197,7 +197,7 @@ predicate gc_table_imp(
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
       if mzcat_is_true(b) then
         mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_)
       else
@@ -217,8 +217,8 @@ predicate gc_table_strict(
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
-      mzcat_in_relation__variable__optional_strict(x_, tuples_, b, x_occurs_)
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
+      mzcat_iff(b, mzcat_in_relation__variable__optional(x_, tuples_, x_occurs_))
     else
       false
     endif
@@ -233,7 +233,7 @@ function var int: gc_table_violation(
       array[int] of var int: x_ = array1d(mzcat_values(array1d(x)));
       array[int,int] of var int: tuples_ = mzcat_matrix(tuples);
     } in
-    if mzcat_in_relation__variable__valid_optional(x_, tuples_) then
+    if mzcat_in_relation__variable__valid(x_, tuples_) then
       mzcat_in_relation__variable__optional_violation(x_, tuples_, x_occurs_)
     else
       0
@@ -276,7 +276,7 @@ test gc_table(array[$Es] of opt $$E: x, array[int,int] of $$F: tuples) =
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_in_relation__fixed__valid_optional(x_, tuples_) then
+  if mzcat_in_relation__fixed__valid(x_, tuples_) then
     mzcat_in_relation__fixed__optional(x_, tuples_, x_occurs_)
   else
     false
@@ -288,7 +288,7 @@ function int: gc_table_violation(array[$Es] of opt $$E: x, array[int,int] of $$F
     array[int] of int: x_ = array1d(mzcat_values(array1d(x)));
     array[int,int] of int: tuples_ = mzcat_matrix(tuples);
   } in
-  if mzcat_in_relation__fixed__valid_optional(x_, tuples_) then
+  if mzcat_in_relation__fixed__valid(x_, tuples_) then
     mzcat_in_relation__fixed__optional_violation(x_, tuples_, x_occurs_)
   else
     0

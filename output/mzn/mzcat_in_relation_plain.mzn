@@ -17,8 +17,7 @@ test mzcat_in_relation__plain__valid(array[int] of var int: x, array[int,int] of
     int: n = length(x);
     int: m = mzcat_rows(tuples);
   } in
-  assert(n > 0, "gc_in_relation: requires n > 0" ++ ", but n = " ++ show(n))
-  /\ assert(
+  assert(
     m = 0 \/ mzcat_columns(tuples) = n,
     "gc_in_relation: requires m = 0 \\/ columns(tuples) = n"
     ++ ", but m = "

@@ -126,16 +126,11 @@ predicate regular_reif(
   mzcat_not_its_own_negation("regular", b)
   /\ forall(pass_ in mzcat_pass())(
     let {
-      array[int] of var int: xs_ =
-        mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(mzcat_std_present(d))));
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
       array[int,int] of int: d_ =
-        mzcat_minus(
-          mzcat_matrix(mzcat_std_present(d)),
-          mzcat_offset(index_set_1of2(mzcat_std_present(d)))
-        );
-      int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
-      set of int: big_f_ =
-        mzcat_minus_set(F, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
+        mzcat_minus(mzcat_matrix(mzcat_std_present(d)), mzcat_offset(index_set_1of2(d)));
+      int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(d)));
+      set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(d)));
     } in
     mzcat_iff(b, mzcat_std_regular_3(xs_, d_, q0_, big_f_))
   );
@@ -145,16 +140,11 @@ predicate regular_imp(
 ) =
   forall(pass_ in mzcat_pass())(
     let {
-      array[int] of var int: xs_ =
-        mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(mzcat_std_present(d))));
+      array[int] of var int: xs_ = mzcat_minus(array1d(xs), mzcat_offset(index_set_2of2(d)));
       array[int,int] of int: d_ =
-        mzcat_minus(
-          mzcat_matrix(mzcat_std_present(d)),
-          mzcat_offset(index_set_1of2(mzcat_std_present(d)))
-        );
-      int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
-      set of int: big_f_ =
-        mzcat_minus_set(F, mzcat_offset(index_set_1of2(mzcat_std_present(d))));
+        mzcat_minus(mzcat_matrix(mzcat_std_present(d)), mzcat_offset(index_set_1of2(d)));
+      int: q0_ = mzcat_minus(q0, mzcat_offset(index_set_1of2(d)));
+      set of int: big_f_ = mzcat_minus_set(F, mzcat_offset(index_set_1of2(d)));
     } in
     b -> mzcat_reusable(mzcat_std_regular_3(xs_, d_, q0_, big_f_))
   );

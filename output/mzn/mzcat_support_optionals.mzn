@@ -27,6 +27,18 @@ function array[int] of bool: mzcat_also_occurring(
     if i > length(own) then present[i] else (present[i] /\ own[i]) endif
   | i in index_set(present)];
 
+function array[int] of bool: mzcat_or_below(
+  array[int] of bool: present, array[int] of opt int: x, int: least
+) =
+  let {
+    array[int] of bool: own = mzcat_occurring(x);
+    array[int] of int: values = mzcat_values(x);
+  } in [
+    if i > length(own) then present[i]
+    elseif mzcat_lb(values[i]) >= least then present[i]
+    else (present[i] \/ (own[i] /\ values[i] < least)) endif
+  | i in index_set(present)];
+
 % A position among all rows as one among those that occur, or 0 if its row does not. One that is out
 % of range stays so.
 function int: mzcat_ranked(int: position, array[int] of bool: present) =
@@ -48,6 +60,18 @@ function array[int] of var bool: mzcat_also_occurring(
   let { array[int] of var bool: own = mzcat_occurring(x) } in
   [
     if i > length(own) then present[i] else mzcat_exact(present[i] /\ own[i]) endif
+  | i in index_set(present)];
+
+function array[int] of var bool: mzcat_or_below(
+  array[int] of var bool: present, array[int] of var opt int: x, int: least
+) :: promise_total =
+  let {
+    array[int] of var bool: own = mzcat_occurring(x);
+    array[int] of var int: values = mzcat_values(x);
+  } in [
+    if i > length(own) then present[i]
+    elseif mzcat_lb(values[i]) >= least then present[i]
+    else mzcat_exact(present[i] \/ (own[i] /\ values[i] < least)) endif
   | i in index_set(present)];
 
 % A position among all rows as one among those that occur, or 0 if its row does not. One that is out
