@@ -1,5 +1,6 @@
 """Tells the faults that lie in MiniZinc from the library's."""
 
+import re
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -9,6 +10,8 @@ from fuzz.models import STAND_INS, Source
 from mzcat.assurance.runner import SolveError
 
 NOT_OURS, TOLD = "not ours", "told"
+# Sid builds HiGHS with its assertions, and these check its bookkeeping of the objective's bounds.
+_INSIDE_HIGHS = re.compile(r"HighsMipSolverData\.cpp.*Assertion `[lu]b_consistent'")
 
 
 def _without_the_library(runner, fault):
@@ -45,6 +48,8 @@ def judged(runner, fault):
     A fault that the user is told of is excused only if the model is right once its calls are
     shielded, so that it cannot hide one of ours.
     """
+    if _INSIDE_HIGHS.search(fault.detail):
+        return fault, NOT_OURS
     if bare := _without_the_library(runner, fault):
         return bare, NOT_OURS
     if fault.model.shielded or not _is_told(runner, fault):
