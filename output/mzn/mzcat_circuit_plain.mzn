@@ -23,6 +23,20 @@ predicate mzcat_circuit__plain__restrictions(array[int] of var int: succ) =
   } in
   forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
+% Formulation arcs (GenPat). On large graphs with few arcs, tests that the successors differ
+% and node 1 reaches all.
+predicate mzcat_circuit__plain__by_arcs(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of set of int: may = mzcat_def_possible_successors__plain(succ);
+    array[int] of var int: distance =
+      mzcat_shortest_walks(
+        mzcat_def_arc_tails__plain(may), mzcat_def_arc_heads__plain(may),
+        mzcat_def_arcs_taken__plain(succ, may), [i = 1 | i in 1..n]
+      );
+  } in
+  mzcat_alldifferent_plain(succ) /\ forall(i in 1..n)(mzcat_scale * (distance[i] - n) < 0);
+
 function array[int] of var int: mzcat_circuit__plain__by_walk_visit(
   int: n, array[int] of var int: succ
 ) :: promise_total =
@@ -43,20 +57,6 @@ predicate mzcat_circuit__plain__by_walk(array[int] of var int: succ) =
     array[int] of var int: visit = mzcat_circuit__plain__by_walk_visit(n, succ);
   } in
   mzcat_alldifferent_plain(succ) /\ forall(k in 1..n)(visit[k] = 1 <-> k = n);
-
-% Formulation arcs (GenPat). On large graphs with few arcs, tests that the successors differ
-% and node 1 reaches all.
-predicate mzcat_circuit__plain__by_arcs(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-    array[int] of set of int: may = mzcat_def_possible_successors__plain(succ);
-    array[int] of var int: distance =
-      mzcat_shortest_walks(
-        mzcat_def_arc_tails__plain(may), mzcat_def_arc_heads__plain(may),
-        mzcat_def_arcs_taken__plain(succ, may), [i = 1 | i in 1..n]
-      );
-  } in
-  mzcat_alldifferent_plain(succ) /\ forall(i in 1..n)(mzcat_scale * (distance[i] - n) < 0);
 
 % Chosen at compile time.
 predicate mzcat_circuit__plain__condition(array[int] of var int: succ) =

@@ -60,14 +60,14 @@ function array[int] of int: mzcat_def_block_progress__fixed__step_so_far_halves(
   } in
   before_
   ++ mzcat_def_block_progress__fixed__step_so_far(
-    n, s, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+    n, s, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of int: mzcat_def_block_progress__fixed__step_so_far_one(
   int: n, array[int] of int: s, int: so_far_at_, array[int] of int: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of int: so_far = array1d(so_far_at_ - count_..so_far_at_ - 1, past_);
     int: so_far_row_ =
       if so_far_at_ = 1 then

@@ -64,15 +64,14 @@ function array[int] of bool: mzcat_def_cycle_tops__fixed__step_through_halves(
   } in
   before_
   ++ mzcat_def_cycle_tops__fixed__step_through(
-    arc, n, middle_ + 1, last_,
-    mzcat_last(past_ ++ before_, 1 * sum([card(1..n) * card(1..n)]))
+    arc, n, middle_ + 1, last_, mzcat_last(past_ ++ before_, card(1..n) * card(1..n))
   );
 
 function array[int] of bool: mzcat_def_cycle_tops__fixed__step_through_one(
   array[int,int] of bool: arc, int: n, int: through_at_, array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([card(1..n) * card(1..n)]));
+    int: count_ = mzcat_row_count(length(past_), card(1..n) * card(1..n));
     array[int,int,int] of bool: through =
       array3d(through_at_ - count_..through_at_ - 1, 1..n, 1..n, past_);
     array[int,int] of bool: through_row_ =

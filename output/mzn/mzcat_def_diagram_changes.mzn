@@ -99,7 +99,7 @@ function array[int] of int: mzcat_def_diagram_changes__fixed__step_changes_halve
   before_
   ++ mzcat_def_diagram_changes__fixed__step_changes(
     edges, entering, from, label, level, n, x, middle_ + 1, last_,
-    mzcat_last(past_ ++ before_, 1 * sum([card(1..edges)]))
+    mzcat_last(past_ ++ before_, card(1..edges))
   );
 
 function array[int] of int: mzcat_def_diagram_changes__fixed__step_changes_one(
@@ -108,7 +108,7 @@ function array[int] of int: mzcat_def_diagram_changes__fixed__step_changes_one(
   int: changes_at_, array[int] of int: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([card(1..edges)]));
+    int: count_ = mzcat_row_count(length(past_), card(1..edges));
     array[int,int] of int: changes =
       array2d(changes_at_ - count_..changes_at_ - 1, 1..edges, past_);
     array[int] of int: changes_row_ =

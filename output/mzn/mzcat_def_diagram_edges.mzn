@@ -94,7 +94,7 @@ function array[int] of bool: mzcat_def_diagram_edges__fixed__step_taken_halves(
   before_
   ++ mzcat_def_diagram_edges__fixed__step_taken(
     edges, entering, from, label, level, n, x, middle_ + 1, last_,
-    mzcat_last(past_ ++ before_, 1 * sum([card(1..edges)]))
+    mzcat_last(past_ ++ before_, card(1..edges))
   );
 
 function array[int] of bool: mzcat_def_diagram_edges__fixed__step_taken_one(
@@ -103,7 +103,7 @@ function array[int] of bool: mzcat_def_diagram_edges__fixed__step_taken_one(
   int: taken_at_, array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([card(1..edges)]));
+    int: count_ = mzcat_row_count(length(past_), card(1..edges));
     array[int,int] of bool: taken = array2d(taken_at_ - count_..taken_at_ - 1, 1..edges, past_);
     array[int] of bool: taken_row_ =
       array1d(

@@ -59,14 +59,14 @@ function array[int] of bool: mzcat_def_first_holding__fixed__step_clear_halves(
   } in
   before_
   ++ mzcat_def_first_holding__fixed__step_clear(
-    flags, n, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+    flags, n, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of bool: mzcat_def_first_holding__fixed__step_clear_one(
   array[int] of bool: flags, int: n, int: clear_at_, array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of bool: clear = array1d(clear_at_ - count_..clear_at_ - 1, past_);
     bool: clear_row_ =
       if clear_at_ = 1 then true else clear[clear_at_ - 1] /\ not flags[clear_at_ - 1] endif;

@@ -96,7 +96,7 @@ function array[int] of int: mzcat_def_grid_coordinate__fixed__step_lead_halves(
   before_
   ++ mzcat_def_grid_coordinate__fixed__step_lead(
     after, before, n, one_side, other_side, middle_ + 1, last_,
-    mzcat_last(past_ ++ before_, 1 * sum([card(0..n)]))
+    mzcat_last(past_ ++ before_, card(0..n))
   );
 
 function array[int] of int: mzcat_def_grid_coordinate__fixed__step_lead_one(
@@ -104,7 +104,7 @@ function array[int] of int: mzcat_def_grid_coordinate__fixed__step_lead_one(
   array[int] of int: other_side, int: lead_at_, array[int] of int: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([card(0..n)]));
+    int: count_ = mzcat_row_count(length(past_), card(0..n));
     array[int,int] of int: lead = array2d(lead_at_ - count_..lead_at_ - 1, 0..n, past_);
     array[int] of int: lead_row_ =
       array1d(

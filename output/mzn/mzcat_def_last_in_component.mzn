@@ -79,7 +79,7 @@ function array[int] of bool: mzcat_def_last_in_component__fixed__step_joined_one
   int: band, array[int,int] of bool: link, int: n, int: joined_at_, array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([card(1..band)]));
+    int: count_ = mzcat_row_count(length(past_), card(1..band));
     array[int,int] of bool: joined =
       array2d(joined_at_ - count_..joined_at_ - 1, 1..band, past_);
     array[int] of bool: joined_row_ =

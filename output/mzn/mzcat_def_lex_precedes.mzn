@@ -90,7 +90,7 @@ function array[int] of bool: mzcat_def_lex_precedes__fixed__step_tail_halves(
   } in
   before_
   ++ mzcat_def_lex_precedes__fixed__step_tail(
-    n, tie, x, y, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+    n, tie, x, y, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of bool: mzcat_def_lex_precedes__fixed__step_tail_one(
@@ -98,7 +98,7 @@ function array[int] of bool: mzcat_def_lex_precedes__fixed__step_tail_one(
   array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of bool: tail = array1d(tail_at_ - count_..tail_at_ - 1, past_);
     bool: tail_row_ =
       if tail_at_ = 1 then

@@ -82,8 +82,7 @@ function array[int] of bool: mzcat_def_reached_nodes__fixed__step_near_halves(
   } in
   before_
   ++ mzcat_def_reached_nodes__fixed__step_near(
-    entering, es, from, n, start, middle_ + 1, last_,
-    mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+    entering, es, from, n, start, middle_ + 1, last_, mzcat_last(past_ ++ before_, card(1..n))
   );
 
 function array[int] of bool: mzcat_def_reached_nodes__fixed__step_near_one(
@@ -91,7 +90,7 @@ function array[int] of bool: mzcat_def_reached_nodes__fixed__step_near_one(
   array[int] of bool: start, int: near_at_, array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    int: count_ = mzcat_row_count(length(past_), card(1..n));
     array[int,int] of bool: near = array2d(near_at_ - count_..near_at_ - 1, 1..n, past_);
     array[int] of bool: near_row_ =
       array1d(

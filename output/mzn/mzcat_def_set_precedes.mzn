@@ -142,7 +142,7 @@ function array[int] of bool: mzcat_def_set_precedes__fixed__step_s_goes_on_halve
   } in
   before_
   ++ mzcat_def_set_precedes__fixed__step_s_goes_on(
-    falling, m, s, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+    falling, m, s, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of bool: mzcat_def_set_precedes__fixed__step_s_goes_on_one(
@@ -150,7 +150,7 @@ function array[int] of bool: mzcat_def_set_precedes__fixed__step_s_goes_on_one(
   array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of bool: s_goes_on = array1d(s_goes_on_at_ - count_..s_goes_on_at_ - 1, past_);
     bool: s_goes_on_row_ =
       if s_goes_on_at_ = 0 then
@@ -184,7 +184,7 @@ function array[int] of bool: mzcat_def_set_precedes__fixed__step_t_goes_on_halve
   } in
   before_
   ++ mzcat_def_set_precedes__fixed__step_t_goes_on(
-    falling, m, t, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+    falling, m, t, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of bool: mzcat_def_set_precedes__fixed__step_t_goes_on_one(
@@ -192,7 +192,7 @@ function array[int] of bool: mzcat_def_set_precedes__fixed__step_t_goes_on_one(
   array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of bool: t_goes_on = array1d(t_goes_on_at_ - count_..t_goes_on_at_ - 1, past_);
     bool: t_goes_on_row_ =
       if t_goes_on_at_ = 0 then
@@ -235,7 +235,7 @@ function array[int] of bool: mzcat_def_set_precedes__fixed__step_tail_halves(
   before_
   ++ mzcat_def_set_precedes__fixed__step_tail(
     falling, m, s, s_goes_on, t, t_goes_on, tie, middle_ + 1, last_,
-    mzcat_last(past_ ++ before_, 1 * sum([1]))
+    mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of bool: mzcat_def_set_precedes__fixed__step_tail_one(
@@ -244,7 +244,7 @@ function array[int] of bool: mzcat_def_set_precedes__fixed__step_tail_one(
   array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of bool: tail = array1d(tail_at_ - count_..tail_at_ - 1, past_);
     bool: tail_row_ =
       if tail_at_ = 0 then

@@ -66,14 +66,14 @@ function array[int] of int: mzcat_def_sorted_spread__fixed__step_run_halves(
   } in
   before_
   ++ mzcat_def_sorted_spread__fixed__step_run(
-    n, s, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+    n, s, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of int: mzcat_def_sorted_spread__fixed__step_run_one(
   int: n, array[int] of int: s, int: run_at_, array[int] of int: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of int: run = array1d(run_at_ - count_..run_at_ - 1, past_);
     int: run_row_ =
       if run_at_ = 1 then

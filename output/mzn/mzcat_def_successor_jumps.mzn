@@ -64,14 +64,14 @@ function array[int] of int: mzcat_def_successor_jumps__fixed__step_ahead_halves(
   } in
   before_
   ++ mzcat_def_successor_jumps__fixed__step_ahead(
-    n, succ, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([card(1..n)]))
+    n, succ, middle_ + 1, last_, mzcat_last(past_ ++ before_, card(1..n))
   );
 
 function array[int] of int: mzcat_def_successor_jumps__fixed__step_ahead_one(
   int: n, array[int] of int: succ, int: ahead_at_, array[int] of int: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([card(1..n)]));
+    int: count_ = mzcat_row_count(length(past_), card(1..n));
     array[int,int] of int: ahead = array2d(ahead_at_ - count_..ahead_at_ - 1, 1..n, past_);
     array[int] of int: ahead_row_ =
       array1d(

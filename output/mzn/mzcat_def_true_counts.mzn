@@ -53,14 +53,14 @@ function array[int] of int: mzcat_def_true_counts__fixed__step_before_halves(
   } in
   before_
   ++ mzcat_def_true_counts__fixed__step_before(
-    flags, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+    flags, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of int: mzcat_def_true_counts__fixed__step_before_one(
   array[int] of bool: flags, int: before_at_, array[int] of int: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of int: before = array1d(before_at_ - count_..before_at_ - 1, past_);
     int: before_row_ =
       if before_at_ = 1 then

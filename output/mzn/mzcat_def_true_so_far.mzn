@@ -51,14 +51,14 @@ function array[int] of bool: mzcat_def_true_so_far__fixed__step_unbroken_halves(
   } in
   before_
   ++ mzcat_def_true_so_far__fixed__step_unbroken(
-    flags, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1 * sum([1]))
+    flags, middle_ + 1, last_, mzcat_last(past_ ++ before_, 1)
   );
 
 function array[int] of bool: mzcat_def_true_so_far__fixed__step_unbroken_one(
   array[int] of bool: flags, int: unbroken_at_, array[int] of bool: past_
 ) =
   let {
-    int: count_ = mzcat_row_count(length(past_), sum([1]));
+    int: count_ = mzcat_row_count(length(past_), 1);
     array[int] of bool: unbroken = array1d(unbroken_at_ - count_..unbroken_at_ - 1, past_);
     bool: unbroken_row_ =
       if unbroken_at_ = 1 then

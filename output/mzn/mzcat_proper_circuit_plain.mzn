@@ -18,21 +18,21 @@ predicate mzcat_proper_circuit__plain__restrictions(array[int] of var int: succ)
   } in
   forall(i in 1..n)(mzcat_in(succ[i], 1..n));
 
-% Formulation leaders (GenPat). The successors are a permutation, and just one visited node is
-% the least of its cycle.
-predicate mzcat_proper_circuit__plain__by_leaders(array[int] of var int: succ) =
-  let {
-    int: n = length(succ);
-    array[int] of var int: least = mzcat_def_least_reached__plain(succ);
-  } in
-  mzcat_alldifferent_plain(succ) /\ sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i)) = 1;
-
 % Formulation arcs (GenPat). As `leaders`, but along the arcs that the domains allow, on large
 % graphs with few of them.
 predicate mzcat_proper_circuit__plain__by_arcs(array[int] of var int: succ) =
   let {
     int: n = length(succ);
     array[int] of var int: least = mzcat_def_least_by_arcs__plain(succ);
+  } in
+  mzcat_alldifferent_plain(succ) /\ sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i)) = 1;
+
+% Formulation leaders (GenPat). The successors are a permutation, and just one visited node is
+% the least of its cycle.
+predicate mzcat_proper_circuit__plain__by_leaders(array[int] of var int: succ) =
+  let {
+    int: n = length(succ);
+    array[int] of var int: least = mzcat_def_least_reached__plain(succ);
   } in
   mzcat_alldifferent_plain(succ) /\ sum(i in 1..n)(mzcat_int(succ[i] != i /\ least[i] = i)) = 1;
 

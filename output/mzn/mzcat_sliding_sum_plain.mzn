@@ -16,18 +16,6 @@ predicate mzcat_sliding_sum_plain(int: low, int: up, int: seq, array[int] of var
 test mzcat_sliding_sum__plain__valid(int: seq) =
   assert(seq > 0, "gc_sliding_sum: requires seq > 0" ++ ", but seq = " ++ show(seq));
 
-% Formulation windows (GenPat). Determines the sum of each window, then tests it.
-predicate mzcat_sliding_sum__plain__by_windows(
-  int: low, int: up, int: seq, array[int] of var int: x
-) =
-  let {
-    int: n = length(x);
-    array[int] of var int: sums = [sum(j in i..i + seq - 1)(x[j]) | i in 1..n - seq + 1];
-  } in
-  forall(each in sums)(
-    mzcat_scale * (low - each) < mzcat_scale /\ mzcat_scale * (each - up) < mzcat_scale
-  );
-
 function array[int] of var int: mzcat_sliding_sum__plain__by_blocks_ahead(
   int: bottom, int: n, int: seq, int: top, array[int] of var int: x
 ) :: promise_total =
@@ -81,6 +69,18 @@ predicate mzcat_sliding_sum__plain__by_blocks(
   } in
   forall(i in seq..n)(
     mzcat_scale * (low - sums[i]) < mzcat_scale /\ mzcat_scale * (sums[i] - up) < mzcat_scale
+  );
+
+% Formulation windows (GenPat). Determines the sum of each window, then tests it.
+predicate mzcat_sliding_sum__plain__by_windows(
+  int: low, int: up, int: seq, array[int] of var int: x
+) =
+  let {
+    int: n = length(x);
+    array[int] of var int: sums = [sum(j in i..i + seq - 1)(x[j]) | i in 1..n - seq + 1];
+  } in
+  forall(each in sums)(
+    mzcat_scale * (low - each) < mzcat_scale /\ mzcat_scale * (each - up) < mzcat_scale
   );
 
 % Chosen at compile time.

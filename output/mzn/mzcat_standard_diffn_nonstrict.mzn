@@ -9,13 +9,8 @@ include "diffn_nonstrict.mzn";
 predicate mzcat_standard_diffn_nonstrict(
   array[int] of var int: x, array[int] of var int: y,
   array[int] of var int: dx, array[int] of var int: dy
-) =
-  if mzcat_lb(dx ++ dy) > 0 then diffn_nonstrict(x, y, dx, dy) else
-    forall(i, j in index_set(x) where i < j)(
-      dx[i] = 0 \/ dx[j] = 0 \/ dy[i] = 0 \/ dy[j] = 0
-      \/ mzcat_scale * (x[i] + dx[i] - x[j]) < mzcat_scale
-      \/ mzcat_scale * (x[j] + dx[j] - x[i]) < mzcat_scale
-      \/ mzcat_scale * (y[i] + dy[i] - y[j]) < mzcat_scale
-      \/ mzcat_scale * (y[j] + dy[j] - y[i]) < mzcat_scale
-    )
-  endif;
+) = diffn_nonstrict(x, y, dx, dy);
+test mzcat_standard_diffn_nonstrict_accepts(
+  array[int] of var int: x, array[int] of var int: y,
+  array[int] of var int: dx, array[int] of var int: dy
+) = mzcat_lb(dx ++ dy) > 0;

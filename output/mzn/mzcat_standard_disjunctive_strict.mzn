@@ -9,12 +9,9 @@ include "disjunctive_strict.mzn";
 % duration lie anywhere.
 predicate mzcat_standard_disjunctive_strict(
   array[int] of var int: start, array[int] of var int: duration
+) = disjunctive_strict(start, duration);
+test mzcat_standard_disjunctive_strict_accepts(
+  array[int] of var int: start, array[int] of var int: duration
 ) =
-  if mzn_compiler_version() >= 27000 \/ mzcat_lb(duration) > 0
-    \/ exists(d in duration)(mzcat_lb(d) >= 0 /\ mzcat_width(d) > 1) then
-    disjunctive_strict(start, duration)
-  else
-    forall(d in duration)(d >= 0) /\ forall(i, j in index_set(start) where i < j)(
-      2 * (start[i] + duration[i] - start[j]) < 2 \/ 2 * (start[j] + duration[j] - start[i]) < 2
-    )
-  endif;
+  mzn_compiler_version() >= 27000 \/ mzcat_lb(duration) > 0
+  \/ exists(d in duration)(mzcat_lb(d) >= 0 /\ mzcat_width(d) > 1);

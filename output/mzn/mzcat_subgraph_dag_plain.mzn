@@ -56,20 +56,6 @@ predicate mzcat_subgraph_dag__plain__restrictions(
 ) =
   forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
-% Formulation heights (GenPat). Determines the longest walk to each node.
-predicate mzcat_subgraph_dag__plain__by_heights(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
-) =
-  let {
-    int: n = length(ns);
-    int: edges = length(es);
-    array[int] of var int: longest =
-      mzcat_longest_walks(from, to, [mzcat_exact(chosen = 1) | chosen in es], n);
-  } in
-  forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1)
-  /\ forall(v in 1..n)(mzcat_scale * (longest[v] - n) < 0);
-
 function array[int,int] of var bool: mzcat_subgraph_dag__plain__by_reachability_walk(
   array[int] of set of int: entering, array[int] of var int: es, array[int] of int: from,
   int: n
@@ -105,6 +91,20 @@ predicate mzcat_subgraph_dag__plain__by_reachability(
       mzcat_subgraph_dag__plain__by_reachability_walk(entering, es, from, n);
   } in
   forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1) /\ forall(v in 1..n)(not walk[n, v]);
+
+% Formulation heights (GenPat). Determines the longest walk to each node.
+predicate mzcat_subgraph_dag__plain__by_heights(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of var int: longest =
+      mzcat_longest_walks(from, to, [mzcat_exact(chosen = 1) | chosen in es], n);
+  } in
+  forall(e in 1..edges)(es[e] = 1 -> ns[to[e]] = 1)
+  /\ forall(v in 1..n)(mzcat_scale * (longest[v] - n) < 0);
 
 % Chosen at compile time.
 predicate mzcat_subgraph_dag__plain__condition(

@@ -57,6 +57,21 @@ predicate mzcat_subgraph_reachable__plain__restrictions(
 ) =
   forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
+% Formulation reachability (GenPat). Determines the nodes that the root reaches.
+predicate mzcat_subgraph_reachable__plain__by_reachability(
+  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    int: edges = length(es);
+    array[int] of var bool: reached =
+      mzcat_def_reached_nodes__plain(from, to, [mzcat_exact(root = v) | v in 1..n], es);
+  } in
+  mzcat_in(root, 1..n)
+  /\ forall(v in 1..n)(ns[v] = 1 <-> reached[v])
+  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
+
 % Formulation distances (GenPat). Determines how far each node is from the root.
 predicate mzcat_subgraph_reachable__plain__by_distances(
   array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
@@ -72,21 +87,6 @@ predicate mzcat_subgraph_reachable__plain__by_distances(
   } in
   mzcat_in(root, 1..n)
   /\ forall(v in 1..n)(ns[v] = 1 <-> mzcat_scale * (distance[v] - n) < 0)
-  /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
-
-% Formulation reachability (GenPat). Determines the nodes that the root reaches.
-predicate mzcat_subgraph_reachable__plain__by_reachability(
-  array[int] of int: from, array[int] of int: to, var int: root, array[int] of var int: ns,
-  array[int] of var int: es
-) =
-  let {
-    int: n = length(ns);
-    int: edges = length(es);
-    array[int] of var bool: reached =
-      mzcat_def_reached_nodes__plain(from, to, [mzcat_exact(root = v) | v in 1..n], es);
-  } in
-  mzcat_in(root, 1..n)
-  /\ forall(v in 1..n)(ns[v] = 1 <-> reached[v])
   /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
 
 % Chosen at compile time.

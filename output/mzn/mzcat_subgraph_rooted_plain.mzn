@@ -59,23 +59,6 @@ predicate mzcat_subgraph_rooted__plain__restrictions(
 ) =
   forall(chosen in ns ++ es)(mzcat_in(chosen, 0..1));
 
-% Formulation candidate (GenPat). Takes the chosen nodes that no greater node reaches. If any
-% node reaches all, the least of those does.
-predicate mzcat_subgraph_rooted__plain__by_candidate(
-  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
-  array[int] of var int: es
-) =
-  let {
-    int: n = length(ns);
-    array[int] of var int: ancestor =
-      mzcat_greatest_ancestors(from, to, [mzcat_exact(chosen = 1) | chosen in es], n);
-    var int: start =
-      mzcat_def_first_chosen__plain(
-        [mzcat_exact(ns[v] = 1 /\ mzcat_scale * (ancestor[v] - v) < mzcat_scale) | v in 1..n]
-      );
-  } in
-  mzcat_subgraph_reachable_plain(from, to, start, ns, es);
-
 % Formulation reachability (GenPat). Determines which nodes reach which.
 predicate mzcat_subgraph_rooted__plain__by_reachability(
   array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
@@ -95,6 +78,23 @@ predicate mzcat_subgraph_rooted__plain__by_reachability(
   } in
   exists(u in 1..n)(ns[u] = 1 /\ forall(v in 1..n where v != u)(ns[v] = 1 -> path[u, v]))
   /\ forall(e in 1..edges)(es[e] = 1 -> ns[from[e]] = 1 /\ ns[to[e]] = 1);
+
+% Formulation candidate (GenPat). Takes the chosen nodes that no greater node reaches. If any
+% node reaches all, the least of those does.
+predicate mzcat_subgraph_rooted__plain__by_candidate(
+  array[int] of int: from, array[int] of int: to, array[int] of var int: ns,
+  array[int] of var int: es
+) =
+  let {
+    int: n = length(ns);
+    array[int] of var int: ancestor =
+      mzcat_greatest_ancestors(from, to, [mzcat_exact(chosen = 1) | chosen in es], n);
+    var int: start =
+      mzcat_def_first_chosen__plain(
+        [mzcat_exact(ns[v] = 1 /\ mzcat_scale * (ancestor[v] - v) < mzcat_scale) | v in 1..n]
+      );
+  } in
+  mzcat_subgraph_reachable_plain(from, to, start, ns, es);
 
 % Chosen at compile time.
 predicate mzcat_subgraph_rooted__plain__condition(

@@ -14,20 +14,6 @@ include "mzcat_support_versions.mzn";
 
 include "regular.mzn";
 
-% A call prefers the solver's declaration to this stand-in. `true` beside the call then stays a
-% Boolean, and is otherwise an integer. Without its variable, MiniZinc would make a copy on fixed
-% values, take that for the solver's, and fail an assertion.
-function int: gecode_regular(
-  array[int] of var opt float: x,
-  int: Q,
-  int: S,
-  array[int] of int: d,
-  int: q0,
-  set of int: F
-) = let { var 0..0: never; constraint abort("no gecode_regular takes these arguments") } in 0;
-predicate mzcat_is_gecode() =
-  show(if false then gecode_regular([1], 1, 1, [1], 1, {1}) else true endif) = "true";
-
 % Some variables and then x[first..last], if there are more than `lead` and not all are fixed.
 function array[int] of var int: mzcat_word(
   array[int] of var int: given, array[int] of var int: x, int: first, int: last, int: lead
@@ -73,7 +59,7 @@ function int: mzcat_code(array[int] of int: plan, int: phase, array[int] of int:
   if length(row) = 0 then 0
   elseif forall(k in 2..length(row))(abs(row[k]) <= bound \/ mzcat_large(plan, row[k]) > 0) then
     min(phase + 1, plan[1]) + plan[1] * row[1] + sum(k in 2..length(row))(
-      plan[k + 6]
+      plan[6 + k]
       * (bound + if abs(row[k]) <= bound then row[k] else bound + mzcat_large(plan, row[k]) endif)
     )
   else -1 endif;
@@ -84,7 +70,7 @@ function int: mzcat_phase(array[int] of int: plan, int: code) = (code - 1) mod p
 function array[int] of int: mzcat_remembered(array[int] of int: plan, int: code) =
   let { int: bound = plan[3] } in
   [(code - 1) div plan[1] mod plan[2]] ++ [
-    let { int: number = (code - 1) div plan[k + 7] mod plan[7] - bound } in
+    let { int: number = (code - 1) div plan[7 + k] mod plan[7] - bound } in
     if number <= bound then number else plan[7 + plan[6] + number - bound] endif
   | k in 1..plan[6]];
 

@@ -10,7 +10,7 @@ from mzcat.load.automaton_steps import lower
 from mzcat.load.categories import check_category
 from mzcat.load.context import FileContext
 from mzcat.model.automaton import Automaton, ComputedAutomaton
-from mzcat.model.entry import CONTEXTS, Formulation
+from mzcat.model.entry import CONTEXTS, SOLVER_CLASSES, Formulation
 from mzcat.model.spec import EntrySpec, FormulationSpec
 
 
@@ -58,20 +58,33 @@ def _default_in(spec: FormulationSpec, alone: bool) -> tuple[str, ...]:
     return tuple(each for each in CONTEXTS if alone or {each, "true"} & set(spec.default))
 
 
+def _solvers(spec: FormulationSpec) -> tuple[str, ...]:
+    for word in spec.solvers:
+        if word not in SOLVER_CLASSES:
+            raise word.error(f"`solvers` names some of {', '.join(SOLVER_CLASSES)}")
+    if set(spec.solvers) == set(SOLVER_CLASSES):
+        raise spec.solvers[0].error("a formulation for all solvers is a `default`")
+    return tuple(each for each in SOLVER_CLASSES if each in spec.solvers)
+
+
 def resolve_formulation(
     name: Text, part: FormulationSpec, spec: EntrySpec, context: FileContext
 ) -> Formulation:
     with located(name):
         check_identifier(name)
     body, automaton = _condition(name, part, context)
+    solvers = _solvers(part)
+    contexts = _default_in(part, alone=not part.default if solvers else len(spec.formulations) == 1)
     formulation = Formulation(
         name=str(name),
         categories=tuple(map(str, part.category)),
         doc=part.doc,
         body=body,
         automaton=automaton,
-        default_in=_default_in(part, alone=len(spec.formulations) == 1),
+        default_in=() if solvers else contexts,
         when=context.condition(part.when, fixed=True) if part.when else None,
+        solvers=solvers,
+        solvers_in=contexts if solvers else (),
         explains=part.explains,
         unfold=part.unfold,
         measured=_measured(part, body, context),
@@ -94,7 +107,7 @@ def resolve_formulations(spec: EntrySpec, context: FileContext) -> tuple[Formula
     for each in CONTEXTS:
         if sum(each in f.default_in and f.when is None for f in formulations) != 1:
             raise next(iter(spec.formulations)).error(
-                f"exactly one formulation without `when` must be the default in {each}"
+                f"exactly one formulation without `when` or `solvers` must be the default in {each}"
             )
     marked = [name for name, f in zip(spec.formulations, formulations, strict=True) if f.measured]
     if marked[1:]:

@@ -16,6 +16,7 @@ from mzcat.model.pattern import Pattern
 from mzcat.model.spec import EntrySpec
 
 CONTEXTS = ("root", "reif", "imp")
+SOLVER_CLASSES = ("propagating", "learning", "linear")
 NEAREST = Name("nearest")  # stands in for an absent item with the last that occurs, or the first
 
 
@@ -32,6 +33,8 @@ class Formulation:
     result: Body | None  # what it determines for the entry's function form
     unfold: bool | None = None  # None leaves it to the back end
     measured: Body | None = None  # if it is marked: the condition that the violation comes from
+    solvers: tuple[str, ...] = ()  # the classes of solver that get it in place of all else
+    solvers_in: tuple[str, ...] = ()  # in these contexts
 
 
 @dataclass(frozen=True, eq=False)
@@ -172,13 +175,22 @@ class Entry:
         """Whether `root` gives the function's result for all inputs."""
         return self.root is not None and self.root.within is not None
 
+    def _giving_the_result(self, formulations: list[Formulation]) -> list[Formulation]:
+        """The function cannot choose by the bounds of a result that it is to make."""
+        return [f for f in formulations if not (f.when and self.function in f.when.free_names())]
+
     def defaults(self, context: str) -> list[Formulation]:
         """The formulations to try in turn: the first whose `when` holds is used."""
-        if context == "function":  # it cannot choose by the bounds of a result that it is to make
-            reified = self.defaults("reif")
-            return [f for f in reified if not (f.when and self.function in f.when.free_names())]
+        if context == "function":
+            return self._giving_the_result(self.defaults("reif"))
         candidates = [each for each in self.formulations if context in each.default_in]
         return sorted(candidates, key=lambda each: each.when is None)
+
+    def for_solvers(self, context: str) -> list[Formulation]:
+        """Those that come before the defaults, on their classes of solver."""
+        if context == "function":
+            return self._giving_the_result([f for f in self.for_solvers("reif") if f.result])
+        return [each for each in self.formulations if context in each.solvers_in]
 
     def bodies(self) -> Iterator[Body]:
         """Everything that goes into the generated MiniZinc."""

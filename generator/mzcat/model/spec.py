@@ -111,6 +111,7 @@ class FormulationSpec(Part):
     doc: str = ""
     default: OneOrMore = Field([], description="`true`, or some of root, reif and imp.")
     when: Placed | None = Field(None, description="A compile-time condition on being the default.")
+    solvers: OneOrMore = Field([], description="It is for: propagating, learning or linear.")
     explains: bool = Field(False, description="Derive the explanation rules from this one.")
     measures: Placed | None = Field(
         None, description="`true` to derive the violation from this one, or a condition to measure."

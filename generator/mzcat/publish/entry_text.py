@@ -47,6 +47,9 @@ def _formulation(entry: Entry, formulation: Formulation) -> list[str]:
     labels = [*formulation.categories]
     if formulation.default_in and len(entry.formulations) > 1:
         labels.append("default" + (f" when {spec.when}" if spec.when else ""))
+    if formulation.solvers_in:
+        where = f"on {' and '.join(formulation.solvers)} solvers"
+        labels.append(where + (f" when {spec.when}" if spec.when else ""))
     steps = [step for step in formulation.body.steps if step.name not in entry.spec.let]
     if isinstance(formulation.automaton, Automaton):
         lines = [_step(step) for step in steps if step.name in spec.determine]

@@ -4,16 +4,20 @@ Its internal routines take all the entry's arguments, with zeros in the place of
 formulas know its length. On variables the result is new, and the root form ties it to the others.
 """
 
+from collections.abc import Callable
+from dataclasses import replace
+
 from mzcat.backends.minizinc.arguments import Renumbering
 from mzcat.backends.minizinc.arrangement import Arrangement
 from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.comment import documentation
 from mzcat.backends.minizinc.contexts import OUTER, Contexts
 from mzcat.backends.minizinc.decomposition import Decomposition
-from mzcat.backends.minizinc.naming import internal_name
+from mzcat.backends.minizinc.naming import FIXED, internal_name
 from mzcat.backends.minizinc.optionals import Optionals
 from mzcat.backends.minizinc.signatures import ArrayOverload, array_overloads
 from mzcat.backends.minizinc.target import (
+    TOTAL,
     Annotated,
     Routine,
     Variables,
@@ -23,6 +27,7 @@ from mzcat.backends.minizinc.target import (
     constraint,
     iff,
     let,
+    use,
 )
 from mzcat.backends.minizinc.two_pass import list_per_pass
 from mzcat.formula.steps import range_ends
@@ -59,7 +64,7 @@ def _on_fixed(routines: Decomposition, function: ArrayFunction) -> Expr:
     value = routines.formula("array_value", function.value, "", _LIST)
     if function.is_total:
         return value
-    return routines.add("array", _defined(value, routines.holds, function), "", _LIST)
+    return routines.routine("array", _defined(value, routines.holds, function), "", _LIST)
 
 
 def _on_variables(routines: Contexts, function: ArrayFunction) -> Expr:
@@ -71,23 +76,25 @@ def _on_variables(routines: Contexts, function: ArrayFunction) -> Expr:
     new = Variables(_RESULT.id, (call("mzcat_within", low, high), indices))
     if function.is_total:
         body = let([new, constraint(_on_result(routines.root, function))], _RESULT)
-        return routines.add("array", body, "", _LIST, is_total=True)
-    fresh = routines.add("array_variables", let([new], _RESULT), "", _LIST, is_total=True)
+        return routines.routine("array", body, "", _LIST, promises=TOTAL)
+    fresh = routines.routine("array_variables", let([new], _RESULT), "", _LIST, promises=TOTAL)
     value = routines.formula("array_value", function.value, "", _LIST)
-    tied = routines.add("array_tied", routines.root, "At root, this alone determines the result.")
+    tied = routines.routine(
+        "array_tied", routines.root, "At root, this alone determines the result."
+    )
     pair = tuple(Index(each, (_ITEM,)) for each in (Name(function.result), _RESULT))
     equal = call("forall", Comprehension(Op("=", pair), (Generator(_ITEM.id, indices),)))
     allowed = call("mzcat_may_be_undefined", Literal(routines.entry.predicate))
     reified = iff(Name(OUTER.name), call("mzcat_sealed", routines.holds))
     elsewhere = both(allowed, equal, reified)
-    routines.add(
-        "array_tied_reif",
+    tied = routines.with_twin(
+        tied,
         let([bind(_LIST, _RESULT.id, value)], elsewhere),
+        routines.entry.arguments,
         "The result gets a value even where the constraint fails.",
-        parameters=[*routines.entry.arguments, OUTER],
     )
     items = [bind(_LIST, _RESULT.id, fresh), constraint(_on_result(tied, function))]
-    return routines.add("array", let(items, _RESULT), "", _LIST)
+    return routines.routine("array", let(items, _RESULT), "", _LIST)
 
 
 def _on_optionals(routines: Contexts, function: ArrayFunction, optionals: Optionals) -> Expr:
@@ -95,14 +102,15 @@ def _on_optionals(routines: Contexts, function: ArrayFunction, optionals: Option
     parameters = [*routines.entry.arguments, *optionals.rows.flags]
     plain = routines.formula("array_value", function.value, "", _LIST)
     value = optionals.listed(plain, call("index_set", Name(function.result)))
-    holds = optionals.holds
+    holds = optionals.root
     if not function.is_total:
         allowed = call("mzcat_may_be_undefined", Literal(routines.entry.predicate))
         reified = both(allowed, iff(Name(OUTER.name), call("mzcat_sealed", holds)))
-        routines.add("optional_array_tied_reif", reified, parameters=[*parameters, OUTER])
-        holds = routines.add("optional_array_tied", holds, parameters=parameters)
+        tied = routines.routine("optional_array_tied", holds, parameters=parameters)
+        holds = routines.with_twin(tied, reified, parameters)
     body = let([bind(_LIST, _RESULT.id, value), constraint(_on_result(holds, function))], _RESULT)
-    return routines.add("optional_array", body, "", _LIST, parameters, is_total=function.is_total)
+    promises = TOTAL if function.is_total else ()
+    return routines.routine("optional_array", body, "", _LIST, parameters, promises=promises)
 
 
 def _blank(overload: ArrayOverload, function: ArrayFunction) -> Expr:
@@ -149,18 +157,30 @@ def _wrapper(
     return Routine(overload.name, declared, overload.result, body, documentation=lines)
 
 
+def _passing_on(
+    public: Routine, inner_name: str, around: Callable[[Expr], Expr] = lambda same: same
+) -> Routine:
+    inner = replace(public, name=inner_name, documentation=())
+    passed = (Name(each.rpartition(" ")[2]) for each in public.parameters)
+    return replace(public, body=around(use(inner, *passed)))
+
+
 def array_functions(routines: Contexts, fixed: Decomposition) -> list[Routine]:
     if (function := routines.entry.array_function) is None:
         return []
     on_variables, on_fixed, *on_optionals = array_overloads(routines.entry)
     wrapper = _wrapper(on_variables, routines, _on_variables(routines, function))
     written = [
-        *list_per_pass(wrapper, internal_name(routines.entry, "list")),
-        _wrapper(on_fixed, fixed, _on_fixed(fixed, function)),
+        _passing_on(wrapper, internal_name(routines.entry, "call_list"), list_per_pass),
+        _passing_on(
+            _wrapper(on_fixed, fixed, _on_fixed(fixed, function)),
+            internal_name(routines.entry, "call_list", FIXED),
+        ),
     ]
     for overload in on_optionals:
         optionals = Optionals(routines, routines.root, routines.entry.optional)
         value = _on_optionals(routines, function, optionals)
         wrapper = _wrapper(overload, routines, value, optionals.rows)
-        written += list_per_pass(wrapper, internal_name(routines.entry, "list_of_optional"))
+        name = internal_name(routines.entry, "call_optional_list")
+        written.append(_passing_on(wrapper, name, list_per_pass))
     return written

@@ -18,7 +18,7 @@ from mzcat.backends.minizinc.passes.inequalities import is_count
 from mzcat.backends.minizinc.passes.loops import reads_domains
 from mzcat.backends.minizinc.passes.rewriting import Setting
 from mzcat.backends.minizinc.shapes import ranges, reshaped, shaped, size
-from mzcat.backends.minizinc.target import Remark, Routine, bind, call, constraint, let
+from mzcat.backends.minizinc.target import TOTAL, Remark, Routine, bind, call, constraint, let, use
 from mzcat.formula.tree import Block, Body, Expr, Index, Items, Literal, Name, Op, Type, walk
 from mzcat.model.entry import Definition, Entry
 
@@ -35,11 +35,10 @@ def inputs_of(block: Block) -> dict[str, Type]:
 
 
 class BodyWriter:
-    """Collects the routines of one file, in the order in which they are written."""
+    """Bodies that have the same recurrence share its routine."""
 
     def __init__(self, owner: Entry | Definition, flavour: str = "") -> None:
         self._owner, self._flavour = owner, flavour
-        self.routines: list[Routine] = []
         self._recurrences: dict[Block, Expr] = {}
 
     def lowered(self, body: Body, part: str) -> Expr:
@@ -86,8 +85,7 @@ class BodyWriter:
         if block not in self._recurrences:
             name = internal_name(self._owner, f"{part}_{block[0].name}", self._flavour)
             inputs, row = inputs_of(block), self.lowered(rows.body, part)
-            self.routines += rows.routines(name, inputs, row)
-            self._recurrences[block] = rows.whole(name, inputs)
+            self._recurrences[block] = rows.whole(rows.routine(name, inputs, row), inputs)
         return rows.items(self._recurrences[block])
 
     def _recurrence(self, block: Block, part: str, setting: Setting) -> Expr:
@@ -103,7 +101,6 @@ class BodyWriter:
         name = internal_name(self._owner, f"{part}_{block[0].name}", self._flavour)
         inputs = inputs_of(block)
         parameters = [f"{kind}: {each}" for each, kind in inputs.items()]
-        body = let(items, result)
-        self.routines.append(Routine(name, parameters, result_type, body, is_total=True))
-        determined = call(name, *map(Name, inputs))
+        routine = Routine(name, parameters, result_type, let(items, result), promises=TOTAL)
+        determined = use(routine, *map(Name, inputs))
         return determined if block[0].generators else Index(determined, (Literal(1),))

@@ -1,20 +1,25 @@
-"""The internal routines that suit an entry to one context: root, reified or half-reified.
+"""The internal routines that follow an entry's plan in each context: root, reified or half-reified.
 
 No routine asks the compiler for its context. One that is meant for the root has a twin `NAME_reif`,
 which the compiler takes everywhere else.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 
-from mzcat.backends.minizinc.decomposition import Decomposition
+from mzcat.backends.minizinc.decomposition import Decomposition, Encode
+from mzcat.backends.minizinc.guards import acceptance, guard
 from mzcat.backends.minizinc.passes.root import at_root
+from mzcat.backends.minizinc.plan import Encoding, Option, Options
 from mzcat.backends.minizinc.reading import RUN
 from mzcat.backends.minizinc.target import (
     CONDITION,
     CONTROL,
     NUMBER,
+    TOTAL,
     B,
+    Use,
     Variables,
     bind,
     both,
@@ -24,9 +29,9 @@ from mzcat.backends.minizinc.target import (
     implies,
     let,
 )
-from mzcat.backends.minizinc.unfolding import Unfolding, run_call, unfolding
+from mzcat.backends.minizinc.unfolding import Unfolding, run_call
 from mzcat.formula.parse import parse
-from mzcat.formula.tree import Body, Call, Expr, If, Literal, Name, Op, Type
+from mzcat.formula.tree import BOOL, Expr, If, Literal, Name, Op, Type, free_names
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Formulation, Native
 
@@ -38,6 +43,14 @@ class Contexts(Decomposition):
     def controlled(self) -> list[Argument]:
         return [*self.entry.arguments, CONTROL]
 
+    def with_twin(
+        self, posted: Use, reified: Expr, parameters: Sequence[Argument], comment: str = ""
+    ) -> Use:
+        """`reified` ties OUTER to what `posted` says."""
+        twin = self.routine("", reified, comment, parameters=[*parameters, OUTER]).routine
+        twin = replace(twin, name=f"{posted.name}_reif")
+        return replace(posted, routine=replace(posted.routine, after=[twin]))
+
     def twins(
         self,
         part: str,
@@ -45,137 +58,131 @@ class Contexts(Decomposition):
         elsewhere: Expr,
         comment: str = "",
         parameters: Sequence[Argument] | None = None,
-    ) -> Expr:
+    ) -> Use:
         parameters = self.entry.arguments if parameters is None else parameters
-        posted = self.add(part, root, comment, parameters=parameters)
-        reified = iff(Name(OUTER.name), elsewhere)
-        self.add(f"{part}_reif", reified, parameters=[*parameters, OUTER])
-        return posted
+        posted = self.routine(part, root, comment, parameters=parameters)
+        return self.with_twin(posted, iff(Name(OUTER.name), elsewhere), parameters)
 
-    def _posted(self, part: str, anywhere: Expr) -> Expr:
+    def _posted(self, part: str, anywhere: Use) -> Use:
         """A copy of the routine that `anywhere` calls, if it can be simpler at root."""
-        assert isinstance(anywhere, Call)
-        body = self.bodies[anywhere.name]
-        simpler = at_root(body)
-        return anywhere if simpler == body else self.add(part, simpler, "Only for the root.")
+        simpler = at_root(anywhere.routine.body)
+        is_same = simpler == anywhere.routine.body
+        return anywhere if is_same else self.routine(part, simpler, "Only for the root.")
 
-    def _posted_by(self, formulation: Formulation) -> Expr:
+    def _posted_by(self, formulation: Encoding) -> Use:
+        assert isinstance(formulation, Formulation)
         return self._posted(f"posted_by_{formulation.name}", self.by(formulation))
 
     @cached_property
-    def _posted_restriction(self) -> Expr | None:
+    def _posted_restriction(self) -> Use | None:
         return self.restriction and self._posted("posted_restrictions", self.restriction)
 
-    def _native(self, part: str, native: Native, parameters: Sequence[Argument]) -> Expr:
-        body = at_root(self.lowered(native.body, part))
-        return self.add(part, body, "Only for the root.", parameters=parameters)
+    def _native(
+        self, part: str, option: Option, parameters: Sequence[Argument]
+    ) -> tuple[Expr | None, Use]:
+        """Its guard, and the call."""
+        assert isinstance(option.encoding, Native)
+        body = at_root(self.lowered(option.encoding.body, part))
+        accepts = acceptance(body)
+        if accepts:
+            used = [each for each in parameters if each.name in free_names(accepts)]
+            accepts = self.routine(f"{part}_accepts", accepts, "", BOOL, used)
+        posted = self.routine(part, body, "Only for the root.", parameters=parameters)
+        return guard(option, accepts), posted
 
-    def _native_or(self, part: str, native: Native | None, otherwise: Expr) -> Expr:
-        if native is None:
-            return otherwise
-        posted = self._native(
-            part, native, self.entry.arguments if part == "native" else self.controlled
-        )
-        return If(native.when.result, posted, otherwise) if native.when else posted
+    def _native_or(self, part: str, option: Option, otherwise: Expr) -> Expr:
+        parameters = self.entry.arguments if part == "native" else self.controlled
+        test, posted = self._native(part, option, parameters)
+        return If(test, posted, otherwise) if test else posted
 
-    @cached_property
-    def _solved(self) -> Expr | None:
-        """The function that gets the result from `root`, where the entry allows that."""
-        entry, root = self.entry, self.entry.root
-        if root is None or root.within is None or entry.function is None:
-            return None
-        posted = self._native("propagator", root, entry.arguments)
-        bounds = self.formula("range", root.within, "", Type("set"), entry.inputs)
-        body = let([Variables(entry.function, (bounds,)), constraint(posted)], Name(entry.function))
-        return self.add("solved", body, "", NUMBER, entry.inputs, is_total=True)
-
-    def _if_solved(self, then: Expr | None, otherwise: Expr) -> Expr:
-        root = self.entry.root
-        if self._solved is None or then is None or root is None:
-            return otherwise
-        return If(root.when.result, then, otherwise) if root.when else then
-
-    @property
-    def _equation(self) -> Expr | None:
-        return self._solved and Op("=", (Name(str(self.entry.function)), self._solved))
-
-    @cached_property
-    def _unfolding(self) -> Unfolding | None:
-        return None if self.flavour else unfolding(self.entry)
+    def _unfolded_or(self, context: str, unfolding: Unfolding, otherwise: Expr) -> Expr:
+        """The unfolding speaks of the automaton's run, which is empty when over the budget."""
+        unfolded, result, parameters = unfolding.test, CONDITION, self.entry.arguments
+        if context == "function" and unfolding.value:
+            unfolded, result, parameters = unfolding.value, NUMBER, self.entry.inputs
+        if isinstance(otherwise, If):
+            otherwise = self.formula(f"folded_{context}", otherwise, "", result, parameters)
+        part = f"unfolded_{context}"
+        choice = If(parse(f"length({RUN.id}) = 0"), otherwise, self.lowered(unfolded, part))
+        body = let([bind(RUN.type, RUN.id, self._run)], choice)
+        return self.routine(part, body, "Unfolded on small domains.", result, parameters)
 
     @cached_property
     def _run(self) -> Expr:
-        assert self._unfolding is not None
-        return run_call(self._unfolding, self)
+        encodings = (each.encoding for each in self.plan.reif)
+        return run_call(next(each for each in encodings if isinstance(each, Unfolding)), self)
 
-    def _unfolded_or(
-        self, part: str, unfolded: Body, otherwise: Expr, result: Type = CONDITION
-    ) -> Expr:
-        """`unfolded` speaks of the automaton's run, which is empty if that is over the budget."""
-        choice = If(parse(f"length({RUN.id}) = 0"), otherwise, self.lowered(unfolded, part))
-        body = let([bind(RUN.type, RUN.id, self._run)], choice)
-        parameters = self.entry.inputs if result == NUMBER else None
-        return self.add(part, body, "Unfolded on small domains.", result, parameters)
+    def _is_as_reified(self, options: Options, encode: Encode) -> bool:
+        formulations = (each.encoding for each in options if isinstance(each.encoding, Formulation))
+        return options == self.plan.reif and all(encode(f) == self.by(f) for f in formulations)
 
-    @cached_property
-    def condition(self) -> Expr:
-        folded = super().condition
-        if self._unfolding is None:
-            return folded
-        return self._unfolded_or("unfolded", self._unfolding.test, folded)
-
-    @cached_property
-    def value(self) -> Expr:
-        unfolded = self._unfolding.value if self._unfolding else None
-        if unfolded is None:
-            return self.folded_value("value")
-        return self._unfolded_or("value", unfolded, self.folded_value("folded_value"), NUMBER)
-
-    def _default(self, context: str, form: Callable[[Formulation], Expr]) -> Expr:
-        chosen = self.chosen(context, form)
-        if self._unfolding is None:
-            return chosen
-        if chosen == self.chosen("reif", self.by):
+    def chosen(self, context: str, options: Options, encode: Encode) -> Expr:
+        first, rest = options[0], options[1:]
+        if context in ("root", "imp") and self._is_as_reified(options, encode):
             return self.condition
-        folded = self.formula(f"folded_{context}", chosen) if isinstance(chosen, If) else chosen
-        return self._unfolded_or(f"unfolded_{context}", self._unfolding.test, folded)
+        match first.encoding:
+            case Unfolding() as unfolding:
+                return self._unfolded_or(context, unfolding, self.chosen(context, rest, encode))
+            case Native():
+                return self._native_or("native", first, self.chosen(context, rest, encode))
+        return super().chosen(context, options, encode)
 
     @cached_property
-    def holds(self) -> Expr:
-        whole = self._if_solved(self._equation, both(self.restriction, self.condition))
+    def _solved(self) -> tuple[Expr | None, Use] | None:
+        """The function that gets the result from the native formula, after its guard."""
+        entry, option = self.entry, self.plan.solved
+        if option is None or entry.function is None:
+            return None
+        assert isinstance(option.encoding, Native) and option.encoding.within
+        test, posted = self._native("propagator", option, entry.arguments)
+        bounds = self.formula("range", option.encoding.within, "", Type("set"), entry.inputs)
+        body = let([Variables(entry.function, (bounds,)), constraint(posted)], Name(entry.function))
+        return test, self.routine("solved", body, "", NUMBER, entry.inputs, promises=TOTAL)
+
+    def _solved_or(self, otherwise: Expr, *, as_equation: bool = False) -> Expr:
+        if self._solved is None:
+            return otherwise
+        test, value = self._solved
+        solved = Op("=", (Name(str(self.entry.function)), value)) if as_equation else value
+        return If(test, solved, otherwise) if test else solved
+
+    @cached_property
+    def holds(self) -> Use:
+        whole = self._solved_or(both(self.restriction, self.condition), as_equation=True)
         return self.formula("holds", whole, "The constraint, in any context.")
 
     @cached_property
-    def root(self) -> Expr:
-        native = None if self._solved else self.entry.root
-        if native and self._unfolding and self._unfolding.is_asked_for:
-            folded = self._native_or("native", native, self.chosen("root", self._posted_by))
-            folded = self.formula("folded_root", folded)
-            condition = self._unfolded_or("unfolded_root", self._unfolding.test, folded)
-        else:
-            condition = self._native_or("native", native, self._default("root", self._posted_by))
-        whole = both(self._posted_restriction, condition)
-        if whole == both(self.restriction, self._default("reif", self.by)):
+    def root(self) -> Use:
+        whole = both(self._posted_restriction, self.chosen("root", self.plan.root, self._posted_by))
+        if whole == both(self.restriction, self.condition):
             return self.holds
-        posted = self.lowered(self._if_solved(self._equation, whole), "root")
+        posted = self.lowered(self._solved_or(whole, as_equation=True), "root")
         return self.twins("root", posted, self.holds, "The constraint, where it must hold.")
 
     @cached_property
     def equivalence(self) -> Expr:
-        plain, implied = iff(B, self.holds), self.entry.implied
+        plain, implied = iff(B, self.holds), self.plan.implied
         if implied is None:
             return plain
-        part = "half" if implied is self.entry.half else "implied"
+        part = "half" if implied.encoding is self.entry.half else "implied"
         helped = self.lowered(both(plain, self._native_or(part, implied, Literal(True))), "iff")
         return self.twins("iff", helped, plain, parameters=self.controlled)
 
+    def _half_reified(self, options: Options) -> Expr:
+        first, rest = options[0], options[1:]
+        if isinstance(first.encoding, Native):
+            return self._native_or("half", first, self._half_reified(rest))
+        if (test := guard(first)) and any(isinstance(each.encoding, Native) for each in rest):
+            return If(test, implies(B, self.by(first.encoding)), self._half_reified(rest))
+        return implies(B, self.chosen("imp", options, self.by))
+
     @cached_property
     def implication(self) -> Expr:
-        entry, plain = self.entry, implies(B, self.holds)
-        if entry.half is None and entry.defaults("imp") == entry.defaults("reif"):
+        plain = implies(B, self.holds)
+        if self.plan.imp == self.plan.reif:
             return plain
-        half = self._native_or("half", entry.half, implies(B, self._default("imp", self.by)))
-        whole = self.lowered(both(self.restriction and implies(B, self.restriction), half), "if")
+        restricted = self.restriction and implies(B, self.restriction)
+        whole = self.lowered(both(restricted, self._half_reified(self.plan.imp)), "if")
         return self.twins("if", whole, plain, parameters=self.controlled)
 
     @cached_property
@@ -185,21 +192,19 @@ class Contexts(Decomposition):
             restriction = self.twins("restricted", restriction, self.restriction)
         return both(restriction, iff(B, self.condition))
 
-    def via(self, formulation: Formulation) -> Expr:
+    def via(self, formulation: Formulation) -> Use:
         posted = both(self._posted_restriction, self._posted_by(formulation))
         anywhere = both(self.restriction, self.by(formulation))
         return self.twins(f"via_{formulation.name}", posted, anywhere)
 
-    @cached_property
-    def total_function(self) -> Expr:
-        """What the formulas of other entries call."""
+    @property
+    def total_function(self) -> Use:
         if self._solved is None:
             return self.value
-        chosen = self._if_solved(self._solved, self.value)
-        return self.formula("result", chosen, "", NUMBER, self.entry.inputs)
+        return self.formula("result", self._solved_or(self.value), "", NUMBER, self.entry.inputs)
 
     @cached_property
-    def function(self) -> Expr:
+    def function(self) -> Use:
         entry, result = self.entry, str(self.entry.function)
         needed = self.restriction if entry.is_total_function else self.holds
         if needed is None:
@@ -212,10 +217,8 @@ class Contexts(Decomposition):
             "The compiler reuses this in other contexts, so it is never half-reified.",
         )
         partial = let([bind(NUMBER, result, self.value), constraint(defined)], Name(result))
-        function = self.add("function", partial, "", NUMBER, entry.inputs)
+        function = self.routine("function", partial, "", NUMBER, entry.inputs)
         if self._solved is None:
             return function
-        if entry.is_total_function:
-            _ = self.total_function  # written for the entries that call the function
-        chosen = self._if_solved(self._solved, function)
+        chosen = self._solved_or(function)
         return self.formula("restricted_result", chosen, "", NUMBER, entry.inputs)

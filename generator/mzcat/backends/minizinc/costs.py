@@ -4,7 +4,6 @@ from dataclasses import replace
 
 from mzcat.backends.minizinc.arguments import Renumbering
 from mzcat.backends.minizinc.assertions import validity
-from mzcat.backends.minizinc.contexts import Contexts
 from mzcat.backends.minizinc.decomposition import Decomposition
 from mzcat.backends.minizinc.naming import FIXED, VARIABLE, internal_name
 from mzcat.backends.minizinc.passes.rewriting import in_place_of
@@ -36,9 +35,7 @@ class _Linked(StandIns):
             case Call("max", (Literal(0), amount)) if amount.type.var and self._flavour != FIXED:
                 return in_place_of(node, "mzcat_excess", amount)
             case Call(name, args) if own and name == own.entry.predicate:
-                value = own.total_function if isinstance(own, Contexts) else own.value
-                assert isinstance(value, Call)
-                return replace(node, name=value.name)
+                return replace(own.total_function, args=args, type=node.type)
             case Call(name, (part,)) if name == COST:
                 match part:
                     case Op("in", args):
@@ -65,5 +62,5 @@ def violation(routines: Decomposition, entry: Entry) -> Expr:
     comment = "How far the constraint is from holding."
     if valid := validity(routines, Renumbering(own.predicate, own.arguments)):
         cost = routines.formula("cost", body, comment, NUMBER)
-        return routines.add(PART, If(valid, cost, Literal(0)), "", NUMBER)
+        return routines.routine(PART, If(valid, cost, Literal(0)), "", NUMBER)
     return routines.formula(PART, body, comment, NUMBER)

@@ -1,7 +1,12 @@
-"""Writes the MiniZinc file of an entry or of a shared definition."""
+"""Writes the MiniZinc files of an entry or of a shared definition.
 
-from collections.abc import Container, Sequence
+An entry has the file that a model includes, with the documentation and the public signatures, and a
+file with their bodies.
+"""
+
+from collections.abc import Container, Iterable, Sequence
 from dataclasses import replace
+from typing import Any
 
 from mzcat.backends.minizinc.assertions import validity
 from mzcat.backends.minizinc.body import BodyWriter
@@ -9,15 +14,24 @@ from mzcat.backends.minizinc.comment import wrapped
 from mzcat.backends.minizinc.costs import PART, definition_cost
 from mzcat.backends.minizinc.decomposition import Decomposition
 from mzcat.backends.minizinc.fixed import fixed_type
-from mzcat.backends.minizinc.interface import entry_routines
-from mzcat.backends.minizinc.naming import FIXED, PLAIN, file_name, internal_name, plain_name
+from mzcat.backends.minizinc.interface import Interface
+from mzcat.backends.minizinc.linker import reached
+from mzcat.backends.minizinc.naming import (
+    FIXED,
+    PLAIN,
+    body_file_name,
+    file_name,
+    internal_name,
+    plain_name,
+)
 from mzcat.backends.minizinc.passes.root import at_root
 from mzcat.backends.minizinc.printer import file_text
-from mzcat.backends.minizinc.rule_comment import rules_comment
 from mzcat.backends.minizinc.support import support_includes
-from mzcat.backends.minizinc.target import CONDITION, NUMBER, Routine, call, called, names, reusable
+from mzcat.backends.minizinc.target import CONDITION, NUMBER, Routine, called, names, reusable, use
 from mzcat.formula.tree import Body, If, Literal
+from mzcat.model.arguments import Argument
 from mzcat.model.entry import Definition, Entry, calls, with_guests
+from mzcat.model.instance import abridged, show_values
 from mzcat.semantics.costs.conditions import has_cost
 
 
@@ -40,29 +54,52 @@ def called_files(owner: Entry | Definition, flavour: str = "") -> set[str]:
     return files
 
 
-def _file(owner: Entry | Definition, routines: Sequence[Routine], flavour: str = "") -> str:
-    family = owner.family if isinstance(owner, Entry) else "definitions"
-    files = called_files(owner, flavour)
-    if isinstance(owner, Entry) and not flavour:
-        files |= set(map(file_name, owner.guests()))
-    return file_text(
-        "routines",
-        source=f"{family}/{owner.name}",
-        group=family,
-        includes=[*support_includes(called(routines)), *sorted(files)],
-        rules=rules_comment(owner) if isinstance(owner, Entry) and not flavour else [],
-        routines=routines,
-    )
+def _source(owner: Entry | Definition) -> str:
+    return f"{owner.family if isinstance(owner, Entry) else 'definitions'}/{owner.path.stem}"
 
 
-def _plain_routines(entry: Entry) -> list[Routine]:
+def _internal_file(
+    owner: Entry | Definition, routines: Sequence[Routine], files: Iterable[str]
+) -> str:
+    includes = dict.fromkeys([*support_includes(called(routines)), *sorted(files)])
+    return file_text("routines", includes, routines, source=_source(owner), opening=[])
+
+
+def _public_file(
+    entries: Sequence[Entry], routines: Sequence[Routine], files: Iterable[str], opening: list[str]
+) -> str:
+    source = " and ".join(dict.fromkeys(map(_source, entries)))
+    values = {"source": source, "group": entries[0].family, "opening": opening}
+    return file_text("routines", files, routines, **values)
+
+
+def _written(argument: Argument, value: Any) -> str:
+    if argument.type.dims < 2:
+        return abridged(value)
+    return f"[| {' | '.join(map(show_values, value))} |]"
+
+
+def _opening(entry: Entry) -> list[str]:
+    example = ", ".join(map(_written, entry.arguments, entry.holding[0]))
+    return [
+        *wrapped(f"{entry.predicate}: {entry.spec.purpose}"),
+        "",
+        *wrapped(f"For example, {entry.predicate}({example}) holds."),
+    ]
+
+
+def _where_the_bodies_are(entry: Entry) -> list[str]:
+    return ["", f"This file has the signatures. Their bodies are in {body_file_name(entry.file)}."]
+
+
+def plain_file(entry: Entry) -> str:
     plain = Decomposition(entry, PLAIN)
     valid, holds = validity(plain), reusable(plain.holds)
     body = If(valid, holds, Literal(False)) if valid else holds
-    if entry.is_total_function:
-        _ = plain.value  # written for the entries that call the function
-    parameters = [str(each) for each in entry.arguments]
-    return [Routine(plain_name(entry), parameters, CONDITION, body), *plain.writer.routines]
+    first = Routine(plain_name(entry), [str(each) for each in entry.arguments], CONDITION, body)
+    for_other_entries = [plain.value] if entry.is_total_function else []
+    routines = [first, *reached([body, *for_other_entries])]
+    return _internal_file(entry, routines, called_files(entry, PLAIN))
 
 
 def _renamed(entry: Entry, name: str) -> list[Routine]:
@@ -70,8 +107,7 @@ def _renamed(entry: Entry, name: str) -> list[Routine]:
     own = entry.predicate
     first, *others = (
         replace(each, name=name + each.name.removeprefix(own), documentation=(), comment=())
-        for each in entry_routines(entry)
-        if each.name.startswith(own) and "_via_" not in each.name
+        for each in Interface(entry, with_via=False).public
     )
     return [replace(first, documentation=wrapped(f"As {own}. {entry.spec.purpose}")), *others]
 
@@ -81,25 +117,38 @@ def _yielding(routines: Sequence[Routine], predicates: Container[str]) -> list[R
     return [r for r in routines if r.name == routines[0].name or r.name not in predicates]
 
 
-def entry_file(entry: Entry, flavour: str = "", predicates: Container[str] = ()) -> str:
-    if flavour:
-        return _file(entry, _plain_routines(entry), flavour)
+def entry_files(entry: Entry, predicates: Container[str] = ()) -> dict[str, str]:
+    """The file that a model includes, and then the one with the bodies."""
+    interface, bodies = Interface(entry), body_file_name(entry.file)
     taken = (each for guest in entry.guests() for each in _renamed(guest, entry.predicate))
-    return _file(entry, _yielding([*entry_routines(entry), *taken], predicates))
+    public = _yielding([*interface.public, *taken], predicates)
+    includes = [bodies, *sorted(map(file_name, entry.guests()))]
+    opening = [*_opening(entry), *_where_the_bodies_are(entry)]
+    # The public routines call some of the support too.
+    files = {*called_files(entry), *support_includes(called(interface.public))}
+    return {
+        entry.file: _public_file([entry], public, includes, opening),
+        bodies: _internal_file(entry, interface.internal, files),
+    }
+
+
+def pattern_files(entries: Sequence[Entry]) -> dict[str, str]:
+    """The same for all the entries of a time-series pattern."""
+    first, interfaces = entries[0], list(map(Interface, entries))
+    public = [routine for each in interfaces for routine in each.public]
+    internal = [routine for each in interfaces for routine in each.internal]
+    opening = ["The time-series constraints of one pattern.", *_where_the_bodies_are(first)]
+    return {
+        first.file: _public_file([first], public, [body_file_name(first.file)], opening),
+        body_file_name(first.file): _internal_file(first, internal, ()),
+    }
 
 
 def alias_file(name: str, entries: Sequence[Entry], predicates: Container[str] = ()) -> str:
     """The file of a further name that these entries have."""
-    return file_text(
-        "routines",
-        source=" and ".join(f"{each.family}/{each.name}" for each in entries),
-        group=entries[0].family,
-        includes=map(file_name, entries),
-        rules=[],
-        routines=_yielding(
-            [r for e in with_guests(entries) for r in _renamed(e, name)], predicates
-        ),
-    )
+    routines = [each for entry in with_guests(entries) for each in _renamed(entry, name)]
+    opening = wrapped(f"Another name for {' and '.join(each.predicate for each in entries)}.")
+    return _public_file(entries, _yielding(routines, predicates), map(file_name, entries), opening)
 
 
 def _definition_routines(shared: Definition, flavour: str) -> list[Routine]:
@@ -107,25 +156,25 @@ def _definition_routines(shared: Definition, flavour: str) -> list[Routine]:
     typed = fixed_type if flavour == FIXED else lambda kind: kind
     parameters = [f"{typed(argument.type)}: {argument.name}" for argument in shared.arguments]
     result, text = typed(shared.body.result.type), writer.lowered(shared.body, "step")
+    others = list[Routine]()
     if result == CONDITION:
-        name = internal_name(shared, "body", flavour)
-        writer.routines.append(Routine(name, parameters, result, text))
-        whole = call(name, *names(shared.arguments))
+        inner = Routine(internal_name(shared, "body", flavour), parameters, result, text)
+        whole = use(inner, *names(shared.arguments))
         if not flavour:
             posted = whole if at_root(text) == text else at_root(text)
-            root = Routine(internal_name(shared, "root"), parameters, result, posted)
-            writer.routines.append(root)
+            others.append(Routine(internal_name(shared, "root"), parameters, result, posted))
         text = reusable(whole)
     if has_cost(shared) and flavour != PLAIN:
         cost = writer.lowered(definition_cost(shared, flavour), PART)
-        name = internal_name(shared, PART, flavour)
-        writer.routines.append(Routine(name, parameters, typed(NUMBER), cost))
+        others.append(
+            Routine(internal_name(shared, PART, flavour), parameters, typed(NUMBER), cost)
+        )
     comment = wrapped("On fixed arguments." if flavour == FIXED else shared.purpose)
     first = Routine(internal_name(shared, "", flavour), parameters, result, text, comment)
-    return [first, *writer.routines]
+    return [first, *reached([text, *map(use, others)])]
 
 
 def definition_file(shared: Definition, flavour: str = "") -> str:
     flavours = [flavour] if flavour else ["", FIXED]
     routines = [routine for each in flavours for routine in _definition_routines(shared, each)]
-    return _file(shared, routines, flavour)
+    return _internal_file(shared, routines, called_files(shared, flavour))

@@ -11,7 +11,7 @@ from dataclasses import replace
 from mzcat.backends.minizinc.passes import lower
 from mzcat.backends.minizinc.passes.rewriting import Setting
 from mzcat.backends.minizinc.shapes import ranges, reshaped, size
-from mzcat.backends.minizinc.target import Routine, bind, call, let
+from mzcat.backends.minizinc.target import Routine, bind, call, let, use
 from mzcat.formula.steps import range_ends
 from mzcat.formula.tree import (
     INT,
@@ -108,7 +108,7 @@ class Rows:
             return rows
         return call("mzcat_part_of_rows", rows, self._sizes, Literal(number), wanted)
 
-    def routines(self, name: str, inputs: Mapping[str, Type], row: Expr) -> list[Routine]:
+    def routine(self, name: str, inputs: Mapping[str, Type], row: Expr) -> Routine:
         given, passed = [f"{kind}: {each}" for each, kind in inputs.items()], [*map(Name, inputs)]
         width, count = call("sum", self._sizes), Name("count_")
         earlier = [bind(INT, count.id, call("mzcat_row_count", call("length", _PAST), width))]
@@ -135,21 +135,22 @@ class Rows:
         )
         past = f"{self._kind}: {_PAST.id}"
         between = [*given, f"int: {_FIRST.id}", f"int: {_LAST.id}", past]
-        return [
-            Routine(name, between, self._kind, If(Op(">", (_FIRST, _LAST)), Items(()), some)),
+        parts = [
             Routine(f"{name}_halves", between, self._kind, halves),
             Routine(
                 f"{name}_one", [*given, f"int: {self._at.id}", past], self._kind, let(earlier, row)
             ),
         ]
+        body = If(Op(">", (_FIRST, _LAST)), Items(()), some)
+        return Routine(name, between, self._kind, body, after=parts)
 
     def _span(self) -> tuple[Expr, Expr]:
         lows, highs = zip(*map(self._ends, self._block), strict=True)
         return _extreme("min", lows), _extreme("max", highs)
 
-    def whole(self, name: str, inputs: Mapping[str, Type]) -> Expr:
+    def whole(self, routine: Routine, inputs: Mapping[str, Type]) -> Expr:
         """The call that gives all the rows."""
-        return call(name, *map(Name, inputs), *self._span(), Items(()))
+        return use(routine, *map(Name, inputs), *self._span(), Items(()))
 
     def items(self, whole: Expr) -> list[Expr]:
         """The `let` items that give the steps their values."""

@@ -2,9 +2,16 @@
 
 from collections.abc import Iterable
 
-from mzcat.backends.minizinc.entry import alias_file, callees, definition_file, entry_file
+from mzcat.backends.minizinc.entry import (
+    alias_file,
+    callees,
+    definition_file,
+    entry_files,
+    pattern_files,
+    plain_file,
+)
 from mzcat.backends.minizinc.naming import PLAIN, file_name
-from mzcat.backends.minizinc.series import pattern_file, series_index
+from mzcat.backends.minizinc.series import series_index
 from mzcat.backends.minizinc.support import support_files
 from mzcat.load.namesakes import check_distinct
 from mzcat.model.entry import Definition, Entry, with_guests
@@ -21,14 +28,14 @@ def _files(owners: Iterable[Entry | Definition], flavour: str = "") -> dict[str,
             pending.extend(owner.guests() if isinstance(owner, Entry) and not flavour else ())
     predicates = {each.predicate for each in needed.values() if isinstance(each, Entry)}
 
-    def text(owner: Entry | Definition) -> str:
+    def texts(file: str, owner: Entry | Definition) -> dict[str, str]:
         if isinstance(owner, Definition):
-            return definition_file(owner, flavour)
-        if owner.pattern and not flavour:
-            return pattern_file(owner.siblings())
-        return entry_file(owner, flavour, predicates)
+            return {file: definition_file(owner, flavour)}
+        if flavour:
+            return {file: plain_file(owner)}
+        return pattern_files(owner.siblings()) if owner.pattern else entry_files(owner, predicates)
 
-    return {file: text(owner) for file, owner in needed.items()}
+    return {name: text for each in needed.items() for name, text in texts(*each).items()}
 
 
 def alias_files(owners: Iterable[Entry | Definition]) -> dict[str, str]:

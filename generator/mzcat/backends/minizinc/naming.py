@@ -27,3 +27,8 @@ def file_name(owner: Entry | Definition, flavour: str = "") -> str:
     if flavour == PLAIN:
         return f"{plain_name(owner)}.mzn"
     return owner.file if isinstance(owner, Entry) else f"{internal_name(owner)}.mzn"
+
+
+def body_file_name(file: str) -> str:
+    """Where the routines are that this file of a model's calls."""
+    return f"mzcat_body_{file.removeprefix('gc_')}"

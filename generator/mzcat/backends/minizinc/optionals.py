@@ -1,6 +1,7 @@
 """The internal routines for optional items, with a case for each number of rows that may occur."""
 
 from collections.abc import Callable, Mapping, Sequence
+from functools import cached_property
 
 from mzcat.backends.minizinc.arrangement import Arrangement, case, known_size, size, sizes
 from mzcat.backends.minizinc.contexts import Contexts
@@ -14,6 +15,7 @@ from mzcat.backends.minizinc.target import (
     call,
     constraint,
     iff,
+    implies,
     let,
     reusable,
 )
@@ -129,9 +131,18 @@ class Optionals:
         chosen = If(both(*self._conditions), *(form(*way) for way in self._ways.items()))
         return self._routines.formula(part, chosen, "", result, [*parameters, *self.rows.flags])
 
-    @property
-    def holds(self) -> Expr:
+    @cached_property
+    def root(self) -> Expr:
+        """It is right in any context."""
         return self._chosen("optional_any", self._holds, self._entry.arguments, CONDITION)
+
+    @property
+    def equivalence(self) -> Expr:
+        return iff(B, self.root)
+
+    @property
+    def implication(self) -> Expr:
+        return implies(B, self.root)
 
     @property
     def function(self) -> Expr:
@@ -170,7 +181,7 @@ class Optionals:
         """Stand-ins keep the verdict, but not whether it is a restriction that fails."""
         routines = self._routines
         if not (self._entry.restrictions or self.rows.fits):
-            return iff(B, self.holds)
+            return self.equivalence
         *_, moved = self._ways.values()
         return self._predicate(
             "optional_strict", moved, routines.strict, routines.strict, routines.controlled

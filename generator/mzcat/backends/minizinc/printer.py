@@ -12,6 +12,7 @@ from mzcat.backends.minizinc.target import (
     Routine,
     Variables,
 )
+from mzcat.formula.simplify import simplified
 from mzcat.formula.text import WIDTH, Printer, fill
 from mzcat.formula.tree import Expr, Items, Literal, Type, children
 from mzcat.templating import render
@@ -63,7 +64,7 @@ class _MiniZincPrinter(Printer):
         return f"{self.flat(item)};"
 
     def body(self, node: Expr) -> str:
-        return self.folded(node, 2)
+        return self.folded(simplified(node), 2)
 
 
 def header(routine: Routine) -> str:
@@ -71,7 +72,7 @@ def header(routine: Routine) -> str:
     start = f"function {result}:"
     if isinstance(result, Type) and (result.base, result.dims) == ("bool", 0):
         start = "predicate" if result.var else "test"
-    promise = " :: promise_total" if routine.is_total else ""
+    promise = "".join(f" :: {each}" for each in routine.promises)
     line = f"{start} {name}({', '.join(routine.parameters)}){promise}"
     if len(line) + 2 <= WIDTH:
         return line

@@ -27,6 +27,11 @@ class Overload:
     is_optional: bool = False
     takes_absence: bool = False  # `opt` for the arguments marked `absence`, without their flags
     alias: str = ""  # the name that it goes by, if not the entry's own
+    offers_via: bool = True
+
+    @property
+    def has_via(self) -> bool:
+        return self.offers_via and not (self.is_optional or self.takes_absence)
 
     def typed(self, kind: Type) -> Type:
         return fixed_type(kind) if self.is_fixed else kind
@@ -37,30 +42,44 @@ class Overload:
     def _letter_of(self, name: str) -> str:
         return _letter([each.name for each in self.entry.arguments].index(name))
 
+    def is_folded(self, argument: Argument) -> bool:
+        """Whether this list may come as an array of any dimension."""
+        is_target = any(argument.name == each.position_in for each in self.entry.arguments)
+        return argument.type.dims == 1 and not (argument.one_based or is_target)
+
     def _index_sets(self, argument: Argument) -> str:
         entry, letter = self.entry, self._letter_of(argument.name)
-        named = argument.one_based or any(argument.name == a.position_in for a in entry.arguments)
-        if argument.type.dims == 1 and not named:
+        if self.is_folded(argument):
             return f"${letter}s"
         sets = ["int"] * argument.type.dims
         if entry.result and entry.result.position_in == argument.name:
             sets[entry.result.axis - 1] = f"$${letter}s"
         return ",".join(sets)
 
-    def _declared(self, argument: Argument) -> str:
+    def _declared(self, argument: Argument, *, is_generic: bool = True) -> str:
         kind = self.typed(argument.type)
         if kind.base == "bool" or kind == Type("string"):
             return f"{kind}: {argument.name}"
         is_row = self.is_optional and argument.optional and kind.dims == 1
         optional = is_row or (self.takes_absence and argument.absence)
-        item = "string" if kind.base == "string" else f"$${self._letter_of(argument.name)}"
+        number = f"$${self._letter_of(argument.name)}" if is_generic else "int"
+        item = "string" if kind.base == "string" else number
         item = "var " * kind.var + "opt " * bool(optional) + "set of " * (kind.base == "set") + item
-        array = f"array[{self._index_sets(argument)}] of " if kind.dims else ""
+        sets = self._index_sets(argument) if is_generic else ",".join(["int"] * kind.dims)
+        array = f"array[{sets}] of " if kind.dims else ""
         return f"{array}{item}: {argument.name}"
 
-    def declared(self, parameters: Sequence[Argument]) -> list[str]:
+    def given(self, parameters: Sequence[Argument]) -> list[Argument]:
+        """Those that a caller gives."""
         flags = {each.absence for each in self.entry.arguments if self.takes_absence}
-        return [self._declared(each) for each in parameters if each.name not in flags]
+        return [each for each in parameters if each.name not in flags]
+
+    def declared(self, parameters: Sequence[Argument]) -> list[str]:
+        return [self._declared(each) for each in self.given(parameters)]
+
+    def on_integers(self, parameters: Sequence[Argument]) -> list[str]:
+        """As `declared`, with no type variables."""
+        return [self._declared(each, is_generic=False) for each in self.given(parameters)]
 
     @property
     def name(self) -> str:

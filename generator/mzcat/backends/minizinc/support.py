@@ -40,9 +40,11 @@ def _parts() -> dict[str, str]:
 
 @cache
 def _on_globals() -> dict[str, str]:
-    """The parts that include standard globals, and so stay out of mzcat_support.mzn."""
+    """The parts that take names of the standard library, and so stay out of mzcat_support.mzn."""
     parts = {"mzcat_count.mzn": render("mzn/mzcat_count.mzn.j2")}
     parts["mzcat_unfolding.mzn"] = render("mzn/mzcat_unfolding.mzn.j2")
+    for solver in ("gecode", "linear"):
+        parts[f"mzcat_is_{solver}.mzn"] = render("mzn/mzcat_solver_class.mzn.j2", solver=solver)
     for path in sorted((TEMPLATES / "mzn" / "standard").glob("*.mzn.j2")):
         name = path.name.removesuffix(".mzn.j2")
         text = render(f"mzn/standard/{path.name}")

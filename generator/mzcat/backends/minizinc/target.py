@@ -4,13 +4,15 @@ Each further node is a `Call` whose `args` are its parts, so whatever walks a fo
 """
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 
 from mzcat.formula.tree import Call, Expr, Literal, Name, Op, Type, junction, walk
 from mzcat.model.arguments import Argument
 
 CONDITION, NUMBER = Type("bool", var=True), Type("int", var=True)
 CONTROL, B = Argument("b", CONDITION), Name("b")
+TOTAL = ("promise_total",)  # such a routine may declare variables in any context
+INLINED = ("no_cse",)  # the compiler does not reuse its result, which may be only half-reified
 
 
 @dataclass(frozen=True, slots=True)
@@ -55,7 +57,21 @@ class Routine:
     body: Expr
     comment: Sequence[str] = ()
     documentation: Sequence[str] = ()
-    is_total: bool = False  # it promises so, and may then declare variables in any context
+    promises: Sequence[str] = ()
+    # Those that it reaches by name alone, or that only the compiler calls.
+    before: Sequence["Routine"] = ()
+    after: Sequence["Routine"] = ()
+
+
+@dataclass(frozen=True, slots=True)
+class Use(Call):
+    """A call of an internal routine, which comes with it."""
+
+    routine: Routine = field(compare=False, repr=False)
+
+
+def use(routine: Routine, *args: Expr) -> Use:
+    return Use(routine.name, args, routine)
 
 
 def call(name: str, *args: Expr) -> Call:
@@ -102,6 +118,6 @@ def checking_control(name: str, body: Expr) -> Expr:
 
 
 def called(routines: Iterable[Routine]) -> Iterator[str]:
-    """The names of the predicates and functions that these call."""
+    """The names of the predicates and functions from other files that these call."""
     nodes = (node for routine in routines for node in walk(routine.body))
     return (node.name for node in nodes if type(node) is Call)

@@ -3,10 +3,8 @@
 support/passes.mzn.j2 describes the faults.
 """
 
-from dataclasses import replace
-
-from mzcat.backends.minizinc.target import CONDITION, Routine, call
-from mzcat.formula.tree import Comprehension, Expr, Generator, If, Literal, Name, Op, Type
+from mzcat.backends.minizinc.target import CONDITION, call
+from mzcat.formula.tree import Comprehension, Expr, Generator, If, Literal, Op, Type
 
 PASS, OPTIONAL_PASS = call("mzcat_pass"), call("mzcat_optional_pass")
 
@@ -17,9 +15,6 @@ def per_pass(body: Expr, kind: Type, source: Expr = PASS) -> Expr:
     return call("forall" if kind == CONDITION else "sum", loop)
 
 
-def list_per_pass(function: Routine, inner_name: str) -> list[Routine]:
+def list_per_pass(same: Expr) -> Expr:
     """A loop over a list would require it to be defined. The place of a call is in a path too."""
-    inner = replace(function, name=inner_name, documentation=())
-    same = call(inner_name, *(Name(each.rpartition(" ")[2]) for each in function.parameters))
-    is_first = Op("=", (call("lb", call("mzcat_visits")), Literal(0)))
-    return [replace(function, body=If(is_first, same, same)), inner]
+    return If(Op("=", (call("lb", call("mzcat_visits")), Literal(0))), same, same)

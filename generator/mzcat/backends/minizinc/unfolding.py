@@ -4,14 +4,17 @@ MiniZinc cannot pass a function, so the search for configurations is written out
 templates/mzn/mzcat_unfolding.mzn.j2 has the rest.
 """
 
-from dataclasses import dataclass, replace
+from __future__ import annotations
 
-from mzcat.backends.minizinc.decomposition import Decomposition
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import TYPE_CHECKING
+
 from mzcat.backends.minizinc.naming import internal_name
 from mzcat.backends.minizinc.passes import lower
 from mzcat.backends.minizinc.passes.rewriting import Setting
 from mzcat.backends.minizinc.reading import LOCAL_NAMES, RUN, Machine, UnreadableError, machine
-from mzcat.backends.minizinc.target import CONDITION, Routine, Variables, bind, call, let
+from mzcat.backends.minizinc.target import CONDITION, TOTAL, Routine, Variables, bind, call, let
 from mzcat.formula.parse import parse
 from mzcat.formula.tree import (
     BOOL,
@@ -36,10 +39,13 @@ from mzcat.formula.tree import (
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Entry, Formulation
 
+if TYPE_CHECKING:
+    from mzcat.backends.minizinc.decomposition import Decomposition
+
 _NUMBERS, _SETS = replace(INT, dims=1), replace(SET, dims=1)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Unfolding:
     entry: Entry
     formulation: Formulation
@@ -51,7 +57,7 @@ class Unfolding:
         """The condition, in terms of RUN."""
         return body_of(self.machine.test, self.formulation.body.blocks)
 
-    @property
+    @cached_property
     def value(self) -> Body | None:
         """The function's result in terms of RUN, if the automaton gives it."""
         entry, whole = self.entry, self.formulation.body.result
@@ -105,15 +111,16 @@ class _Writer:
         name = internal_name(self.unfolded.entry, part)
         return f"{name}({', '.join([*self.data, 'choices_', *arguments])})"
 
-    def add(self, part: str, more: dict[str, Type], result: Type, body: Expr, doc: str) -> None:
+    def routine(
+        self, part: str, more: dict[str, Type], result: Type, body: Expr, doc: str
+    ) -> Routine:
         parameters = [
             f"{t}: {name}" for name, t in (self.data | {"choices_": _SETS} | more).items()
         ]
         name = internal_name(self.unfolded.entry, part)
-        routine = Routine(name, parameters, result, body, [doc], is_total=result.var)
-        self.forms.writer.routines.append(routine)
+        return Routine(name, parameters, result, body, [doc], promises=TOTAL if result.var else ())
 
-    def moves(self) -> None:
+    def moves(self) -> Routine:
         own = self.machine
         moved = call("mzcat_code", Name("plan_"), Name("phase_"), self.lowered(own.move))
         each = Comprehension(
@@ -128,12 +135,12 @@ class _Writer:
         ]
         body = let(items, Op("++", (ending, each)))
         doc = "Whether a configuration accepts, its result, and where each value takes it."
-        self.add("moves", {"plan_": _NUMBERS, "code_": INT}, _NUMBERS, body, doc)
+        return self.routine("moves", {"plan_": _NUMBERS, "code_": INT}, _NUMBERS, body, doc)
 
     def all_moves(self, codes: str) -> str:
         return f"[each_ | code_ in {codes}, each_ in {self.call('moves', 'plan_', 'code_')}]"
 
-    def search(self) -> None:
+    def search(self) -> Routine:
         half = self.call("search", "plan_", "found_", "items_ div 2")
         body = parse(
             f"""if card(found_[2]) = 0 then found_
@@ -141,9 +148,11 @@ class _Writer:
             else {self.call("search", "plan_", half, "items_ - items_ div 2")} endif"""
         )
         doc = "Reads more items. It halves their number, as deep recursion overflows the stack."
-        self.add("search", {"plan_": _NUMBERS, "found_": _SETS, "items_": INT}, _SETS, body, doc)
+        return self.routine(
+            "search", {"plan_": _NUMBERS, "found_": _SETS, "items_": INT}, _SETS, body, doc
+        )
 
-    def table(self) -> None:
+    def table(self) -> Routine:
         own = self.machine
         sizes = self.lowered(own.states), Literal(len(own.remembered) - 1), parse("fix(gecode_)")
         found = self.call("search", "plan_", "mzcat_found(plan_, {0}, [0, 0, start_])", "items_")
@@ -164,7 +173,7 @@ class _Writer:
         )
         body = let([*items, Variables("kept_", (parse("0..0"),))], parse("table_ ++ [kept_]"))
         doc = "The unfolded automaton. The variable at its end makes the compiler reuse it."
-        self.add("table", {"items_": INT}, RUN.type, body, doc)
+        return self.routine("table", {"items_": INT}, RUN.type, body, doc)
 
     def inputs(self, body: Body) -> list[Argument]:
         return [each for each in self.unfolded.entry.arguments if each.name in body.free_names()]
@@ -185,16 +194,14 @@ class _Writer:
         ran = "mzcat_run(word_, choices_[1], fix(table_))"
         blocks = [*self.unfolded.formulation.body.blocks, *((step,) for step in steps)]
         body = body_of(parse(f"if length(table_) <= 1 then [] else {ran} endif"), blocks)
-        return self.forms.formula("run", body, "", RUN.type, self.inputs(body))
+        run = self.forms.formula("run", body, "", RUN.type, self.inputs(body))
+        before = [self.moves(), self.search(), self.table()]
+        return replace(run, routine=replace(run.routine, before=before))
 
 
 def run_call(unfolded: Unfolding, forms: Decomposition) -> Expr:
-    """Adds the routines, and returns the call whose value is RUN. That is empty if the automaton is
-    over the budget."""
+    """The call whose value is RUN. That is empty if the automaton is over the budget."""
     writer = _Writer(unfolded, forms)
-    writer.moves()
-    writer.search()
-    writer.table()
     run, when = writer.run(), unfolded.formulation.when
     return (
         If(forms.formula("unfolds", when, "", BOOL, writer.inputs(when)), run, Items(()))

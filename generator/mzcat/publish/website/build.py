@@ -9,7 +9,7 @@ from pathlib import Path
 
 from mzcat.backends.minizinc.entry import definition_file
 from mzcat.backends.minizinc.library import alias_files, library_files
-from mzcat.backends.minizinc.naming import file_name
+from mzcat.backends.minizinc.naming import body_file_name, file_name
 from mzcat.backends.minizinc.repairs import repair_files
 from mzcat.backends.minizinc.series import ALL_SERIES
 from mzcat.errors import MzcatError
@@ -60,12 +60,13 @@ def _chosen(catalogue: Catalogue, only: Iterable[str]) -> list[str]:
 def _library(catalogue: Catalogue, generated: Sequence[Generated]) -> dict[str, str]:
     """The generated library if it is just what the pages show, since writing it takes seconds."""
     files = {path.name: path.read_text(encoding="utf-8") for path in LIBRARY.glob("*.mzn")}
-    shown = {f"gc_{each.summary.name}.mzn": each.minizinc for each in generated if each.minizinc}
+    shown = {name: text for each in generated for name, text in each.minizinc.items()}
     shared = {**library_files([]), "mzcat.mzn": files.get("mzcat.mzn", "")}
     is_whole = len(generated) == len(catalogue.all_names)
     if is_whole and all(map(catalogue.is_built_in, catalogue.all_names)):
         # No page shows these files, so they are taken as they stand.
         unseen = [ALL_SERIES, *(each.file for each in catalogue.patterns)]
+        unseen += [body_file_name(each.file) for each in catalogue.patterns]
         unseen += [f"{name}.mzn" for each in generated for name in each.summary.aliases]
         shown |= {name: files.get(name, "") for name in unseen}
     else:

@@ -12,7 +12,7 @@ from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.model.entry import with_guests
 from mzcat.publish.website.digests import digest, files_digest
-from mzcat.publish.website.pages import Surroundings, entry_file, page_files, with_callees
+from mzcat.publish.website.pages import Surroundings, entry_files, page_files, with_callees
 from mzcat.publish.website.summary import Summary, summary
 
 PROCESSES = min(os.cpu_count() or 1, 8)
@@ -25,7 +25,7 @@ class Generated:
     sources: list[str]  # the entry's file, and those of all that it calls
     files: dict[str, str]
     summary: Summary
-    minizinc: str
+    minizinc: dict[str, str]  # by file name
 
 
 def _key(setting: str, sources: Sequence[str]) -> str:
@@ -45,7 +45,7 @@ def _generate(
         sources = [str(owner.path) for owner in with_callees(with_guests([entry]))]
         sources += map(str, entry.pattern.paths if entry.pattern else ())
         key, files = _key(setting, sources), page_files(entry, surroundings)
-        source = "" if entry.pattern else entry_file(entry)
+        source = {} if entry.pattern else entry_files(entry)
         return Generated(key, sources, files, summary(entry), source)
     except MzcatError as fault:  # its subclasses do not survive the way back from a process
         raise MzcatError(f"the page of {name}: {fault}") from None

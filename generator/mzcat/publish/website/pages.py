@@ -43,13 +43,13 @@ from mzcat.semantics.costs.formula import cost_formula, measuring_formulation
 from mzcat.semantics.costs.terms import COST
 
 Owner = Entry | Definition
-entry_file = lru_cache(maxsize=1)(minizinc.entry_file)  # the page and its cache both want it
+entry_files = lru_cache(maxsize=1)(minizinc.entry_files)  # the page and its cache both want them
 # What every template of a page may call.
 _FUNCTIONS = (
     overloads,
     *(call_text, folded_call, slot_call, slot_model, slot_rows, claim_sentence, rule_sets),
     page_sections,
-    *(automaton_figure, example_figure, hypergraph_figure, entry_file, minizinc.definition_file),
+    *(automaton_figure, example_figure, hypergraph_figure, entry_files, minizinc.definition_file),
     *(known_as, original_address, see_also, standard_globals),
     *(namesake_warning, standard_differences),
     *(cost_formula, measuring_formulation, violation_of),
