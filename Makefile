@@ -49,7 +49,7 @@ test-2.10: $(ENV) $(WASM)
 # `make test-sid SAMPLE=8` runs one test in eight.
 .PHONY: test-sid sid
 test-sid: $(ENV) $(SID)
-	$(MATRIX) --targets sid --sample $(or $(SAMPLE),1)
+	$(MATRIX) --targets sid-gecode,sid-highs --sample $(or $(SAMPLE),1)
 
 # `make fuzz SEED=7 MINUTES=30 ENTRY=peak TARGETS=2.6-gecode,2.10-chuffed JOBS=2`; each is optional.
 .PHONY: fuzz

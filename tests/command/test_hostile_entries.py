@@ -96,8 +96,9 @@ def test_prose_stays_prose(command, own, few_entries):
     own((PURPOSE, attack), ("Counts the rises.", attack), ("the sequence", attack))
     assert "\x1b" not in command("show", "mine", "--entries", "entries").out
     assert command("generate", "--entries", "entries").status == 0
-    code = re.sub(r"%.*|/\*(?s:.*?)\*/", "", Path("output/mzn/gc_mine.mzn").read_text("utf-8"))
-    assert "predicate gc_mine(" in code and "constraint false" not in code
+    for file, name in (("gc_mine", "gc_mine"), ("mzcat_body_mine", "mzcat_mine__holds")):
+        code = re.sub(r"%.*|/\*(?s:.*?)\*/", "", Path(f"output/mzn/{file}.mzn").read_text("utf-8"))
+        assert f"predicate {name}(" in code and "constraint false" not in code
     (page,) = (
         p for p in Path("output/pages").rglob("*.md") if "mine" in p.parts or p.stem == "mine"
     )

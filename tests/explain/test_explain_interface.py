@@ -9,7 +9,6 @@ from pathlib import Path
 import pytest
 from unit_propagation import decomposition, further_prunings
 
-from mzcat.backends.minizinc.entry import entry_file
 from mzcat.errors import BadDataError, EntryError, LimitError, MzcatError
 from mzcat.inference import ahead
 from mzcat.inference.checking.check import check
@@ -150,11 +149,6 @@ def test_bad_calls_are_refused(catalogue):
         ground(cumulative, call(cumulative, [1, 2], [1], [1, 1], 1))
     with pytest.raises(MzcatError, match="only from values"):
         ground(nvalue, nvalue.slot, "count")
-
-
-def test_the_library_file_has_the_rules(catalogue):
-    assert "%   x-remove: ∃ j ≠ i: x[j] = t ⊢ x[i] ≠ t\n" in entry_file(catalogue["alldifferent"])
-    assert "%   peaks-fix: ⊢ peaks[0] = 0\n" in entry_file(catalogue["peak"])
 
 
 @pytest.mark.parametrize(

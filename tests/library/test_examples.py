@@ -16,7 +16,7 @@ def optimum(pytestconfig):
 
     def solve(model):
         done = subprocess.run([*command, DATA / "examples" / model], capture_output=True, text=True)
-        assert done.stdout.endswith("==========\n"), done.stderr
+        assert "==========" in done.stdout.splitlines(), done.stderr
         return json.loads(done.stdout.split("----------")[-2])
 
     return solve

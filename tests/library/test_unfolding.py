@@ -7,7 +7,7 @@ import pytest
 from benchmarks.strength import measure
 
 from mzcat.assurance.runner import Runner, SolveError
-from mzcat.backends.minizinc.entry import entry_file
+from mzcat.backends.minizinc.entry import entry_files
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
 from mzcat.paths import LIBRARY
@@ -120,7 +120,7 @@ def own_copy(catalogue, tmp_path, name, old="", new=""):
 
 def test_an_own_entry_is_unfolded_and_has_no_record(catalogue, tmp_path):
     entry = own_copy(catalogue, tmp_path, "valley")
-    assert "mzcat_run(" in entry_file(entry)
+    assert "mzcat_run(" in entry_files(entry)["mzcat_body_own.mzn"]
     assert entry_data(entry)["strength"]["measured"] is None
     assert entry_data(catalogue["valley"])["strength"]["measured"]["root"]["failures"] == 0
 
@@ -129,7 +129,7 @@ def test_an_entry_may_decline(catalogue, tmp_path):
     entry = own_copy(
         catalogue, tmp_path, "valley", "    automaton:\n", "    unfold: false\n    automaton:\n"
     )
-    assert "mzcat_run(" not in entry_file(entry)
+    assert "mzcat_run(" not in entry_files(entry)["mzcat_body_own.mzn"]
 
 
 def test_two_sequences_cannot_be_unfolded(catalogue, tmp_path):
@@ -139,4 +139,4 @@ def test_two_sequences_cannot_be_unfolded(catalogue, tmp_path):
     with pytest.raises(
         MzcatError, match=r"own\.yaml:\d+.*cannot be unfolded: it must read one array"
     ):
-        entry_file(entry)
+        entry_files(entry)

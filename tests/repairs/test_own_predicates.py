@@ -35,7 +35,13 @@ TAKEN = {
     "table",
     "value_precede",
 }
-SOLVERS_OWN = {"chuffed_connected", "chuffed_dag", "chuffed_tree", "gecode_regular"}
+SOLVERS_OWN = {
+    "aux_int_le_zero_if_0",
+    "chuffed_connected",
+    "chuffed_dag",
+    "chuffed_tree",
+    "gecode_regular",
+}
 
 
 def _all_but(repairs, *names):
