@@ -10,7 +10,7 @@ import pytest
 import mzcat
 from mzcat.paths import LIBRARY
 
-PEAK = "from the entry time_series/peak."
+PEAK = "% gc_peak: "
 
 
 @pytest.fixture
