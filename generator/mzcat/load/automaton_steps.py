@@ -9,6 +9,9 @@ An automaton that never rejects, and whose letters read no counter, has a flag f
 from collections.abc import Mapping
 from dataclasses import dataclass
 
+from mzcat.formula.comparisons import OUTCOMES, with_outcomes
+from mzcat.formula.linear import plus
+from mzcat.formula.negation import contrary
 from mzcat.formula.parse import parse
 from mzcat.formula.steps import range_ends
 from mzcat.formula.tree import (
@@ -28,9 +31,6 @@ from mzcat.formula.tree import (
 )
 from mzcat.model.automaton import Arc, Automaton, ComputedAutomaton, Counter
 
-# The signs of `a - b` for which each comparison holds.
-_OUTCOMES = {"<": {-1}, "=": {0}, ">": {1}, "<=": {-1, 0}, "!=": {-1, 1}, ">=": {0, 1}}
-
 
 @dataclass(frozen=True)
 class Run:
@@ -43,22 +43,16 @@ def _formula(text: str, **parts: Expr) -> Expr:
     return substitute(parse(text), parts)
 
 
-def _plus(node: Expr, amount: int) -> Expr:
-    if isinstance(node, Literal) and isinstance(node.value, int):
-        return Literal(node.value + amount)
-    return Op("+" if amount > 0 else "-", (node, Literal(abs(amount))))
-
-
 class _Positions:
     def __init__(self, over: Generator) -> None:
         low, high = range_ends(over.source)
         self.here = Name(over.name)
-        self.before = _plus(low, -1)
+        self.before = plus(low, -1)
         self.last = Call("max", (self.before, high))
         self._all = (Generator(over.name, Op("..", (self.before, self.last))),)
 
     def previous(self, array: str) -> Expr:
-        return Index(Name(array), (_plus(self.here, -1),))
+        return Index(Name(array), (plus(self.here, -1),))
 
     def final(self, array: str) -> Expr:
         return Index(Name(array), (self.last,))
@@ -76,7 +70,7 @@ class _Positions:
         return Step("state", value, (*self._all, states), None, declared=True, doc=doc)
 
     def previous_flag(self, state: int) -> Expr:
-        return Index(Name("state"), (_plus(self.here, -1), Literal(state)))
+        return Index(Name("state"), (plus(self.here, -1), Literal(state)))
 
     def looked_up_state(self) -> Expr:
         return _formula("transition[clamp(state[i - 1]), clamp(letter[i])]", i=self.here)
@@ -87,41 +81,28 @@ def _legend(names: list[str], extra: str) -> str:
     return ", ".join(numbered)
 
 
-def _comparison(outcomes: set[int], operands: tuple[Expr, ...]) -> Expr:
-    for op, allowed in _OUTCOMES.items():
-        if allowed == outcomes:
-            return Op(op, operands)
-    return Literal(bool(outcomes))
-
-
 def _any_of(conditions: list[Expr]) -> Expr:
     """Merges comparisons of the same operands: `a < b \\/ a = b` becomes `a <= b`."""
-    outcomes: dict[tuple[Expr, ...], set[int]] = {}
+    outcomes: dict[tuple[Expr, ...], frozenset[int]] = {}
     others = []
     for each in conditions:
         if isinstance(each, Op) and _compares_numbers(each):
-            outcomes.setdefault(each.args, set()).update(_OUTCOMES[each.op])
+            outcomes[each.args] = OUTCOMES[each.op].union(outcomes.get(each.args, ()))
         else:
             others.append(each)
-    merged = [_comparison(signs, operands) for operands, signs in outcomes.items()]
+    merged = [with_outcomes(signs, *operands) for operands, signs in outcomes.items()]
     return junction("\\/", [*merged, *others])
-
-
-def _negated(condition: Expr) -> Expr:
-    if isinstance(condition, Op) and _compares_numbers(condition):
-        return _comparison({-1, 0, 1} - _OUTCOMES[condition.op], condition.args)
-    return Op("not", (condition,))
 
 
 def _strict(condition: Expr) -> Expr:
     """`a <= b` as `not (a > b)`, so that the solver has one literal for the two."""
     if isinstance(condition, Op) and condition.op in ("<=", ">=") and _compares_numbers(condition):
-        return Op("not", (_negated(condition),))
+        return Op("not", (contrary(condition),))
     return condition
 
 
 def _compares_numbers(node: Op) -> bool:
-    return node.op in _OUTCOMES and all(each.type.base != "set" for each in node.args)
+    return node.op in OUTCOMES and all(each.type.base != "set" for each in node.args)
 
 
 class _Lowering:
@@ -189,7 +170,7 @@ class _Lowering:
         otherwise = self.automaton.otherwise
         if otherwise not in names:
             return _any_of([self.letters[name] for name in names])
-        return _negated(_any_of([holds for a, holds in self.letters.items() if a not in names]))
+        return contrary(_any_of([holds for a, holds in self.letters.items() if a not in names]))
 
     def taken(self, arcs: list[Arc]) -> Expr:
         """Whether one of the arcs is taken. After a rejection the counters no longer matter."""
@@ -279,8 +260,8 @@ def _lower_computed(automaton: ComputedAutomaton) -> Run:
         "next": automaton.next,
         "read": automaton.read,
         "accept": automaton.accept,
-        "sink": _plus(last_state, 1),
-        "foreign": _plus(last_letter, 1),
+        "sink": plus(last_state, 1),
+        "foreign": plus(last_letter, 1),
     }
     all_states = Op("..", (first_state, parts["sink"]))
     all_letters = Op("..", (first_letter, parts["foreign"]))

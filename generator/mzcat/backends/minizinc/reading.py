@@ -10,7 +10,9 @@ from dataclasses import dataclass, replace
 
 from mzcat.backends.minizinc.target import NUMBER, bind, let
 from mzcat.formula.builtins import FUNCTIONS
+from mzcat.formula.linear import plus
 from mzcat.formula.steps import range_ends
+from mzcat.formula.terms import ZERO
 from mzcat.formula.tree import (
     BOOL,
     INT,
@@ -42,7 +44,7 @@ _ACCEPTED = Op(
     "=", (Index(RUN, (Literal(1),), type=NUMBER), Literal(2)), type=replace(BOOL, var=True)
 )
 _RESULT = Index(RUN, (Literal(2),), type=NUMBER)
-_REJECTED, _ZERO = Items(()), Literal(0, type=INT)
+_REJECTED = Items(())
 
 
 class UnreadableError(Exception):
@@ -65,12 +67,6 @@ class Machine:
     accepts: Expr  # of the last row
     result: Expr
     test: Expr  # the formulation's test, in terms of RUN
-
-
-def plus(node: Expr, amount: int) -> Expr:
-    if isinstance(node, Literal) and isinstance(node.value, int):
-        return Literal(node.value + amount, type=INT)
-    return Op("+" if amount > 0 else "-", (node, Literal(abs(amount)))) if amount else node
 
 
 def _variables(node: Expr) -> set[str]:
@@ -203,7 +199,7 @@ class _Reader:
             return (
                 self._written_step(automaton, kept),
                 Literal(len(automaton.states)),
-                _ZERO,
+                ZERO,
                 accepts,
             )
         if _variables(automaton.states):
@@ -244,7 +240,7 @@ class _Reader:
         if len(results) > 1 or any({"state", "letter"} & free_names(each) for each in remaining):
             raise UnreadableError("other variables may meet only one term in its counters")
         accepts = [self.fixed(each) for each in parts if is_final(each)]
-        return accepts, next(iter(results), _ZERO), remaining
+        return accepts, next(iter(results), ZERO), remaining
 
     def machine(self) -> Machine:
         kept = Name("kept_")  # stands for the end of a row, which is known only later
@@ -262,8 +258,8 @@ class _Reader:
 
         def led(phase: int) -> Expr:
             """The row after one of the items that come before the first step."""
-            counters = starts if phase == lead else [_ZERO] * len(starts)
-            needed = (g if phase < lead or g in looked_at else _ZERO for g in given)
+            counters = starts if phase == lead else [ZERO] * len(starts)
+            needed = (g if phase < lead or g in looked_at else ZERO for g in given)
             shifted = window[1:] if phase > len(given) else window[:-1]
             row = _row([first_state, *counters, *needed, *shifted])
             return substitute(row, {given[phase - 1].id: ITEM}) if phase <= len(given) else row
@@ -281,7 +277,7 @@ class _Reader:
             states=states,
             remembered=(STATE.id, *remembered),
             constants={name: value for value, name in self.constants.items()},
-            start=_row([first_state, *([_ZERO] * len(remembered) if lead else starts)]),
+            start=_row([first_state, *([ZERO] * len(remembered) if lead else starts)]),
             move=_first_case(leading, substitute(ended(step), {self.position: position})),
             accepts=junction("/\\", [*accepting, *accepts]),
             result=result,

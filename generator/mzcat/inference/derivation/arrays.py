@@ -3,7 +3,9 @@
 from abc import ABC, abstractmethod
 from collections.abc import Mapping, Sequence
 
+from mzcat.formula.linear import combined, minus, shifted
 from mzcat.formula.steps import range_ends
+from mzcat.formula.terms import NO, ONE, ZERO, number, operation, scalar
 from mzcat.formula.text import quoted
 from mzcat.formula.tree import (
     INT,
@@ -21,25 +23,13 @@ from mzcat.formula.tree import (
     children,
 )
 from mzcat.inference.derivation.auxiliary import Auxiliary
-from mzcat.inference.derivation.conditions import (
-    compared,
-    conj,
-)
+from mzcat.inference.derivation.conditions import compared, conj
 from mzcat.inference.derivation.terms import (
-    NO,
-    ONE,
-    ZERO,
     OutsideError,
     call,
     choice,
-    combined,
     listing,
     local,
-    minus,
-    number,
-    operation,
-    scalar,
-    shifted,
     span,
     value_of,
 )

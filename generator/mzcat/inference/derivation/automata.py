@@ -8,7 +8,10 @@ With counters, or reified, its letters, states and counters are defined as any o
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 
+from mzcat.formula.linear import shifted
+from mzcat.formula.negation import negated
 from mzcat.formula.steps import range_ends
+from mzcat.formula.terms import NO, ONE, YES, number, operation
 from mzcat.formula.tree import (
     INT,
     SET,
@@ -24,7 +27,7 @@ from mzcat.formula.tree import (
     free_names,
 )
 from mzcat.inference.derivation.auxiliary import Auxiliary, Case
-from mzcat.inference.derivation.conditions import compared, conj, disj, factored, member, negated
+from mzcat.inference.derivation.conditions import compared, conj, disj, factored, member
 from mzcat.inference.derivation.definitions import range_conflict
 from mzcat.inference.derivation.evidence import Evidence
 from mzcat.inference.derivation.logic import (
@@ -37,18 +40,7 @@ from mzcat.inference.derivation.logic import (
     quantified,
 )
 from mzcat.inference.derivation.parts import Parts
-from mzcat.inference.derivation.terms import (
-    NO,
-    ONE,
-    YES,
-    call,
-    local,
-    number,
-    only_variable,
-    operation,
-    shifted,
-    span,
-)
+from mzcat.inference.derivation.terms import call, local, only_variable, span
 from mzcat.model.automaton import Arc, Automaton, ComputedAutomaton
 
 STATE, TRANSITION = "state", "transition"

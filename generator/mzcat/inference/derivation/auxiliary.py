@@ -6,10 +6,11 @@ from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from typing import NamedTuple, TypeGuard
 
+from mzcat.formula.terms import YES
 from mzcat.formula.tree import Expr, Generator, Index, Name, Op, Type, conjuncts, walk
 from mzcat.inference.derivation.conditions import compared, conj, is_comparison
 from mzcat.inference.derivation.logic import filtered
-from mzcat.inference.derivation.terms import YES, local, names_in
+from mzcat.inference.derivation.terms import local, names_in
 
 Scope = tuple[Generator | Expr, ...]  # the loops and fixed conditions around a part, outside in
 KTH_LEAST = "kth_least"  # of an array and a rank: what an item of a sorted array is defined by

@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 
 from mzcat.formula.builtins import primitive
+from mzcat.formula.comparisons import MIRRORED
+from mzcat.formula.linear import linear, shifted
+from mzcat.formula.terms import ONE, ZERO
 from mzcat.formula.tree import (
     Call,
     Expr,
@@ -16,24 +19,14 @@ from mzcat.formula.tree import (
     free_names,
 )
 from mzcat.inference.derivation.conditions import (
-    MIRRORED,
-    Fact,
+    NormalForm,
     compared,
     decided,
-    fact,
     is_comparison,
+    normal_form,
 )
 from mzcat.inference.derivation.inline import Inliner
-from mzcat.inference.derivation.terms import (
-    ONE,
-    ZERO,
-    linear,
-    local,
-    name_of,
-    names_in,
-    shifted,
-    value_of,
-)
+from mzcat.inference.derivation.terms import local, name_of, names_in, value_of
 
 
 class Bounds:
@@ -84,11 +77,11 @@ class Bounds:
                 self._known[name] = [(">=", ZERO), ("<=", ONE)]
         return self._known.get(name, [])
 
-    def facts(self, subject: Expr) -> list[Fact]:
-        return [fact(Op(op, (subject, bound))) for op, bound in self._of(subject)]
+    def facts(self, subject: Expr) -> list[NormalForm]:
+        return [normal_form(Op(op, (subject, bound))) for op, bound in self._of(subject)]
 
     def ensure(self, subject: Expr, op: str, bound: Expr) -> bool:
-        return decided(fact(compared(subject, op, bound)), self.facts(subject)) is True
+        return decided(normal_form(compared(subject, op, bound)), self.facts(subject)) is True
 
     def is_zero_one(self, term: Expr) -> bool:
         if isinstance(term, Op) and term.op == "-" and term.args[0] == ONE:
@@ -119,8 +112,8 @@ class Bounds:
                 if condition.type.var:
                     facts = self.facts(left)
                     asked = Op(op, (left, self._unabbreviated(right) if facts else right))
-                    outcome = decided(fact(condition), facts)
-                    return decided(fact(asked), facts) if outcome is None else outcome
+                    outcome = decided(normal_form(condition), facts)
+                    return decided(normal_form(asked), facts) if outcome is None else outcome
                 if op in (">=", "<") and self.is_at_least(left, right):
                     return op == ">="
                 if op in ("<=", ">") and self.is_at_least(right, left):

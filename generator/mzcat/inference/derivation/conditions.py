@@ -6,26 +6,17 @@ from functools import cache
 from itertools import combinations
 from typing import NamedTuple
 
+from mzcat.formula.comparisons import MIRRORED, OPPOSITE, OUTCOMES, with_outcomes
+from mzcat.formula.linear import assembled, linear, shifted
 from mzcat.formula.runtime import RELATIONS
+from mzcat.formula.terms import NO, YES, operation
 from mzcat.formula.tree import Expr, If, Literal, Op, conjuncts
-from mzcat.inference.derivation.terms import (
-    NO,
-    YES,
-    assembled,
-    linear,
-    operation,
-    shifted,
-)
 
 AND, OR = "/\\", "\\/"
-OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
-MIRRORED = {"=": "=", "!=": "!=", "<": ">", ">": "<", "<=": ">=", ">=": "<="}
-_SIGNS = {op: frozenset(s for s in (-1, 0, 1) if holds(s, 0)) for op, holds in RELATIONS.items()}
-_BY_SIGNS = {signs: op for op, signs in _SIGNS.items()}
 _TIDIER = {(">=", 1): ">", ("<", 1): "<=", ("<=", -1): "<", (">", -1): ">="}
 
 
-class Fact(NamedTuple):
+class NormalForm(NamedTuple):
     """A condition as `subject op constant`. One that is no comparison is `subject != 0`."""
 
     subject: object
@@ -38,17 +29,17 @@ def is_comparison(node: Expr) -> bool:
     return isinstance(node, Op) and node.op in OPPOSITE and node.args[0].type.base == "int"
 
 
-def fact(node: Expr) -> Fact:
+def normal_form(node: Expr) -> NormalForm:
     if isinstance(node, Op):
         if is_comparison(node):
             terms, constant = linear((1, node.args[0]), (-1, node.args[1]))
             negative = frozenset([(term, -factor) for term, factor in terms.items()])
-            return Fact(frozenset(terms.items()), negative, node.op, -constant)
+            return NormalForm(frozenset(terms.items()), negative, node.op, -constant)
         if node.op == "not":
-            return Fact(node.args[0], None, "=", 0)
+            return NormalForm(node.args[0], None, "=", 0)
         if node.op == "!=":
-            return Fact(Op("=", node.args), None, "=", 0)
-    return Fact(node, None, "!=", 0)
+            return NormalForm(Op("=", node.args), None, "=", 0)
+    return NormalForm(node, None, "!=", 0)
 
 
 @cache
@@ -59,7 +50,7 @@ def _follows(known: str, op: str, gap: int) -> bool | None:
     return outcomes.pop() if len(outcomes) == 1 else None
 
 
-def decided(asked: Fact, facts: Iterable[Fact]) -> bool | None:
+def decided(asked: NormalForm, facts: Iterable[NormalForm]) -> bool | None:
     """Whether one of the facts makes this true or false."""
     for known in facts:
         if known.subject == asked.subject:
@@ -101,39 +92,15 @@ def member(value: Expr, values: Expr) -> Expr:
     return operation("in", "bool", value, values)
 
 
-def negated(node: Expr) -> Expr:
-    if isinstance(node, Literal):
-        return NO if node.value else YES
-    if isinstance(node, Op):
-        if node.op == "not":
-            return node.args[0]
-        if node.op in OPPOSITE:
-            return Op(OPPOSITE[node.op], node.args, type=node.type)
-        if node.op in (AND, OR):
-            return Op(OR if node.op == AND else AND, tuple(map(negated, node.args)), type=node.type)
-        if node.op == "<->":
-            return equivalence(node.args[0], negated(node.args[1]))
-    if isinstance(node, If):
-        return If(node.condition, negated(node.then), negated(node.otherwise), type=node.type)
-    return Op("not", (node,), type=node.type)
-
-
-def equivalence(first: Expr, last: Expr) -> Expr:
-    for one, other in ((first, last), (last, first)):
-        if isinstance(one, Literal):
-            return other if one.value else negated(other)
-    return operation("<->", "bool", first, last)
-
-
-def opposite(known: Fact) -> Fact:
-    return Fact(known.subject, known.negative, OPPOSITE[known.op], known.constant)
+def opposite(known: NormalForm) -> NormalForm:
+    return NormalForm(known.subject, known.negative, OPPOSITE[known.op], known.constant)
 
 
 def _is_junction(node: Expr) -> bool:
     return isinstance(node, Op) and node.op in (AND, OR)
 
 
-def given(node: Expr, facts: Sequence[Fact]) -> Expr:
+def given(node: Expr, facts: Sequence[NormalForm]) -> Expr:
     """The condition, less what the facts decide."""
     if isinstance(node, Op) and node.op in (AND, OR):
         parts = [given(part, facts) for part in node.args]
@@ -141,7 +108,7 @@ def given(node: Expr, facts: Sequence[Fact]) -> Expr:
         return node if same else _junction(node.op, parts)
     if isinstance(node, If) and isinstance(chosen := given(node.condition, facts), Literal):
         return given(node.then if chosen.value else node.otherwise, facts)
-    outcome = decided(fact(node), facts)
+    outcome = decided(normal_form(node), facts)
     return node if outcome is None else YES if outcome else NO
 
 
@@ -153,12 +120,9 @@ def _merged(op: str, first: Expr, second: Expr) -> Expr | None:
         return None
     if first.args not in (second.args, second.args[::-1]):
         return None
-    one = _SIGNS[first.op]
-    other = _SIGNS[second.op if first.args == second.args else MIRRORED[second.op]]
-    signs = one & other if op == AND else one | other
-    if signs not in _BY_SIGNS:
-        return YES if signs else NO
-    return Op(_BY_SIGNS[signs], first.args, type=first.type)
+    one = OUTCOMES[first.op]
+    other = OUTCOMES[second.op if first.args == second.args else MIRRORED[second.op]]
+    return with_outcomes(one & other if op == AND else one | other, *first.args)
 
 
 def _junction(op: str, operands: Iterable[Expr]) -> Expr:
@@ -174,7 +138,7 @@ def _junction(op: str, operands: Iterable[Expr]) -> Expr:
         return parts[0] if parts else neutral
     # Each part matters only where the others do not settle the matter.
     facts = {
-        place: fact(part) if op == AND else opposite(fact(part))
+        place: normal_form(part) if op == AND else opposite(normal_form(part))
         for place, part in enumerate(parts)
         if not _is_junction(part)
     }

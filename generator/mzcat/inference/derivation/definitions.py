@@ -3,26 +3,18 @@
 from collections.abc import Iterator
 from dataclasses import replace
 
+from mzcat.formula.linear import shifted
+from mzcat.formula.negation import negated
+from mzcat.formula.terms import NO, ONE, YES, ZERO
 from mzcat.formula.tree import Call, Expr, Generator, If, Index, Op, conjuncts, map_children
 from mzcat.inference.derivation.auxiliary import Auxiliary, Case, Scope, as_loops
 from mzcat.inference.derivation.bounds import Bounds
-from mzcat.inference.derivation.conditions import compared, conj, member, negated
+from mzcat.inference.derivation.conditions import compared, conj, member
 from mzcat.inference.derivation.evidence import Evidence
 from mzcat.inference.derivation.logic import TRUE, Atom, Conflict, Formula, all_of, quantified
 from mzcat.inference.derivation.parts import Parts
 from mzcat.inference.derivation.renaming import renamed
-from mzcat.inference.derivation.terms import (
-    NO,
-    ONE,
-    YES,
-    ZERO,
-    call,
-    is_variable,
-    local,
-    shifted,
-    span,
-    value_of,
-)
+from mzcat.inference.derivation.terms import call, is_variable, local, span, value_of
 
 RANGE = "-range"
 

@@ -5,6 +5,8 @@ from dataclasses import dataclass, replace
 from itertools import count
 
 from mzcat.formula.builtins import FUNCTIONS
+from mzcat.formula.negation import negated
+from mzcat.formula.terms import ONE, ZERO
 from mzcat.formula.tree import Call, Expr, Name, Type, children, conjuncts, walk
 from mzcat.inference.derivation.automata import (
     STATE,
@@ -16,30 +18,16 @@ from mzcat.inference.derivation.automata import (
 )
 from mzcat.inference.derivation.auxiliary import Auxiliary, as_loops
 from mzcat.inference.derivation.bounds import Bounds
-from mzcat.inference.derivation.conditions import compared, conj, negated
+from mzcat.inference.derivation.conditions import compared, conj
 from mzcat.inference.derivation.definitions import RANGE, defining, spell_out
 from mzcat.inference.derivation.evidence import Evidence
 from mzcat.inference.derivation.inline import Inliner, by_preference, obstacle
-from mzcat.inference.derivation.logic import (
-    Atom,
-    Conflict,
-    Formula,
-    all_of,
-    atoms,
-    facts_of,
-)
+from mzcat.inference.derivation.logic import Atom, Conflict, Formula, all_of, atoms, facts_of
 from mzcat.inference.derivation.merging import merged
 from mzcat.inference.derivation.naming import named, tidied
 from mzcat.inference.derivation.parts import Parts
 from mzcat.inference.derivation.pivots import Inference, inferences
-from mzcat.inference.derivation.terms import (
-    ONE,
-    ZERO,
-    OutsideError,
-    listing,
-    name_of,
-    names_in,
-)
+from mzcat.inference.derivation.terms import OutsideError, listing, name_of, names_in
 from mzcat.model.arguments import Argument
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Entry, Formulation

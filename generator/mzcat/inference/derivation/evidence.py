@@ -9,8 +9,12 @@ from dataclasses import replace
 from functools import partial
 from itertools import permutations
 
+from mzcat.formula.comparisons import MIRRORED, OPPOSITE
+from mzcat.formula.linear import Terms, assembled, combined, linear, minus, shifted
+from mzcat.formula.negation import negated
 from mzcat.formula.runtime import RELATIONS
 from mzcat.formula.steps import range_ends
+from mzcat.formula.terms import ONE, ZERO, number, operation
 from mzcat.formula.tree import (
     SET,
     STRING,
@@ -29,17 +33,7 @@ from mzcat.formula.tree import (
 from mzcat.inference.derivation.arrays import Group, clamped
 from mzcat.inference.derivation.auxiliary import KTH_LEAST
 from mzcat.inference.derivation.bounds import Bounds
-from mzcat.inference.derivation.conditions import (
-    AND,
-    MIRRORED,
-    OPPOSITE,
-    OR,
-    balanced,
-    compared,
-    conj,
-    member,
-    negated,
-)
+from mzcat.inference.derivation.conditions import AND, OR, balanced, compared, conj, member
 from mzcat.inference.derivation.inline import Inliner
 from mzcat.inference.derivation.logic import (
     FALSE,
@@ -59,23 +53,13 @@ from mzcat.inference.derivation.logic import (
     test,
 )
 from mzcat.inference.derivation.terms import (
-    ONE,
-    ZERO,
     OutsideError,
-    Terms,
-    assembled,
     call,
     choice,
-    combined,
     is_variable,
-    linear,
     local,
-    minus,
     name_of,
-    number,
     only_variable,
-    operation,
-    shifted,
     swapped,
     value_of,
     variables,

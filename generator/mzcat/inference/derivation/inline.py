@@ -8,7 +8,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from mzcat.formula.builtins import DOMAIN_FUNCTIONS
+from mzcat.formula.comparisons import OPPOSITE
+from mzcat.formula.linear import combined, minus, shifted
+from mzcat.formula.negation import equivalence, negated
 from mzcat.formula.steps import range_ends
+from mzcat.formula.terms import NO, ONE, YES, number, operation
 from mzcat.formula.tree import (
     Block,
     Body,
@@ -33,33 +37,22 @@ from mzcat.inference.derivation.arrays import SIZES, Arrays, product_of
 from mzcat.inference.derivation.auxiliary import Scope
 from mzcat.inference.derivation.conditions import (
     AND,
-    OPPOSITE,
     OR,
     compared,
     conj,
     disj,
-    equivalence,
-    fact,
     given,
     member,
-    negated,
+    normal_form,
 )
 from mzcat.inference.derivation.terms import (
-    NO,
-    ONE,
-    YES,
     OutsideError,
     call,
     choice,
-    combined,
     listing,
     local,
-    minus,
-    number,
     only_variable,
-    operation,
     rebuilt,
-    shifted,
     span,
 )
 from mzcat.inference.derivation.walks import WALKS
@@ -227,7 +220,7 @@ class Inliner(Arrays):
             values = {**frame.values, own.name: local(at.name), step.name: earlier}
             return self._expand(step.value, replace(frame, values=values))
 
-        not_first = fact(compared(local(later.name), ">", range_ends(whole.source)[0]))
+        not_first = normal_form(compared(local(later.name), ">", range_ends(whole.source)[0]))
         handed_on = call("forall", "bool", listing(given(link(later, YES), [not_first]), [later]))
         holds = call("exists", "bool", listing(conj([link(start, NO), handed_on]), [start]))
         return Comprehension(holds, (whole,), type=replace(step.type, var=holds.type.var))

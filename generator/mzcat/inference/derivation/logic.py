@@ -7,9 +7,11 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import NamedTuple
 
+from mzcat.formula.negation import negated
+from mzcat.formula.terms import NO, YES
 from mzcat.formula.tree import Expr, Generator, Index, Literal, Op, conjuncts, walk
-from mzcat.inference.derivation.conditions import Fact, conj, disj, fact, is_comparison, negated
-from mzcat.inference.derivation.terms import NO, YES, call, listing, value_of
+from mzcat.inference.derivation.conditions import NormalForm, conj, disj, is_comparison, normal_form
+from mzcat.inference.derivation.terms import call, listing, value_of
 
 
 @dataclass(frozen=True)
@@ -20,8 +22,8 @@ class Atom:
     condition: Expr
 
     @cached_property
-    def fact(self) -> Fact:
-        return fact(self.condition)
+    def normal_form(self) -> NormalForm:
+        return normal_form(self.condition)
 
     @cached_property
     def plain(self) -> tuple[str, Expr] | None:
@@ -183,5 +185,5 @@ def atoms(formula: Formula, *, pivots: bool = False) -> Iterator[Atom]:
         yield from atoms(formula.body, pivots=pivots)
 
 
-def facts_of(condition: Expr | None) -> list[Fact]:
-    return [] if condition is None else [fact(part) for part in conjuncts(condition)]
+def facts_of(condition: Expr | None) -> list[NormalForm]:
+    return [] if condition is None else [normal_form(part) for part in conjuncts(condition)]

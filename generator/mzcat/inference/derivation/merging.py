@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from itertools import permutations
 
+from mzcat.formula.terms import YES, operation
 from mzcat.formula.tree import Call, Expr, Generator, Name, Op, conjuncts, free_names
 from mzcat.inference.derivation.conditions import conj, factored
 from mzcat.inference.derivation.logic import (
@@ -27,7 +28,7 @@ from mzcat.inference.derivation.renaming import (
     renamed_atom,
     renamed_premise,
 )
-from mzcat.inference.derivation.terms import YES, local, name_of, operation
+from mzcat.inference.derivation.terms import local, name_of
 
 Equal = Mapping[Expr, Expr]  # the value that each of some terms is known to have
 _MOST_PARAMETERS = 6
@@ -89,10 +90,12 @@ def equated(rule: Inference) -> Inference:
         if first != value and isinstance(first, Name) and {first.id, name_of(value)} <= values:
             rule = _with_names(rule, {name_of(value): first})
             pivot = rule.conclusion.opposite()
-            return equated(replace(rule, premise=simplified(rule.premise, [pivot.fact], pivot)))
+            return equated(
+                replace(rule, premise=simplified(rule.premise, [pivot.normal_form], pivot))
+            )
     if not equal or (premise := _pinned(rule.premise, equal)) == rule.premise:
         return rule
-    return replace(rule, premise=simplified(premise, [pivot.fact], pivot))
+    return replace(rule, premise=simplified(premise, [pivot.normal_form], pivot))
 
 
 def _flat(rule: Inference) -> Inference:

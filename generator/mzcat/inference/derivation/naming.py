@@ -5,13 +5,11 @@ from collections.abc import Iterable, Mapping, Set
 from dataclasses import replace
 from itertools import chain, count
 
+from mzcat.formula.terms import YES
 from mzcat.formula.tree import Expr, Generator, Name, Op
 from mzcat.inference.derivation.arrays import MARK
 from mzcat.inference.derivation.conditions import conj, factored
-from mzcat.inference.derivation.logic import (
-    Atom,
-    filtered,
-)
+from mzcat.inference.derivation.logic import Atom, filtered
 from mzcat.inference.derivation.pivots import Inference, is_any_value, parts_of
 from mzcat.inference.derivation.renaming import (
     Namer,
@@ -21,7 +19,7 @@ from mzcat.inference.derivation.renaming import (
     renamed_loops,
     renamed_premise,
 )
-from mzcat.inference.derivation.terms import YES, name_of, names_in
+from mzcat.inference.derivation.terms import name_of, names_in
 
 _INDICES, _VALUES = "ijklgf", "tuwvprzc"
 _FOLLOWING = dict(zip("adhpqrv", "begqrsw", strict=True))

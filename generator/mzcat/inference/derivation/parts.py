@@ -8,6 +8,10 @@ from collections.abc import Callable, Iterable, Sequence
 from dataclasses import replace
 from itertools import count
 
+from mzcat.formula.comparisons import OPPOSITE
+from mzcat.formula.linear import shifted
+from mzcat.formula.negation import negated
+from mzcat.formula.terms import ONE, ZERO, operation
 from mzcat.formula.tree import (
     Block,
     Body,
@@ -24,21 +28,17 @@ from mzcat.formula.tree import (
     free_names,
 )
 from mzcat.inference.derivation.auxiliary import KTH_LEAST, Auxiliary, Scope, as_loops, needed
-from mzcat.inference.derivation.conditions import AND, OPPOSITE, OR, compared, negated
+from mzcat.inference.derivation.conditions import AND, OR, compared
 from mzcat.inference.derivation.inline import Frame, Inliner, obstacle
 from mzcat.inference.derivation.renaming import by_depth, renamed
 from mzcat.inference.derivation.terms import (
-    ONE,
-    ZERO,
     call,
     choice,
     listing,
     local,
     names_in,
     only_variable,
-    operation,
     rebuilt,
-    shifted,
     span,
 )
 from mzcat.inference.derivation.walks import WALKS, walk_body

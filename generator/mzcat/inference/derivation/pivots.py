@@ -8,16 +8,18 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 from mzcat.formula.builtins import DOMAIN_FUNCTIONS
+from mzcat.formula.linear import minus
+from mzcat.formula.negation import negated
+from mzcat.formula.terms import NO, YES
 from mzcat.formula.tree import Call, Expr, Generator, Index, Name, Op, children
 from mzcat.inference.derivation.conditions import (
-    Fact,
+    NormalForm,
     compared,
     conj,
     decided,
     disj,
-    fact,
     given,
-    negated,
+    normal_form,
 )
 from mzcat.inference.derivation.logic import (
     FALSE,
@@ -40,7 +42,7 @@ from mzcat.inference.derivation.logic import (
     test,
 )
 from mzcat.inference.derivation.renaming import renamed, renamed_premise
-from mzcat.inference.derivation.terms import NO, YES, local, minus, name_of
+from mzcat.inference.derivation.terms import local, name_of
 
 
 @dataclass(frozen=True)
@@ -114,15 +116,15 @@ def _paths(
 
 
 def _loops_given(
-    generators: Sequence[Generator], facts: Sequence[Fact]
-) -> tuple[tuple[Generator, ...], list[Fact]]:
+    generators: Sequence[Generator], facts: Sequence[NormalForm]
+) -> tuple[tuple[Generator, ...], list[NormalForm]]:
     """The loops with simpler filters, and what is known inside them."""
     loops, known = [], list(facts)
     for each in generators:
         if isinstance(each.source, Op) and each.source.op == "..":
             name, (low, high) = local(each.name), each.source.args
             for left, right in ((name, low), (high, name), (high, low)):
-                known.append(fact(Op(">=", (left, right))))
+                known.append(normal_form(Op(">=", (left, right))))
             if decided(known[-1], facts) is False:
                 each = Generator(each.name, each.source, NO)
         if each.where is not None:
@@ -145,16 +147,17 @@ def _without_pivot(formula: Quantified, pivot: Atom) -> tuple[Generator, ...]:
         ):
             pairs = zip(atom.variable.indices, pivot.variable.indices, strict=True)
             same = {a.id: b for a, b in pairs if isinstance(a, Name) and a.id in names}
-            if same and decided(fact(renamed(atom.condition, same)), [pivot.fact]) is False:
+            met = same and normal_form(renamed(atom.condition, same))
+            if met and decided(met, [pivot.normal_form]) is False:
                 apart = disj(compared(local(name), "!=", index) for name, index in same.items())
                 return filtered(formula.generators, apart)
     return formula.generators
 
 
-def simplified(formula: Formula, facts: Sequence[Fact], pivot: Atom) -> Formula:
+def simplified(formula: Formula, facts: Sequence[NormalForm], pivot: Atom) -> Formula:
     """The premise, less what the facts decide."""
     if isinstance(formula, Atom):
-        outcome = decided(formula.fact, facts)
+        outcome = decided(formula.normal_form, facts)
         return formula if outcome is None else TRUE if outcome else FALSE
     if isinstance(formula, Test):
         return test(given(formula.condition, facts))
@@ -165,7 +168,8 @@ def simplified(formula: Formula, facts: Sequence[Fact], pivot: Atom) -> Formula:
             return junction(False, (simplified(part, facts, pivot) for part in formula.parts))
         parts = list(formula.parts)
         for place, part in enumerate(parts):
-            known = [*facts, *(p.fact for p in parts if isinstance(p, Atom) and p is not part)]
+            others = (p for p in parts if isinstance(p, Atom) and p is not part)
+            known = [*facts, *(p.normal_form for p in others)]
             if place and isinstance(parts[0], Test):
                 known += facts_of(parts[0].condition)
             parts[place] = simplified(part, known, pivot)
@@ -205,7 +209,7 @@ def _hoisted(path: _Path, premise: Formula) -> tuple[_Path, Formula]:
 
 def inferences(
     conflict: Conflict,
-    required: Sequence[Fact],
+    required: Sequence[NormalForm],
     fresh: Callable[[str], str],
     wanted: Callable[[Atom], bool],
 ) -> Iterator[Inference]:
@@ -213,7 +217,7 @@ def inferences(
         condition = given(path.condition, required)
         parameters, known = _loops_given(path.parameters, [*required, *facts_of(condition)])
         # The rule matters only while its conclusion may fail, so the premise may assume that.
-        premise = simplified(all_of(*path.premises), [*known, pivot.fact], pivot)
+        premise = simplified(all_of(*path.premises), [*known, pivot.normal_form], pivot)
         path, premise = _hoisted(_Path(condition, parameters), premise)
         parts = parts_of(premise)
         if isinstance(parts[0], Test):

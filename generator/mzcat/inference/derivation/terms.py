@@ -1,10 +1,10 @@
-"""Builds typed integer terms, with sums kept in one normal form."""
+"""Builds the terms of rules, and finds the variables in them."""
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Sequence
 
 from mzcat.formula.builtins import FUNCTIONS
+from mzcat.formula.terms import scalar
 from mzcat.formula.tree import (
-    BOOL,
     INT,
     SET,
     Call,
@@ -21,10 +21,6 @@ from mzcat.formula.tree import (
     children,
 )
 
-Terms = dict[Expr, int]  # the coefficient of each term of a sum
-_SCALARS = {
-    (b, var): Type(b, var) for b in ("int", "bool", "set", "string") for var in (False, True)
-}
 _ALWAYS_FIXED = {name for name, each in FUNCTIONS.items() if each.is_fixed}
 
 
@@ -32,27 +28,8 @@ class OutsideError(Exception):
     """A formula lies outside the fragment. The message completes "because ..."."""
 
 
-def scalar(base: str, parts: Iterable[Expr]) -> Type:
-    for part in parts:
-        if part.type.var:
-            return _SCALARS[base, True]
-    return _SCALARS[base, False]
-
-
-def number(value: int) -> Literal:
-    return Literal(value, type=INT)
-
-
-ZERO, ONE = number(0), number(1)
-YES, NO = Literal(True, type=BOOL), Literal(False, type=BOOL)
-
-
 def local(name: str) -> Name:
     return Name(name, type=INT)
-
-
-def operation(op: str, base: str, *args: Expr) -> Op:
-    return Op(op, args, type=scalar(base, args))
 
 
 def call(name: str, base: str, *args: Expr) -> Call:
@@ -76,64 +53,6 @@ def choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
 
 def value_of(node: Expr) -> int | None:
     return node.value if isinstance(node, Literal) and isinstance(node.value, int) else None
-
-
-def _gather(node: Expr, factor: int, terms: Terms) -> int:
-    if isinstance(node, Literal):
-        return factor * int(node.value)
-    if isinstance(node, Op):
-        op, first, last = node.op, node.args[0], node.args[-1]
-        if op == "+" or op == "-":
-            return _gather(first, factor, terms) + _gather(
-                last, factor if op == "+" else -factor, terms
-            )
-        if op == "neg":
-            return _gather(first, -factor, terms)
-        if op == "*" and isinstance(first, Literal):
-            return _gather(last, factor * int(first.value), terms)
-        if op == "*" and isinstance(last, Literal):
-            return _gather(first, factor * int(last.value), terms)
-    terms[node] = terms.get(node, 0) + factor
-    return 0
-
-
-def linear(*parts: tuple[int, Expr]) -> tuple[Terms, int]:
-    """The terms and the constant of a sum of multiples."""
-    terms: Terms = {}
-    constant = 0
-    for factor, part in parts:
-        constant += _gather(part, factor, terms)
-    return terms if all(terms.values()) else {t: f for t, f in terms.items() if f}, constant
-
-
-def assembled(terms: Mapping[Expr, int], constant: int = 0) -> Expr:
-    parts = [
-        (factor > 0, term if abs(factor) == 1 else operation("*", "int", number(abs(factor)), term))
-        for term, factor in terms.items()
-    ]
-    if not parts:
-        return number(constant)
-    if constant:
-        parts.append((constant > 0, number(abs(constant))))
-    first = next((place for place, (added, _) in enumerate(parts) if added), 0)
-    added, total = parts.pop(first)
-    if not added:
-        total = operation("neg", "int", total)
-    for added, part in parts:
-        total = operation("+" if added else "-", "int", total, part)
-    return total
-
-
-def combined(*parts: tuple[int, Expr]) -> Expr:
-    return assembled(*linear(*parts))
-
-
-def minus(left: Expr, right: Expr) -> Expr:
-    return combined((1, left), (-1, right))
-
-
-def shifted(node: Expr, amount: int) -> Expr:
-    return combined((1, node), (amount, ONE)) if amount else node
 
 
 def rebuilt(node: Expr, parts: Sequence[Expr]) -> Expr:

@@ -6,8 +6,11 @@ Before: `∃ e: origin[j] > t - e ∧ duration[j] ≥ e`. After: `origin[j] + du
 from dataclasses import replace
 from operator import is_
 
+from mzcat.formula.comparisons import MIRRORED
+from mzcat.formula.linear import combined, linear, shifted
+from mzcat.formula.terms import ZERO
 from mzcat.formula.tree import Expr, Generator, Op
-from mzcat.inference.derivation.conditions import MIRRORED, balanced, compared, is_comparison
+from mzcat.inference.derivation.conditions import balanced, compared, is_comparison
 from mzcat.inference.derivation.logic import (
     Atom,
     Formula,
@@ -20,7 +23,7 @@ from mzcat.inference.derivation.logic import (
 )
 from mzcat.inference.derivation.pivots import Inference, is_any_value, parts_of
 from mzcat.inference.derivation.renaming import renamed_premise
-from mzcat.inference.derivation.terms import ZERO, combined, linear, local, names_in, shifted
+from mzcat.inference.derivation.terms import local, names_in
 
 _RELATIONS = {  # by whether it is for every value, and the two literals
     **{(False, "=", "="): "=", (False, "<=", ">="): ">=", (False, ">=", "<="): "<="},

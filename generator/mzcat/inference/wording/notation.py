@@ -4,6 +4,7 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from mzcat.formula.latex import latex
+from mzcat.formula.terms import ONE, YES, ZERO
 from mzcat.formula.text import SIGNS, Printer
 from mzcat.formula.tree import (
     INT,
@@ -39,7 +40,7 @@ from mzcat.inference.derivation.logic import (
 from mzcat.inference.derivation.naming import short_names
 from mzcat.inference.derivation.pivots import Inference, is_any_value
 from mzcat.inference.derivation.renaming import renamed, renamed_premise
-from mzcat.inference.derivation.terms import ONE, YES, ZERO, listing, local, name_of, value_of
+from mzcat.inference.derivation.terms import listing, local, name_of, value_of
 
 _SUBSETS = "STUVWXY"
 

@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+from mzcat.formula.terms import YES
 from mzcat.formula.tree import Expr, Generator, Op, free_names
 from mzcat.inference.derivation.derive import Derivation
 from mzcat.inference.derivation.logic import (
@@ -16,7 +17,7 @@ from mzcat.inference.derivation.logic import (
     atoms,
 )
 from mzcat.inference.derivation.pivots import Inference, is_any_value
-from mzcat.inference.derivation.terms import YES, value_of
+from mzcat.inference.derivation.terms import value_of
 from mzcat.inference.wording.notation import TEXT, Writer, bound_of, excluded, literals_first
 
 _LONGEST_LINE = 110

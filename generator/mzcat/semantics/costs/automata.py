@@ -7,9 +7,10 @@ from mzcat.errors import Text
 from mzcat.formula.check import Checker
 from mzcat.formula.parse import parse, parse_generators
 from mzcat.formula.steps import check_steps, range_ends
+from mzcat.formula.terms import ONE
 from mzcat.formula.tree import Block, Body, Expr, Generator, Name, Step, junction, substitute
 from mzcat.model.automaton import Automaton, ComputedAutomaton
-from mzcat.semantics.costs.terms import ONE, Names, difference, flag, listed, number
+from mzcat.semantics.costs.terms import Names, difference, flag, listed, number
 
 _CHECKER = Checker(lambda *_: None)
 

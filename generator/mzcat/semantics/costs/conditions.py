@@ -4,6 +4,8 @@ from collections.abc import Sequence
 from dataclasses import replace
 
 from mzcat.formula.builtins import primitive
+from mzcat.formula.comparisons import OPPOSITE
+from mzcat.formula.terms import ONE, ZERO
 from mzcat.formula.tree import (
     BOOL,
     SET,
@@ -30,9 +32,6 @@ from mzcat.formula.tree import (
 from mzcat.model.entry import Definition, Entry
 from mzcat.semantics.costs.terms import (
     COST,
-    ONE,
-    OPPOSITE,
-    ZERO,
     Names,
     choice,
     condition,
@@ -41,9 +40,9 @@ from mzcat.semantics.costs.terms import (
     is_flag,
     least,
     listed,
-    negation,
     number,
     total,
+    with_truth,
 )
 
 Part = tuple[Expr, bool]  # a condition, and the truth that it should have
@@ -150,13 +149,13 @@ class Conditions:
         for part, holds in reversed(parts):
             own = self.cost(part, holds)
             is_guard = rest != ZERO and not self._varies(part)
-            met = part if holds else negation(part)
+            met = with_truth(part, holds)
             rest = choice(met, rest, own) if is_guard else total([own, rest])
         return rest
 
     def _any(self, parts: Sequence[Part]) -> Expr:
         costs = [self.cost(*each) for each in parts]
-        met = [part if holds else negation(part) for part, holds in parts]
+        met = [with_truth(part, holds) for part, holds in parts]
         if any(map(is_flag, costs)):  # the least is then 0 or 1
             return flag(junction("\\/", met))
         guards = [each for each in met[:-1] if not self._varies(each)]
@@ -186,7 +185,7 @@ class Conditions:
         if callee and holds and (isinstance(callee, Entry) or has_cost(callee)):
             return number(COST, node)
         if node.name == "compare":
-            return number(COST, node if holds else negation(node))
+            return number(COST, with_truth(node, holds))
         if node.name not in ("forall", "exists"):
             return flag(node, holds)
         (items,), is_all = node.args, (node.name == "forall") == holds

@@ -5,13 +5,14 @@ from typing import Any
 
 from mzcat.errors import BadDataError, PartialError
 from mzcat.formula.budget import spend
+from mzcat.formula.comparisons import OPPOSITE
 from mzcat.formula.evaluate import Function, StandIns, callee_key
 from mzcat.formula.runtime import IntSet
 from mzcat.formula.tree import Call, Expr, Items, Literal, Op, map_children
 from mzcat.model.entry import Definition, Entry
 from mzcat.model.instance import Values
 from mzcat.semantics.costs.formula import cost_formula
-from mzcat.semantics.costs.terms import COST, OPPOSITE, number
+from mzcat.semantics.costs.terms import COST, number
 from mzcat.semantics.evaluator import compile_in, evaluator, evaluator_for
 
 

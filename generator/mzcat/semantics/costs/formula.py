@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from functools import cache
 
+from mzcat.formula.terms import ZERO
 from mzcat.formula.tree import (
     Body,
     Call,
@@ -19,7 +20,7 @@ from mzcat.model.entry import Definition, Entry, Formulation
 from mzcat.semantics.costs.automata import can_reject, rejection_cost
 from mzcat.semantics.costs.conditions import Conditions
 from mzcat.semantics.costs.domains import domain_test
-from mzcat.semantics.costs.terms import ZERO, Names, condition, flag, number, total
+from mzcat.semantics.costs.terms import Names, condition, flag, number, total
 
 
 def _names(owner: Entry | Definition, *bodies: Body) -> Names:

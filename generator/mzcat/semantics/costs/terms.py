@@ -4,26 +4,14 @@ from collections.abc import Iterable, Sequence
 from functools import reduce
 from itertools import count
 
-from mzcat.formula.tree import (
-    BOOL,
-    INT,
-    Call,
-    Comprehension,
-    Expr,
-    Generator,
-    If,
-    Items,
-    Literal,
-    Op,
-    Type,
-    junction,
-)
+from mzcat.formula.linear import plus
+from mzcat.formula.negation import negated
+from mzcat.formula.terms import ONE, ZERO, operation
+from mzcat.formula.tree import Call, Comprehension, Expr, Generator, If, Items, Literal, Op, Type
 
 # A call of this name is the cost of its one argument, which each back end has a routine for: a call
 # of an entry or a definition, a `compare` or its negation, or membership of a fixed set.
 COST = "Cost"
-ZERO, ONE = Literal(0, type=INT), Literal(1, type=INT)
-OPPOSITE = {"=": "!=", "!=": "=", "<": ">=", ">=": "<", ">": "<=", "<=": ">"}
 
 
 class Names:
@@ -48,11 +36,7 @@ def number(name: str, *args: Expr) -> Expr:
 
 
 def condition(op: str, *args: Expr) -> Expr:
-    return Op(op, args, type=_typed("bool", args))
-
-
-def _arithmetic(op: str, *args: Expr) -> Expr:
-    return Op(op, args, type=_typed("int", args))
+    return operation(op, "bool", *args)
 
 
 def choice(test: Expr, then: Expr, otherwise: Expr) -> Expr:
@@ -72,7 +56,7 @@ def total(terms: Iterable[Expr]) -> Expr:
             term, last = term.args
             rest.insert(0, last)
         flat += [each for each in (term, *rest) if each != ZERO]
-    return reduce(lambda one, other: _arithmetic("+", one, other), flat) if flat else ZERO
+    return reduce(lambda one, other: operation("+", "int", one, other), flat) if flat else ZERO
 
 
 def least(terms: Sequence[Expr]) -> Expr:
@@ -84,37 +68,23 @@ def least(terms: Sequence[Expr]) -> Expr:
 def difference(one: Expr, other: Expr, more: int = 0) -> Expr:
     """`one - other + more`, with its literals gathered."""
     match one, other:
-        case Literal(int(value)), Literal(int(less)):
-            return Literal(value - less + more, type=INT)
         case _, Literal(int(value)):
-            more, term = more - value, one
-        case Literal(int(value)), _:
-            first = Literal(value + more, type=INT)
-            return _arithmetic("neg", other) if first == ZERO else _arithmetic("-", first, other)
-        case _:
-            term = _arithmetic("-", one, other)
-    amount = Literal(abs(more), type=INT)
-    return _arithmetic("+" if more > 0 else "-", term, amount) if more else term
+            return plus(one, more - value)
+        case Literal(int(value)), _ if value + more == 0:
+            return operation("neg", "int", other)
+        case Literal(), _:
+            return operation("-", "int", plus(one, more), other)
+    return plus(operation("-", "int", one, other), more)
 
 
-def negation(node: Expr) -> Expr:
-    match node:
-        case Literal(value):
-            return Literal(not value, type=BOOL)
-        case Op("not", (inner,)):
-            return inner
-        case Op("/\\" | "\\/" as op, parts):
-            return junction("\\/" if op == "/\\" else "/\\", map(negation, parts))
-        case Op("->", (cause, effect)):
-            return junction("/\\", [cause, negation(effect)])
-        case Op(op, sides) if op in OPPOSITE:
-            return condition(OPPOSITE[op], *sides)
-    return condition("not", node)
+def with_truth(node: Expr, holds: bool) -> Expr:
+    """The condition that this one's truth is `holds`."""
+    return node if holds else negated(node, into_cases=False)
 
 
 def flag(node: Expr, holds: bool = True) -> Expr:
     """0 if the condition's truth is `holds`, and else 1."""
-    broken = negation(node) if holds else node
+    broken = with_truth(node, not holds)
     if isinstance(broken, Literal):
         return ONE if broken.value else ZERO
     return number("bool2int", broken)

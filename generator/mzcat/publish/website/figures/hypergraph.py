@@ -5,6 +5,7 @@ Each constraint is a small square, joined to the variables that it holds.
 
 from collections.abc import Iterable, Iterator
 
+from mzcat.formula.linear import plus
 from mzcat.formula.text import flat
 from mzcat.formula.tree import (
     Comprehension,
@@ -33,8 +34,7 @@ def _moved(node: Expr, position: str, shift: int) -> Expr:
             pass
         case _:
             return map_children(node, lambda child: _moved(child, position, shift))
-    here = Name(position)
-    return Op("+" if shift > 0 else "-", (here, Literal(abs(shift)))) if shift else here
+    return plus(Name(position), shift)
 
 
 def _variables(node: Expr, bound: frozenset[str] = frozenset()) -> Iterator[Expr]:
