@@ -6,15 +6,15 @@ Only the question whether the last state accepts is left for the test.
 An automaton that never rejects, and whose letters read no counter, has a flag for each state.
 """
 
-from collections.abc import Mapping
-from dataclasses import dataclass
-
+from mzcat.errors import Text, located
+from mzcat.formula.check import Checker, Scope
 from mzcat.formula.comparisons import OUTCOMES, with_outcomes
 from mzcat.formula.linear import plus
 from mzcat.formula.negation import contrary
 from mzcat.formula.parse import parse
-from mzcat.formula.steps import range_ends
+from mzcat.formula.steps import check_steps, range_ends
 from mzcat.formula.tree import (
+    Block,
     Call,
     Expr,
     Generator,
@@ -25,18 +25,23 @@ from mzcat.formula.tree import (
     Name,
     Op,
     Step,
+    conjuncts,
     free_names,
     junction,
     substitute,
 )
-from mzcat.model.automaton import Arc, Automaton, ComputedAutomaton, Counter
+from mzcat.model.automaton import (
+    LETTER,
+    STATE,
+    TRANSITION,
+    Arc,
+    Automaton,
+    ComputedAutomaton,
+    Counter,
+    Run,
+)
 
-
-@dataclass(frozen=True)
-class Run:
-    steps: list[Step]
-    accepted: list[Expr]  # empty if every input is accepted
-    finals: Mapping[str, Expr]  # each counter at the end
+_Lowered = tuple[list[Step], Expr | None]  # the steps, and the test that the last state accepts
 
 
 def _formula(text: str, **parts: Expr) -> Expr:
@@ -67,13 +72,14 @@ class _Positions:
         advance = _first_case(cases, Literal(False), complete=True)
         value = If(Op("=", (self.here, self.before)), Literal(False), advance)
         states = Generator("q", _formula(f"2..{len(entered) + 1}"))
-        return Step("state", value, (*self._all, states), None, declared=True, doc=doc)
+        return Step(STATE, value, (*self._all, states), None, declared=True, doc=doc)
 
     def previous_flag(self, state: int) -> Expr:
-        return Index(Name("state"), (plus(self.here, -1), Literal(state)))
+        return Index(Name(STATE), (plus(self.here, -1), Literal(state)))
 
     def looked_up_state(self) -> Expr:
-        return _formula("transition[clamp(state[i - 1]), clamp(letter[i])]", i=self.here)
+        indices = self.previous(STATE), Index(Name(LETTER), (self.here,))
+        return Index(Name(TRANSITION), tuple(Call("clamp", (each,)) for each in indices))
 
 
 def _legend(names: list[str], extra: str) -> str:
@@ -112,10 +118,7 @@ class _Lowering:
         self.old = {each.name: self.positions.previous(each.name) for each in automaton.counters}
         self.letters = {a: substitute(holds, self.old) for a, holds in automaton.letters.items()}
         self.number = {state: number for number, state in enumerate(automaton.states, 1)}
-        self.can_stick = automaton.otherwise is None or (
-            len(automaton.arcs) < len(automaton.states) * len(self.letters)
-        )
-        self.can_reject = self.can_stick or len(automaton.accepting) < len(automaton.states)
+        self.can_reject = automaton.can_stick or len(automaton.accepting) < len(automaton.states)
         self.reads_counters = any(free_names(c) & set(self.old) for c in self.letters.values())
         # Flags learn the state before the letter is known exactly, which a look-up does not.
         self.has_flags = len(self.number) > 1 and not (self.can_reject or self.reads_counters)
@@ -130,26 +133,27 @@ class _Lowering:
             return [self.positions.flags(list(map(self.entered, automaton.states[1:])), doc)]
         targets = {(arc.source, arc.letter): self.number[arc.target] for arc in automaton.arcs}
         columns = [*self.letters, *([] if automaton.otherwise else [""])]
-        rows = [*automaton.states, *([""] if self.can_stick else [])]
+        rows = [*automaton.states, *([""] if automaton.can_stick else [])]
         table = Items(
             tuple(Items(tuple(Literal(targets.get((q, a), sink)) for a in columns)) for q in rows)
         )
         tested = [holds for name, holds in self.letters.items() if name != automaton.otherwise]
         letter = Step(
-            "letter",
+            LETTER,
             Call("first_true", (Items(tuple(tested)),)),
             (automaton.over,),
             Op("..", (Literal(1), Literal(len(columns)))) if self.reads_counters else None,
             declared=self.reads_counters,
             doc=_legend(list(self.letters), "" if automaton.otherwise else "none"),
         )
-        legend = _legend(list(automaton.states), "rejected" if self.can_stick else "")
+        legend = _legend(list(automaton.states), "rejected" if automaton.can_stick else "")
         advance = self.positions.looked_up_state()
-        if len(rows) == 2 and not self.can_stick:  # one condition is far cheaper than a look-up
+        # One condition is far cheaper than a look-up.
+        if len(rows) == 2 and not automaton.can_stick:
             advance = If(self.entered(rows[1]), Literal(2), Literal(1))
         within = Op("..", (Literal(1), Literal(len(rows))))
-        state = self.positions.recurrence("state", Literal(1), advance, within, legend)
-        return [Step("transition", table, doc="the next state, by state and letter"), letter, state]
+        state = self.positions.recurrence(STATE, Literal(1), advance, within, legend)
+        return [Step(TRANSITION, table, doc="the next state, by state and letter"), letter, state]
 
     def in_states(self, state: Expr, names: list[str]) -> Expr:
         numbers = tuple(Literal(self.number[name]) for name in names)
@@ -159,7 +163,7 @@ class _Lowering:
 
     def was_in(self, names: list[str]) -> Expr:
         if not self.has_flags:
-            return self.in_states(self.positions.previous("state"), names)
+            return self.in_states(self.positions.previous(STATE), names)
         first, *flagged = self.automaton.states
         if first in names:
             return Op("not", (self.was_in([each for each in flagged if each not in names]),))
@@ -190,7 +194,7 @@ class _Lowering:
 
     def always_updates(self, counter: Counter) -> bool:
         arcs = self.automaton.arcs
-        return not self.can_stick and all(counter.name in arc.updates for arc in arcs)
+        return not self.automaton.can_stick and all(counter.name in arc.updates for arc in arcs)
 
     def running_extreme(self, counter: Counter, cases: list[tuple[Expr, Expr]]) -> Expr | None:
         """One `max` around the choice, through which a bound on the last value reaches them all."""
@@ -228,14 +232,10 @@ class _Lowering:
             counter.name, counter.start, advance, counter.within, counter.doc
         )
 
-    def run(self) -> Run:
-        automaton = self.automaton
-        accepted = self.in_states(self.positions.final("state"), list(automaton.accepting))
-        return Run(
-            [*self.state_steps(), *map(self.counter_step, automaton.counters)],
-            [accepted] if self.can_reject else [],
-            {name: self.positions.final(name) for name in self.old},
-        )
+    def lowered(self) -> _Lowered:
+        steps = [*self.state_steps(), *map(self.counter_step, self.automaton.counters)]
+        accepted = self.in_states(self.positions.final(STATE), list(self.automaton.accepting))
+        return steps, accepted if self.can_reject else None
 
 
 def _choice(condition: Expr, then: Expr, otherwise: Expr) -> Expr:
@@ -250,7 +250,7 @@ def _first_case(cases: list[tuple[Expr, Expr]], otherwise: Expr, *, complete: bo
     return chosen
 
 
-def _lower_computed(automaton: ComputedAutomaton) -> Run:
+def _lower_computed(automaton: ComputedAutomaton) -> _Lowered:
     positions = _Positions(automaton.over)
     first_state, last_state = range_ends(automaton.states)
     first_letter, last_letter = range_ends(automaton.alphabet)
@@ -267,7 +267,7 @@ def _lower_computed(automaton: ComputedAutomaton) -> Run:
     all_letters = Op("..", (first_letter, parts["foreign"]))
     target = "if q < sink /\\ a < foreign then if next in states then next else sink endif"
     transition = Step(
-        "transition",
+        TRANSITION,
         _formula(target + " else sink endif", **parts),
         (Generator("q", all_states), Generator("a", all_letters)),
         doc="the next state, by state and letter; the last state rejects for good",
@@ -275,14 +275,31 @@ def _lower_computed(automaton: ComputedAutomaton) -> Run:
     read = _formula("if read in alphabet then read else foreign endif", **parts)
     steps = [
         transition,
-        Step("letter", read, (automaton.over,)),
-        positions.recurrence("state", automaton.start, positions.looked_up_state(), all_states, ""),
+        Step(LETTER, read, (automaton.over,)),
+        positions.recurrence(STATE, automaton.start, positions.looked_up_state(), all_states, ""),
     ]
-    final = positions.final("state")
-    return Run(steps, [_formula("end in {q | q in states where accept}", end=final, **parts)], {})
+    final = positions.final(STATE)
+    return steps, _formula("end in {q | q in states where accept}", end=final, **parts)
 
 
-def lower(automaton: Automaton | ComputedAutomaton) -> Run:
-    if isinstance(automaton, ComputedAutomaton):
-        return _lower_computed(automaton)
-    return _Lowering(automaton).run()
+def lower(
+    automaton: Automaton | ComputedAutomaton,
+    test: Text | None,
+    place: Text,
+    scope: Scope,
+    checker: Checker,
+) -> tuple[list[Block], Run]:
+    """The checked steps, and the run. `test` is the entry's own, on the counters at the end."""
+    if isinstance(automaton, Automaton):
+        (steps, accepted), counters = _Lowering(automaton).lowered(), automaton.counters
+    else:
+        (steps, accepted), counters = _lower_computed(automaton), ()
+    blocks, scope = check_steps([(step, place) for step in steps], scope, checker)
+    final = _Positions(automaton.over).final
+    with located(place):
+        accepted = accepted and checker.check(accepted, scope)
+        finals = {each.name: checker.check(final(each.name), scope) for each in counters}
+    ending = {**scope, **{name: value.type for name, value in finals.items()}}
+    tests = conjuncts(checker.read(test, ending, "bool")) if test else ()
+    names = {step.name: Name(step.name, type=scope[step.name]) for step in steps}
+    return blocks, Run(automaton, names, accepted, tests, finals)

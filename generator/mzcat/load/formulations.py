@@ -2,21 +2,17 @@
 
 from mzcat.errors import Text, located
 from mzcat.formula.names import check_identifier
-from mzcat.formula.parse import parse
-from mzcat.formula.steps import check_steps
-from mzcat.formula.tree import Body, Name, Op, body_of, conjuncts, junction, substitute
+from mzcat.formula.tree import Body, Name, Op, body_of, conjuncts
 from mzcat.load.automaton import build_automaton, build_computed
 from mzcat.load.automaton_steps import lower
 from mzcat.load.categories import check_category
 from mzcat.load.context import FileContext
-from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.automaton import Automaton, ComputedAutomaton, Run
 from mzcat.model.entry import CONTEXTS, SOLVER_CLASSES, Formulation
 from mzcat.model.spec import EntrySpec, FormulationSpec
 
 
-def _condition(
-    name: Text, spec: FormulationSpec, context: FileContext
-) -> tuple[Body, Automaton | ComputedAutomaton | None]:
+def _condition(name: Text, spec: FormulationSpec, context: FileContext) -> tuple[Body, Run | None]:
     blocks, scope = context.determine(spec.determine)
     automaton: Automaton | ComputedAutomaton
     if spec.automaton and not spec.computed_automaton:
@@ -27,12 +23,8 @@ def _condition(
         return body_of(context.checker.read(spec.test, scope, "bool"), blocks), None
     else:
         raise name.error("a formulation needs a `test`, one automaton, or both")
-    run = lower(automaton)
-    running, scope = check_steps([(step, name) for step in run.steps], scope, context.checker)
-    with located(spec.test or name):
-        tests = [substitute(parse(spec.test), run.finals)] if spec.test else []
-        test = context.checker.expect(junction("/\\", [*run.accepted, *tests]), scope, "bool")
-    return body_of(test, [*blocks, *running]), automaton
+    running, run = lower(automaton, spec.test, name, scope, context.checker)
+    return body_of(run.condition, [*blocks, *running]), run
 
 
 def _measured(spec: FormulationSpec, condition: Body, context: FileContext) -> Body | None:
@@ -72,7 +64,7 @@ def resolve_formulation(
 ) -> Formulation:
     with located(name):
         check_identifier(name)
-    body, automaton = _condition(name, part, context)
+    body, run = _condition(name, part, context)
     solvers = _solvers(part)
     contexts = _default_in(part, alone=not part.default if solvers else len(spec.formulations) == 1)
     formulation = Formulation(
@@ -80,7 +72,7 @@ def resolve_formulation(
         categories=tuple(map(str, part.category)),
         doc=part.doc,
         body=body,
-        automaton=automaton,
+        run=run,
         default_in=() if solvers else contexts,
         when=context.condition(part.when, fixed=True) if part.when else None,
         solvers=solvers,

@@ -1,9 +1,11 @@
-"""Automata as their authors wrote them, for figures and explanation rules."""
+"""Automata as their authors wrote them, and the runs that they are lowered to."""
 
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from mzcat.formula.tree import Expr, Generator
+from mzcat.formula.tree import Expr, Generator, Name, junction, substitute
+
+STATE, LETTER, TRANSITION = "state", "letter", "transition"  # the steps beside a run's counters
 
 
 @dataclass(frozen=True)
@@ -35,6 +37,10 @@ class Automaton:
     arcs: tuple[Arc, ...]
     accepting: tuple[str, ...]
 
+    @property
+    def can_stick(self) -> bool:
+        return self.otherwise is None or len(self.arcs) < len(self.states) * len(self.letters)
+
 
 @dataclass(frozen=True)
 class ComputedAutomaton:
@@ -47,3 +53,19 @@ class ComputedAutomaton:
     start: Expr
     next: Expr
     accept: Expr
+
+
+@dataclass(frozen=True)
+class Run:
+    """An automaton as it was lowered into a formulation's steps and test."""
+
+    automaton: Automaton | ComputedAutomaton
+    steps: Mapping[str, Name]  # with their types; a run on flags has no LETTER or TRANSITION
+    accepted: Expr | None  # that the last state accepts; None if no input is rejected
+    tests: tuple[Expr, ...]  # the entry's own conjuncts, in which a counter is a single variable
+    finals: Mapping[str, Expr]  # each counter at the end
+
+    @property
+    def condition(self) -> Expr:
+        tests = [substitute(each, self.finals) for each in self.tests]
+        return junction("/\\", [self.accepted, *tests] if self.accepted else tests)

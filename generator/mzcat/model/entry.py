@@ -9,7 +9,7 @@ from typing import Any
 
 from mzcat.formula.tree import Block, Body, Call, Expr, Name, conjuncts
 from mzcat.model.arguments import Argument
-from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.automaton import Automaton, ComputedAutomaton, Run
 from mzcat.model.graph import GraphModel
 from mzcat.model.instance import Instance, Values
 from mzcat.model.pattern import Pattern
@@ -26,7 +26,7 @@ class Formulation:
     categories: tuple[str, ...]
     doc: str
     body: Body  # the condition C; an automaton is already lowered into its steps
-    automaton: Automaton | ComputedAutomaton | None
+    run: Run | None
     default_in: tuple[str, ...]
     when: Body | None
     explains: bool
@@ -35,6 +35,10 @@ class Formulation:
     measured: Body | None = None  # if it is marked: the condition that the violation comes from
     solvers: tuple[str, ...] = ()  # the classes of solver that get it in place of all else
     solvers_in: tuple[str, ...] = ()  # in these contexts
+
+    @property
+    def automaton(self) -> Automaton | ComputedAutomaton | None:
+        return self.run.automaton if self.run else None
 
 
 @dataclass(frozen=True, eq=False)

@@ -5,7 +5,7 @@ The machine reads a word: the single variables that the automaton looks at, then
 remembers a row: the state, the counters, and the items that it will need again.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Container, Iterable, Mapping, Sequence
 from dataclasses import dataclass, replace
 
 from mzcat.backends.minizinc.target import NUMBER, bind, let
@@ -25,18 +25,16 @@ from mzcat.formula.tree import (
     Literal,
     Name,
     Op,
-    conjuncts,
     free_names,
     junction,
     map_children,
     substitute,
     walk,
 )
-from mzcat.load.automaton_steps import lower
-from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.automaton import LETTER, STATE, Automaton, ComputedAutomaton, Run
 from mzcat.model.entry import Formulation
 
-STATE, ITEM, PHASE = (Name(name, type=INT) for name in ("state_", "item_", "phase_"))
+_STATE, ITEM, PHASE = (Name(name, type=INT) for name in ("state_", "item_", "phase_"))
 _LETTER, _TARGET = Name("letter_", type=INT), Name("target_", type=INT)
 LOCAL_NAMES = tuple(each.id for each in (ITEM, PHASE, _LETTER, _TARGET))
 RUN = Name("run_", type=replace(NUMBER, dims=1))
@@ -84,13 +82,12 @@ def _first_case(cases: Sequence[tuple[Expr, Expr]], otherwise: Expr) -> Expr:
 
 
 class _Reader:
-    def __init__(self, formulation: Formulation, automaton: Automaton | ComputedAutomaton) -> None:
-        self.automaton = automaton
-        self.tests = conjuncts(formulation.body.result)[len(lower(automaton).accepted) :]
+    def __init__(self, run: Run, needed: Container[str]) -> None:
+        self.automaton = automaton = run.automaton
+        self.tests = run.tests
         self.position = automaton.over.name
         self.given: dict[Expr, str] = {}
         self.constants: dict[Expr, str] = {}
-        needed = {step.name for step in formulation.body.steps}
         if isinstance(automaton, Automaton):
             self.counters = {c.name: c.start for c in automaton.counters if c.name in needed}
             updates = (new for arc in automaton.arcs for new in arc.updates.values())
@@ -167,7 +164,7 @@ class _Reader:
         letters = {a: c for a, c in automaton.letters.items() if a != automaton.otherwise}
         *others, last = [
             (
-                Op("=", (STATE, number[state]), type=BOOL),
+                Op("=", (_STATE, number[state]), type=BOOL),
                 _first_case(
                     [(self.fixed(c), rows.get((state, a), _REJECTED)) for a, c in letters.items()],
                     rows.get((state, automaton.otherwise or ""), _REJECTED),
@@ -180,7 +177,7 @@ class _Reader:
     def _computed_step(self, automaton: ComputedAutomaton, kept: Name) -> Expr:
         least, letter = range_ends(automaton.states)[0], self.fixed(automaton.read)
         target = substitute(
-            self.fixed(automaton.next), {"q": Op("+", (STATE, least)), "a": _LETTER}
+            self.fixed(automaton.next), {"q": Op("+", (_STATE, least)), "a": _LETTER}
         )
         alphabet, states = self.fixed(automaton.alphabet), self.fixed(automaton.states)
         moved = If(Op("in", (_TARGET, states)), _row([Op("-", (_TARGET, least)), kept]), _REJECTED)
@@ -195,7 +192,7 @@ class _Reader:
         if isinstance(automaton, Automaton):
             numbers = tuple(Literal(automaton.states.index(each)) for each in automaton.accepting)
             all_accept = len(set(numbers)) == len(automaton.states)
-            accepts: list[Expr] = [] if all_accept else [Op("in", (STATE, Items(numbers, True)))]
+            accepts: list[Expr] = [] if all_accept else [Op("in", (_STATE, Items(numbers, True)))]
             return (
                 self._written_step(automaton, kept),
                 Literal(len(automaton.states)),
@@ -205,7 +202,7 @@ class _Reader:
         if _variables(automaton.states):
             raise UnreadableError("its states depend on the domains")
         least = range_ends(automaton.states)[0]
-        accept = substitute(self.fixed(automaton.accept), {"q": Op("+", (STATE, least))})
+        accept = substitute(self.fixed(automaton.accept), {"q": Op("+", (_STATE, least))})
         start = Op("-", (self.fixed(automaton.start), least))
         return (
             self._computed_step(automaton, kept),
@@ -217,13 +214,7 @@ class _Reader:
     def _ending(self) -> tuple[list[Expr], Expr, list[Expr]]:
         """The test in three parts: that on the counters alone, the one term in them that other
         variables meet, and the rest."""
-
-        def final(node: Expr) -> Expr:
-            if isinstance(node, Index) and free_names(node.array) & set(self.counters):
-                return replace(node.array, type=NUMBER)
-            return map_children(node, final)
-
-        parts, results = list(map(final, self.tests)), set[Expr]()
+        results = set[Expr]()
 
         def is_final(node: Expr) -> bool:
             return set() < _variables(node) <= set(self.counters)
@@ -236,10 +227,10 @@ class _Reader:
                 bound |= {each.name for each in node.generators}
             return map_children(node, lambda child: rest(child, bound))
 
-        remaining = [rest(each) for each in parts if not is_final(each)]
-        if len(results) > 1 or any({"state", "letter"} & free_names(each) for each in remaining):
+        remaining = [rest(each) for each in self.tests if not is_final(each)]
+        if len(results) > 1 or any({STATE, LETTER} & free_names(each) for each in remaining):
             raise UnreadableError("other variables may meet only one term in its counters")
-        accepts = [self.fixed(each) for each in parts if is_final(each)]
+        accepts = [self.fixed(each) for each in self.tests if is_final(each)]
         return accepts, next(iter(results), ZERO), remaining
 
     def machine(self) -> Machine:
@@ -275,7 +266,7 @@ class _Reader:
             lead=lead,
             counts_items=self.position in free_names(step),
             states=states,
-            remembered=(STATE.id, *remembered),
+            remembered=(_STATE.id, *remembered),
             constants={name: value for value, name in self.constants.items()},
             start=_row([first_state, *([ZERO] * len(remembered) if lead else starts)]),
             move=_first_case(leading, substitute(ended(step), {self.position: position})),
@@ -286,6 +277,6 @@ class _Reader:
 
 
 def machine(formulation: Formulation) -> Machine:
-    if formulation.automaton is None:
+    if formulation.run is None:
         raise UnreadableError("it has no automaton")
-    return _Reader(formulation, formulation.automaton).machine()
+    return _Reader(formulation.run, {step.name for step in formulation.body.steps}).machine()

@@ -41,9 +41,8 @@ from mzcat.inference.derivation.logic import (
 )
 from mzcat.inference.derivation.parts import Parts
 from mzcat.inference.derivation.terms import call, local, only_variable, span
-from mzcat.model.automaton import Arc, Automaton, ComputedAutomaton
+from mzcat.model.automaton import LETTER, STATE, TRANSITION, Arc, Automaton, ComputedAutomaton
 
-STATE, TRANSITION = "state", "transition"
 STATE_DOC = "the automaton's state after position i"
 Labelled = tuple[str, Formula]
 
@@ -223,9 +222,8 @@ class CountedRun(_Run):
         self.at_start = compared(self.here, "=", self.first)
         self.letters = (*automaton.letters, *(() if automaton.otherwise else ("none",)))
         self.arcs = {(arc.source, arc.letter): arc for arc in automaton.arcs}
-        self.sticks = len(self.arcs) < len(automaton.states) * len(self.letters)
-        self.nodes = (*automaton.states, *(("rejected",) if self.sticks else ()))
-        self.letter = self._step("letter", self.over, "the letter at position i", self.letters)
+        self.nodes = (*automaton.states, *(("rejected",) if automaton.can_stick else ()))
+        self.letter = self._step(LETTER, self.over, "the letter at position i", self.letters)
         self.state = self._step(STATE, self.positions, STATE_DOC, self.nodes)
 
     def _step(self, name: str, loop: Generator, doc: str, names: tuple[str, ...] = ()) -> Auxiliary:
@@ -279,7 +277,7 @@ class CountedRun(_Run):
                 )
             ]
             variable.cases = [case._replace(value=read(case.value)) for case in cases]
-            if not (total and self.sticks):
+            if not (total and automaton.can_stick):
                 variable.within = parts.read(counter.within, self.reading)
 
 

@@ -9,7 +9,6 @@ from mzcat.formula.negation import negated
 from mzcat.formula.terms import ONE, ZERO
 from mzcat.formula.tree import Call, Expr, Name, Type, children, conjuncts, walk
 from mzcat.inference.derivation.automata import (
-    STATE,
     ComputedRun,
     CountedRun,
     WrittenRun,
@@ -29,7 +28,7 @@ from mzcat.inference.derivation.parts import Parts
 from mzcat.inference.derivation.pivots import Inference, inferences
 from mzcat.inference.derivation.terms import OutsideError, listing, name_of, names_in
 from mzcat.model.arguments import Argument
-from mzcat.model.automaton import Automaton
+from mzcat.model.automaton import STATE, Automaton
 from mzcat.model.entry import Entry, Formulation
 from mzcat.model.instance import Domain, Instance, Values
 

@@ -11,7 +11,6 @@ from itertools import product
 from mzcat.errors import LimitError
 from mzcat.formula.budget import MAX_STEPS, Budget
 from mzcat.formula.tree import Expr, Generator, If, Op, children
-from mzcat.inference.derivation.automata import STATE
 from mzcat.inference.derivation.definitions import RANGE
 from mzcat.inference.derivation.derive import Derivation
 from mzcat.inference.derivation.logic import (
@@ -41,6 +40,7 @@ from mzcat.inference.ground.ways import (
     one_way,
     reaching,
 )
+from mzcat.model.automaton import STATE
 from mzcat.model.clauses import Clause, Grounding, GroundLiteral
 from mzcat.model.instance import Instance
 from mzcat.semantics.evaluator import evaluator, prepare

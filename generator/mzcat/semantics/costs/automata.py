@@ -8,25 +8,11 @@ from mzcat.formula.check import Checker
 from mzcat.formula.parse import parse, parse_generators
 from mzcat.formula.steps import check_steps, range_ends
 from mzcat.formula.terms import ONE
-from mzcat.formula.tree import Block, Body, Expr, Generator, Name, Step, junction, substitute
-from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.formula.tree import Body, Expr, Generator, Name, Step, junction, substitute
+from mzcat.model.automaton import STATE, TRANSITION, Automaton, ComputedAutomaton, Run
 from mzcat.semantics.costs.terms import Names, difference, flag, listed, number
 
 _CHECKER = Checker(lambda *_: None)
-
-
-def _can_stick(automaton: Automaton) -> bool:
-    arcs = len(automaton.states) * len(automaton.letters)
-    return automaton.otherwise is None or len(automaton.arcs) < arcs
-
-
-def can_reject(automaton: Automaton | ComputedAutomaton) -> bool:
-    """If so, the first part of its formulation's test says that it accepts."""
-    return (
-        isinstance(automaton, ComputedAutomaton)
-        or _can_stick(automaton)
-        or len(automaton.accepting) < len(automaton.states)
-    )
 
 
 def _step(name: str, value: str, loops: str = "", within: str = "", doc: str = "") -> Step:
@@ -119,17 +105,17 @@ def _computed(automaton: ComputedAutomaton, transition: Name, names: Names) -> B
 def _unread(automaton: Automaton, state: Name) -> Body:
     """The letters from the one that it sticks at, or 1 if it only ends in a wrong state."""
     i, stuck = automaton.over.name, len(automaton.states) + 1
-    terms = [f"sum({i} in first_..last_)(state_[{i}] >= {stuck})"] * _can_stick(automaton)
+    terms = [f"sum({i} in first_..last_)(state_[{i}] >= {stuck})"] * automaton.can_stick
     wrong = [str(k) for k, q in enumerate(automaton.states, 1) if q not in automaton.accepting]
     terms += [f"bool2int(state_[end_] in {{{', '.join(wrong)}}})"] * bool(wrong)
     return _filled(automaton.over, [], " + ".join(terms), {"state_": state})
 
 
-def rejection_cost(
-    automaton: Automaton | ComputedAutomaton, blocks: Sequence[Block], names: Names
-) -> Body:
-    """Its further steps come after `blocks`, which run the automaton."""
-    steps = {step.name: Name(step.name, type=step.type) for block in blocks for step in block}
+def rejection_cost(run: Run, names: Names) -> Body:
+    """Its further steps come after those of the run."""
+    automaton = run.automaton
     if isinstance(automaton, ComputedAutomaton):
-        return _computed(automaton, steps["transition"], names)
-    return _unread(automaton, steps["state"]) if automaton.counters else _written(automaton, names)
+        return _computed(automaton, run.steps[TRANSITION], names)
+    return (
+        _unread(automaton, run.steps[STATE]) if automaton.counters else _written(automaton, names)
+    )

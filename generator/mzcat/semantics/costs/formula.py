@@ -15,9 +15,9 @@ from mzcat.formula.tree import (
     conjuncts,
     junction,
 )
-from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.automaton import Run
 from mzcat.model.entry import Definition, Entry, Formulation
-from mzcat.semantics.costs.automata import can_reject, rejection_cost
+from mzcat.semantics.costs.automata import rejection_cost
 from mzcat.semantics.costs.conditions import Conditions
 from mzcat.semantics.costs.domains import domain_test
 from mzcat.semantics.costs.terms import Names, condition, flag, number, total
@@ -35,7 +35,7 @@ def _cost(
     owner: Entry | Definition,
     test: Body,
     restrictions: Sequence[Body] = (),
-    automaton: Automaton | ComputedAutomaton | None = None,
+    run: Run | None = None,
     *,
     is_trusted: bool = False,
 ) -> Body:
@@ -52,11 +52,11 @@ def _cost(
     kept = [[part for part in group if is_trusted or not reads_domains(part)] for group in groups]
     is_whole = list(map(len, kept)) == list(map(len, groups))
     costs = []
-    if automaton and can_reject(automaton) and kept[0] and kept[0][0] is groups[0][0]:
-        rejection = rejection_cost(automaton, blocks, names)
+    if run and run.accepted and run.accepted in kept[0]:
+        rejection = rejection_cost(run, names)
         blocks += rejection.blocks
         costs.append(rejection.result)
-        del kept[0][0]
+        kept[0].remove(run.accepted)
     conditions = Conditions(owner, blocks, names)
     cost = total([*costs, *(conditions.all([(part, True) for part in group]) for group in kept)])
     if not is_whole:
@@ -98,5 +98,5 @@ def cost_formula(owner: Entry | Definition, with_variables: bool = False) -> Bod
         return _cost(entry, Body((), test), entry.restrictions)
     own = next(each for each in entry.formulations if each.name == chosen.name)
     body = own.measured or own.body
-    automaton = own.automaton if body is own.body else None
-    return _cost(entry, body, entry.restrictions, automaton, is_trusted=own.measured is not None)
+    run = own.run if body is own.body else None
+    return _cost(entry, body, entry.restrictions, run, is_trusted=own.measured is not None)

@@ -18,7 +18,7 @@ from mzcat.formula.tree import (
     free_names,
     map_children,
 )
-from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.automaton import LETTER, STATE, Automaton, ComputedAutomaton
 from mzcat.publish.website.figures.graphviz import INK, MUTED, Drawing
 
 _SHIFTS = (-1, 0, 1)
@@ -77,8 +77,8 @@ class _Network:
         return found
 
     def add_position(self, shift: int, letters: list[Expr], updates: list[Expr]) -> None:
-        letter, carried = self.item("letter", shift), []
-        for row, array in enumerate(["state", *self.counters]):
+        letter, carried = self.item(LETTER, shift), []
+        for row, array in enumerate([STATE, *self.counters]):
             for side, back in ((-0.5, 1), (0.5, 0)):
                 carried.append(self.item(array, shift - back))
                 self.places[carried[-1]] = shift + side, -3.4 - row
