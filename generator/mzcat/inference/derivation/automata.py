@@ -8,7 +8,10 @@ With counters, or reified, its letters, states and counters are defined as any o
 from collections.abc import Callable, Iterator, Sequence
 from itertools import product
 
+from mzcat.formula.linear import shifted
+from mzcat.formula.negation import negated
 from mzcat.formula.steps import range_ends
+from mzcat.formula.terms import NO, ONE, YES, number, operation
 from mzcat.formula.tree import (
     INT,
     SET,
@@ -24,7 +27,7 @@ from mzcat.formula.tree import (
     free_names,
 )
 from mzcat.inference.derivation.auxiliary import Auxiliary, Case
-from mzcat.inference.derivation.conditions import compared, conj, disj, factored, member, negated
+from mzcat.inference.derivation.conditions import compared, conj, disj, factored, member
 from mzcat.inference.derivation.definitions import range_conflict
 from mzcat.inference.derivation.evidence import Evidence
 from mzcat.inference.derivation.logic import (
@@ -37,21 +40,9 @@ from mzcat.inference.derivation.logic import (
     quantified,
 )
 from mzcat.inference.derivation.parts import Parts
-from mzcat.inference.derivation.terms import (
-    NO,
-    ONE,
-    YES,
-    call,
-    local,
-    number,
-    only_variable,
-    operation,
-    shifted,
-    span,
-)
-from mzcat.model.automaton import Arc, Automaton, ComputedAutomaton
+from mzcat.inference.derivation.terms import call, local, only_variable, span
+from mzcat.model.automaton import LETTER, STATE, TRANSITION, Arc, Automaton, ComputedAutomaton
 
-STATE, TRANSITION = "state", "transition"
 STATE_DOC = "the automaton's state after position i"
 Labelled = tuple[str, Formula]
 
@@ -231,9 +222,8 @@ class CountedRun(_Run):
         self.at_start = compared(self.here, "=", self.first)
         self.letters = (*automaton.letters, *(() if automaton.otherwise else ("none",)))
         self.arcs = {(arc.source, arc.letter): arc for arc in automaton.arcs}
-        self.sticks = len(self.arcs) < len(automaton.states) * len(self.letters)
-        self.nodes = (*automaton.states, *(("rejected",) if self.sticks else ()))
-        self.letter = self._step("letter", self.over, "the letter at position i", self.letters)
+        self.nodes = (*automaton.states, *(("rejected",) if automaton.can_stick else ()))
+        self.letter = self._step(LETTER, self.over, "the letter at position i", self.letters)
         self.state = self._step(STATE, self.positions, STATE_DOC, self.nodes)
 
     def _step(self, name: str, loop: Generator, doc: str, names: tuple[str, ...] = ()) -> Auxiliary:
@@ -287,7 +277,7 @@ class CountedRun(_Run):
                 )
             ]
             variable.cases = [case._replace(value=read(case.value)) for case in cases]
-            if not (total and self.sticks):
+            if not (total and automaton.can_stick):
                 variable.within = parts.read(counter.within, self.reading)
 
 

@@ -5,6 +5,7 @@ Each constraint is a small square, joined to the variables that it holds.
 
 from collections.abc import Iterable, Iterator
 
+from mzcat.formula.linear import plus
 from mzcat.formula.text import flat
 from mzcat.formula.tree import (
     Comprehension,
@@ -17,7 +18,7 @@ from mzcat.formula.tree import (
     free_names,
     map_children,
 )
-from mzcat.model.automaton import Automaton, ComputedAutomaton
+from mzcat.model.automaton import LETTER, STATE, Automaton, ComputedAutomaton
 from mzcat.publish.website.figures.graphviz import INK, MUTED, Drawing
 
 _SHIFTS = (-1, 0, 1)
@@ -33,8 +34,7 @@ def _moved(node: Expr, position: str, shift: int) -> Expr:
             pass
         case _:
             return map_children(node, lambda child: _moved(child, position, shift))
-    here = Name(position)
-    return Op("+" if shift > 0 else "-", (here, Literal(abs(shift)))) if shift else here
+    return plus(Name(position), shift)
 
 
 def _variables(node: Expr, bound: frozenset[str] = frozenset()) -> Iterator[Expr]:
@@ -77,8 +77,8 @@ class _Network:
         return found
 
     def add_position(self, shift: int, letters: list[Expr], updates: list[Expr]) -> None:
-        letter, carried = self.item("letter", shift), []
-        for row, array in enumerate(["state", *self.counters]):
+        letter, carried = self.item(LETTER, shift), []
+        for row, array in enumerate([STATE, *self.counters]):
             for side, back in ((-0.5, 1), (0.5, 0)):
                 carried.append(self.item(array, shift - back))
                 self.places[carried[-1]] = shift + side, -3.4 - row
