@@ -11,8 +11,8 @@ from mzcat.formula.budget import Budget
 from mzcat.model.arguments import Argument
 from mzcat.model.entry import Entry
 from mzcat.model.instance import Values, items_of
-from mzcat.publish.website.why.scope import Item
 from mzcat.semantics.evaluator import evaluator, prepare
+from mzcat.semantics.trace import Item
 
 _MOST_TRIES, _MOST_STEPS = 300, 200_000
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 from mzcat.model.automaton import Automaton
-from mzcat.publish.website.why.scope import Scope
+from mzcat.semantics.scope import Scope
 
 
 @dataclass(frozen=True)
@@ -34,9 +34,7 @@ def run_of(automaton: Automaton, scope: Scope) -> Run:
     run = Run(automaton, Move(0, None, automaton.states[0], counters), [])
     arcs = {(arc.source, arc.letter): arc for arc in automaton.arcs}
     for position in scope(automaton.over.source):
-        here = scope.bound(automaton.over.name, position)
-        for name, value in counters.items():
-            here = here.bound(name, value)
+        here = scope.bound({automaton.over.name: position, **counters})
         letter = next((name for name, test in automaton.letters.items() if here(test)), None)
         if not (arc := arcs.get((run.last.state or "", letter or ""))):
             run.moves.append(Move(position, letter, None, {}))

@@ -7,16 +7,19 @@ from typing import Any
 
 from mzcat.errors import Text
 from mzcat.formula.parse import parse
-from mzcat.formula.tree import Body, Call, Expr, Index, Name, Op, Step, conjuncts, free_names, walk
+from mzcat.formula.runtime import Array
+from mzcat.formula.tree import Body, Call, Index, Name, Op, Step, conjuncts, free_names, walk
 from mzcat.model.automaton import Automaton
 from mzcat.model.entry import Definition, Entry, Formulation, calls
 from mzcat.model.instance import Values, show_value
 from mzcat.publish.website.markup import code, prose, sentence
-from mzcat.publish.website.why.evidence import Fact, count_sentences, counted, facts, sentences
+from mzcat.publish.website.why.evidence import Fact, count_sentences, counted, sentences
 from mzcat.publish.website.why.mending import Mend, culprits, mends
+from mzcat.publish.website.why.printing import InScope, shown
 from mzcat.publish.website.why.run import Run, run_of
-from mzcat.publish.website.why.scope import Item, Scope, as_argument, shown
 from mzcat.semantics.evaluator import compile_in, evaluator, prepare
+from mzcat.semantics.scope import Scope
+from mzcat.semantics.trace import Item, Trace, named_items
 
 _LONGEST_STEP, _MOST_STEPS, _MOST_MENDS = 130, 6, 3
 _DOMAIN_READERS = ("lb", "ub", "dom", "width")
@@ -43,6 +46,18 @@ def _difficulty(entry: Entry, formulation: Formulation) -> int:
 def _item_name(item: Item) -> str:
     name, indices = item
     return f"{name}[{', '.join(map(str, indices))}]" if indices else name
+
+
+def _as_argument(value: Any) -> Any:
+    """From a value as formulas have it to one as calls do."""
+    if isinstance(value, Array) and len(value.ranges) > 1:
+        rows, columns = value.ranges
+        return [[_as_argument(value[i, j]) for j in columns] for i in rows]
+    if isinstance(value, Array):
+        return list(map(_as_argument, value.values()))
+    if isinstance(value, range):
+        return frozenset(value)
+    return int(value) if isinstance(value, bool) else value
 
 
 @dataclass
@@ -73,7 +88,7 @@ class Story:
 
     @cached_property
     def scope(self) -> Scope:
-        return Scope.of(self.entry, self.values, self.body)
+        return Scope.of(self.entry, self.body, prepare(self.entry.arguments, self.values))
 
     @cached_property
     def run(self) -> Run | None:
@@ -83,21 +98,19 @@ class Story:
         return run_of(automaton, self.scope)
 
     @cached_property
-    def parts(self) -> list[Expr]:
+    def parts(self) -> list[Trace]:
         """Those parts of the test that decide the verdict, and that the run does not show."""
-        parts = list(conjuncts(self.body.result))
-        if self.verdict != "holds":
-            parts = [next(part for part in parts if not self.scope(part))]
-        elif any(part.type.var for part in parts):
-            parts = [part for part in parts if part.type.var]
+        whole = Trace(self.body.result, self.scope, self.verdict == "holds")
+        parts = (whole.deciders() if conjuncts(whole.node)[1:] else None) or [whole]
+        parts = [part for part in parts if part.node.type.var] or parts
         if not self.run:
             return parts
-        return [part for part in parts if self.run.accepts and "state" not in free_names(part)]
+        return [part for part in parts if self.run.accepts and "state" not in free_names(part.node)]
 
     def steps(self) -> list[Step]:
         """Those that the entry's author wrote, and that the deciding parts or the run read."""
         written = self.entry.spec.formulations[Text(self.formulation.name)].determine
-        read = set[str]().union(*map(free_names, self.parts))
+        read = set[str]().union(*(free_names(part.node) for part in self.parts))
         for step in reversed(self.body.steps):
             if step.name in read or (self.run and step.name == "letter"):
                 read |= step.free_names()
@@ -110,9 +123,9 @@ class Story:
             yield from count_sentences(step.value, self.scope)
         start = f"{code(step.name)} is {code(shown(self.scope.values[step.name]))}"
         if step.generators and step.type.offset:
-            start += f", for {code(self.scope.generators_text(step.generators))}"
+            start += f", for {code(InScope(self.scope).generators_text(step.generators))}"
         index = f"[{', '.join(each.name for each in step.generators)}]" if step.generators else ""
-        formula = f"{step.name}{index} = {self.scope.flat(step.value)}"
+        formula = f"{step.name}{index} = {InScope(self.scope).flat(step.value)}"
         if is_known:
             yield f"{start}."
         elif step.doc:
@@ -126,7 +139,7 @@ class Story:
         found = [
             line for step in self.steps() for line in self._step_sentences(step, step in known)
         ]
-        found += [line for part in self.parts for line in sentences(part, self.scope)]
+        found += [line for part in self.parts for line in sentences(part)]
         if self.formulation.automaton and not self.run and self.verdict != "restricted":
             return self._computed_run()
         for counter in self.run.automaton.counters if self.run else ():
@@ -137,32 +150,30 @@ class Story:
 
     def _inner_lines(self) -> list[str]:
         """Where all rests on one call of another entry, the reasons of that."""
-        match self.facts:
-            case [Fact(Call(name, args), scope)]:
+        match self.leaves:
+            case [Trace(Call(name, args), scope)]:
                 callee = self.entry.callees.get(name)
                 if isinstance(callee, Entry):
-                    inner = Story(callee, [as_argument(scope(each)) for each in args])
+                    inner = Story(callee, [_as_argument(scope(each)) for each in args])
                     return [] if inner.run else inner.lines()[:_MOST_STEPS]
         return []
 
     def _last_values(self, counter: str) -> set[str]:
-        nodes = (node for part in self.parts for node in walk(part))
-        return {
-            self.scope.flat(n) for n in nodes if isinstance(n, Index) and n.array == Name(counter)
-        }
+        nodes = (n for part in self.parts for n in walk(part.node) if isinstance(n, Index))
+        return {InScope(self.scope).flat(node) for node in nodes if node.array == Name(counter)}
 
     def _computed_run(self) -> list[str]:
         letters, states = (shown(self.scope.values[name]) for name in ("letter", "state"))
-        rest = [part for part in self.parts if "state" not in free_names(part)]
+        rest = [part for part in self.parts if "state" not in free_names(part.node)]
         ending = "accepts" if self.verdict == "holds" or rest else "does not accept"
         return [
             f"The automaton reads {code(letters)}, passes the states {code(states)}, and {ending}.",
-            *(line for part in rest for line in sentences(part, self.scope)),
+            *(line for part in rest for line in sentences(part)),
         ]
 
     def callees(self) -> list[Entry | Definition]:
         """Those that the sentences name."""
-        nodes = [*self.parts, *(step.value for step in self.steps() if not step.doc)]
+        nodes = [part.node for part in self.parts] + [s.value for s in self.steps() if not s.doc]
         names = dict.fromkeys(n.name for node in nodes for n in walk(node) if isinstance(n, Call))
         said = " ".join(self.lines())
         return [self.entry.callees[n] for n in names if n in self.entry.callees and n in said]
@@ -179,22 +190,22 @@ class Story:
         return f"It would hold if {', or if '.join(changes)}." if changes else ""
 
     @cached_property
-    def facts(self) -> list[Fact]:
-        return [fact for part in self.parts for fact in facts(part, self.scope)]
+    def leaves(self) -> list[Trace]:
+        return [leaf for part in self.parts for leaf in part.leaves()]
 
     @cached_property
     def wrong_result(self) -> str:
         """What is wrong, where that is one scalar argument and no item."""
         results = [each for each in self.mends if each.item[0] == self.entry.function]
-        if self.verdict != "holds" and len(self.facts) == 1 and not results:
-            match (fact := self.facts[0]).node:
+        if self.verdict != "holds" and len(self.leaves) == 1 and not results:
+            match (leaf := self.leaves[0]).node:
                 case Op("=", (Name(name), value)) if type(self.example.get(name)) is int:
-                    results = [Mend((name, ()), self.example[name], int(fact.scope(value)))]
+                    results = [Mend((name, ()), self.example[name], int(leaf.scope(value)))]
         return next((f"{r.item[0]} is {r.old}, but should be {r.new}" for r in results), "")
 
     def complaint(self) -> str:
         """The fault in one short line of plain text."""
-        said = [fact.plain_claim() for fact in self.facts[:1]]
+        said = [Fact(leaf).plain_claim() for leaf in self.leaves[:1]]
         changes = [
             f"it would hold if {_item_name(m.item)} were {show_value(m.new)}" for m in self.mends
         ]
@@ -206,12 +217,12 @@ class Story:
         if self.verdict == "holds" or self.wrong_result:
             return set()
         arrays = {each.name for each in self.entry.arguments if each.type.var and each.type.dims}
-        read = {item for fact in self.facts for item in fact.scope.reads(fact.node)}
+        read = {item for leaf in self.leaves for item in named_items(leaf.node, leaf.scope)}
         if (run := self.run) and not run.accepts and run.moves:
-            here = self.scope.bound(run.automaton.over.name, run.last.position)
-            for name, value in run.start.counters.items():
-                here = here.bound(name, value)
-            read = {item for test in run.automaton.letters.values() for item in here.reads(test)}
+            at = {run.automaton.over.name: run.last.position, **run.start.counters}
+            here = self.scope.bound(at)
+            tests = run.automaton.letters.values()
+            read = {item for test in tests for item in named_items(test, here)}
         mended = {each.item for each in self.mends if each.item[1]}
         read = {item for item in read if item[0] in arrays}
         rows = {indices[0] for _, indices in read}
@@ -234,9 +245,9 @@ class Story:
                 if len(watched) == 1 and move.state and move.counters[name] != before.counters[name]
             }
         scalars = [step.value for step in self.steps() if not step.generators]
-        for node in (*self.parts, *scalars):
+        for node in [part.node for part in self.parts] + scalars:
             for loop, hits in counted(node, self.scope):
-                reads = [{at[0] for _, at in hit.reads(loop.body)} for hit in hits]
-                if len(loop.generators) == 1 and all(0 < len(read) <= 2 for read in reads):
-                    return {min(read): str(number) for number, read in enumerate(reads, 1)}
+                rows = [{at[0] for _, at in named_items(loop.body, hit)} for hit in hits]
+                if len(loop.generators) == 1 and all(0 < len(read) <= 2 for read in rows):
+                    return {min(read): str(number) for number, read in enumerate(rows, 1)}
         return {}
