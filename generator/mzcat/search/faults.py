@@ -7,6 +7,7 @@ from mzcat.formula.budget import attempt, steps_left
 from mzcat.formula.runtime import Array, row
 from mzcat.formula.text import flat
 from mzcat.formula.tree import Body, Call, Comprehension, Expr, Index, Literal, Name, Op, free_names
+from mzcat.model.automaton import LETTER, STATE
 from mzcat.model.entry import Formulation
 from mzcat.model.instance import Values, show_value
 from mzcat.semantics.evaluator import Evaluator, compile_in, prepare
@@ -60,11 +61,11 @@ def _sources(scope: Scope, *nodes: Expr) -> str:
 
 
 def _rejection(scope: Scope, names: tuple[str, ...]) -> str:
-    states = scope.values["state"]
+    states = scope.values[STATE]
     for position, state in states.items():
         if state > len(names):
             before = names[states[position - 1] - 1]
-            read = _sources(scope, Index(Name("letter"), (Literal(position),)))
+            read = _sources(scope, Index(Name(LETTER), (Literal(position),)))
             where = f", where {read}" if read else ""
             return (
                 f"the automaton has no arc from the state `{before}` at position {position}{where}"
@@ -87,7 +88,7 @@ def _fault(judge: Evaluator, body: Body, args: list[Any], how: Formulation | Non
     part = whole.narrowest()
     scope, automaton, names = part.scope, how and how.automaton, free_names(part.node)
     states = getattr(automaton, "states", None)
-    if automaton and "state" in names and isinstance(states, tuple):
+    if automaton and STATE in names and isinstance(states, tuple):
         return _rejection(scope, states)
     derived = [name for name, step in scope.steps.items() if name in names and step.type.var]
     silent = derived and names.isdisjoint(each.name for each in judge.entry.arguments)

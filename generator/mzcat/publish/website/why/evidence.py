@@ -3,20 +3,20 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
+from mzcat.formula.comparisons import OPPOSITE
 from mzcat.formula.text import SIGNS
-from mzcat.formula.tree import COMPARISONS, Call, Comprehension, Expr, Literal, Op, free_names
+from mzcat.formula.tree import Call, Comprehension, Expr, Literal, Op, free_names
 from mzcat.publish.website.markup import code, listed
 from mzcat.publish.website.why.printing import InScope, plain, shown
 from mzcat.semantics.scope import Scope
 from mzcat.semantics.trace import Trace
 
 _MOST_FACTS, _LONGEST_FORMULA, _LONGEST_VALUE = 6, 110, 70
-_OPPOSITE = dict(zip(COMPARISONS, ("!=", "=", ">=", ">", "<=", "<"), strict=True))
-_OPPOSITE |= {"in": "not in", "subset": "not subset"}
+_OPPOSITE = OPPOSITE | {"in": "not in", "subset": "not subset"}
 
 
 @dataclass(frozen=True)
-class Fact:
+class Observation:
     leaf: Trace
 
     def _relation(self) -> tuple[Expr, str, Expr] | None:
@@ -108,7 +108,7 @@ def _some(texts: Sequence[str], separator: str) -> str:
 def sentences(part: Trace) -> Iterator[str]:
     """Of one part of a test."""
     node, scope, written = part.node, part.scope, InScope(part.scope)
-    found = list(map(Fact, part.leaves()))
+    found = list(map(Observation, part.leaves()))
     if len(found) == 1:
         yield from count_sentences(found[0].leaf.node, found[0].leaf.scope)
     match node:

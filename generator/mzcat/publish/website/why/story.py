@@ -9,11 +9,11 @@ from mzcat.errors import Text
 from mzcat.formula.parse import parse
 from mzcat.formula.runtime import Array
 from mzcat.formula.tree import Body, Call, Index, Name, Op, Step, conjuncts, free_names, walk
-from mzcat.model.automaton import Automaton
+from mzcat.model.automaton import LETTER, STATE, Automaton
 from mzcat.model.entry import Definition, Entry, Formulation, calls
 from mzcat.model.instance import Values, show_value
 from mzcat.publish.website.markup import code, prose, sentence
-from mzcat.publish.website.why.evidence import Fact, count_sentences, counted, sentences
+from mzcat.publish.website.why.evidence import Observation, count_sentences, counted, sentences
 from mzcat.publish.website.why.mending import Mend, culprits, mends
 from mzcat.publish.website.why.printing import InScope, shown
 from mzcat.publish.website.why.run import Run, run_of
@@ -105,14 +105,14 @@ class Story:
         parts = [part for part in parts if part.node.type.var] or parts
         if not self.run:
             return parts
-        return [part for part in parts if self.run.accepts and "state" not in free_names(part.node)]
+        return [part for part in parts if self.run.accepts and STATE not in free_names(part.node)]
 
     def steps(self) -> list[Step]:
         """Those that the entry's author wrote, and that the deciding parts or the run read."""
         written = self.entry.spec.formulations[Text(self.formulation.name)].determine
         read = set[str]().union(*(free_names(part.node) for part in self.parts))
         for step in reversed(self.body.steps):
-            if step.name in read or (self.run and step.name == "letter"):
+            if step.name in read or (self.run and step.name == LETTER):
                 read |= step.free_names()
         steps = [step for step in self.body.steps if step.name in read & {*written}]
         fitting = [s for s in steps if len(shown(self.scope.values[s.name])) <= _LONGEST_STEP]
@@ -163,8 +163,8 @@ class Story:
         return {InScope(self.scope).flat(node) for node in nodes if node.array == Name(counter)}
 
     def _computed_run(self) -> list[str]:
-        letters, states = (shown(self.scope.values[name]) for name in ("letter", "state"))
-        rest = [part for part in self.parts if "state" not in free_names(part.node)]
+        letters, states = (shown(self.scope.values[name]) for name in (LETTER, STATE))
+        rest = [part for part in self.parts if STATE not in free_names(part.node)]
         ending = "accepts" if self.verdict == "holds" or rest else "does not accept"
         return [
             f"The automaton reads {code(letters)}, passes the states {code(states)}, and {ending}.",
@@ -205,7 +205,7 @@ class Story:
 
     def complaint(self) -> str:
         """The fault in one short line of plain text."""
-        said = [Fact(leaf).plain_claim() for leaf in self.leaves[:1]]
+        said = [Observation(leaf).plain_claim() for leaf in self.leaves[:1]]
         changes = [
             f"it would hold if {_item_name(m.item)} were {show_value(m.new)}" for m in self.mends
         ]
