@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from mzcat.formula.comparisons import OPPOSITE
 from mzcat.formula.text import SIGNS
-from mzcat.formula.tree import Call, Comprehension, Expr, Literal, Op, free_names
+from mzcat.formula.tree import COMPARISONS, Call, Comprehension, Expr, Literal, Op, free_names
 from mzcat.publish.website.markup import code, listed
 from mzcat.publish.website.why.printing import InScope, plain, shown
 from mzcat.semantics.scope import Scope
