@@ -47,5 +47,10 @@ typical: [n > 2, card(except) > 0]
 symmetries: [{permute: xs}, {rename_values: [xs, except]}]
 properties: [{contractible: xs}]
 usage: Giving people distinct desks, where any number of them may be at home or on leave.
+phrases:
+  - all different apart from some exempt values
+  - distinct unless in an ignored set
+  - duplicates allowed only for special values
+known_as: {CPMpy: AllDifferentExceptN, XCSP3: allDifferent}
 keywords: [value constraint, all different, disequality, joker value, relaxation]
 see_also: {alldifferent: implied by, alldifferent_except_0: specialisation}

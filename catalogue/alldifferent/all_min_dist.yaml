@@ -41,6 +41,17 @@ typical: [mindist > 1, n > 1]
 symmetries: [{permute: x}, {translate: x}, {decrease: mindist}]
 properties: [{contractible: x}]
 usage: Spacing landings on a runway, or the frequencies of nearby transmitters.
+phrases:
+  - minimum gap between any two values
+  - keep values far apart
+  - minimum separation or spacing between events
+  - frequency assignment without interference
+  - runway scheduling
+  - tasks of equal length that do not overlap
+  - at least d apart from each other
+  - not too close together
+  - safety distance
+known_as: {XCSP3: allDistant}
 keywords: [value constraint, decomposition, acyclic, scheduling constraint,
   sort based reformulation, maximum clique, bound-consistency, frequency allocation problem,
   air traffic management]

@@ -43,6 +43,23 @@ typical: n > 2
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{contractible: x}]
 usage: Giving each task its own worker, or each cell of a row its own digit.
+phrases:
+  - all different
+  - pairwise distinct values
+  - no duplicates or repeats
+  - each value used at most once
+  - unique assignment
+  - no two people get the same slot, room or seat
+  - one to one, injective
+  - sudoku, latin square, n-queens
+  - no clash or double booking
+  - nobody appears twice
+  - no two can be equal
+  - everyone has a different number
+  - each letter stands for a different digit
+  - nothing is chosen more than once
+  - no two share a value
+known_as: {CPMpy: AllDifferent, XCSP3: allDifferent, CP-SAT: AddAllDifferent}
 keywords: [core, system of constraints, value constraint, permutation, all different, disequality,
   sort based reformulation, bipartite matching, bipartite matching in convex bipartite graphs,
   convex bipartite graph, flow, maximum clique, n-Amazons, n-queens, Costas arrays, Euler knight,

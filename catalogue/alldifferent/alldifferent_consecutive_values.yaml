@@ -36,6 +36,10 @@ typical: n > 2
 symmetries: [{permute: x}, {translate: x}, {negate: x}]
 usage: Seating a party side by side, anywhere in a row.
 notes: An empty array has no gap, so the constraint holds.
+phrases:
+  - distinct values that form an unbroken range
+  - a straight in cards
+  - permutation of an interval
 keywords: [value constraint, permutation, all different, disequality, sort based reformulation]
 see_also: {permutation: implied by, alldifferent: implies, consecutive_values: implies}
 graph_model:

@@ -31,6 +31,10 @@ typical: [n > 2, min(cst) < max(cst)]
 symmetries: [{permute: [x, cst]}, {swap: [x, cst]}, {translate: x}, {translate: cst}]
 properties: [{contractible: [x, cst]}]
 usage: The diagonals of the n-queens problem.
+phrases:
+  - all different with offsets
+  - distinct after adding a constant
+  - diagonals in n-queens
 keywords: [value constraint, all different, disequality, sort based reformulation,
   bipartite matching, bipartite matching in convex bipartite graphs, convex bipartite graph,
   n-Amazons, n-queens, arc-consistency, one_succ]

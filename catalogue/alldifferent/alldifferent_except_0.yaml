@@ -45,6 +45,14 @@ typical: [n > 2, sum(v in x)(v = 0) >= 2]
 symmetries: [{permute: x}, {negate: x}]
 properties: [{contractible: x}]
 usage: Giving tasks distinct workers, where 0 means that a task is left undone.
+phrases:
+  - all different except zero
+  - no duplicates, ignoring empty or unassigned slots
+  - optional assignment where 0 means none
+  - nonzero values are unique
+  - each item is used at most once, and may be left out
+  - distinct unless unused
+known_as: {CPMpy: AllDifferentExcept0}
 keywords: [value constraint, relaxation, joker value, all different, bipartite matching,
   sort based reformulation, automaton, automaton with array of counters, one_succ, arc-consistency]
 see_also: {weighted_partial_alldiff: cost variant, alldifferent: hard version,

@@ -40,6 +40,10 @@ symmetries: [{permute: x}, {replace: x, keeping: item div size_interval}]
 properties: [{contractible: x}]
 usage: Holding at most one exam a day, when time is counted in hours.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - at most one variable in each bucket
+  - events on different days, given time slots
+  - distinct after integer division
 keywords: [value constraint, interval, all different, sort based reformulation, automaton,
   automaton with array of counters, one_succ, arc-consistency]
 see_also: {all_min_dist: implied by, alldifferent: specialisation}

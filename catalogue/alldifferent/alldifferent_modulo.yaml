@@ -33,6 +33,10 @@ symmetries: [{permute: x}, {translate: x}, {replace: x, keeping: item mod m}]
 properties: [{contractible: x}]
 usage: Giving the operations of a repeating schedule their own slots in the period.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - distinct remainders
+  - different weekdays or positions in a cycle
+  - hash without collisions
 keywords: [value constraint, modulo, all different, sort based reformulation, automaton,
   automaton with array of counters, one_succ, arc-consistency]
 see_also: {soft_alldifferent_var: implies, alldifferent: specialisation}

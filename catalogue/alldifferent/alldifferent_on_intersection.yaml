@@ -40,6 +40,8 @@ typical: [n > 1, m > 1]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {rename_values: [x, y]}]
 properties: [{contractible: x}, {contractible: y}]
 usage: Two teams choose lockers, and a locker that both teams use has just one member of each.
+phrases:
+  - values shared by two lists are not repeated
 keywords: [constraint between two collections of variables, constraint on the intersection,
   value constraint, all different, connected component, automaton,
   automaton with array of counters, acyclic, bipartite, no loop]

@@ -49,6 +49,9 @@ usage: Placing the copies of a file on machines in different racks.
 notes: >-
   A value that lies in no partition makes the call false. The partitions must not overlap, which the
   catalogue leaves unsaid.
+phrases:
+  - each from a different category or class
+  - at most one pick from each group
 keywords: [value constraint, partition, incompatible pairs of values, all different,
   sort based reformulation, one_succ, arc-consistency]
 see_also: {alldifferent: specialisation}

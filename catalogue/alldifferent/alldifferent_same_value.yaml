@@ -35,6 +35,10 @@ typical: [n > 2, nsame < n]
 symmetries: [{permute: [x, y]}, {rename_values: [x, y]}]
 properties: [{determined: nsame}]
 usage: Repairing an assignment while counting how much of the old one is kept.
+phrases:
+  - distinct values with a number of positions that match another list
+  - bulls in mastermind
+  - stay close to an earlier assignment
 keywords: [proximity constraint, sort based reformulation, automaton,
   automaton with array of counters, functional dependency]
 see_also: {alldifferent: root concept}

@@ -25,6 +25,11 @@ typical: n > 2
 symmetries: [{relabel_nodes: succ}]
 usage: Drawing names for presents, so that nobody draws their own.
 picture: successors
+phrases:
+  - permutation with no fixed point
+  - nobody is assigned to themselves
+  - gift exchange
+  - no item stays in its place
 keywords: [graph constraint, permutation, sort based reformulation, arc-consistency,
   DFS-bottleneck, one_succ]
 see_also: {symmetric_alldifferent: implied by, twin: implies, k_alldifferent: implies,

@@ -38,6 +38,10 @@ usage: Assigning each worker a different job, and reading off what that job cost
 notes: >-
   The lookup of the report fails on a position out of range. Here it takes the nearest item, so that
   the step is total.
+phrases:
+  - several lookups at distinct indices
+  - pick different items of an array
+  - draw without replacement
 keywords: [array constraint, data constraint, table, functional dependency, permutation,
   disequality]
 see_also: {elements: implies, indexed_sum: implies, alldifferent: related}

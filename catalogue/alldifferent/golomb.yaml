@@ -31,6 +31,10 @@ typical: n > 2
 symmetries: [{translate: x}]
 properties: [{contractible: x}]
 usage: Placing antennas, or choosing radio channels, so that no spacing occurs twice.
+phrases:
+  - Golomb ruler
+  - all pairwise differences are distinct
+  - Sidon set
 keywords: [Golomb ruler, disequality, difference, all different, derived collection]
 see_also: {strictly_increasing: implies, alldifferent: related}
 graph_model:

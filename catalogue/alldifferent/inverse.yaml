@@ -58,6 +58,18 @@ notes: >-
   The report determines `pred` by a step that fails unless `succ` is a permutation. Here that step
   is a sum, which is total.
 picture: successors
+phrases:
+  - inverse permutation
+  - channel between two dual viewpoints
+  - link successor and predecessor arrays
+  - position of each item and item at each position
+  - who does what, both ways round
+  - bijection
+  - x[i] = j exactly when y[j] = i
+  - two arrays mirror each other
+  - reverse mapping
+  - channelling
+known_as: {CPMpy: Inverse, XCSP3: channel, CP-SAT: AddInverse}
 keywords: [graph constraint, channelling constraint, permutation channel, permutation,
   bipartite matching, dual model, functional dependency, pure functional dependency, heuristics,
   n-Amazons, n-queens, zebra puzzle, automaton, automaton with array of counters, arc-consistency]

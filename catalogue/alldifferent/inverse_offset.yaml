@@ -42,6 +42,9 @@ usage: Linking two views of an assignment whose values are numbered differently 
 notes: >-
   The offsets are counted from the index sets as declared, so arrays that are indexed from 0 and
   hold values from 0 need offsets of 0.
+phrases:
+  - inverse permutation with shifted indices
+  - channel arrays that start at 0
 keywords: [graph constraint, channelling constraint, dual model, functional dependency,
   pure functional dependency, heuristics, arc-consistency]
 see_also: {inverse: specialisation}

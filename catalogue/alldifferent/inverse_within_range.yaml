@@ -38,6 +38,11 @@ usage: Matching two sets of different sizes, where some items stay unmatched.
 notes: >-
   MiniZinc's `inverse_in_range` warns of values that are no positions, so it is called only where
   the domains have none.
+phrases:
+  - partial inverse
+  - channel two arrays of different lengths
+  - matching where some stay unmatched
+known_as: {XCSP3: channel}
 keywords: [graph constraint, channelling constraint, dual model, heuristics, bipartite, no loop,
   symmetric]
 see_also: {inverse: specialisation, inverse_set: related}

@@ -36,6 +36,11 @@ all_solutions:
 typical: [groups > 1, min(sizes) > 1]
 symmetries: [{rename_values: x}]
 usage: The rows, columns and blocks of a Sudoku; a variable may stand in several groups.
+phrases:
+  - several all different constraints at once
+  - distinct within each group
+  - rows, columns and blocks of a sudoku
+  - cliques of a graph colouring
 keywords: [system of constraints, overlapping alldifferent, value constraint, decomposition,
   bound-consistency, set packing, permutation, all different, disequality, duplicated variables,
   graph colouring, Latin square, Sudoku, air traffic management, assignment]

@@ -62,6 +62,12 @@ usage: The assignment problem, in which `cost` is minimised.
 notes: >-
   A row belongs to a variable and a column to a value, as in the published example. Despite the
   name, `cost` need not be the least possible.
+phrases:
+  - assignment problem with a cost matrix
+  - minimum cost perfect matching
+  - assign workers to jobs one to one at least total cost
+  - Hungarian method
+  - all different with costs
 keywords: [core, cost filtering constraint, assignment, cost matrix, weighted assignment, one_succ,
   Hungarian method for the assignment problem, functional dependency]
 see_also: {alldifferent: attached to cost variant, global_cardinality_with_costs: related,

@@ -43,6 +43,11 @@ typical: [limit > 1, limit < n, dist > 1]
 symmetries: [{permute: x}, {translate: x}, {increase: limit}, {decrease: dist}]
 properties: [{contractible: x}]
 usage: Scheduling tasks of one length on several identical machines.
+phrases:
+  - at most k events in any time window
+  - limit how many values lie close together
+  - rate limit
+  - equal tasks on several machines
 keywords: [predefined constraint, value constraint, at most, scheduling constraint,
   bound-consistency, air traffic management]
 see_also: {cumulative: generalisation, all_min_dist: specialisation,

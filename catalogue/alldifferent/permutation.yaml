@@ -33,6 +33,10 @@ usage: Ranking items, or putting jobs in an order.
 notes: >-
   The values start at 1 whatever the index set of `x`. The least value must be 1, so an empty array
   makes the call false.
+phrases:
+  - each number from 1 to n exactly once
+  - an ordering or ranking of n items
+  - arrange items in some order
 keywords: [value constraint, permutation, all different, disequality, sort based reformulation,
   one_succ]
 see_also: {proper_circuit: implied by, alldifferent_consecutive_values: implies}

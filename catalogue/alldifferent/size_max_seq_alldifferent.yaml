@@ -41,6 +41,9 @@ symmetries: [{translate: x}, {rename_values: x}, {reverse: x}]
 properties: [{determined: size}]
 usage: Measuring the variety of a playlist by its longest passage with no artist twice.
 picture: sequence
+phrases:
+  - longest substring without a repeat
+  - longest window of distinct values
 keywords: [sliding sequence constraint, conditional constraint, sequence, all different,
   disequality, hypergraph, functional dependency, pure functional dependency]
 see_also: {atleast_nvalue: implies, alldifferent: related, open_alldifferent: related,

@@ -46,6 +46,9 @@ symmetries: [{translate: x}, {rename_values: x}]
 properties: [{determined: size}]
 usage: Finding how far a walk gets before it first comes back to a place.
 picture: sequence
+phrases:
+  - longest prefix without a repeat
+  - position of the first duplicate
 keywords: [sliding sequence constraint, open constraint, conditional constraint, sequence,
   all different, disequality, hypergraph, functional dependency, pure functional dependency]
 see_also: {atleast_nvalue: implies, alldifferent: related, open_alldifferent: related,

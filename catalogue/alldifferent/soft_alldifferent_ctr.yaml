@@ -47,6 +47,12 @@ symmetries: [{permute: x}, {rename_values: x}, {increase: c}]
 properties: [{contractible: x}]
 usage: Counting the clashes of a timetable that cannot avoid them all.
 notes: The report counts the pairs that differ, where it means those that are equal.
+phrases:
+  - soft all different
+  - count or minimise the clashes
+  - number of equal pairs
+  - penalty for duplicates
+  - tolerate a few conflicts
 keywords: [soft constraint, value constraint, relaxation, decomposition-based violation measure,
   all different, disequality, minimum cost flow, degree of diversity of a set of solutions]
 see_also: {soft_alldifferent_var: implies, alldifferent: hard version, equivalent: implied by,

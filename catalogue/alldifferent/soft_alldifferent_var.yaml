@@ -34,6 +34,11 @@ typical: [c > 0, 2 * c <= n]
 symmetries: [{permute: x}, {rename_values: x}, {increase: c}]
 properties: [{contractible: x}]
 usage: Counting the events that must be moved to clear a timetable of clashes.
+phrases:
+  - almost all different
+  - how many variables must change to remove the duplicates
+  - relaxed all different
+  - allow a few repeats
 keywords: [soft constraint, value constraint, relaxation, variable-based violation measure,
   all different, bipartite matching, disequality, strongly connected component, equivalence]
 see_also: {soft_alldifferent_ctr: implied by, alldifferent: hard version, all_min_dist: implied by,

@@ -38,6 +38,11 @@ typical: [n > 2, distinct_count(x) > 2]
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{extensible: x}]
 usage: Demanding a collision, as when two of the deliveries must share a van.
+phrases:
+  - at least one duplicate
+  - some value is repeated
+  - not all different
+  - two are the same
 keywords: [value constraint, sort based reformulation]
 see_also: {alldifferent: negation}
 graph_model:

@@ -45,6 +45,15 @@ notes: >-
   MiniZinc's `symmetric_all_different` lets a node be its own partner, as
   `symmetric_alldifferent_loop` does.
 picture: successors
+phrases:
+  - pair everyone up
+  - perfect matching
+  - opponents in a round of a tournament
+  - mutual partners
+  - roommates
+  - round robin sports schedule
+  - teams play each other in a round
+  - if A is with B then B is with A
 keywords: [graph constraint, circuit, cycle, timetabling constraint, sport timetabling,
   permutation, involution, all different, disequality, graph partitioning constraint, matching,
   arc-consistency]

@@ -43,5 +43,9 @@ all_solutions:
 typical: [n >= 4, min(succ) = 0, max(succ) > 0]
 symmetries: [{relabel_nodes: succ}]
 usage: A matching in a graph that need not cover every node.
+phrases:
+  - pairing where some have no partner
+  - matching with byes
+  - teams that sit out a round
 keywords: [predefined constraint, timetabling constraint, sport timetabling, joker value, matching]
 see_also: {symmetric_alldifferent: implied by, k_alldifferent: implies, lex_alldifferent: implies}

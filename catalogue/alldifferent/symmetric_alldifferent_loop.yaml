@@ -35,6 +35,10 @@ typical: n >= 4
 symmetries: [{relabel_nodes: succ}]
 usage: One round of a tournament in which teams may sit out.
 picture: successors
+phrases:
+  - involution
+  - pairs or singles
+  - a permutation that is its own inverse
 keywords: [graph constraint, circuit, cycle, permutation, involution, all different, disequality,
   matching, graph partitioning constraint]
 see_also: {symmetric_alldifferent: implied by, twin: implies, lex_alldifferent: implies}

@@ -39,6 +39,10 @@ typical: [distinct_count(x) > 1, distinct_count(x) < n]
 symmetries: [{swap: [x, y]}, {permute: [x, y]}, {rename_values: x}, {rename_values: y}]
 properties: [{contractible: [x, y]}]
 usage: A substitution cipher, in which each letter always stands for the same other one.
+phrases:
+  - two arrays have the same pattern of equalities
+  - consistent renaming of values
+  - substitution cipher
 keywords: [predefined constraint, pair]
 see_also: {circuit: implied by, derangement: implied by, proper_circuit: implied by,
   symmetric_alldifferent_loop: implied by, element: related}

@@ -52,6 +52,9 @@ properties: [{determined: cost}]
 usage: Choosing which jobs to do for the best profit, when workers may stay idle.
 notes: >-
   The catalogue wants `undefined` listed with weight 0; that is read as a demand on the fixed data.
+phrases:
+  - partial assignment of distinct values with weights
+  - profit of the values taken, with some variables undefined
 keywords: [cost filtering constraint, soft constraint, all different, assignment, relaxation,
   joker value, weighted assignment, subset sum, functional dependency]
 see_also: {alldifferent: attached to cost variant, alldifferent_except_0: attached to cost variant,

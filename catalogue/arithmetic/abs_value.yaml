@@ -36,6 +36,10 @@ typical: x != 0
 symmetries: [{negate: x}]
 properties: [{determined: y}]
 usage: Turning a signed deviation from a target into a penalty.
+phrases:
+  - absolute value
+  - magnitude without the sign
+known_as: {CPMpy: Abs, CP-SAT: AddAbsEquality}
 keywords: [predefined constraint, arithmetic constraint, binary constraint, functional dependency,
   pure functional dependency, arc-consistency]
 see_also: {eq: implied by, geq: implies, zero_or_not_zero: implies, opposite_sign: implies}

@@ -39,6 +39,10 @@ typical: [n > 1, relop = "="]
 symmetries: [{permute: x}, {translate: [x, value]}]
 properties: [{contractible: x}]
 usage: One bound for a whole array, such as no order below the minimum quantity.
+phrases:
+  - compare every variable with a constant
+  - all values below or above a threshold
+  - upper or lower bound on a whole array
 keywords: [decomposition, value constraint, domain definition, Berge-acyclic constraint network,
   automaton, automaton without counters, reified automaton constraint, arc-consistency]
 see_also: {arith_or: generalisation, arith_sliding: system of constraints, among: related,

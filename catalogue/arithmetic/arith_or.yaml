@@ -37,6 +37,9 @@ properties: [{contractible: [x, y]}]
 usage: >-
   Each job has a main and a spare supplier, and at least one of the two must deliver by the
   deadline.
+phrases:
+  - at each position one of two arrays meets a bound
+  - either this or that is zero
 keywords: [decomposition, value constraint, disjunction, Berge-acyclic constraint network,
   automaton, automaton without counters, reified automaton constraint, acyclic, bipartite, no loop,
   arc-consistency]

@@ -31,6 +31,10 @@ typical: z > 0
 symmetries: [{swap: [x, y]}, {translate: [x, y]}, {negate: [x, y]}]
 properties: [{determined: z}]
 usage: The gap between two frequencies, positions or dates.
+phrases:
+  - absolute difference of two variables
+  - how far apart two numbers are
+  - deviation from a target
 keywords: [arithmetic constraint, predefined constraint, ternary constraint, functional dependency,
   pure functional dependency]
 see_also: {leq_cst: implies, all_min_dist: related, smooth: related}

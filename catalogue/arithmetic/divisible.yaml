@@ -32,5 +32,10 @@ usage: Ordering goods in whole batches.
 notes: >-
   The report reifies `q = d * k` for a free `k`, which can be made false even when `d` divides `q`.
   Here the remainder is determined and then tested.
+phrases:
+  - divides evenly
+  - is a multiple of
+  - no remainder
+  - even number
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {divisible_or: implies}

@@ -30,5 +30,8 @@ all_solutions:
 typical: [c > 1, d > 1]
 symmetries: [{swap: [c, d]}]
 usage: Giving periodic tasks harmonic periods.
+phrases:
+  - one of two numbers divides the other
+  - harmonic periods
 keywords: [predefined constraint, arithmetic constraint, binary constraint]
 see_also: {divisible: implied by, same_sign: implies, zero_or_not_zero: implies}

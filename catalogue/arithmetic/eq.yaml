@@ -25,6 +25,9 @@ typical: x != 0
 symmetries: [{rename_values: [x, y]}]
 properties: [{determined: x}, {determined: y}]
 usage: Tying two decisions together, such as one room for a lecture and its tutorial.
+phrases:
+  - two variables are equal
+  - equality
 keywords: [predefined constraint, arithmetic constraint, binary constraint, functional dependency,
   pure functional dependency, arc-consistency]
 see_also: {all_equal: generalisation, eq_cst: generalisation, eq_set: generalisation,

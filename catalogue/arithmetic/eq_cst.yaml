@@ -28,6 +28,10 @@ symmetries:
   - translate: [x, cst]
 properties: [{determined: x}, {determined: y}, {determined: cst}]
 usage: Tying the end of a task of fixed duration to its start.
+phrases:
+  - equal up to a constant offset
+  - fixed difference between two variables
+  - exact delay
 keywords: [predefined constraint, arithmetic constraint, binary constraint, functional dependency,
   pure functional dependency, arc-consistency]
 see_also: {geq_cst: implies, leq_cst: implies, neq_cst: negation, eq: specialisation}

@@ -49,6 +49,10 @@ usage: Finding the coarsest time step that fits two periods, or making two gears
 notes: >-
   The catalogue says that `y` and `z` determine `x`; it is `z` that is determined. The decomposition
   grows with the logarithm of the upper bounds.
+phrases:
+  - greatest common divisor
+  - highest common factor
+  - coprime numbers
 keywords: [arithmetic constraint, predefined constraint, ternary constraint, functional dependency,
   pure functional dependency, abstract interpretation]
 see_also: {power: related}

@@ -27,6 +27,9 @@ all_solutions:
 typical: x != y
 symmetries: [{increase: x}, {decrease: y}, {translate: [x, y]}]
 usage: Keeping a stock at or above a demand that is itself a decision.
+phrases:
+  - greater than or equal
+  - one variable is no smaller than another
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {geq_cst: generalisation, abs_value: implied by, eq: implied by, gt: implied by,
   leq: implies, lt: negation, neq: related}

@@ -31,5 +31,9 @@ symmetries:
   - decrease: [y, cst]
   - translate: [x, y]
 usage: Making one task wait until another has finished.
+phrases:
+  - at least another variable plus a constant
+  - minimum time lag
+  - starts some time after
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {eq_cst: implied by, geq: specialisation, leq_cst: related}

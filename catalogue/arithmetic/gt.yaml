@@ -24,5 +24,8 @@ all_solutions:
 typical: x != y
 symmetries: [{increase: x}, {decrease: y}, {translate: [x, y]}]
 usage: Making a bid beat a rival one, with no tie.
+phrases:
+  - strictly greater than
+  - one variable exceeds another
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {geq: implies, neq: implies, lt: implies, leq: negation, eq: related}

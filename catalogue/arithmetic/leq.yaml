@@ -30,6 +30,9 @@ all_solutions:
 typical: x != y
 symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
 usage: Keeping the end of a job within a makespan that is being minimised.
+phrases:
+  - less than or equal
+  - one variable is no larger than another
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {leq_cst: generalisation, eq: implied by, lt: implied by, geq: implies, gt: negation,
   neq: related}

@@ -34,5 +34,9 @@ symmetries:
   - increase: [y, cst]
   - translate: [x, y]
 usage: Limiting the delay between two events.
+phrases:
+  - at most another variable plus a constant
+  - maximum time lag
+  - difference constraint
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency, metro]
 see_also: {distance: implied by, eq_cst: implied by, leq: specialisation, geq_cst: related}

@@ -27,5 +27,8 @@ all_solutions:
 typical: x != y
 symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
 usage: Putting one of two interchangeable meetings first, to break their symmetry.
+phrases:
+  - strictly less than
+  - one variable is smaller than another
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {leq: implies, neq: implies, gt: implies, geq: negation, eq: related}

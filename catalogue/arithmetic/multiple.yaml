@@ -31,5 +31,9 @@ typical: c > 1
 symmetries: [{swap: [x, y]}, {negate: x}, {negate: y}]
 properties: [{determined: c}]
 usage: Fixing the ratio of two gears, whichever of them is the larger.
+phrases:
+  - one number is a fixed factor times the other
+  - twice as large
+  - fixed ratio
 keywords: [predefined constraint, arithmetic constraint, binary constraint, functional dependency]
 see_also: {divisible_or: related, remainder: related}

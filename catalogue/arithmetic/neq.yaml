@@ -30,6 +30,10 @@ all_solutions:
 typical: x != y
 symmetries: [{swap: [x, y]}, {rename_values: [x, y]}]
 usage: Giving two neighbouring regions of a map different colours.
+phrases:
+  - two variables are not equal
+  - disequality
+  - adjacent regions get different colours
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {neq_cst: generalisation, not_all_equal: generalisation, gt: implied by, lt: implied by,
   eq: negation, alldifferent: system of constraints, geq: related, leq: related}

@@ -33,6 +33,9 @@ symmetries:
   - translate: [x, y]
   - translate: [x, cst]
 usage: Keeping two queens off one diagonal.
+phrases:
+  - differs from another variable plus a constant
+  - forbidden difference
 keywords: [predefined constraint, arithmetic constraint, binary constraint, disequality,
   arc-consistency]
 see_also: {eq_cst: negation, neq: specialisation}

@@ -31,5 +31,8 @@ all_solutions:
 typical: x != 0
 symmetries: [{swap: [x, y]}, {negate: [x, y]}]
 usage: Two corrections that must not push in the same direction.
+phrases:
+  - one positive and the other negative
+  - signs differ
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {same_sign: comparison swapped, abs_value: implies}

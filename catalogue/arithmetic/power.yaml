@@ -59,6 +59,10 @@ usage: Compound growth over a number of periods that is itself a decision.
 notes: >-
   Zero to the power 0 is 1. Give `y` an upper bound, since otherwise the greatest power that the
   domains allow must fit the solver's integers, as it must for the function form.
+phrases:
+  - exponentiation
+  - raise to a power
+  - square or cube of a variable
 keywords: [arithmetic constraint, predefined constraint, ternary constraint, functional dependency,
   pure functional dependency, abstract interpretation]
 see_also: {gcd: related}

@@ -34,5 +34,10 @@ properties:
   - determined: v
     when: relop = "="
 usage: The area or volume of a box whose sides are variables.
+phrases:
+  - multiply all variables together
+  - product of an array
+  - volume or area
+known_as: {CP-SAT: AddMultiplicationEquality}
 keywords: [arithmetic constraint, product]
 see_also: {range_ctr: related, sum_ctr: related}

@@ -42,6 +42,13 @@ notes: >-
   The range counts both ends, as the catalogue's purpose says, so it is 1 when all variables are
   equal.
 picture: sequence
+phrases:
+  - difference between the largest and the smallest value
+  - max minus min
+  - spread or span of values
+  - keep loads close together, for fairness
+  - heaviest and lightest differ by little
+  - minimise the gap between highest and lowest
 keywords: [arithmetic constraint, range]
 see_also: {product_ctr: related, sum_ctr: related}
 graph_model:

@@ -36,6 +36,11 @@ all_solutions:
 typical: [d > 1, q > d]
 properties: [{determined: r}]
 usage: Finding the weekday of a date, or the place of an event in a cycle.
+phrases:
+  - modulo operation
+  - remainder of a division
+  - parity, odd or even
+known_as: {CP-SAT: AddModuloEquality}
 keywords: [predefined constraint, arithmetic constraint, ternary constraint, functional dependency,
   pure functional dependency]
 see_also: {divisible: specialisation, gcd: related}

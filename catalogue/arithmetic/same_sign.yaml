@@ -31,6 +31,9 @@ all_solutions:
 typical: [x != 0, y != 0]
 symmetries: [{swap: [x, y]}, {negate: [x, y]}]
 usage: Two flows through one pipe that must not run against each other.
+phrases:
+  - both positive or both negative
+  - signs agree
 keywords: [predefined constraint, arithmetic constraint, binary constraint, arc-consistency]
 see_also: {opposite_sign: comparison swapped, divisible_or: implied by, eq: implied by,
   sign_of: implied by}

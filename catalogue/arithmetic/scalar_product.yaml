@@ -38,5 +38,15 @@ properties:
   - determined: val
     when: relop = "="
 usage: Costs, weights and any other linear condition.
+phrases:
+  - weighted sum
+  - linear equation or inequality
+  - dot product with coefficients
+  - total cost within a budget
+  - linear combination
+  - pseudo-Boolean constraint
+  - sum of quantities times prices
+  - weighted total at most a limit
+known_as: {XCSP3: sum, CP-SAT: AddLinearConstraint}
 keywords: [predefined constraint, arithmetic constraint, sum, duplicated variables]
 see_also: {sum_ctr: specialisation}

@@ -37,6 +37,9 @@ typical: [s != 0, x != 0]
 symmetries: [{negate: [s, x]}]
 properties: [{determined: s}]
 usage: Reducing a change of stock to its direction, which is down, level or up.
+phrases:
+  - signum
+  - whether a number is negative, zero or positive
 keywords: [predefined constraint, arithmetic constraint, binary constraint, functional dependency,
   pure functional dependency, arc-consistency]
 see_also: {same_sign: implies, zero_or_not_zero: implies}

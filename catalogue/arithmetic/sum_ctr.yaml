@@ -37,6 +37,14 @@ properties:
   - determined: v
     when: relop = "="
 usage: Budgets, capacities and demands.
+phrases:
+  - add up the variables
+  - total of an array equals or is at most a value
+  - sum to a target
+  - magic square rows, kakuro
+  - total is exactly a given number
+  - the values sum up to at most a limit
+known_as: {XCSP3: sum}
 keywords: [arithmetic constraint, sum, regret based heuristics,
   regret based heuristics in matrix problems]
 see_also: {interval_and_sum: assignment dimension added, arith_sliding: implied by,

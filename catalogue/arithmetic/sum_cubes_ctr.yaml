@@ -39,6 +39,9 @@ properties:
   - determined: v
     when: relop = "="
 usage: Trimagic squares, and the total volume of cubes whose sides are to be chosen.
+phrases:
+  - sum of third powers
+  - cubes add up
 keywords: [predefined constraint, arithmetic constraint, sum]
 see_also: {sum_ctr: related, sum_powers4_ctr: related, sum_powers5_ctr: related,
   sum_powers6_ctr: related, sum_squares_ctr: related}

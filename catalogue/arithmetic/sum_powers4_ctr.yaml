@@ -41,6 +41,9 @@ properties:
   - determined: v
     when: relop = "="
 usage: Tetramagic squares, whose lines must also agree on their fourth powers.
+phrases:
+  - sum of fourth powers
+  - quartic total
 keywords: [predefined constraint, arithmetic constraint, sum]
 see_also: {sum_ctr: related, sum_cubes_ctr: related, sum_powers5_ctr: related,
   sum_powers6_ctr: related, sum_squares_ctr: related}

@@ -40,6 +40,9 @@ properties:
   - determined: v
     when: relop = "="
 usage: Pentamagic squares, and searching for fifth powers that add up to another.
+phrases:
+  - sum of fifth powers
+  - quintic total
 keywords: [predefined constraint, arithmetic constraint, sum]
 see_also: {sum_ctr: related, sum_cubes_ctr: related, sum_powers4_ctr: related,
   sum_powers6_ctr: related, sum_squares_ctr: related}

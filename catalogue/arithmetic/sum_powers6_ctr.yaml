@@ -40,6 +40,8 @@ properties:
   - determined: v
     when: relop = "="
 usage: Hexamagic squares, and splitting numbers into two groups with equal sums of sixth powers.
+phrases:
+  - sum of sixth powers
 keywords: [predefined constraint, arithmetic constraint, sum]
 see_also: {sum_ctr: related, sum_cubes_ctr: related, sum_powers4_ctr: related,
   sum_powers5_ctr: related, sum_squares_ctr: related}

@@ -41,6 +41,11 @@ properties:
   - determined: v
     when: relop = "="
 usage: Balancing loads, since for a given total the sum of squares is least when they are even.
+phrases:
+  - sum of squares
+  - least squares or quadratic penalty
+  - variance or standard deviation
+  - squared Euclidean norm
 keywords: [predefined constraint, arithmetic constraint, sum]
 see_also: {sum_ctr: related, sum_cubes_ctr: related, sum_powers4_ctr: related,
   sum_powers5_ctr: related, sum_powers6_ctr: related}

@@ -26,5 +26,8 @@ all_solutions:
 typical: x != y
 symmetries: [{swap: [x, y]}, {negate: x}]
 usage: Tying a quantity to its set-up cost, so that neither arises without the other.
+phrases:
+  - both zero or both nonzero
+  - used together or not at all
 keywords: [predefined constraint, arithmetic constraint, binary constraint]
 see_also: {abs_value: implied by, divisible_or: implied by, eq: implied by, sign_of: implied by}

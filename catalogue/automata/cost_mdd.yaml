@@ -5,6 +5,9 @@ purpose: >-
 origin: MiniZinc's `cost_mdd`; it is not in the catalogue.
 categories: ['GenPat']
 usage: Pricing a product whose valid configurations have been compiled into a decision diagram.
+phrases:
+  - weighted decision diagram
+  - cost of a path through a layered graph
 keywords: [extension, decision diagram, cost filtering constraint]
 see_also: {mdd_nondet: related, cost_regular: related}
 arguments:

@@ -5,6 +5,11 @@ purpose: >-
 origin: MiniZinc's `cost_regular`; it is not in the catalogue.
 categories: ['GenPat']
 usage: Pricing a row of a roster, where some changes of shift are allowed but cost extra.
+phrases:
+  - automaton with costs on its transitions
+  - weighted state machine
+  - price a pattern of shifts
+  - sequence dependent changeover or setup costs
 keywords: [automaton, cost filtering constraint, sequence]
 see_also: {regular: specialisation, cost_mdd: related}
 arguments:

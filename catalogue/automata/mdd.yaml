@@ -46,5 +46,11 @@ all_solutions:
 typical: depth > 1
 symmetries: [{permute: [from, label, to]}]
 usage: A large table of allowed tuples, such as the valid configurations of a product.
+phrases:
+  - multi-valued decision diagram
+  - compressed table of allowed tuples
+  - BDD
+  - layered graph
+known_as: {XCSP3: mdd}
 keywords: [extension, decision diagram]
 see_also: {mdd_nondet: generalisation, cost_mdd: generalisation, in_relation: related}

@@ -4,6 +4,8 @@ purpose: >-
   allows the value of `x[k]`. Edges that leave one node may share values.
 origin: MiniZinc's `mdd_nondet`; it is not in the catalogue.
 categories: ['GenPat']
+phrases:
+  - non-deterministic decision diagram
 keywords: [extension, decision diagram]
 see_also: {cost_mdd: related, in_relation: related, regular_nfa: related}
 arguments:

@@ -4,6 +4,20 @@ purpose: >-
   a]`, where 0 rejects.
 origin: MiniZinc's `regular`; it is not in the catalogue.
 categories: ['Auto(0,0)']
+phrases:
+  - finite automaton, DFA
+  - state machine with a transition table
+  - regular expression, regex or language
+  - allowed or forbidden patterns in a sequence
+  - shift succession rules in nurse rostering
+  - what may follow what
+  - a value cannot come directly after another
+  - no day shift after a night shift
+  - allowed transitions between consecutive values
+  - a rest day must follow
+  - string matches a pattern or grammar
+  - forbidden subsequence
+known_as: {CPMpy: Regular, XCSP3: regular, CP-SAT: AddAutomaton}
 keywords: [automaton, automaton without counters, sequence]
 see_also: {regular_nfa: generalisation, cost_regular: generalisation, stretch_path: related}
 also_takes: [regular_counted, regular_set]

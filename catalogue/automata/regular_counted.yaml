@@ -36,5 +36,8 @@ all_solutions:
 typical: [length(xs) > 1, q > 1, s > 1]
 properties: [{suffix_contractible: xs, when: f = 1..q}]
 usage: Rules on the order of shifts in a roster, in a model that was written for the standard global.
+phrases:
+  - DFA with the numbers of states and letters given
+  - MiniZinc's regular with six arguments
 keywords: [automaton, automaton without counters, sequence]
 see_also: {regular: related, regular_set: generalisation}

@@ -5,6 +5,10 @@ purpose: >-
 origin: MiniZinc's `regular_nfa`; it is not in the catalogue.
 categories: ['GenPat']
 usage: A pattern with alternatives, whose deterministic automaton would have too many states.
+phrases:
+  - non-deterministic finite automaton, NFA
+  - several possible next states
+known_as: {XCSP3: regular}
 keywords: [automaton, non-deterministic automaton, sequence]
 see_also: {regular: specialisation, mdd_nondet: related}
 arguments:

@@ -37,5 +37,8 @@ all_solutions:
 typical: [length(xs) > 1, q > 1, card(s) > 1]
 properties: [{suffix_contractible: xs, when: f = 1..q}]
 usage: An automaton whose letters do not start at 1, such as one that reads the 0 and 1 of a nonogram.
+phrases:
+  - DFA whose alphabet is a set
+  - automaton over letters that do not start at 1
 keywords: [automaton, automaton without counters, sequence]
 see_also: {regular: related, regular_counted: specialisation}

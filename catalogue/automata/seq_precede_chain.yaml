@@ -2,6 +2,13 @@ format: 1
 purpose: A value `v` above 1 appears in `x` only after `v - 1` has appeared.
 origin: MiniZinc's `seq_precede_chain`; it is not in the catalogue.
 categories: ['GenPat']
+phrases:
+  - values first appear in the order 1, 2, 3
+  - break value symmetry
+  - open bins or colours in order
+  - restricted growth string
+  - canonical labelling of groups
+known_as: {XCSP3: precedence}
 keywords: [order constraint, symmetry, value precedence]
 see_also: {int_value_precede_chain: generalisation}
 also_takes: set_seq_precede_chain

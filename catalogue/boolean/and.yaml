@@ -59,6 +59,11 @@ properties:
   - {contractible: x, when: v = 1}
   - {extensible: x, when: v = 0}
 usage: An AND gate, or a flag that says that every part of an order is ready.
+phrases:
+  - logical conjunction
+  - all are true
+  - AND gate
+known_as: {CP-SAT: AddBoolAnd}
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

@@ -64,6 +64,10 @@ properties:
   - {extensible: posvars, when: v = 0 /\ p > 0}
   - {extensible: negvars, when: v = 0 /\ m > 0}
 usage: A flag for a rule that fires when some options are on and certain others are off.
+phrases:
+  - conjunction of literals, some negated
+  - cube
+known_as: {CP-SAT: AddBoolAnd}
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, arc-consistency]
 see_also: {and: related, clause_or: related}

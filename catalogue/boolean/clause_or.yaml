@@ -64,6 +64,10 @@ properties:
   - {extensible: posvars, when: v = 1 /\ p > 0}
   - {extensible: negvars, when: v = 1 /\ m > 0}
 usage: A flag for whether a clause is satisfied, so that such clauses can be counted, as in MaxSAT.
+phrases:
+  - SAT clause, CNF
+  - disjunction of literals, some negated
+known_as: {XCSP3: clause, CP-SAT: AddBoolOr}
 keywords: [Boolean constraint, disjunction, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, arc-consistency]
 see_also: {clause_and: related, or: related}

@@ -55,6 +55,10 @@ typical: x[1] != x[2]
 symmetries: [{permute: x}]
 properties: [{determined: v}]
 usage: An XNOR gate, or a flag that says that two switches agree.
+phrases:
+  - if and only if
+  - two Booleans agree
+  - XNOR gate
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

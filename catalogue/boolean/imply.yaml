@@ -54,6 +54,11 @@ all_solutions:
 typical: x[1] != x[2]
 properties: [{determined: v}]
 usage: A flag for whether a dependency is met, as when one package needs another.
+phrases:
+  - implication
+  - if then
+  - one choice requires another
+known_as: {CP-SAT: AddImplication}
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

@@ -59,6 +59,11 @@ properties:
   - {contractible: x, when: v = 0}
   - {extensible: x, when: v = 1}
 usage: A NAND gate, or a flag that says that some of a group of machines is still free.
+phrases:
+  - not all true
+  - not both
+  - NAND gate
+  - mutually exclusive pair
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

@@ -59,6 +59,10 @@ properties:
   - {contractible: x, when: v = 1}
   - {extensible: x, when: v = 0}
 usage: A NOR gate, or a flag that says that nobody is on duty.
+phrases:
+  - none is true
+  - neither
+  - NOR gate
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

@@ -59,6 +59,12 @@ properties:
   - {contractible: x, when: v = 0}
   - {extensible: x, when: v = 1}
 usage: An OR gate, or a flag that opens a depot when any customer is served from it.
+phrases:
+  - logical disjunction
+  - at least one is true
+  - any of them
+  - OR gate
+known_as: {CP-SAT: [AddAtLeastOne, AddBoolOr]}
 keywords: [Boolean constraint, disjunction, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

@@ -43,6 +43,11 @@ typical: v in 0..1
 symmetries: [{permute: x}]
 properties: [{determined: v}]
 usage: The sum bit of a half adder.
+phrases:
+  - exclusive or
+  - one or the other but not both
+  - two bits differ
+known_as: {CPMpy: Xor, CP-SAT: AddBoolXOr}
 keywords: [Boolean constraint, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, functional dependency,
   pure functional dependency, arc-consistency]

@@ -48,6 +48,16 @@ typical: [n > 2, balance <= 2 + n div 10]
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{determined: balance}]
 usage: Sharing tasks evenly among the workers who get any.
+phrases:
+  - balanced or fair assignment
+  - distribute evenly
+  - equal workload for everyone
+  - groups of about the same size
+  - gap between the most and the least used value
+  - load balancing
+  - everyone gets about the same number of tasks or shifts
+  - share out equally
+  - minimise the imbalance
 keywords: [value constraint, assignment, balanced assignment, automaton,
   automaton with array of counters, equivalence, functional dependency, pure functional dependency]
 see_also: {balance_interval: generalisation, balance_modulo: generalisation,

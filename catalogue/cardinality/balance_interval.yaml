@@ -37,6 +37,9 @@ symmetries: [{permute: x}, {replace: x, keeping: item div size_interval}]
 properties: [{determined: balance}]
 usage: Spreading exams evenly over the days that are used, when `x` holds their hours.
 notes: Division rounds down, so -1 and 0 never lie in the same interval.
+phrases:
+  - even spread over periods or buckets
+  - flat histogram
 keywords: [value constraint, interval, assignment, balanced assignment, automaton,
   automaton with array of counters, equivalence, functional dependency, pure functional dependency]
 see_also: {balance: specialisation}

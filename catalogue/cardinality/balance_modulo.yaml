@@ -37,6 +37,9 @@ symmetries: [{permute: x}, {replace: x, keeping: item mod m}]
 properties: [{determined: balance}]
 usage: Spreading visits evenly over the weekdays that are used, when `x` holds their dates.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - even spread over remainders
+  - balance across weekdays
 keywords: [value constraint, modulo, assignment, balanced assignment, automaton,
   automaton with array of counters, equivalence, functional dependency, pure functional dependency]
 see_also: {balance: specialisation}

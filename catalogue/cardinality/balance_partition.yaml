@@ -44,6 +44,9 @@ usage: >-
 notes: >-
   A value in no set is not counted, and neither is a set that no variable uses. If none is used,
   `balance` is 0.
+phrases:
+  - even spread over categories
+  - classes are equally represented
 keywords: [value constraint, partition, assignment, balanced assignment, equivalence,
   functional dependency, pure functional dependency]
 see_also: {balance: specialisation}

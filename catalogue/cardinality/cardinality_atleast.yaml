@@ -39,6 +39,10 @@ usage: Measuring the load of the idlest worker in an assignment.
 notes: >-
   `atleast` is the exact minimum, not just a bound. If `values` is empty, it is the number of
   variables.
+phrases:
+  - every listed value is used at least so often
+  - count of the rarest listed value
+  - minimum coverage
 keywords: [value constraint, assignment, functional dependency, pure functional dependency,
   at least, automaton, automaton with array of counters, acyclic, bipartite, no loop,
   arc-consistency]

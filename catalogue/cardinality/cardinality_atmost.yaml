@@ -37,6 +37,9 @@ properties: [{determined: atmost}]
 usage: Measuring the load of the busiest worker in an assignment.
 notes: >-
   `atmost` is the exact maximum, not just a bound. If `values` is empty, it is 0.
+phrases:
+  - no listed value is used more than so often
+  - count of the busiest listed value
 keywords: [value constraint, assignment, at most, automaton, automaton with array of counters,
   acyclic, bipartite, no loop, arc-consistency, functional dependency, pure functional dependency]
 see_also: {global_cardinality: generalisation, multi_inter_distance: generalisation,

@@ -33,6 +33,9 @@ typical: [atmost > 0, atmost < n, n > length(partitions)]
 symmetries: [{permute: x}, {permute: partitions}]
 properties: [{determined: atmost}]
 usage: Finding the load of the busiest site, when jobs go to machines and each site has several.
+phrases:
+  - count of the fullest category
+  - cap on each class of values
 keywords: [value constraint, partition, at most, acyclic, bipartite, no loop, arc-consistency,
   functional dependency, pure functional dependency]
 see_also: {global_cardinality: generalisation}

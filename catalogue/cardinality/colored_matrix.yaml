@@ -39,6 +39,10 @@ properties: [{determined: [cproj, lproj]}]
 usage: Discrete tomography, and rosters with a demand for each day and a quota for each person.
 notes: >-
   The catalogue calls the first index of the matrix its column, hence the names `cproj` and `lproj`.
+phrases:
+  - counts of each value in every row and column
+  - discrete tomography
+  - roster with demands by day and by person
 keywords: [system of constraints, predefined constraint, timetabling constraint,
   functional dependency, pure functional dependency, matrix, matrix model]
 see_also: {global_cardinality: part of system of constraints, same: related to a common problem,

@@ -56,6 +56,19 @@ symmetries:
   - rename_values: [x, values]
 properties: [{determined: noccurrence}, {contractible: [values, noccurrence]}]
 usage: Staffing each shift with the number of people that it needs.
+phrases:
+  - count the occurrences of each value
+  - how many times every value appears
+  - histogram or frequency of values
+  - exact staff demand for each shift
+  - magic sequence
+  - tally
+  - each value occurs a given number of times
+  - required number of people on each shift
+  - number of items assigned to each group
+  - teams of equal size
+  - produce the demanded quantity of each type
+known_as: {CPMpy: GlobalCardinalityCount, XCSP3: cardinality}
 keywords: [core, value constraint, counting constraint, assignment, functional dependency,
   pure functional dependency, magic series, autoref, Hall interval, bound-consistency, 3-SAT, flow,
   duplicated variables, automaton, automaton with array of counters, DFS-bottleneck,

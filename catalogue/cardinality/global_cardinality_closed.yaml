@@ -45,5 +45,9 @@ typical: [n > 1, m > 1]
 symmetries: [{permute: xs}, {permute: [cover, count]}, {rename_values: [xs, cover]}]
 properties: [{determined: count}]
 usage: Counting the staff on each shift, where everyone must have one of the listed shifts.
+phrases:
+  - count each value, and allow no others
+  - histogram over all permitted values
+known_as: {CPMpy: GlobalCardinalityCount}
 keywords: [value constraint, counting constraint, assignment, flow, functional dependency]
 see_also: {global_cardinality: implies, global_cardinality_low_up_closed: specialisation}

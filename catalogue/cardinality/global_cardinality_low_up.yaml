@@ -49,6 +49,21 @@ symmetries:
   - rename_values: [x, values]
 properties: [{contractible: [values, omin, omax]}]
 usage: Staffing each shift with neither too few nor too many people.
+phrases:
+  - minimum and maximum number of occurrences of each value
+  - staffing levels or coverage for every shift
+  - nurse rostering
+  - quota or capacity for each group, room or team
+  - each value used between a lower and an upper bound
+  - each value at most twice
+  - each worker or machine is given between a least and a greatest number of jobs
+  - each group, class or table has between a minimum and a maximum number of members
+  - every value is used at least once
+  - cover the shift requirements of each day
+  - at most k people in each slot
+  - enough staff on every shift
+  - limit how many are assigned to each
+known_as: {XCSP3: cardinality}
 keywords: [value constraint, counting constraint, assignment, flow, arc-consistency,
   bound-consistency, DFS-bottleneck, entailment]
 see_also: {global_cardinality: generalisation, increasing_global_cardinality: implied by,

@@ -52,5 +52,8 @@ symmetries:
   - decrease: lower_bound
   - increase: upper_bound
 usage: Staffing each shift within its limits, where everyone must have one of the listed shifts.
+phrases:
+  - bounds on the occurrences of each value, and no other values
+  - everyone gets a listed shift, within its quota
 keywords: [value constraint, counting constraint, assignment, flow]
 see_also: {global_cardinality_low_up: implies, global_cardinality_closed: generalisation}

@@ -47,6 +47,9 @@ usage: Bounding the number of roots of a forest, and the number of children of e
 notes: >-
   The catalogue's purpose mixes up two indices. As in its graph model, a variable is left out of the
   counts when it equals its own position.
+phrases:
+  - bounds on the number of children of each node, roots aside
+  - in-degree limits
 keywords: [value constraint, flow]
 see_also: {global_cardinality_no_loop: generalisation,
   same_and_global_cardinality_low_up: implied by, global_cardinality_low_up: root concept,

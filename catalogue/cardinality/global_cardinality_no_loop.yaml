@@ -41,6 +41,9 @@ usage: Counting the roots of a forest, and the children of each node.
 notes: >-
   The catalogue's purpose mixes up two indices. As in its graph model, a variable is left out of the
   counts when it equals its own position.
+phrases:
+  - number of children of each node, and of roots
+  - in-degrees without self loops
 keywords: [value constraint, flow, functional dependency, pure functional dependency]
 see_also: {global_cardinality: root concept, global_cardinality_low_up_no_loop: specialisation,
   tree: related}

@@ -45,6 +45,11 @@ typical: [m > 1, n > m, min(x) < max(x), min(matrix) < max(matrix)]
 properties: [{determined: [noccurrence, cost]}]
 usage: Assigning people to shifts, with a demand for each shift and a price for each choice.
 notes: A variable may take a value that is not listed, which costs nothing.
+phrases:
+  - assignment with capacities and costs
+  - occurrence counts with a cost matrix
+  - preferences for shifts
+  - transportation problem
 keywords: [cost filtering constraint, assignment, cost matrix, weighted assignment, scalar product,
   magic square, magic hexagon, pure functional dependency, functional dependency,
   regret based heuristics, regret based heuristics in matrix problems]

@@ -35,6 +35,12 @@ typical: [maximum > 1, maximum < n, min(x) < max(x)]
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{determined: maximum}]
 usage: Measuring the load of the busiest machine.
+phrases:
+  - frequency of the mode
+  - how often the most common value occurs
+  - size of the largest group
+  - no value appears more than k times
+  - most frequent value
 keywords: [value constraint, counting constraint, assignment, maximum number of occurrences,
   maximum, automaton, automaton with array of counters, equivalence, functional dependency,
   pure functional dependency]

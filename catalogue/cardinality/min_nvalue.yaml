@@ -29,6 +29,10 @@ typical: [2 * minimum <= n, min(x) < max(x)]
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{determined: minimum}]
 usage: Measuring the load of the idlest machine that is in use.
+phrases:
+  - how often the rarest value occurs
+  - size of the smallest group
+  - each used value appears at least k times
 keywords: [value constraint, counting constraint, assignment, minimum number of occurrences,
   minimum, automaton, automaton with array of counters, equivalence, functional dependency,
   pure functional dependency]

@@ -41,6 +41,10 @@ symmetries: [{permute: x}]
 properties: [{contractible: [values, omax]}]
 usage: Where values are penalties, allowing fewer of them the higher they are.
 notes: Values that are not listed are free and not counted. The limits in `omax` need not decrease.
+phrases:
+  - nested limits on high values
+  - few large penalties
+  - cap how many reach each level
 keywords: [value constraint, assignment, arc-consistency, order constraint]
 see_also: {global_cardinality: root concept, cumulative: related,
   global_cardinality_low_up: related, increasing_global_cardinality: related}

@@ -56,6 +56,13 @@ properties:
   - {contractible: x, when: nvar = 0}
 usage: Counting the night shifts in a roster, or the cars on a line that need an option.
 picture: sequence
+phrases:
+  - how many variables take a value from a set
+  - count the members of a category
+  - number of weekend or night shifts
+  - count the items that belong to a list
+  - how many are of a certain kind
+known_as: {CPMpy: Among, XCSP3: count}
 keywords: [value constraint, counting constraint, automaton, automaton with counters,
   reverse of a constraint, glue matrix, alpha-acyclic constraint network(2),
   Berge-acyclic constraint network, non-deterministic automaton, arc-consistency,

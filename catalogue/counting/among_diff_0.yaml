@@ -41,6 +41,11 @@ typical: [nvar > 0, nvar < n]
 symmetries: [{permute: x}, {replace: x, keeping: item = 0}]
 properties: [{determined: nvar}, {contractible: x, when: nvar = 0}]
 usage: Counting the tasks that are carried out, where 0 means that one is not.
+phrases:
+  - count the nonzero entries
+  - number of used or active slots
+  - sparsity
+  - days worked
 keywords: [value constraint, counting constraint, joker value, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency, functional dependency,
   pure functional dependency]

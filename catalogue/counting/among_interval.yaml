@@ -45,6 +45,9 @@ typical: [nvar > 0, nvar < n, low < up]
 symmetries: [{permute: x}, {translate: [x, low, up]}, {replace: x, keeping: item in low..up}]
 properties: [{determined: nvar}, {contractible: x, when: nvar = 0}]
 usage: Counting the deliveries that fall within a time window.
+phrases:
+  - how many values fall in a range
+  - count the values above or below a threshold
 keywords: [value constraint, counting constraint, interval, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency, functional dependency,
   pure functional dependency]

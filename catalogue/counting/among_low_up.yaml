@@ -43,6 +43,10 @@ typical: [low < up, up < n, card(values) > 1]
 symmetries: [{permute: x}, {decrease: low}, {increase: up}, {replace: x, keeping: item in values}]
 properties: [{contractible: x, when: low = 0}]
 usage: Bounding the night shifts in one week of a roster.
+phrases:
+  - between a minimum and a maximum number of variables take values from a set
+  - bounds on the count of some shifts
+  - at least a and at most b of them are of a kind
 keywords: [value constraint, counting constraint, automaton, automaton with counters,
   alpha-acyclic constraint network(2), acyclic, bipartite, no loop, arc-consistency, entailment]
 see_also: {interval_and_count: assignment dimension added, among: generalisation,

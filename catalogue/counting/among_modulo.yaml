@@ -47,6 +47,9 @@ symmetries: [{permute: x}, {replace: x, keeping: item mod quotient = remainder}]
 properties: [{determined: nvar}, {contractible: x, when: nvar = 0}]
 usage: Counting the duties that fall on one day of the week.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - how many values are even or odd
+  - count the multiples of a number
 keywords: [value constraint, counting constraint, modulo, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency, functional dependency,
   pure functional dependency]

@@ -39,6 +39,9 @@ typical: [m > 1, n > m]
 symmetries: [{permute: x}, {permute: values}, {rename_values: [x, values]}]
 properties: [{determined: nvar}, {contractible: x, when: nvar = 0}]
 usage: Counting the customers whose wish is among the products that are chosen.
+phrases:
+  - count the variables that match a list of other variables
+  - set of values is itself unknown
 keywords: [counting constraint, acyclic, bipartite, no loop, functional dependency,
   pure functional dependency]
 see_also: {among: implied by, common: related}

@@ -50,6 +50,13 @@ symmetries:
   - {decrease: number}
 properties: [{extensible: x}]
 usage: Having enough staff on a shift.
+phrases:
+  - a value occurs at least n times
+  - minimum number of occurrences
+  - at least k days off
+  - must be used at least once
+  - at least k are true
+known_as: {CP-SAT: AddAtLeastOne}
 keywords: [value constraint, at least, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency]
 see_also: {atmost: comparison swapped, exactly: implied by, open_atleast: soft variant,

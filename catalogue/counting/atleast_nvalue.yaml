@@ -45,6 +45,9 @@ typical: [nval > 0, nval < n]
 symmetries: [{permute: x}, {rename_values: x}, {decrease: nval}]
 properties: [{extensible: x}]
 usage: Spreading copies of a file over enough different servers.
+phrases:
+  - at least k different values
+  - diversity or variety
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, number of distinct values, strongly connected component,
   equivalence, bipartite matching, arc-consistency]

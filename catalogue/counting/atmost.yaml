@@ -52,6 +52,14 @@ symmetries:
   - {increase: number}
 properties: [{contractible: x}]
 usage: Limiting how many tasks go to one machine.
+phrases:
+  - a value occurs at most n times
+  - no more than k of them
+  - cap on the occurrences of one value
+  - at most one is true
+  - limit how often a value is used
+  - at most k are selected
+known_as: {CP-SAT: AddAtMostOne}
 keywords: [value constraint, at most, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency]
 see_also: {atleast: comparison swapped, cumulative: generalisation, exactly: implied by,

@@ -42,6 +42,9 @@ typical: [nval > 1, nval < n]
 symmetries: [{permute: x}, {rename_values: x}, {increase: nval}]
 properties: [{contractible: x}]
 usage: Limiting how many warehouses are opened to serve all customers.
+phrases:
+  - at most k different values
+  - limit or minimise the number of colours, machines or suppliers used
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, number of distinct values, 3-SAT,
   strongly connected component, equivalence, bound-consistency]

@@ -38,5 +38,9 @@ properties:
   - {contractible: [x, y], when: 'count_relop = "<" \/ count_relop = "<="'}
   - {extensible: [x, y], when: 'count_relop = ">" \/ count_relop = ">="'}
 usage: Limiting how many jobs end after their due dates.
+phrases:
+  - count the positions where one array beats or equals another
+  - number of late jobs
+  - compare two arrays item by item
 keywords: [predefined constraint, counting constraint]
 see_also: {count: related}

@@ -41,6 +41,10 @@ symmetries: [{permute: x}, {translate: x}, {negate: x}]
 usage: Using the periods of a day without an idle one in between.
 notes: >-
   The report subtracts the wrong way round once. An empty array has no gap, so the constraint holds.
+phrases:
+  - the values used have no holes
+  - no gaps in the numbering
+  - used slots are contiguous
 keywords: [value constraint, predefined constraint, sort based reformulation]
 see_also: {all_equal: implied by, alldifferent_consecutive_values: implied by,
   global_contiguity: implied by}

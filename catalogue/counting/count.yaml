@@ -57,6 +57,13 @@ usage: Tying the number of tasks on a machine to a capacity that is itself a dec
 notes: >-
   MiniZinc's `count_leq` and its relatives put the limit on the left of the comparison; here the
   count is on the left.
+phrases:
+  - count the occurrences of a value
+  - how many variables equal a given value
+  - number of times something appears
+  - how many are equal to it
+  - frequency of one value
+known_as: {CPMpy: Count, XCSP3: count}
 keywords: [value constraint, counting constraint, automaton, automaton with counters,
   alpha-acyclic constraint network(2), arc-consistency]
 see_also: {assign_and_counts: assignment dimension added, counts: generalisation, arith: related,

@@ -51,6 +51,10 @@ properties:
   - {contractible: x, when: 'relop = "<" \/ relop = "<="'}
   - {extensible: x, when: 'relop = ">" \/ relop = ">="'}
 usage: Limiting the shifts of several kinds together, such as all late and night shifts.
+phrases:
+  - compare with a limit how many variables lie in a set
+  - occurrences of several values together
+known_as: {XCSP3: count}
 keywords: [value constraint, counting constraint, automaton, automaton with counters,
   alpha-acyclic constraint network(2), acyclic, bipartite, no loop, arc-consistency]
 see_also: {assign_and_counts: assignment dimension added, count: specialisation, among: related}

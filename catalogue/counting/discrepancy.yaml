@@ -28,6 +28,10 @@ typical: [n > 1, k < n]
 symmetries: [{permute: [x, bad]}, {rename_values: [x, bad]}]
 properties: [{determined: k}]
 usage: Limited discrepancy search, which departs from a heuristic a set number of times.
+phrases:
+  - number of variables that get an unwanted value
+  - count the violated preferences
+  - limited discrepancy search
 keywords: [value constraint, counting constraint, heuristics, limited discrepancy search,
   arc-consistency, functional dependency, pure functional dependency]
 see_also: {among: related}

@@ -49,6 +49,10 @@ typical: [dist > 0, dist < n * (n - 1)]
 symmetries: [{swap: [x, y]}, {permute: [x, y]}, {translate: x}, {translate: y}]
 properties: [{determined: dist}]
 usage: Measuring how far a new ranking or grouping is from an old one.
+phrases:
+  - number of pairs that two rankings order differently
+  - Kendall tau distance
+  - inversions
 keywords: [proximity constraint, functional dependency, pure functional dependency]
 see_also: {distance_change: related}
 graph_model:

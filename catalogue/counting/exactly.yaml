@@ -44,6 +44,13 @@ typical: [number > 0, number < n]
 symmetries: [{permute: x}, {rename_values: [x, value]}, {replace: x, keeping: item = value}]
 properties: [{determined: number}]
 usage: Giving an employee a set number of days off.
+phrases:
+  - a value occurs exactly n times
+  - exactly one is true
+  - choose exactly k
+  - precisely k of them
+  - used exactly once
+known_as: {CP-SAT: AddExactlyOne}
 keywords: [value constraint, counting constraint, automaton, automaton with counters,
   reverse of a constraint, glue matrix, alpha-acyclic constraint network(2), arc-consistency,
   functional dependency, pure functional dependency]

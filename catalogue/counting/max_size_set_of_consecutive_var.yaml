@@ -52,6 +52,8 @@ typical: [maximum < n, min(x) < max(x)]
 symmetries: [{permute: x}, {translate: x}, {negate: x}]
 properties: [{determined: maximum}]
 usage: Finding the largest party of people who sit side by side, given their seat numbers.
+phrases:
+  - largest cluster of adjacent values
 keywords: [value constraint, consecutive values, maximum, functional dependency,
   pure functional dependency]
 see_also: {nset_of_consecutive_values: related}

@@ -42,6 +42,8 @@ symmetries: [{permute: x}, {translate: x}, {negate: x}]
 properties: [{determined: minimum}]
 usage: >-
   Making sure that nobody sits alone in a row, by bounding the smallest party in adjacent seats.
+phrases:
+  - smallest cluster of adjacent values
 keywords: [value constraint, assignment, consecutive values, minimum, functional dependency,
   pure functional dependency]
 see_also: {nset_of_consecutive_values: related}

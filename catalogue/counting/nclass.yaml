@@ -38,6 +38,9 @@ usage: Counting the sites in use, when the variables choose machines.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
+phrases:
+  - number of categories that are represented
+  - how many different classes are used
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, partition, strongly connected component, equivalence,
   functional dependency, pure functional dependency]

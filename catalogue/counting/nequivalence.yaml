@@ -40,6 +40,9 @@ properties:
   - {extensible: x, when: nequiv = m}
 usage: Counting the days of the week on which some event falls.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - number of distinct remainders
+  - how many different weekdays
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, equivalence,
   functional dependency, pure functional dependency]

@@ -37,6 +37,9 @@ symmetries: [{permute: x}, {replace: x, keeping: item div size_interval}]
 properties: [{determined: nval}, {contractible: x, when: nval = 1}]
 usage: Counting the days that have a lesson, when time is counted in hours.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - number of buckets or periods in use
+  - on how many different days
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, interval, strongly connected component, equivalence,
   functional dependency, pure functional dependency]

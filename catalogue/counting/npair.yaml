@@ -37,6 +37,9 @@ typical: [npairs > 1, npairs < n]
 symmetries: [{permute: [x, y]}, {swap: [x, y]}, {rename_values: x}, {rename_values: y}]
 properties: [{determined: npairs}, {contractible: [x, y], when: npairs = 1}]
 usage: Counting the combinations of machine and tool that a plan needs.
+phrases:
+  - number of distinct pairs
+  - different combinations of two attributes
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, pair, strongly connected component, equivalence,
   functional dependency, pure functional dependency]

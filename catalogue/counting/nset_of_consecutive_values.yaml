@@ -44,6 +44,9 @@ typical: [number > 1, n > 1]
 symmetries: [{permute: x}, {translate: x}, {negate: x}]
 properties: [{determined: number}]
 usage: Counting the separate stretches of days on which something is planned.
+phrases:
+  - number of clusters of adjacent values
+  - how many separate ranges the values form
 keywords: [value constraint, consecutive values, strongly connected component,
   functional dependency, pure functional dependency]
 see_also: {max_size_set_of_consecutive_var: related, min_size_set_of_consecutive_var: related}

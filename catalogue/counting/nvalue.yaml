@@ -53,6 +53,16 @@ typical: [nval > 1, nval < n]
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{determined: nval}, {contractible: x, when: nval = 1}]
 usage: Counting the machines, colours or frequencies that an assignment uses.
+phrases:
+  - number of distinct values
+  - count the unique values
+  - how many different colours, bins or machines are used
+  - chromatic number in graph colouring
+  - count distinct
+  - minimise the number of different values used
+  - how many kinds or types appear
+  - size of the set of values
+known_as: {CPMpy: NValue}
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, number of distinct values, core, 3-SAT,
   minimum hitting set cardinality, bound-consistency, strongly connected component, domination,

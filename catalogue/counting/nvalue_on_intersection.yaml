@@ -48,6 +48,9 @@ properties:
   - {contractible: x, when: nval = 0}
   - {contractible: y, when: nval = 0}
 usage: Counting the machines that two projects share.
+phrases:
+  - number of distinct values that two lists share
+  - size of the intersection
 keywords: [counting constraint, number of distinct values, connected component,
   constraint on the intersection, functional dependency, pure functional dependency]
 see_also: {nvalue: root concept, alldifferent_on_intersection: related, common: related,

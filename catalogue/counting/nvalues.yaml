@@ -36,6 +36,9 @@ properties:
   - {contractible: x, when: 'relop = "<" \/ relop = "<="'}
   - {extensible: x, when: 'relop = ">" \/ relop = ">="'}
 usage: Bounding the number of colours or suppliers that are used.
+phrases:
+  - compare the number of different values with a limit
+known_as: {XCSP3: nValues}
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, number of distinct values, strongly connected component,
   domination, equivalence]

@@ -35,6 +35,10 @@ properties:
   - {contractible: x, when: 'relop = "<" \/ relop = "<="'}
   - {extensible: x, when: 'relop = ">" \/ relop = ">="'}
 usage: Bounding the machines in use, where 0 means that a task needs none.
+phrases:
+  - number of distinct nonzero values
+  - different values used, ignoring empty slots
+known_as: {CPMpy: NValueExcept, XCSP3: nValues}
 keywords: [counting constraint, value partitioning constraint, number of distinct values,
   strongly connected component, joker value]
 see_also: {assign_and_nvalues: related, nvalue: related, nvalues: related}

@@ -58,6 +58,11 @@ typical: [n > 1, m > 1, min(weight) < max(weight)]
 symmetries: [{permute: x}, {permute: [values, weight]}, {rename_values: [x, values]}]
 properties: [{determined: cost}]
 usage: The fixed cost of the warehouses that are opened to serve some customer.
+phrases:
+  - fixed charge for each value in use
+  - facility or warehouse location opening costs
+  - setup cost paid once
+  - weighted set cover
 keywords: [cost filtering constraint, assignment, relaxation, domination, weighted assignment,
   facilities location problem, functional dependency, pure functional dependency]
 see_also: {nvalue: attached to cost variant, global_cardinality_with_costs: related,

@@ -30,5 +30,8 @@ typical: [n > 1, low < up]
 symmetries: [{permute: x}, {decrease: low}, {increase: up}, {translate: [x, low, up]}]
 properties: [{contractible: x}]
 usage: A time window for a group of events. Reified, it says whether they all fall inside.
+phrases:
+  - all variables within bounds
+  - restrict an array to a range
 keywords: [predefined constraint, value constraint, interval, domain definition]
 see_also: {in: related, in_interval: related}

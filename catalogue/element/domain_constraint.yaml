@@ -54,6 +54,11 @@ symmetries: [{permute: [chosen, value]}, {rename_values: [v, value]}]
 properties: [{determined: v}]
 usage: Linking an integer variable to the 0/1 variables of a linear model.
 notes: The call is false if `v` is none of the listed values, even when all flags are 0.
+phrases:
+  - one-hot or direct encoding
+  - channel an integer to 0/1 indicator variables
+  - a Boolean for each value
+known_as: {XCSP3: channel, CP-SAT: AddMapDomain}
 keywords: [decomposition, channelling constraint, domain channel, Boolean channel,
   linear programming, automaton, automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1), derived collection, arc-consistency]

@@ -56,6 +56,8 @@ typical: [n > 1, min(entries) < max(entries)]
 symmetries: [{rename_values: [value, entries]}]
 properties: [{determined: value}, {suffix_extensible: entries}]
 usage: Looking up a variable by a position that is itself a decision.
+phrases:
+  - array lookup with the value before the array
 keywords: [array constraint, data constraint, table, functional dependency,
   pure functional dependency, variable indexing, variable subscript, disjunction,
   assignment to the same set of values, sequence dependent set-up, automaton,

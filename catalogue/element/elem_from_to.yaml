@@ -54,6 +54,9 @@ all_solutions:
 typical: [n > 1, cst_from in 0..1, cst_to in -1..1]
 symmetries: [{rename_values: [value, entries]}]
 usage: Saying that from some position on, a sequence keeps one value.
+phrases:
+  - a whole slice of an array has one value
+  - constant between two variable positions
 keywords: [array constraint, data constraint, table, variable indexing, variable subscript,
   automaton, automaton without counters, reified automaton constraint, arc-consistency]
 see_also: {elem: related, element: related}

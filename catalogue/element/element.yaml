@@ -52,6 +52,18 @@ typical: n > 1
 symmetries: [{rename_values: [entries, value]}]
 properties: [{determined: value}, {suffix_extensible: entries}]
 usage: Looking up a cost, a duration or another variable by a position that is itself a decision.
+phrases:
+  - array lookup
+  - index an array with a variable
+  - select the nth item
+  - cost or price of the chosen option
+  - variable subscript
+  - table lookup
+  - value at a position that is a decision
+  - get the ith entry of a list
+  - x[i] with unknown i
+  - map a choice to its attribute
+known_as: {CPMpy: Element, XCSP3: element, CP-SAT: AddElement}
 keywords: [core, array constraint, data constraint, table, functional dependency,
   pure functional dependency, variable indexing, variable subscript, disjunction,
   assignment to the same set of values, sequence dependent set-up, automaton,

@@ -51,6 +51,9 @@ properties: [{suffix_extensible: entries}]
 usage: A cost that is being minimised and depends on a choice.
 notes: >-
   The catalogue says that values may be renamed freely, which holds only if their order is kept.
+phrases:
+  - at least the looked-up value
+  - cost to be minimised, by index
 keywords: [array constraint, data constraint, binary constraint, table, linear programming,
   variable subscript, variable indexing, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(2) constraint network(1), arc-consistency]

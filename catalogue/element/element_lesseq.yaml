@@ -52,6 +52,9 @@ properties: [{suffix_extensible: entries}]
 usage: A load that must stay within the capacity of the chosen machine.
 notes: >-
   The catalogue says that values may be renamed freely, which holds only if their order is kept.
+phrases:
+  - at most the looked-up value
+  - profit to be maximised, by index
 keywords: [array constraint, data constraint, binary constraint, table, linear programming,
   variable subscript, variable indexing, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(2) constraint network(1), arc-consistency]

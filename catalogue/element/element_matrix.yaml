@@ -53,6 +53,12 @@ typical: [n > 1, m > 1]
 symmetries: [{rename_values: [matrix, value]}]
 properties: [{determined: value}]
 usage: Looking up the distance between two places, or the set-up time between two tasks.
+phrases:
+  - two-dimensional array lookup
+  - distance matrix indexed by two variables
+  - cell at a variable row and column
+  - travel time from one place to the next
+known_as: {XCSP3: element}
 keywords: [array constraint, data constraint, ternary constraint, matrix, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(3) constraint network(1), derived collection, arc-consistency]

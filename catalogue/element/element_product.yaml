@@ -34,6 +34,9 @@ all_solutions:
 typical: [x > 0, z > 0, n > 1, min(entries) > 0, min(entries) < max(entries)]
 properties: [{determined: z}, {suffix_extensible: entries}]
 usage: The cost of a quantity at the unit price of the chosen supplier.
+phrases:
+  - looked-up price times a quantity
+  - rate multiplied by an amount
 keywords: [array constraint, data constraint, table, functional dependency,
   pure functional dependency, variable subscript, configuration problem]
 see_also: {elem: related, element: related, element_greatereq: related, element_lesseq: related}

@@ -69,6 +69,9 @@ usage: Looking up in a large table in which most items are the same.
 notes: >-
   The fallback applies only to an index that is not a key, as the catalogue's purpose says and its
   graph model does not.
+phrases:
+  - dictionary or map lookup with a default
+  - sparse array by key
 keywords: [array constraint, data constraint, binary constraint, table, sparse table,
   sparse functional dependency, variable indexing, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(2) constraint network(1), derived collection,

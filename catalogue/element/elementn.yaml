@@ -54,6 +54,10 @@ typical: [m > 1, min(entries) < max(entries)]
 symmetries: [{rename_values: [entries, window]}]
 properties: [{determined: window}, {suffix_extensible: entries}]
 usage: Reading the prices or capacities of the periods that a task covers, given its start.
+phrases:
+  - substring or subarray at a variable position
+  - a window of an array
+  - a word occurs in a sequence
 keywords: [data constraint, sliding sequence constraint, table, automaton,
   automaton without counters, reified automaton constraint, Berge-acyclic constraint network,
   arc-consistency]

@@ -41,6 +41,10 @@ typical: [n > 1, m > 1, min(index) < max(index), min(entries) < max(entries)]
 symmetries: [{permute: [index, value]}, {rename_values: [value, entries]}]
 properties: [{determined: value}, {contractible: [index, value]}]
 usage: Several look-ups in one table.
+phrases:
+  - many lookups in one array
+  - gather
+  - apply a mapping to every item
 keywords: [data constraint, system of constraints, table, shared table, functional dependency,
   pure functional dependency, arc-consistency]
 see_also: {elem: implied by, elements_alldifferent: implied by,

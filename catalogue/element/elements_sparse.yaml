@@ -53,6 +53,8 @@ usage: Several look-ups in one large table in which most items are the same.
 notes: >-
   The fallback applies only to an index that is not a key, as the catalogue's purpose says and its
   graph model does not.
+phrases:
+  - many dictionary lookups with a default
 keywords: [data constraint, system of constraints, table, shared table, sparse table,
   sparse functional dependency, derived collection, arc-consistency]
 see_also: {element_sparse: implied by, elem: related, element: related}

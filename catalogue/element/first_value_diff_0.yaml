@@ -57,5 +57,9 @@ symmetries: [{negate: [v, x]}]
 properties: [{determined: v}, {suffix_extensible: x}]
 usage: Finding the first shift of a roster in which 0 is a day off.
 picture: sequence
+phrases:
+  - first nonzero value
+  - leading entry
+  - first non-empty slot
 keywords: [joker value, automaton, automaton with counters, functional dependency]
 see_also: {between_min_max: implies}

@@ -38,6 +38,11 @@ all_solutions:
 typical: card(values) > 1
 symmetries: [{rename_values: [v, values]}]
 usage: Limiting a job to the machines that can do it.
+phrases:
+  - variable takes one of a list of values
+  - allowed values
+  - belongs to a fixed set
+known_as: {CPMpy: InDomain}
 keywords: [value constraint, unary constraint, included, domain definition, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1), derived collection, arc-consistency]

@@ -35,6 +35,9 @@ all_solutions:
 typical: [low < v, v < up]
 symmetries: [{decrease: low}, {increase: up}, {translate: [v, low, up]}]
 usage: A delivery window. Reified, it says whether the delivery is on time.
+phrases:
+  - variable between two bounds
+  - within a range or time window
 keywords: [value constraint, unary constraint, interval, domain definition, automaton,
   automaton without counters, reified automaton constraint, Berge-acyclic constraint network,
   derived collection, arc-consistency]

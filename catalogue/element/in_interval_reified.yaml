@@ -38,6 +38,9 @@ typical: [low < up, v != low, v != up]
 symmetries: [{replace: v, keeping: item in low..up}, {translate: [v, low, up]}]
 properties: [{determined: inside}]
 usage: Counting, in a sum, the events that fall within a period.
+phrases:
+  - flag that says whether a value is in a range
+  - indicator of an interval
 keywords: [predefined constraint, value constraint, binary constraint, reified constraint,
   arc-consistency]
 see_also: {in_interval: specialisation}

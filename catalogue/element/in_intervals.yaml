@@ -38,6 +38,12 @@ typical: n > 1
 symmetries: [{permute: [low, up]}, {decrease: low}, {increase: up}, {translate: [v, low, up]}]
 properties: [{extensible: [low, up]}]
 usage: Starting a task within one of several time windows.
+phrases:
+  - in one of several ranges
+  - multiple time windows
+  - opening hours
+  - union of intervals
+known_as: {CP-SAT: AddLinearExpressionInDomain}
 keywords: [value constraint, predefined constraint, unary constraint, interval, domain definition,
   arc-consistency]
 see_also: {in_interval: specialisation}

@@ -47,6 +47,20 @@ symmetries: [{permute: tuples}, {permute_columns: [tuples, x]}, {rename_values: 
 properties: [{extensible: tuples}]
 usage: Listing the combinations of options that a product may have.
 notes: The catalogue wants at least one variable. Here, with none, any row matches.
+phrases:
+  - table constraint
+  - list of allowed combinations or tuples
+  - valid configurations
+  - compatibility table
+  - extensional constraint
+  - words of a crossword
+  - truth table
+  - tuple must be one of the listed rows
+  - relation given by enumerating its cases
+  - only certain pairs go together
+  - product configuration from a catalogue
+  - legal moves
+known_as: {CPMpy: Table, XCSP3: [extension, supports], CP-SAT: AddAllowedAssignments}
 keywords: [data constraint, tuple, extension, relation, derived collection, arc-consistency]
 see_also: {cond_lex_cost: cost variant, element: related, vec_eq_tuple: related}
 graph_model:

@@ -40,6 +40,8 @@ symmetries: [{swap: [x, y]}, {permute: partitions}, {rename_values: [x, y, parti
 properties: [{extensible: partitions}]
 usage: Putting two tasks on machines of the same site.
 notes: The sets may overlap, since the catalogue does not restrict them.
+phrases:
+  - two variables belong to the same category or group
 keywords: [value constraint, binary constraint, partition, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(2) constraint network(1), derived collection,
   arc-consistency]

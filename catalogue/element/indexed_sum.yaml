@@ -41,6 +41,11 @@ symmetries: [{permute: [index, weight]}, {negate: [weight, entries]}]
 properties: [{determined: entries}]
 usage: The load of each bin or the balance of each account, when the amounts are variables too.
 notes: A position without items has the total 0, which the catalogue's graph model does not enforce.
+phrases:
+  - sum grouped by index
+  - total of each account
+  - scatter add
+  - loads with negative weights
 keywords: [assignment, variable indexing, variable subscript]
 see_also: {elements_alldifferent: implied by, bin_packing: specialisation,
   bin_packing_capa: specialisation}

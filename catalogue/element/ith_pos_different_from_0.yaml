@@ -50,6 +50,9 @@ symmetries: [{replace: x, keeping: item = 0}]
 properties: [{determined: pos}, {suffix_extensible: x}]
 usage: Finding the date of the second or third delivery in a plan.
 picture: sequence
+phrases:
+  - position of the kth nonzero entry
+  - index of the first true
 keywords: [data constraint, table, joker value, automaton, automaton with counters,
   alpha-acyclic constraint network(3)]
 see_also: {first_value_diff_0: related, next_element: related, among_diff_0: related}

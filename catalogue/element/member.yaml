@@ -28,5 +28,12 @@ typical: n > 1
 symmetries: [{permute: x}, {rename_values: [x, y]}]
 properties: [{extensible: x}]
 usage: The captain must be one of the players who are picked.
+phrases:
+  - array contains a value
+  - some variable equals it
+  - value appears somewhere in a list
+  - is a value present in the list
+  - at least one variable takes this value
+known_as: {XCSP3: element}
 keywords: [value constraint, disjunction]
 see_also: {element: implied by, in: specialisation, member_set: related}

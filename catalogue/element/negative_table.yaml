@@ -29,5 +29,14 @@ typical: [n > 1, m > 1]
 symmetries: [{permute: tuples}, {permute_columns: [tuples, x]}, {rename_values: [x, tuples]}]
 properties: [{contractible: tuples}]
 usage: A few combinations of options that do not go together, or solutions that were already seen.
+phrases:
+  - forbidden combinations or tuples
+  - exclude incompatible assignments
+  - blacklist
+  - nogoods
+  - ban earlier solutions
+  - these pairs must not occur together
+  - disallowed values for a pair of variables
+known_as: {CPMpy: NegativeTable, XCSP3: [conflicts, extension], CP-SAT: AddForbiddenAssignments}
 keywords: [extension, relation, table]
 see_also: {in_relation: negation, short_table: related}

@@ -58,6 +58,9 @@ typical: [n > 1, min(entries) < max(entries)]
 symmetries: [{rename_values: [entries, val]}]
 properties: [{determined: index}, {suffix_extensible: entries}]
 usage: Finding the next day on which a roster has a given shift.
+phrases:
+  - next occurrence of a value after a position
+  - find the first index of a value
 keywords: [data constraint, minimum, table, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(3) constraint network(1), derived collection]
 see_also: {minimum_greater_than: related, next_greater_element: related}

@@ -35,6 +35,9 @@ all_solutions:
 typical: card(values) > 1
 symmetries: [{rename_values: [v, values]}]
 usage: Keeping an appointment off the holidays.
+phrases:
+  - variable avoids some values
+  - forbidden or excluded values
 keywords: [value constraint, unary constraint, excluded, disequality, domain definition, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1), derived collection, arc-consistency, entailment]

@@ -42,5 +42,10 @@ typical: [n > 1, m > 1, 'exists(item in flatten(tuples))(item = wildcard)']
 symmetries: [{permute: tuples}, {permute_columns: [tuples, x]}]
 properties: [{extensible: tuples}]
 usage: A decision table whose rules each look at only a few of the variables.
+phrases:
+  - table with wildcards
+  - allowed tuples with don't care entries
+  - compressed or smart table
+known_as: {CPMpy: ShortTable, XCSP3: extension}
 keywords: [extension, relation, table, joker value]
 see_also: {in_relation: specialisation, negative_table: related, mdd_nondet: related}

@@ -64,6 +64,11 @@ usage: Tariffs and discounts that change at thresholds.
 notes: >-
   Stages that do not abut are an error in the data. Two stages may share a value, although the
   catalogue writes an equivalence between the stage and its value.
+phrases:
+  - step function
+  - piecewise constant cost
+  - price bands, tiers or tax brackets
+  - lookup by interval
 keywords: [data constraint, binary constraint, table, functional dependency,
   pure functional dependency, automaton, automaton without counters, reified automaton constraint,
   centered cyclic(2) constraint network(1), arc-consistency]

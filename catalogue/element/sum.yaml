@@ -49,6 +49,9 @@ symmetries: [{permute: [ind, sets]}, {rename_values: [index, ind]}]
 properties: [{determined: s}]
 usage: The cost of one bundle of items, chosen among several.
 notes: A member of a set that is not a position of `constants` adds nothing.
+phrases:
+  - sum of constants over a set chosen by an index
+  - cost of the chosen bundle
 keywords: [data constraint, linear programming, convex hull relaxation, sum, functional dependency]
 see_also: {element: related, sum_ctr: related, sum_set: related}
 graph_model:

@@ -32,5 +32,9 @@ symmetries: [{rename_values: [input, v, o]}]
 properties: [{determined: o}]
 usage: One step of a plan or a program, which changes one cell of the state.
 notes: As with the standard global, a position outside the array changes nothing.
+phrases:
+  - update one item of an array
+  - copy with one position replaced
+  - array store, next state in planning
 keywords: [array constraint, data constraint, variable subscript, functional dependency]
 see_also: {writes: generalisation, writes_seq: generalisation, element: related}

@@ -37,5 +37,8 @@ typical: [n > 1, m > 1]
 symmetries: [{permute: [p, v]}, {rename_values: [input, v, o]}]
 properties: [{determined: o}]
 usage: A move that changes several cells of the state at once, such as a swap.
+phrases:
+  - update several items of an array at once
+  - parallel assignment
 keywords: [array constraint, data constraint, variable subscript, functional dependency]
 see_also: {write: specialisation, writes_seq: implies, elements: related}

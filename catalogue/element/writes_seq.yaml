@@ -34,5 +34,8 @@ symmetries: [{rename_values: [input, v, o]}]
 properties: [{determined: o}]
 usage: The memory of a program after a run of assignments to cells that are not known in advance.
 notes: As with the standard global, a position outside the array changes nothing.
+phrases:
+  - a series of array updates where the last wins
+  - overwrite in order
 keywords: [array constraint, data constraint, variable subscript, functional dependency]
 see_also: {write: specialisation, writes: implied by}

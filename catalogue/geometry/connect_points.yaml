@@ -65,6 +65,12 @@ symmetries: [{reverse: points}, {negate: points}]
 properties: [{determined: ngroup}]
 usage: Routing wires on the layers of a circuit board, with a value for each net.
 notes: A filled cell with no neighbour of its value is a group.
+phrases:
+  - connected regions on a grid
+  - number of islands
+  - cells of one colour are contiguous
+  - wire routing
+  - districting
 keywords: [geometrical constraint, channel routing, strongly connected component, joker value,
   symmetric, functional dependency]
 see_also: {polyomino: related, orths_are_connected: related}

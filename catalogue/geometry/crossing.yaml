@@ -64,6 +64,9 @@ usage: Drawing a graph or laying out wires with few crossings.
 notes: >-
   Segments that only touch, or that overlap along a line, count once. The catalogue's bound on
   `ncross` has lost its brackets, and is read as the number of pairs.
+phrases:
+  - count the intersections of line segments
+  - lines do not cross
 keywords: [geometrical constraint, line segments intersection, acyclic, no loop,
   functional dependency, pure functional dependency]
 see_also: {graph_crossing: related, two_layer_edge_crossing: related}

@@ -45,6 +45,19 @@ properties: [{contractible: [ori, siz]}]
 usage: Packing rectangles or boxes, and scheduling where one dimension is time.
 notes: A box of zero size in some dimension occupies nothing.
 picture: rectangles
+phrases:
+  - no overlap of rectangles or boxes
+  - 2D or 3D packing
+  - rectangle packing, strip packing
+  - container or pallet loading
+  - floor plan layout
+  - cutting stock from a sheet
+  - place objects without collision
+  - rectangles must not intersect
+  - cut pieces from a plate
+  - arrange furniture, rooms or components in an area
+  - tasks on the same machine do not overlap, with the machine a variable
+known_as: {XCSP3: noOverlap, CP-SAT: AddNoOverlap2D}
 keywords: [core, decomposition, geometrical constraint, timetabling constraint, orthotope, polygon,
   non-overlapping, disjunction, assignment dimension, assignment to the same set of values,
   assigning and scheduling tasks that run in parallel, relaxation, relaxation dimension,

@@ -44,6 +44,9 @@ notes: >-
   As in the catalogue, not overlapping is a restriction, so the strict form demands it even of the
   negation.
 picture: rectangles
+phrases:
+  - boxes stacked in aligned columns
+  - guillotine cuts
 keywords: [decomposition, geometrical constraint, positioning constraint, orthotope,
   guillotine cut]
 see_also: {diffn_include: implies, diffn: related, two_orth_column: related}

@@ -46,6 +46,9 @@ notes: >-
   As in the catalogue, not overlapping is a restriction, so the strict form demands it even of the
   negation.
 picture: rectangles
+phrases:
+  - boxes nested within shelves or strips
+  - staged cutting
 keywords: [decomposition, geometrical constraint, positioning constraint, orthotope]
 see_also: {diffn_column: implied by, diffn: related}
 graph_model:

@@ -43,6 +43,12 @@ typical: [n > 1, min(dx) > 0, min(dy) > 0]
 symmetries: [{permute: [x, y, dx, dy]}, {swap: [x, y, dx, dy]}, {translate: x}, {translate: y}]
 properties: [{contractible: [x, y, dx, dy]}]
 usage: Cutting pieces from a sheet, or giving ships a stretch of quay for a stretch of time.
+phrases:
+  - rectangles do not overlap, by x, y, width and height
+  - square packing
+  - place tiles in the plane
+  - berth allocation
+known_as: {CP-SAT: AddNoOverlap2D}
 keywords: [geometrical constraint, non-overlapping, disjunction, decomposition]
 notes: >-
   A negative size makes the call false. With the standard global, that depends on the solver.

@@ -46,5 +46,8 @@ typical: [n > 1, min(dx) > 0, min(dy) > 0]
 symmetries: [{permute: [x, y, dx, dy]}, {swap: [x, y, dx, dy]}, {translate: x}, {translate: y}]
 properties: [{contractible: [x, y, dx, dy]}]
 usage: Packing where a piece that is left out is given a width of 0.
+phrases:
+  - rectangles do not overlap, and empty ones are ignored
+  - optional rectangles of size zero
 keywords: [geometrical constraint, non-overlapping, disjunction, decomposition]
 see_also: {diffn_xy: implied by, diffn: generalisation, disjunctive: specialisation}

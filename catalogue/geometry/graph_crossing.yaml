@@ -50,6 +50,9 @@ notes: >-
   Arcs that only touch, or that overlap along a line, do not cross. Two opposite arcs are two
   segments.
 picture: successors
+phrases:
+  - count the crossings of a drawn route
+  - tour that does not cross itself
 keywords: [graph constraint, graph partitioning constraint, geometrical constraint,
   line segments intersection, functional dependency, pure functional dependency]
 see_also: {crossing: related, cycle: related, map: related, tree: related,

@@ -36,6 +36,11 @@ usage: Tree-planting puzzles and, with `nrow` = 0, placing points with no three 
 notes: >-
   Every triple counts, as in the catalogue's graph model, so four trees in line make four rows. Two
   trees at one place are in line with any third.
+phrases:
+  - three points on a line
+  - collinear points
+  - no three in line
+  - tree planting puzzle
 keywords: [geometrical constraint, alignment, hypergraph, functional dependency,
   pure functional dependency]
 see_also: {crossing: related}

@@ -37,6 +37,9 @@ properties:
   - determined: end
   - contractible: [ori, siz, end]
 usage: Getting the far corner of a box, for rules that speak of where it ends.
+phrases:
+  - start plus size equals end
+  - link the corners of a box
 keywords: [decomposition, orthotope, functional dependency, pure functional dependency]
 see_also: {diffn: related}
 graph_model:

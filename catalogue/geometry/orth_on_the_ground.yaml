@@ -30,6 +30,8 @@ all_solutions:
 typical: [dims > 1, min(siz) > 0]
 symmetries: [{increase: siz}]
 usage: Keeping a heavy crate on the floor of a container.
+phrases:
+  - box rests on the floor
 keywords: [geometrical constraint, orthotope]
 see_also: {orth_on_top_of_orth: related}
 graph_model:

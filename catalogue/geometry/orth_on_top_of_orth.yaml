@@ -42,6 +42,9 @@ usually_fixed: [siz1, siz2]
 typical: [dims > 1, min(siz1 ++ siz2) > 0]
 symmetries: [{translate: [ori1, ori2]}]
 usage: Stacking crates.
+phrases:
+  - one box is stacked on another
+  - supported with no overhang
 keywords: [logic, geometrical constraint, non-overlapping, orthotope]
 see_also: {place_in_pyramid: related, orth_on_the_ground: related}
 graph_model:

@@ -56,6 +56,9 @@ notes: >-
   Boxes may overlap, but that does not link them. With no box there is no group, and the constraint
   is false.
 picture: rectangles
+phrases:
+  - rectangles touch to form one piece
+  - adjoining rooms
 keywords: [geometrical constraint, touch, contact, non-overlapping, orthotope]
 see_also: {diffn: implies, two_orth_are_in_contact: related}
 graph_model:

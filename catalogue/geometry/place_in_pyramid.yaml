@@ -41,6 +41,9 @@ notes: >-
   The vertical dimension must exist, which the catalogue leaves implicit. A box of zero size needs a
   support too, and can be one.
 picture: rectangles
+phrases:
+  - stable stacking of boxes
+  - gravity and support in pallet loading
 keywords: [logic, geometrical constraint, non-overlapping, orthotope]
 see_also: {orth_on_the_ground: related, orth_on_top_of_orth: related}
 graph_model:

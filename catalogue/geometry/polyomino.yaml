@@ -54,5 +54,9 @@ usage: Enumerating polyominoes.
 notes: >-
   The links must come from a real layout on the grid, which the catalogue's graph model does not
   ensure.
+phrases:
+  - connected shape of squares
+  - pentomino or tetromino
+  - lattice animal
 keywords: [geometrical constraint, strongly connected component, pentomino]
 see_also: {connect_points: related, orths_are_connected: related}

@@ -56,6 +56,10 @@ all_solutions:
 typical: [n > 2, min(next) < max(next)]
 usage: The secondary structure of RNA, without pseudoknots.
 notes: Two contacts may share a letter.
+phrases:
+  - RNA secondary structure
+  - non-crossing or nested pairs
+  - balanced brackets
 keywords: [decomposition, geometrical constraint, sequence, bioinformatics, automaton,
   automaton without counters, reified automaton constraint]
 see_also: {lex_alldifferent: implies, lex_chain_less: implies}

@@ -60,6 +60,9 @@ symmetries:
   - translate: pos2
 properties: [{determined: ncross}]
 usage: Ordering the layers in a drawing of a hierarchy so that few edges cross.
+phrases:
+  - crossing minimisation in a layered graph drawing
+  - bipartite layout
 keywords: [geometrical constraint, line segments intersection, derived collection,
   functional dependency, pure functional dependency, obscure]
 see_also: {crossing: related, graph_crossing: related}

@@ -56,6 +56,10 @@ symmetries:
   - translate: [ori1, ori2]
   - permute: [ori1, siz1, ori2, siz2]
 usage: Floor plans, where two rooms must share a wall.
+phrases:
+  - two rectangles are adjacent
+  - rooms share a wall
+  - boxes touch
 keywords: [logic, geometrical constraint, touch, contact, non-overlapping, orthotope,
   Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, arc-consistency]

@@ -43,6 +43,8 @@ symmetries:
   - translate: [ori1, ori2]
 usage: Lining up two pieces on a sheet, so that one straight cut runs along both.
 notes: A box of size 0 in the dimension `dim` overlaps nothing there.
+phrases:
+  - two boxes are aligned or apart
 keywords: [logic, geometrical constraint, positioning constraint, orthotope, guillotine cut]
 see_also: {two_orth_include: implies, diffn: related}
 graph_model:

@@ -60,6 +60,9 @@ symmetries:
   - decrease: [siz1, siz2]
 usage: Keeping just one pair of boxes apart, where others may share their space.
 notes: A box of zero size in some dimension occupies nothing.
+phrases:
+  - a pair of rectangles do not intersect
+  - one box left of, right of, above or below another
 keywords: [logic, geometrical constraint, non-overlapping, orthotope,
   Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, arc-consistency, constructive disjunction, bipartite, no loop]

@@ -45,6 +45,8 @@ symmetries:
   - translate: [ori1, ori2]
 usage: Keeping a piece within the strip of another, for cutting a sheet in stages.
 notes: A box of size 0 in the dimension `dim` overlaps nothing there.
+phrases:
+  - two boxes are nested or apart in one dimension
 keywords: [logic, geometrical constraint, positioning constraint, orthotope]
 see_also: {two_orth_column: implied by, diffn: related}
 graph_model:

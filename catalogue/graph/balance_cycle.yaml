@@ -40,6 +40,9 @@ symmetries: [{relabel_nodes: succ}]
 properties: [{determined: balance}]
 usage: Giving vehicles rounds with about the same number of stops.
 picture: successors
+phrases:
+  - routes with about equally many stops
+  - balanced tours
 keywords: [graph constraint, circuit, cycle, permutation, graph partitioning constraint,
   connected component, strongly connected component, one_succ, DFS-bottleneck,
   functional dependency]

@@ -46,6 +46,9 @@ symmetries: [{relabel_nodes: succ}]
 properties: [{determined: balance}]
 usage: Sharing jobs evenly among crews that each do theirs in sequence.
 picture: successors
+phrases:
+  - paths of similar length
+  - balanced chains
 keywords: [graph constraint, graph partitioning constraint, connected component, path, tree,
   one_succ, DFS-bottleneck, functional dependency]
 see_also: {balance_tree: implies, balance: related, path: related}

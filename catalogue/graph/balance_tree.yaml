@@ -42,6 +42,9 @@ symmetries: [{relabel_nodes: succ}]
 properties: [{determined: balance}]
 usage: Splitting a network into districts of about the same size.
 picture: successors
+phrases:
+  - trees of similar size
+  - balanced clusters
 keywords: [graph constraint, graph partitioning constraint, connected component, tree, one_succ,
   functional dependency, DFS-bottleneck]
 see_also: {balance_path: implied by, balance: related, tree: related}

@@ -58,6 +58,9 @@ symmetries: [{relabel_nodes: succ}]
 properties: [{determined: ntrees}]
 usage: Building phylogenies, or networks whose junctions split in two.
 picture: successors
+phrases:
+  - tree with at most two children for each node
+  - binary forest
 keywords: [graph constraint, graph partitioning constraint, connected component, tree, one_succ,
   functional dependency]
 see_also: {tree: generalisation, path: implied by, atleast_nvector: implies}

@@ -51,6 +51,20 @@ notes: >-
   A single node that follows itself is a circuit, though MiniZinc's own `circuit` may refuse it. On
   optional items it is none, as there.
 picture: successors
+phrases:
+  - travelling salesman problem, TSP
+  - Hamiltonian cycle
+  - a single round trip through all cities
+  - visit every location exactly once and return
+  - subtour elimination
+  - vehicle routing
+  - knight's tour
+  - successors form one closed loop
+  - shortest tour
+  - no subtours
+  - delivery round that ends where it began
+  - travelling salesperson
+known_as: {CPMpy: Circuit, XCSP3: circuit, CP-SAT: AddCircuit}
 keywords: [graph constraint, graph partitioning constraint, circuit, permutation, Hamiltonian,
   linear programming, one_succ, planarity test, strong bridge, DFS-bottleneck]
 see_also: {alldifferent: implies, proper_circuit: implies, cycle: generalisation, twin: implies,

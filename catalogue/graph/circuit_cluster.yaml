@@ -53,6 +53,9 @@ properties: [{determined: ncircuit}]
 usage: The generalised travelling salesman problem, where one stop in each region is enough.
 notes: A cycle visits a cluster at just one node, as in the catalogue's graph model.
 picture: successors
+phrases:
+  - generalised travelling salesman
+  - visit one city of each region or group
 keywords: [graph constraint, strongly connected component, cluster, one_succ, permutation]
 see_also: {alldifferent: related, circuit: related, cycle: related}
 graph_model:

@@ -81,6 +81,15 @@ notes: >-
   The report follows successors without regard to their range. Here a successor out of range counts
   as the nearest node, so that every step is total.
 picture: successors
+phrases:
+  - vehicle routing with several vehicles, VRP
+  - multiple tours or routes
+  - number of cycles in a permutation
+  - cover the nodes with k loops
+  - multiple travelling salesmen
+  - a fleet makes delivery routes
+  - split the customers into tours
+known_as: {XCSP3: nCircuits, CP-SAT: AddMultipleCircuit}
 keywords: [core, graph constraint, circuit, cycle, permutation, graph partitioning constraint,
   business rules, connected component, strongly connected component, strong bridge, Euler knight,
   pick-up delivery, one_succ, DFS-bottleneck, functional dependency]

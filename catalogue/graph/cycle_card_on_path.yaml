@@ -72,6 +72,9 @@ properties: [{determined: ncycle}]
 usage: Rounds on which a vehicle must pass a depot or a charging point every few stops.
 notes: A cycle of fewer than `path_len` nodes has no such stretch, so its colours are free.
 picture: successors
+phrases:
+  - limit stops of one kind in a row on a route
+  - alternate the guests at round tables
 keywords: [graph constraint, graph partitioning constraint, sliding sequence constraint, sequence,
   connected component, coloured, one_succ]
 see_also: {cycle: related}

@@ -49,6 +49,10 @@ symmetries:
 properties: [{determined: ncycle}]
 usage: Planning bus or delivery rounds so that everyone is within walking distance of a stop.
 notes: A node that follows itself is a cycle.
+phrases:
+  - covering tour
+  - unvisited places must be near a stop
+  - bus route within walking distance
 keywords: [graph constraint, geometrical constraint, strongly connected component,
   facilities location problem, functional dependency]
 see_also: {cycle: related}

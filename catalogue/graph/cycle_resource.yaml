@@ -61,6 +61,11 @@ all_solutions:
 typical: [m > 1, n > m]
 properties: [{determined: nb_task}, {determined: resource}]
 usage: Vehicle routing, where each vehicle leaves from its own depot.
+phrases:
+  - vehicle routing from several depots
+  - each truck has its own round of customers
+  - number of stops for each vehicle
+known_as: {CP-SAT: AddMultipleCircuit}
 keywords: [graph constraint, resource constraint, graph partitioning constraint,
   connected component, strongly connected component, derived collection]
 see_also: {cycle: related}

@@ -63,6 +63,9 @@ usage: >-
   generator.
 notes: Two branches that enter a cycle at the same node count as two trees.
 picture: successors
+phrases:
+  - cycles and trees of a functional graph
+  - structure of a mapping
 keywords: [graph constraint, graph partitioning constraint, connected component, DFS-bottleneck,
   functional dependency, pure functional dependency]
 see_also: {cycle: related, graph_crossing: related, tree: related}

@@ -35,5 +35,12 @@ typical: [n > 2, m > 1]
 symmetries: [{permute: [arcs, flow]}]
 usage: Moving goods from plants to shops. The domains of `flow` are the capacities of the arcs.
 notes: A negative flow runs against its arc. Only the domains of `flow` forbid that.
+phrases:
+  - flow conservation
+  - inflow equals outflow
+  - supply and demand in a network
+  - maximum flow
+  - pipes and transshipment
+known_as: {XCSP3: flow}
 keywords: [graph constraint, flow, linear programming]
 see_also: {network_flow_cost: generalisation}

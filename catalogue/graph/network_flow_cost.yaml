@@ -39,5 +39,10 @@ typical: [n > 2, m > 1]
 symmetries: [{permute: [arcs, weight, flow]}]
 properties: [{determined: total_cost}]
 usage: The cheapest way to move goods from plants to shops, beside other constraints on the routes.
+phrases:
+  - minimum cost flow
+  - cheapest shipping through a network
+  - transport costs on arcs
+known_as: {XCSP3: flow}
 keywords: [graph constraint, flow, cost filtering constraint, linear programming, functional dependency]
 see_also: {network_flow: implies, global_cardinality_with_costs: related}

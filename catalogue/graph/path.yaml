@@ -59,6 +59,11 @@ symmetries: [{relabel_nodes: succ}]
 properties: [{determined: npath}]
 usage: Chaining jobs or trips into the duties of a number of crews.
 picture: successors
+phrases:
+  - cover the nodes with disjoint paths
+  - Hamiltonian path
+  - open routes that do not return
+  - chains of successors
 keywords: [graph constraint, graph partitioning constraint, connected component, path, tree,
   one_succ, DFS-bottleneck, functional dependency]
 see_also: {binary_tree: generalisation, temporal_path: generalisation, tree: generalisation,

@@ -43,6 +43,10 @@ symmetries: [{relabel_nodes: succ}]
 usage: A round that may skip stops, as in prize-collecting routing.
 notes: MiniZinc's `subcircuit` also accepts that no node is visited.
 picture: successors
+phrases:
+  - one non-empty tour through some of the nodes
+  - loop of at least two stops
+known_as: {XCSP3: circuit}
 keywords: [graph constraint, graph partitioning constraint, circuit, permutation, one_succ,
   DFS-bottleneck]
 see_also: {circuit: implied by, permutation: implies, twin: implies, lex_alldifferent: implies,

@@ -57,6 +57,9 @@ all_solutions:
 typical: [n > 2, min(father) < max(father)]
 usage: Merging phylogenetic trees into one supertree that keeps the ancestry of each.
 notes: A node lies in its own subtree, so `i` in `prec[i]` asks nothing.
+phrases:
+  - phylogenetic supertree
+  - ancestors and incomparable nodes in a tree
 keywords: [graph constraint, tree, bioinformatics, phylogeny]
 see_also: {tree: root concept}
 graph_model:

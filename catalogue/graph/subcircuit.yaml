@@ -40,5 +40,14 @@ all_solutions:
 typical: [n > 2, 'exists(i in 1..n)(xs[i] = i)', 'exists(i in 1..n)(xs[i] != i)']
 symmetries: [{relabel_nodes: xs}]
 usage: A tour that may leave out some customers, as in orienteering.
+phrases:
+  - tour with optional stops
+  - skip some cities or customers
+  - prize collecting TSP, orienteering
+  - cycle through a subset of the nodes
+  - not every node has to be visited
+  - unvisited nodes point to themselves
+  - path or loop through some places
+known_as: {CP-SAT: AddCircuit}
 keywords: [graph constraint, circuit, permutation, one_succ]
 see_also: {circuit: implied by, proper_circuit: implied by, alldifferent: implies}

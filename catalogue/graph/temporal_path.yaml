@@ -57,6 +57,11 @@ symmetries: [{relabel_nodes: [succ, start, end]}, {translate: [start, end]}]
 properties: [{determined: npath}]
 usage: Chaining timed trips into the days of vehicles or drivers.
 picture: successors
+phrases:
+  - routes with time windows
+  - chains of tasks in time order
+  - pickup and delivery
+  - crew pairing
 keywords: [graph constraint, graph partitioning constraint, path, connected component,
   sequence dependent set-up, functional dependency]
 see_also: {atleast_nvector: implies, path: specialisation, path_from_to: related}

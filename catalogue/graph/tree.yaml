@@ -59,6 +59,13 @@ properties: [{determined: ntrees}]
 usage: Designing distribution networks, and any hierarchy that must have no cycle.
 notes: The report follows parents one step at a time. Doubling the steps needs fewer variables.
 picture: successors
+phrases:
+  - spanning tree or forest by parent pointers
+  - hierarchy with no cycles
+  - every node leads to a root
+  - arborescence
+  - each node has one parent
+  - organisation chart
 keywords: [graph constraint, graph partitioning constraint, connected component, DFS-bottleneck,
   tree, one_succ, strong articulation point, arc-consistency, functional dependency]
 see_also: {binary_tree: implied by, atleast_nvector: implies,

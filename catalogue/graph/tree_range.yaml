@@ -60,6 +60,9 @@ usage: >-
   Keeping a broadcast or clock tree balanced, so that all leaves are served at about the same time.
 notes: A root with no children is a leaf of depth 0.
 picture: successors
+phrases:
+  - leaves at similar depths
+  - height-balanced tree
 keywords: [graph constraint, graph partitioning constraint, connected component, tree,
   balanced tree, functional dependency]
 see_also: {tree: root concept, balance: related}

@@ -58,6 +58,10 @@ all_solutions:
 typical: n > m
 properties: [{determined: nb_task}, {determined: resource}]
 usage: Connecting customers to power stations or hubs, directly or through each other.
+phrases:
+  - trees rooted at given sources
+  - connect customers to hubs
+  - number of clients for each root
 keywords: [graph constraint, tree, resource constraint, graph partitioning constraint,
   connected component, derived collection]
 see_also: {tree: root concept}

@@ -45,5 +45,9 @@ typical: [n > 2, min(xs) < max(xs)]
 symmetries: [{translate: xs}]
 properties: [{determined: permutation}]
 usage: Listing jobs by their start, so that each can be related to the next.
+phrases:
+  - indices that sort an array
+  - order of the items by value
+  - stable sorting permutation
 keywords: [sort, permutation, functional dependency]
 see_also: {sort_permutation: related, sort: related, arg_min: related}

@@ -52,6 +52,9 @@ symmetries:
   - {rename_values: [x, y]}
 properties: [{determined: ncommon1}, {determined: ncommon2}]
 usage: Measuring how far two assignments draw on the same resources.
+phrases:
+  - how many items of each list occur in the other
+  - overlap between two lists
 keywords: [constraint between two collections of variables, constraint on the intersection, 3-SAT,
   acyclic, bipartite, no loop, functional dependency, pure functional dependency]
 see_also: {common_interval: generalisation, common_modulo: generalisation,

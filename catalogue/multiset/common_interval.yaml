@@ -43,6 +43,8 @@ symmetries:
 properties: [{determined: ncommon1}, {determined: ncommon2}]
 usage: Counting the arrivals that have a departure in the same hour, and the other way round.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - items of two lists that share a bucket or period
 keywords: [constraint between two collections of variables, interval, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {common: specialisation}

@@ -39,6 +39,8 @@ properties: [{determined: ncommon1}, {determined: ncommon2}]
 usage: >-
   Counting the visits of each of two teams that fall on a weekday on which the other visits too.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - items of two lists that share a remainder
 keywords: [constraint between two collections of variables, modulo, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {common: specialisation}

@@ -53,6 +53,8 @@ usage: Counting the buyers that have a seller in their region, and the sellers t
 notes: >-
   A value that lies in no partition matches nothing. The partitions must not overlap, which the
   catalogue leaves unsaid.
+phrases:
+  - items of two lists that share a category
 keywords: [constraint between two collections of variables, partition, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {common: specialisation, in_same_partition: related}

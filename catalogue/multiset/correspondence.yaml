@@ -35,6 +35,10 @@ typical: [n > 1, min(from) < max(from)]
 symmetries: [{rename_values: [from, to]}, {permute: [from, permutation]}]
 properties: [{determined: from}, {determined: to}]
 usage: Reordering several attributes of the same items by one permutation.
+phrases:
+  - rearrange an array by a permutation
+  - apply a reordering or shuffle
+known_as: {XCSP3: permutation}
 keywords: [constraint between three collections of variables, permutation, bipartite matching,
   derived collection, acyclic, bipartite, no loop]
 see_also: {sort_permutation: implied by, same: specialisation}

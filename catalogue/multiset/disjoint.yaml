@@ -40,6 +40,12 @@ typical: [n > 1, m > 1]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {rename_values: [x, y]}]
 properties: [{contractible: x}, {contractible: y}]
 usage: Keeping two groups of tasks on separate machines.
+phrases:
+  - two lists have no value in common
+  - two groups use different values
+  - nothing shared
+  - no value appears in both arrays
+  - separate values for two groups
 keywords: [value constraint, empty intersection, disequality, bipartite matching, automaton,
   automaton with array of counters]
 see_also: {disjoint_tasks: generalisation, alldifferent_on_intersection: implies,

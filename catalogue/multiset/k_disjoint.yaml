@@ -42,6 +42,9 @@ all_solutions:
 typical: min(sizes) > 1
 symmetries: [{rename_values: x}]
 usage: Keeping several teams in separate rooms.
+phrases:
+  - several groups have no value in common
+  - each value belongs to one group only
 keywords: [system of constraints, decomposition, value constraint, empty intersection, disequality]
 see_also: {disjoint: part of system of constraints}
 graph_model:

@@ -25,6 +25,9 @@ symmetries: [{permute: x}, {permute_columns: x}, {rename_values: x}]
 properties: [{contractible: x}]
 usage: >-
   Forming teams with one member of each trade, where the members of a team work on the same day.
+phrases:
+  - all rows are permutations of each other
+  - several lists with the same multiset
 keywords: [system of constraints, decomposition, 3-dimensional-matching, permutation,
   sort based reformulation, multiset, equality between multisets]
 see_also: {k_used_by: implies, same: part of system of constraints, k_same_interval: related,

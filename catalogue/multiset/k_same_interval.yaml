@@ -31,6 +31,8 @@ symmetries: [{permute: x}, {permute_columns: x}, {replace: x, keeping: item div 
 properties: [{contractible: x}]
 usage: Giving several teams the same number of duties in each week, when the rows hold their dates.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - all rows have the same histogram over buckets
 keywords: [system of constraints, decomposition, permutation, sort based reformulation, interval]
 see_also: {k_used_by_interval: implies, same_interval: part of system of constraints,
   k_same: related}

@@ -29,6 +29,8 @@ properties: [{contractible: x}]
 usage: >-
   Giving several teams the same number of duties on each weekday, when the rows hold their dates.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - all rows have the same remainders, in any order
 keywords: [system of constraints, decomposition, permutation, sort based reformulation, modulo]
 see_also: {k_used_by_modulo: implies, same_modulo: part of system of constraints, k_same: related}
 graph_model:

@@ -33,6 +33,8 @@ usage: Forming teams with the same mix of skills, where each set holds the peopl
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
+phrases:
+  - all rows have the same mix of categories
 keywords: [system of constraints, decomposition, permutation, sort based reformulation, partition]
 see_also: {k_used_by_partition: implies, same_partition: part of system of constraints,
   k_same: related}

@@ -28,6 +28,9 @@ all_solutions:
 typical: min(sizes) > 1
 symmetries: [{rename_values: x}]
 usage: Successive rounds of a selection, in which each round draws only on what the one before kept.
+phrases:
+  - chain of multiset inclusions
+  - each group is drawn from the one before
 keywords: [system of constraints, decomposition, multiset, inclusion, sort based reformulation]
 see_also: {k_same: implied by, used_by: part of system of constraints, k_used_by_interval: related,
   k_used_by_modulo: related, k_used_by_partition: related}

@@ -36,6 +36,8 @@ typical: [min(sizes) > 1, size_interval > 1]
 symmetries: [{replace: x, keeping: item div size_interval}]
 usage: Stages of a process, none of which handles more batches in any day than the stage before.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - chain of inclusions by bucket
 keywords: [system of constraints, decomposition, inclusion, interval, sort based reformulation]
 see_also: {k_same_interval: implied by, used_by_interval: part of system of constraints,
   k_used_by: related}

@@ -36,6 +36,8 @@ symmetries: [{replace: x, keeping: item mod m}]
 usage: >-
   A duty that is phased out, so that no month has more of it on any weekday than the month before.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - chain of inclusions by remainder
 keywords: [system of constraints, decomposition, inclusion, modulo, sort based reformulation]
 see_also: {k_same_modulo: implied by, used_by_modulo: part of system of constraints,
   k_used_by: related}

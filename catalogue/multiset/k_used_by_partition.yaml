@@ -40,6 +40,8 @@ usage: A crew that shrinks from phase to phase, and never gains people of any tr
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
+phrases:
+  - chain of inclusions by category
 keywords: [system of constraints, decomposition, partition, sort based reformulation]
 see_also: {k_same_partition: implied by, used_by_partition: part of system of constraints,
   k_used_by: related}

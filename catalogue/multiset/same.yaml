@@ -39,6 +39,13 @@ all_solutions:
 typical: [n > 1, min(x) < max(x)]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {rename_values: [x, y]}]
 usage: Pairing doctors with nurses, so that each day has as many of the one as of the other.
+phrases:
+  - one array is a permutation of another
+  - same values in any order
+  - anagram
+  - equal multisets
+  - a rearrangement
+known_as: {XCSP3: permutation}
 keywords: [constraint between two collections of variables, channelling constraint, permutation,
   bipartite matching, sort based reformulation, multiset, equality between multisets, flow,
   arc-consistency, bound-consistency, automaton, automaton with array of counters, DFS-bottleneck]

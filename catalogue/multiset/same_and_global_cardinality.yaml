@@ -63,6 +63,8 @@ usage: Pairing two kinds of staff by day, while counting the pairs on each day.
 notes: >-
   The catalogue says that an item of `values` may be removed, but then the variables that take it
   have no allowed value.
+phrases:
+  - two arrays with the same given counts of each value
 keywords: [constraint between two collections of variables, value constraint, permutation,
   multiset, equality between multisets, assignment, demand profile, flow]
 see_also: {global_cardinality: implies, same: implies,

@@ -51,6 +51,9 @@ usage: Pairing two kinds of staff by day, with limits on the pairs of each day.
 notes: >-
   The catalogue says that an item of `values` may be removed, but then the variables that take it
   have no allowed value.
+phrases:
+  - two arrays with equal counts within bounds
+  - pair doctors and nurses by shift
 keywords: [constraint between two collections of variables, value constraint, permutation,
   multiset, equality between multisets, assignment, demand profile, bound-consistency,
   arc-consistency, flow]

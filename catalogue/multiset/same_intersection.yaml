@@ -44,6 +44,8 @@ all_solutions:
 typical: [n > 1, m > 1, min(x) < max(x)]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {rename_values: [x, y]}]
 usage: Two shops that must hold equally many of each product that both sell.
+phrases:
+  - shared values occur equally often in both lists
 keywords: [constraint between two collections of variables, constraint on the intersection]
 see_also: {alldifferent_on_intersection: implied by, same: implied by, common: related,
   nvalue_on_intersection: related}

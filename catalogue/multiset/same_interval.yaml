@@ -43,6 +43,8 @@ symmetries:
   - {replace: [x, y], keeping: item div size_interval}
 usage: Matching arrivals with departures, so that each hour has equally many of both.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - two lists have the same histogram over buckets
 keywords: [constraint between two collections of variables, permutation, sort based reformulation,
   interval]
 see_also: {used_by_interval: implies, soft_same_interval_var: soft variant, same: specialisation,

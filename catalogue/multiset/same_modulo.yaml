@@ -34,6 +34,8 @@ typical: [n > 1, m > 1]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
 usage: Moving appointments to other dates, while each weekday keeps its number of them.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - two lists have the same remainders, in any order
 keywords: [constraint between two collections of variables, permutation, sort based reformulation,
   modulo]
 see_also: {used_by_modulo: implies, soft_same_modulo_var: soft variant, same: specialisation,

@@ -45,6 +45,8 @@ usage: Replacing a crew by another with the same number of people from each trad
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
+phrases:
+  - two lists have the same mix of categories
 keywords: [constraint between two collections of variables, permutation, sort based reformulation,
   partition]
 see_also: {used_by_partition: implies, soft_same_partition_var: soft variant, same: specialisation,

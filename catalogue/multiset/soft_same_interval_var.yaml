@@ -44,6 +44,8 @@ symmetries:
 properties: [{determined: c}]
 usage: Counting the flights to move so that each hour has as many arrivals as departures.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - changes needed to match two histograms over buckets
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, interval]
 see_also: {same_interval: hard version, soft_used_by_interval_var: implies}

@@ -41,6 +41,8 @@ symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {replace: [x, y], keepi
 properties: [{determined: c}]
 usage: Counting the duties to move so that two people work each weekday equally often.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - changes needed to match the remainders of two lists
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, modulo]
 see_also: {same_modulo: hard version, soft_used_by_modulo_var: implies}

@@ -49,6 +49,8 @@ usage: Counting the people to replace so that two crews have the same mix of tra
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
+phrases:
+  - changes needed to match the categories of two lists
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, partition]
 see_also: {same_partition: hard version, soft_used_by_partition_var: implies}

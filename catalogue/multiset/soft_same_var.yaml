@@ -38,6 +38,9 @@ typical: [c > 0, length(y) > 1]
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {rename_values: [x, y]}]
 properties: [{determined: c}]
 usage: Turning `same` into a cost when a problem has too many constraints to meet them all.
+phrases:
+  - almost a permutation of another list
+  - distance between two multisets
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, minimum cost flow, bipartite matching]
 see_also: {same: hard version, soft_used_by_var: implies}

@@ -39,6 +39,8 @@ symmetries: [{permute: x}, {permute: y}, {replace: [x, y], keeping: item div siz
 properties: [{determined: c}]
 usage: Counting the pickups for which no van is left in their hour.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - shortfall of supply in each bucket or period
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, interval]
 see_also: {used_by_interval: hard version, soft_same_interval_var: implied by}

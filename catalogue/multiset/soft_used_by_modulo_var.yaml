@@ -40,6 +40,8 @@ symmetries: [{permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
 properties: [{determined: c}]
 usage: Counting the lessons for which no weekly slot is left on their weekday.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - shortfall of supply for each remainder
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, modulo]
 see_also: {used_by_modulo: hard version, soft_same_modulo_var: implied by}

@@ -40,6 +40,8 @@ usage: Counting the bookings for which no car of their class is left.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
+phrases:
+  - shortfall of supply in each category
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, partition]
 see_also: {used_by_partition: hard version, soft_same_partition_var: implied by}

@@ -37,6 +37,9 @@ typical: [c > 0, length(y) > 1]
 symmetries: [{permute: x}, {permute: y}, {rename_values: [x, y]}]
 properties: [{determined: c}]
 usage: Turning `used_by` into a cost when a problem has too many constraints to meet them all.
+phrases:
+  - almost a sub-multiset
+  - how much of the demand is not covered
 keywords: [soft constraint, constraint between two collections of variables, relaxation,
   variable-based violation measure, bipartite matching]
 see_also: {used_by: hard version, soft_same_var: implied by}

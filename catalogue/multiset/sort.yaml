@@ -50,6 +50,13 @@ typical: [n > 1, min(x) < max(x)]
 symmetries: [{permute: x}, {translate: [x, y]}]
 properties: [{determined: y}]
 usage: Speaking of the smallest, the median or the k-th largest of some variables.
+phrases:
+  - sorted copy of an array
+  - put the values in ascending order
+  - median or order statistics
+  - kth smallest with ties
+  - one array is the other in order
+  - sorted version of a list
 keywords: [core, constraint between two collections of variables, sort, permutation,
   functional dependency, pure functional dependency, bound-consistency]
 see_also: {sort_permutation: generalisation, lex_greatereq: implies, same: implies}

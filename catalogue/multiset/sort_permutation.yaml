@@ -41,6 +41,9 @@ usage: Ordering tasks by their start while keeping track of which task is which.
 notes: >-
   Equal values may be matched in any order, so with ties the permutation is not determined, although
   the catalogue says it is. The report determines it all the same; here it is only tested.
+phrases:
+  - sort and keep track of where each item goes
+  - rank of each item
 keywords: [constraint between three collections of variables, sort, permutation,
   functional dependency, derived collection]
 see_also: {correspondence: implies, sort: specialisation, order: related, alldifferent: related}

@@ -59,6 +59,11 @@ typical: [m > 1, n > m, min(y) < max(y)]
 symmetries: [{permute: x}, {permute: y}, {rename_values: [x, y]}]
 properties: [{contractible: y}, {extensible: x}]
 usage: Checking that a stock of items covers a list of demands.
+phrases:
+  - sub-multiset
+  - one list is drawn from another
+  - supply covers demand
+  - spell a word from given letters
 keywords: [constraint between two collections of variables, multiset, inclusion,
   sort based reformulation, flow, bipartite matching, arc-consistency, bound-consistency,
   automaton, automaton with array of counters, DFS-bottleneck]

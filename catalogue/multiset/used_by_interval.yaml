@@ -41,6 +41,8 @@ symmetries: [{permute: x}, {permute: y}, {replace: [x, y], keeping: item div siz
 properties: [{contractible: y}, {extensible: x}]
 usage: Giving each pickup in `y` a van of its own from `x` in the same hour.
 notes: Division rounds down, so -1 lies in the interval that ends just before 0.
+phrases:
+  - supply covers demand in each bucket or period
 keywords: [constraint between two collections of variables, inclusion, interval,
   sort based reformulation]
 see_also: {same_interval: implied by, soft_used_by_interval_var: soft variant,

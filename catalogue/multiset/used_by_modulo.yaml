@@ -35,6 +35,8 @@ symmetries: [{permute: x}, {permute: y}, {replace: [x, y], keeping: item mod m}]
 properties: [{contractible: y}, {extensible: x}]
 usage: Giving each lesson in `y` a weekly slot of its own from `x` on the same weekday.
 notes: Division rounds down, so the remainder of -1 modulo 3 is 2.
+phrases:
+  - supply covers demand for each remainder
 keywords: [constraint between two collections of variables, inclusion, modulo,
   sort based reformulation]
 see_also: {same_modulo: implied by, soft_used_by_modulo_var: soft variant, used_by: specialisation,

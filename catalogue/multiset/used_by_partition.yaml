@@ -46,6 +46,8 @@ usage: Giving each booking in `y` a car of its own from `x` in the same class.
 notes: >-
   Values that lie in no partition are ignored. The partitions must not overlap, which the catalogue
   leaves unsaid.
+phrases:
+  - supply covers demand in each category
 keywords: [constraint between two collections of variables, inclusion, partition,
   sort based reformulation]
 see_also: {same_partition: implied by, soft_used_by_partition_var: soft variant,

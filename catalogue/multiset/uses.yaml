@@ -37,6 +37,9 @@ typical: [n > 1, n <= m]
 symmetries: [{permute: x}, {permute: y}, {rename_values: [x, y]}]
 properties: [{contractible: y}, {extensible: x}]
 usage: Serving each customer from one of the sites that are opened.
+phrases:
+  - values of one list are a subset of those of another
+  - choose only from what is available
 keywords: [constraint between two collections of variables, inclusion, 3-SAT, acyclic, bipartite,
   no loop]
 see_also: {common: generalisation, used_by: implied by, roots: related}

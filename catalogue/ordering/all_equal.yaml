@@ -46,6 +46,15 @@ symmetries: [{rename_values: x}]
 properties: [{contractible: x, when: n > 1}]
 usage: Keeping the tasks of one job on the same machine.
 picture: sequence
+phrases:
+  - all the same
+  - identical values
+  - everyone agrees
+  - constant array
+  - keep together in one group
+  - must all get the same day, room or value
+  - synchronised, start together
+known_as: {CPMpy: AllEqual, XCSP3: allEqual}
 keywords: [value constraint]
 see_also: {nvalue: generalisation, consecutive_values: implies, decreasing: implies,
   increasing: implies, multi_global_contiguity: implies, not_all_equal: negation,

@@ -48,5 +48,11 @@ typical: [n > 1, min(xs) < max(xs)]
 symmetries: [{translate: xs}]
 properties: [{determined: idx}]
 usage: Naming the winner of a vote or an auction, where the earlier entry wins a tie.
+phrases:
+  - index of the maximum
+  - position of the largest value
+  - which one is the highest
+  - the winner
+known_as: {XCSP3: maximumArg}
 keywords: [order constraint, maximum, functional dependency]
 see_also: {max_index: implies, arg_min: comparison swapped, maximum: related}

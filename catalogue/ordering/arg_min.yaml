@@ -49,5 +49,10 @@ typical: [n > 1, min(xs) < max(xs)]
 symmetries: [{translate: xs}]
 properties: [{determined: idx}]
 usage: Sending a job to the machine that is free first, or a customer to the nearest depot.
+phrases:
+  - index of the minimum
+  - position of the smallest value
+  - which one is the cheapest or nearest
+known_as: {XCSP3: minimumArg}
 keywords: [order constraint, minimum, functional dependency]
 see_also: {min_index: implies, arg_max: comparison swapped, minimum: related}

@@ -43,6 +43,9 @@ symmetries: [{permute: x}, {translate: [v, x]}, {negate: [v, x]}]
 properties: [{extensible: x}]
 usage: Keeping a meeting between a person's first and last appointment of the day.
 picture: sequence
+phrases:
+  - a value within the range of the others
+  - neither above nor below all
 keywords: [automaton, automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1)]
 see_also: {and: implied by, deepest_valley: implied by, first_value_diff_0: implied by,

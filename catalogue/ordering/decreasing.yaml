@@ -45,6 +45,14 @@ symmetries: [{translate: x}]
 properties: [{contractible: x}]
 usage: Ordering the loads of identical bins, fullest first.
 picture: sequence
+phrases:
+  - non-increasing
+  - a decreasing sequence
+  - sorted in descending order
+  - never goes up
+  - from largest to smallest
+  - each is no larger than the previous one
+known_as: {CPMpy: Decreasing, XCSP3: ordered}
 keywords: [decomposition, order constraint, automaton, automaton without counters,
   reified automaton constraint, sliding cyclic(1) constraint network(1), arc-consistency, acyclic,
   bipartite, no loop]

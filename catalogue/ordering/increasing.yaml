@@ -45,6 +45,17 @@ symmetries: [{translate: x}]
 properties: [{contractible: x}]
 usage: Breaking the symmetry between interchangeable variables.
 picture: sequence
+phrases:
+  - non-decreasing
+  - an increasing sequence
+  - sorted in ascending order
+  - monotone
+  - never goes down
+  - order identical items to break symmetry
+  - array is ordered from smallest to largest
+  - each is at least the previous one
+  - chronological order
+known_as: {CPMpy: Increasing, XCSP3: ordered}
 keywords: [decomposition, order constraint, automaton, automaton without counters,
   reified automaton constraint, sliding cyclic(1) constraint network(1), arc-consistency]
 see_also: {decreasing: comparison swapped, all_equal: implied by,

@@ -84,6 +84,8 @@ typical: [n > m, m > 1, min(x) < max(x), min(omax) > 0]
 symmetries: [{permute: [values, omin, omax]}, {translate: [x, values]}]
 usage: Breaking the symmetry of `global_cardinality_low_up` when its variables are interchangeable.
 picture: sequence
+phrases:
+  - sorted values with bounds on their counts
 keywords: [value constraint, assignment, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, arc-consistency, order constraint,
   symmetry, matrix symmetry]

@@ -65,6 +65,9 @@ symmetries: [{translate: x}]
 properties: [{determined: nval}]
 usage: Breaking the symmetry of `nvalue` when its variables are interchangeable.
 picture: sequence
+phrases:
+  - sorted values with a number of distinct ones
+  - number of steps in a monotone sequence
 keywords: [counting constraint, value partitioning constraint, Berge-acyclic constraint network,
   automaton, automaton without counters, reified automaton constraint, arc-consistency,
   number of distinct equivalence classes, number of distinct values, strongly connected component,

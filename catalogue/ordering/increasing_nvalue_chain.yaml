@@ -56,6 +56,8 @@ notes: >-
   The report gives no reification. The call is false on empty arrays, where the catalogue counts 1
   but restricts `nval` to 0.
 picture: sequence
+phrases:
+  - distinct values in several sorted pieces
 keywords: [counting constraint, number of distinct values, order constraint]
 see_also: {increasing_nvalue: related, nvalue: related, ordered_nvector: related}
 graph_model:

@@ -36,6 +36,9 @@ typical: [n > 1, min(x) < max(x)]
 properties: [{determined: s}]
 usage: Splitting a total into parts whose order does not matter.
 picture: sequence
+phrases:
+  - sorted values with a given total
+  - integer partition
 keywords: [predefined constraint, order constraint, arithmetic constraint, sum, bound-consistency,
   symmetry, functional dependency]
 see_also: {increasing: implies, sum_ctr: related}

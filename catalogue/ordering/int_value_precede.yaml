@@ -52,6 +52,10 @@ symmetries:
 properties: [{suffix_contractible: x}]
 usage: Breaking the symmetry between two interchangeable values.
 picture: sequence
+phrases:
+  - one value must appear before another
+  - first occurrence comes earlier
+  - two interchangeable values
 keywords: [order constraint, symmetry, indistinguishable values, value precedence,
   Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, arc-consistency]

@@ -58,6 +58,11 @@ notes: >-
   The catalogue wants distinct `values`. As in MiniZinc's `value_precede_chain`, one that is listed
   twice would have to precede itself, so neither it nor a later one can occur.
 picture: sequence
+phrases:
+  - value symmetry breaking
+  - interchangeable values, colours or machines
+  - values are first used in a given order
+known_as: {CPMpy: Precedence, XCSP3: precedence}
 keywords: [order constraint, symmetry, indistinguishable values, value precedence, graph colouring,
   Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, arc-consistency]

@@ -41,6 +41,9 @@ notes: >-
   The catalogue's restrictions allow the position 0, but no call holds with it. Unlike MiniZinc's
   `arg_max`, this does not prefer the first of several ties.
 picture: sequence
+phrases:
+  - any position of the maximum
+  - argmax with ties
 keywords: [order constraint, maximum, functional dependency]
 see_also: {min_index: comparison swapped}
 graph_model:

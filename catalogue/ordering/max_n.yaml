@@ -49,6 +49,10 @@ notes: >-
   The call is false when `x` has no more than `rank` distinct values. The decomposition also grows
   in proportion to `rank`.
 picture: sequence
+phrases:
+  - second largest
+  - kth highest distinct value
+  - runner-up
 keywords: [order constraint, rank, maximum, functional dependency, pure functional dependency]
 see_also: {min_n: comparison swapped, maximum: generalisation}
 graph_model:

@@ -51,6 +51,15 @@ symmetries: [{permute: x}, {translate: [maximum, x]}]
 properties: [{determined: maximum}]
 usage: The makespan of a schedule is the latest end of its tasks.
 picture: sequence
+phrases:
+  - largest value of an array
+  - makespan, the latest finish
+  - highest load
+  - bottleneck or worst case
+  - minimax objective
+  - the greatest of several variables
+  - completion time of the last task
+known_as: {CPMpy: Maximum, XCSP3: maximum, CP-SAT: AddMaxEquality}
 keywords: [order constraint, maximum, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(1) constraint network(1), reverse of a constraint,
   glue matrix, arc-consistency, balanced assignment, functional dependency,

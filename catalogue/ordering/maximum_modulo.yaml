@@ -41,6 +41,8 @@ notes: >-
   greatest remainder, and each of them is accepted. Division rounds down, so the remainder of -1
   modulo 3 is 2.
 picture: sequence
+phrases:
+  - value with the largest remainder
 keywords: [order constraint, modulo, maximum, functional dependency, pure functional dependency]
 see_also: {minimum_modulo: comparison swapped, maximum: specialisation}
 graph_model:

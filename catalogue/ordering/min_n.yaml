@@ -46,6 +46,9 @@ notes: >-
   The call is false when `x` has no more than `rank` distinct values. The decomposition also grows
   in proportion to `rank`.
 picture: sequence
+phrases:
+  - second lowest
+  - kth smallest distinct value
 keywords: [order constraint, rank, minimum, maxint, automaton, automaton with array of counters,
   functional dependency, pure functional dependency]
 see_also: {max_n: comparison swapped, minimum: generalisation}

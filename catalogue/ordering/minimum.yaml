@@ -51,6 +51,13 @@ symmetries: [{permute: x}, {translate: [minimum, x]}]
 properties: [{determined: minimum}]
 usage: The start of a project is the earliest start of its tasks.
 picture: sequence
+phrases:
+  - smallest value of an array
+  - earliest start
+  - lowest or cheapest
+  - maximin objective
+  - the least of several variables
+known_as: {CPMpy: Minimum, XCSP3: minimum, CP-SAT: AddMinEquality}
 keywords: [order constraint, minimum, maxint, automaton, automaton without counters,
   reified automaton constraint, reverse of a constraint, glue matrix,
   centered cyclic(1) constraint network(1), arc-consistency, functional dependency,

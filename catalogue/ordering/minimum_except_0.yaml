@@ -54,6 +54,10 @@ symmetries: [{permute: x}]
 properties: [{determined: minimum}]
 usage: The earliest of several dates, where 0 stands for an event that does not happen.
 picture: sequence
+phrases:
+  - smallest nonzero or positive value
+  - minimum ignoring empty slots
+  - lowest value that is not zero
 keywords: [order constraint, joker value, minimum, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(1) constraint network(1), functional dependency,
   pure functional dependency]

@@ -51,6 +51,10 @@ typical: [n > 1, min(xs) < max(xs)]
 symmetries: [{permute: xs}, {translate: [x, y, xs]}]
 properties: [{determined: x}]
 usage: Finding the next event after a given date.
+phrases:
+  - smallest value above a threshold
+  - next departure after a time
+  - round up to an available size
 keywords: [order constraint, minimum, automaton, automaton without counters,
   reified automaton constraint, centered cyclic(2) constraint network(1), derived collection]
 see_also: {next_greater_element: implied by, next_element: related}

@@ -42,6 +42,8 @@ notes: >-
   least remainder, and each of them is accepted. Division rounds down, so the remainder of -1 modulo
   3 is 2.
 picture: sequence
+phrases:
+  - value with the smallest remainder
 keywords: [order constraint, modulo, maxint, minimum, functional dependency,
   pure functional dependency]
 see_also: {maximum_modulo: comparison swapped, minimum: specialisation}

@@ -47,6 +47,9 @@ typical: [n > 1, min(xs) < max(xs)]
 symmetries: [{translate: [x, y, xs]}]
 properties: [{determined: y}]
 usage: Finding the next departure in a timetable.
+phrases:
+  - next larger value in a sorted list
+  - upper bound search
 keywords: [order constraint, minimum, data constraint, table, derived collection]
 see_also: {minimum_greater_than: implies, next_element: related}
 graph_model:

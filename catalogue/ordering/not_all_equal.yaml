@@ -43,6 +43,10 @@ typical: [n > 2]
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{extensible: x}]
 usage: Colouring so that no group has just one colour, as in Schur's and Ramsey's problems.
+phrases:
+  - not all the same
+  - at least two different values
+  - not monochromatic
 keywords: [value constraint, disequality, automaton, automaton without counters,
   reified automaton constraint, sliding cyclic(1) constraint network(1), equivalence,
   arc-consistency]

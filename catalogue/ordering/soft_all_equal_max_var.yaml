@@ -31,6 +31,9 @@ usage: Keeping any one value from dominating an assignment.
 notes: >-
   The report counts every value of the domains. On wide domains we count the repeats of each
   variable instead.
+phrases:
+  - far from all equal
+  - no value dominates
 keywords: [soft constraint, value constraint, relaxation, variable-based violation measure,
   arc-consistency, bound-consistency]
 see_also: {all_equal: hard version, xor: implied by, soft_all_equal_min_ctr: related,

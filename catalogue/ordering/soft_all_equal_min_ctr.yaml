@@ -34,6 +34,9 @@ usage: Relaxing `all_equal` by asking for enough agreement between pairs.
 notes: >-
   The catalogue's purpose leaves open whether pairs are ordered. They are, as its bound on `number`
   and the report's formula show.
+phrases:
+  - at least so many equal pairs
+  - reward agreement
 keywords: [soft constraint, value constraint, relaxation, decomposition-based violation measure,
   3-dimensional-matching, bound-consistency]
 see_also: {all_equal: hard version, and: implied by, balance: implied by, equivalent: implied by,

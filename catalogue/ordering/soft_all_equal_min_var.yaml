@@ -38,6 +38,10 @@ usage: Relaxing `all_equal`, with `number` as the cost to minimise.
 notes: >-
   The report counts every value of the domains. On wide domains we count the repeats of each
   variable instead.
+phrases:
+  - almost all the same
+  - all equal but for a few exceptions
+  - majority or consensus
 keywords: [soft constraint, value constraint, relaxation, variable-based violation measure,
   arc-consistency, sweep]
 see_also: {all_equal: hard version, xor: implied by, soft_all_equal_max_var: related,

@@ -39,6 +39,10 @@ properties: [{contractible: x}]
 usage: Breaking the symmetry between interchangeable variables that must all differ.
 notes: It holds on an empty array.
 picture: sequence
+phrases:
+  - descending with no ties
+  - each smaller than the last
+known_as: {CPMpy: DecreasingStrict, XCSP3: ordered}
 keywords: [decomposition, order constraint, automaton, automaton without counters,
   reified automaton constraint, sliding cyclic(1) constraint network(1), arc-consistency]
 see_also: {strictly_increasing: comparison swapped, alldifferent: implies, decreasing: implies,

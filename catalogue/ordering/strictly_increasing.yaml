@@ -39,6 +39,11 @@ properties: [{contractible: x}]
 usage: Breaking the symmetry between interchangeable variables that must all differ.
 notes: It holds on an empty array.
 picture: sequence
+phrases:
+  - ascending with no ties
+  - each larger than the last
+  - sorted and distinct
+known_as: {CPMpy: IncreasingStrict, XCSP3: ordered}
 keywords: [decomposition, order constraint, automaton, automaton without counters,
   reified automaton constraint, sliding cyclic(1) constraint network(1), arc-consistency]
 see_also: {strictly_decreasing: comparison swapped, golomb: implied by, alldifferent: implies,

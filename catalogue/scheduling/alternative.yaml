@@ -44,5 +44,10 @@ typical: [n > 1, span_on = 1]
 symmetries: [{permute: [on, start, duration]}, {translate: [span_start, start]}]
 properties: [{determined: span_duration}]
 usage: An operation of a flexible job shop, which runs on one of several machines.
+phrases:
+  - choose one of several machines or modes for a task
+  - flexible job shop
+  - optional tasks of which exactly one is done
+  - multi-mode activity
 keywords: [scheduling constraint, temporal constraint, optional task]
 see_also: {span: implies, element: related}

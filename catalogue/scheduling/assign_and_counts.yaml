@@ -49,6 +49,9 @@ usage: Limiting how many items of a special kind share a container.
 notes: >-
   A bin that holds no item is not checked. So an added item can break a lower limit by opening a
   bin, although the catalogue calls that case extensible.
+phrases:
+  - limit the items of some kind in each bin
+  - at most k of a type in a group
 keywords: [assignment, assignment dimension, coloured, automaton, automaton with array of counters,
   derived collection, acyclic, bipartite, no loop]
 see_also: {count: assignment dimension removed, counts: assignment dimension removed}

@@ -59,6 +59,10 @@ usage: Limiting the number of colours on a slab, or of products in a lorry.
 notes: >-
   A bin that holds no item is not checked. The report's formula needs a value that no item takes;
   these formulations do without one.
+phrases:
+  - limit the different colours or types in each bin
+  - steel mill slab design
+  - do not mix products in a container
 keywords: [assignment, assignment dimension, number of distinct values, acyclic, bipartite,
   no loop]
 see_also: {nvalue: assignment dimension removed, nvalues: assignment dimension removed,

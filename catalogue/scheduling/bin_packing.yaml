@@ -63,6 +63,17 @@ symmetries:
   - decrease: weight
 properties: [{contractible: [bin, weight]}]
 usage: Loading containers of one size, or giving jobs to workers with equal hours.
+phrases:
+  - pack items into bins of one capacity
+  - load trucks or containers within a weight limit
+  - assign jobs to servers without overload
+  - cutting stock
+  - items must fit in the bins
+  - total size in each container at most its capacity
+  - place virtual machines on hosts with limited memory
+  - files on disks
+  - group items so that no group is too heavy
+known_as: {XCSP3: binPacking}
 keywords: [resource constraint, assignment, assignment dimension,
   assignment to the same set of values, automaton, automaton with array of counters, acyclic,
   bipartite, no loop]

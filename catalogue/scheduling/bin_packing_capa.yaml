@@ -40,6 +40,15 @@ typical: [n > 1, m > 1, min(capa) < max(capa)]
 symmetries: [{permute: [bin, weight]}, {increase: capa}, {decrease: weight}]
 properties: [{contractible: [bin, weight]}]
 usage: Loading containers of different sizes.
+phrases:
+  - bins of different sizes
+  - each vehicle or machine has its own capacity
+  - multiple knapsacks
+  - capacitated assignment
+  - trucks with different capacities
+  - demand of the customers of each warehouse within its capacity
+  - generalised assignment
+known_as: {XCSP3: binPacking}
 keywords: [predefined constraint, resource constraint, assignment, assignment dimension,
   assignment to the same set of values]
 see_also: {indexed_sum: generalisation, bin_packing: specialisation}

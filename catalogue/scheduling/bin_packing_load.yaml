@@ -43,5 +43,13 @@ typical: [n > m, m > 1]
 symmetries: [{permute: [bin, weight]}]
 properties: [{determined: load}]
 usage: Balancing the work of machines, or paying for the slack that each bin is left with.
+phrases:
+  - total weight in each bin
+  - load of every machine or truck
+  - workload of each person
+  - sum by assignment
+  - course load of each period in a curriculum
+  - total hours given to each worker
+known_as: {XCSP3: binPacking}
 keywords: [resource constraint, assignment, assignment dimension, functional dependency]
 see_also: {bin_packing_capa: related, bin_packing: related, indexed_sum: generalisation}

@@ -57,6 +57,10 @@ usage: >-
 notes: >-
   The catalogue's purpose does not say which dates must be available; the rule for starts and ends
   follows its example. The two clocks agree up to the first unavailable date.
+phrases:
+  - machine downtime, holidays and breaks
+  - working time against real time
+  - tasks interrupted by unavailability
 keywords: [predefined constraint, channelling constraint, temporal constraint,
   scheduling constraint, multi-site employee scheduling with calendar constraints,
   'scheduling with machine choice, calendars and preemption', assignment dimension]

@@ -84,6 +84,9 @@ properties: [{contractible: [origin, duration, colour]}]
 usage: A machine that can run any number of jobs at once, but only of a few kinds.
 notes: A task of zero duration never runs.
 picture: tasks
+phrases:
+  - limit the different task types that run at once
+  - batches of one family in an oven
 keywords: [scheduling constraint, resource constraint, temporal constraint, coloured,
   number of distinct values, compulsory part, zero-duration task]
 see_also: {coloured_cumulatives: assignment dimension added, disjoint_tasks: specialisation,

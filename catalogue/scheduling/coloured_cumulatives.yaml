@@ -67,6 +67,8 @@ properties: [{contractible: [machine, origin, duration, colour]}]
 usage: Choosing among machines that can each run only a few kinds of job at once.
 notes: A machine that `id` does not list has no limit, and a task of zero duration never runs.
 picture: tasks
+phrases:
+  - limit the different task types on each machine
 keywords: [scheduling constraint, resource constraint, temporal constraint, coloured,
   number of distinct values, assignment dimension, compulsory part, zero-duration task]
 see_also: {coloured_cumulative: assignment dimension removed,

@@ -75,6 +75,21 @@ properties: [{contractible: [origin, duration, height]}]
 usage: Scheduling tasks that share workers, machines or power.
 notes: A task of zero duration uses nothing, whatever its height.
 picture: tasks
+phrases:
+  - resource capacity over time
+  - project scheduling, RCPSP
+  - tasks share a limited number of workers, machines or rooms
+  - at most k tasks at the same time
+  - peak demand or power stays within a limit
+  - renewable resource
+  - parallel jobs
+  - each task needs some units of a resource while it runs
+  - never more than k jobs running at once
+  - limited crew, staff, tools or equipment
+  - usage at any time does not exceed what is available
+  - peak load, energy or bandwidth
+  - overlapping bookings up to a capacity
+known_as: {CPMpy: Cumulative, XCSP3: cumulative, CP-SAT: AddCumulative}
 keywords: [core, scheduling constraint, resource constraint, temporal constraint,
   linear programming, dynamic programming, compulsory part, producer-consumer, squared squares,
   automaton, automaton with array of counters, sequencing with release times and deadlines,

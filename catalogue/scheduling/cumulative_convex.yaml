@@ -46,6 +46,9 @@ typical: [n > 1, sum(height) > limit]
 symmetries: [{translate: points}, {decrease: height}, {increase: limit}]
 usage: Memory or registers that are held from the first use of a value to its last.
 notes: A task includes its last point. Two equal points in one task make the call false.
+phrases:
+  - resource held from first use to last
+  - live ranges in register allocation or memory
 keywords: [scheduling constraint, resource constraint, temporal constraint, convex,
   compulsory part, pattern sequencing]
 see_also: {cumulative: related, alldifferent: related, between_min_max: related}

@@ -61,6 +61,9 @@ notes: >-
   A time at which no task runs is not checked, even if `limit` is 0 or less. The solver's integers
   must hold `limit` times the greatest height.
 picture: tasks
+phrases:
+  - product of the running tasks is bounded
+  - joint reliability
 keywords: [scheduling constraint, resource constraint, temporal constraint, product,
   compulsory part, zero-duration task]
 see_also: {cumulative: related}

@@ -72,6 +72,9 @@ usage: A necessary condition for packing boxes in three dimensions, seen from ab
 notes: >-
   A rectangle covers the points from its start to its start plus its size less one, so one of zero
   size covers nothing.
+phrases:
+  - rectangles may overlap up to a depth
+  - stack height over a floor area
 keywords: [predefined constraint, geometrical constraint, derived collection, quadtree,
   compulsory part]
 see_also: {bin_packing: specialisation, cumulative: specialisation, diffn: related}

@@ -54,6 +54,9 @@ properties: [{contractible: [priority, origin, duration, height]}]
 usage: Keeping part of a resource in reserve for the tasks of higher levels.
 notes: The limits hold at idle times too, so a negative capacity makes the call false.
 picture: tasks
+phrases:
+  - resource capacity by priority
+  - reserve capacity for urgent tasks
 keywords: [scheduling constraint, resource constraint, temporal constraint, derived collection,
   zero-duration task]
 see_also: {cumulative: related}

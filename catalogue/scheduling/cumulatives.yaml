@@ -81,6 +81,12 @@ notes: >-
   The report treats this like `cumulative`, which checks only the starts. With negative heights or
   lower bounds, the ends must be checked too.
 picture: tasks
+phrases:
+  - assign tasks to machines that each have a capacity
+  - several resources
+  - minimum staffing over time
+  - producers and consumers, reservoir or inventory
+known_as: {CP-SAT: AddReservoirConstraint}
 keywords: [scheduling constraint, resource constraint, temporal constraint, timetabling constraint,
   producer-consumer, workload covering, demand profile, assignment dimension,
   assignment to the same set of values, derived collection, compulsory part, sweep,

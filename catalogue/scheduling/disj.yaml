@@ -39,6 +39,9 @@ typical: n > 1
 symmetries: [{translate: start}, {decrease: duration}]
 properties: [{determined: before}, {determined: position}]
 usage: Sequencing one machine when other constraints speak of the order of its tasks.
+phrases:
+  - one machine with the order of its tasks
+  - position of each job in the sequence
 keywords: [scheduling constraint, resource constraint, decomposition,
   sequencing with release times and deadlines, constraint involving set variables]
 see_also: {disjunctive: related}

@@ -54,6 +54,9 @@ symmetries:
 properties: [{contractible: [origin1, duration1]}, {contractible: [origin2, duration2]}]
 usage: Keeping two kinds of work apart, such as production and maintenance.
 notes: A task of zero duration overlaps nothing.
+phrases:
+  - two groups of tasks never run together
+  - keep jobs out of maintenance periods
 keywords: [scheduling constraint, temporal constraint, non-overlapping]
 see_also: {coloured_cumulative: generalisation, disjoint: specialisation}
 graph_model:

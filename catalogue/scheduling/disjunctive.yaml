@@ -87,6 +87,21 @@ notes: >-
   of zero duration are first moved past all others, and the sort is stable. As in MiniZinc's
   `disjunctive`, an absent task may not have a negative duration either.
 picture: tasks
+phrases:
+  - no overlap of tasks in time
+  - one job at a time on a machine
+  - unary resource
+  - job shop, flow shop or open shop scheduling
+  - meetings in one room do not clash
+  - intervals do not intersect
+  - mutual exclusion
+  - tasks cannot happen at the same time
+  - a person cannot be in two places at once
+  - single machine sequencing
+  - one after another, in any order
+  - no double booking of appointments
+  - exclusive use of a resource
+known_as: {CPMpy: NoOverlap, XCSP3: noOverlap, CP-SAT: AddNoOverlap}
 keywords: [core, scheduling constraint, resource constraint, decomposition, disjunction,
   sort based reformulation, maximum clique, sequencing with release times and deadlines,
   sequence dependent set-up, compulsory part, constructive disjunction, Phi-tree,

@@ -40,6 +40,8 @@ usage: A batch machine that may be loaded at any time, but is emptied all at onc
 notes: >-
   The catalogue says that a duration may be decreased, but that can part two ends that were equal.
 picture: tasks
+phrases:
+  - tasks overlap only when they finish together
 keywords: [scheduling constraint, resource constraint, decomposition, disjunction,
   zero-duration task]
 see_also: {disjunctive: implied by, disjunctive_or_same_start: related}

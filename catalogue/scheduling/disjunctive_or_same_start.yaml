@@ -38,6 +38,9 @@ symmetries: [{permute: [origin, duration]}, {translate: origin}, {decrease: dura
 properties: [{contractible: [origin, duration]}]
 usage: An oven or other batch machine, which is loaded only when it is empty.
 picture: tasks
+phrases:
+  - tasks overlap only when they begin together
+  - batch processing
 keywords: [scheduling constraint, resource constraint, decomposition, disjunction,
   zero-duration task]
 see_also: {disjunctive: implied by, disjunctive_or_same_end: related}

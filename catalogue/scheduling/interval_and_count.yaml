@@ -56,6 +56,9 @@ usage: Limiting the lessons of one kind in each half-day of a timetable.
 notes: >-
   The catalogue says that the origins may be shifted, which holds only for a multiple of
   `size_interval`.
+phrases:
+  - limit the tasks of some kind that start in each period
+  - so many lessons a day
 keywords: [timetabling constraint, resource constraint, temporal constraint, assignment,
   assignment dimension, interval, coloured, automaton, automaton with array of counters]
 see_also: {among_low_up: assignment dimension removed, interval_and_sum: related}

@@ -80,6 +80,9 @@ usage: Limiting the work that is released in each day or week.
 notes: >-
   The catalogue says that the origins may be shifted, which holds only for a multiple of
   `size_interval`.
+phrases:
+  - limit the total weight that starts in each period
+  - budget for each day or week
 keywords: [timetabling constraint, resource constraint, temporal constraint, assignment,
   assignment dimension, interval, automaton, automaton with array of counters]
 see_also: {sum_ctr: assignment dimension removed, interval_and_count: related}

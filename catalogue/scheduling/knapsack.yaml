@@ -41,5 +41,13 @@ typical: [n > 1, total_weight > 0]
 symmetries: [{permute: [weight, profit, xs]}, {swap: [weight, profit, total_weight, total_profit]}]
 properties: [{determined: total_weight}, {determined: total_profit}]
 usage: Choosing the most valuable cargo, with a bound on `total_weight` as the capacity.
+phrases:
+  - select items to maximise profit within a weight limit
+  - rucksack
+  - subset sum
+  - choose projects under a budget
+  - most valuable load that fits in a bag
+  - total weight and total value of the chosen items
+known_as: {XCSP3: knapsack}
 keywords: [resource constraint, arithmetic constraint, sum, functional dependency]
 see_also: {scalar_product: related, bin_packing_load: related}

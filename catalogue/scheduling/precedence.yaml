@@ -33,6 +33,13 @@ symmetries: [{translate: origin}, {decrease: duration}]
 properties: [{contractible: [origin, duration]}]
 usage: The steps of one job, which must be done in order.
 picture: tasks
+phrases:
+  - tasks in a fixed order
+  - one finishes before the next begins
+  - chain of operations of a job
+  - finish to start dependency
+  - task A must end before task B starts
+  - do the steps in sequence
 keywords: [decomposition, order constraint, arc-consistency]
 see_also: {disjunctive: implies, lex_chain_lesseq: implies, increasing: related}
 graph_model:

@@ -49,6 +49,10 @@ properties: [{contractible: [origin, end]}]
 usage: Rules on working time, where only a long enough break starts a new shift.
 notes: As in the catalogue, a gap of exactly `min_break` does not end a shift.
 picture: tasks
+phrases:
+  - maximum length of a working day
+  - rest break between duties
+  - driver hours
 keywords: [scheduling constraint, timetabling constraint, temporal constraint]
 see_also: {sliding_time_window: related}
 graph_model:

@@ -48,6 +48,10 @@ properties: [{contractible: [origin, duration]}]
 usage: Rules such as at most 40 hours of work in any 7 days.
 notes: Tasks may overlap, and then the time of each counts.
 picture: tasks
+phrases:
+  - maximum working time in any rolling period
+  - duty hours in every 24 hours
+  - duty cycle
 keywords: [sliding sequence constraint, temporal constraint]
 see_also: {shift: related, sliding_time_window_sum: related,
   sliding_time_window_from_start: related}

@@ -52,6 +52,8 @@ symmetries:
 properties: [{contractible: [origin, duration]}]
 usage: Limiting the work in the hours that follow some event.
 picture: tasks
+phrases:
+  - working time in one given period
 keywords: [sliding sequence constraint, temporal constraint, derived collection]
 see_also: {sliding_time_window: over all windows, sliding_time_window_sum: related}
 graph_model:

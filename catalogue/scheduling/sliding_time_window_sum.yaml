@@ -51,6 +51,8 @@ properties: [{contractible: [origin, end, npoint]}]
 usage: Limiting the strain of the duties that fall, even in part, within any week.
 notes: A task that ends when it starts overlaps no window.
 picture: tasks
+phrases:
+  - points or fatigue of tasks in any rolling period
 keywords: [sliding sequence constraint, temporal constraint, time window, sum]
 see_also: {sliding_time_window: related}
 graph_model:

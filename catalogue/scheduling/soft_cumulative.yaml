@@ -72,6 +72,10 @@ symmetries: [{permute: [origin, duration, height]}, {translate: origin}, {increa
 properties: [{determined: surface_on_top}]
 usage: Minimising overtime or hired capacity under a hard limit.
 picture: tasks
+phrases:
+  - overtime or overload above a nominal capacity
+  - penalty for exceeding a resource
+  - resource levelling
 keywords: [predefined constraint, soft constraint, scheduling constraint, resource constraint,
   temporal constraint, relaxation]
 see_also: {cumulative: hard version}

@@ -57,5 +57,9 @@ typical: [n > 1, sum(on) > 1]
 symmetries: [{permute: [on, start, duration]}, {translate: [span_start, start]}]
 properties: [{determined: span_duration}]
 usage: The time for which a project ties up a site, when some of its activities may be dropped.
+phrases:
+  - a parent task covers its subtasks
+  - project phase from first start to last end
+  - summary activity
 keywords: [scheduling constraint, temporal constraint, optional task]
 see_also: {alternative: implied by, minimum: related, maximum: related}

@@ -48,5 +48,9 @@ usage: Jobs on one machine, with inspections that take no time but cannot interr
 notes: >-
   The predicate `gc_disjunctive_strict` is something else: the form of `gc_disjunctive` that posts
   its restrictions and reifies its condition.
+phrases:
+  - no overlap, even for tasks of zero length
+  - instant events not inside a task
+known_as: {CPMpy: NoOverlap, CP-SAT: AddNoOverlap}
 keywords: [scheduling constraint, resource constraint, disjunction, decomposition, zero-duration task]
 see_also: {disjunctive: implies, diffn_xy: generalisation}

@@ -40,6 +40,9 @@ symmetries: [{permute: [trail, origin, end]}, {rename_values: trail}, {translate
 usage: Keeping a fixed number of lines or crews busy whenever there is work.
 notes: A task runs up to its end but not at it, so one that ends when it starts never runs.
 picture: tasks
+phrases:
+  - a constant number of lanes busy
+  - the same number of people on duty at all times
 keywords: [timetabling constraint, resource constraint, temporal constraint, derived collection]
 see_also: {atleast_nvector: implies, coloured_cumulative: related}
 graph_model:

@@ -47,6 +47,18 @@ properties:
   - suffix_contractible: x
 usage: Car sequencing, where at most so many cars in a row may need the same option.
 picture: sequence
+phrases:
+  - at most k in any window of consecutive days
+  - at most 3 night shifts in a row
+  - car sequencing, p out of q
+  - at least one day off in every week
+  - sliding or rolling window count
+  - nurse rostering
+  - no more than k out of every n in a row
+  - at least once every so many days
+  - no three in a row
+  - not too often within a span of days
+  - options on an assembly line
 keywords: [system of constraints, decomposition, sliding sequence constraint, sequence, hypergraph,
   arc-consistency, linear programming, flow]
 see_also: {sliding_distribution: generalisation, among_low_up: part of system of constraints,

@@ -52,6 +52,10 @@ properties:
   - suffix_contractible: x
 usage: Keeping a stock from running out, or from overflowing, at any time.
 picture: sequence
+phrases:
+  - running total or prefix sums stay within a bound
+  - cumulative sum
+  - inventory or account balance never drops below zero
 keywords: [arithmetic constraint, decomposition, sliding sequence constraint, sequence, hypergraph,
   automaton, automaton with counters]
 see_also: {sum_ctr: implies, arith: part of system of constraints}

@@ -50,6 +50,15 @@ properties:
   - {contractible: x, when: nchange = 0 /\ relop != "="}
 usage: Counting the changes of shift in a roster, or of product on a machine.
 picture: sequence
+phrases:
+  - number of changes between neighbours
+  - count the switches, changeovers or transitions
+  - adjacent values differ
+  - no two consecutive are equal
+  - number of setups
+  - ascents or descents
+  - how often a value differs from the previous one
+  - minimise switching from one day to the next
 keywords: [timetabling constraint, number of changes, automaton, automaton with counters,
   sliding cyclic(1) constraint network(2), Berge-acyclic constraint network,
   non-deterministic automaton, acyclic, bipartite, no loop, dynamic programming,

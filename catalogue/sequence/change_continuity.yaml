@@ -97,6 +97,8 @@ properties:
   - determined: [min_size_change, max_size_change, min_size_continuity, max_size_continuity]
 usage: Shaping the steady and the unsteady phases of a roster.
 picture: sequence
+phrases:
+  - lengths and numbers of stable and changing periods
 keywords: [timetabling constraint, sequence, run of a permutation, permutation,
   connected component, automaton, automaton with counters, automaton with same input symbol,
   reverse of a constraint, glue matrix, sliding cyclic(1) constraint network(2),

@@ -81,6 +81,8 @@ symmetries: [{translate: x}, {translate: y}]
 properties:
   - determined: nchange
 usage: Counting the set-ups of a machine when a change in either of two settings needs one.
+phrases:
+  - changes in either of two parallel sequences
 keywords: [timetabling constraint, number of changes, pair, automaton, automaton with counters,
   sliding cyclic(2) constraint network(2), acyclic, bipartite, no loop, functional dependency,
   pure functional dependency]

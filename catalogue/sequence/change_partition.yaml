@@ -48,6 +48,9 @@ properties:
 usage: Counting the changes between families of products.
 notes: A value in no set makes a change with every neighbour, even an equal one.
 picture: sequence
+phrases:
+  - changes of category between neighbours
+  - switches of product family
 keywords: [timetabling constraint, number of changes, partition, acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]
 see_also: {change: related, in_same_partition: related}

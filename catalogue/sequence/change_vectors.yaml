@@ -51,6 +51,9 @@ symmetries: [{translate: x}]
 properties:
   - determined: nchange
 usage: Counting the set-ups of a machine that has several settings.
+phrases:
+  - changes between successive rows
+  - reconfigurations from one period to the next
 keywords: [Berge-acyclic constraint network, automaton, automaton with counters, number of changes,
   vector, functional dependency, pure functional dependency]
 see_also: {change: specialisation, change_pair: specialisation}

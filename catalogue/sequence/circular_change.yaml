@@ -65,6 +65,10 @@ properties:
   - determined: nchange
 usage: Counting the changes of shift in a roster that repeats.
 picture: sequence
+phrases:
+  - changes around a ring
+  - neighbours at a round table differ
+  - switches in a cyclic schedule
 keywords: [timetabling constraint, number of changes, cyclic, automaton, automaton with counters,
   circular sliding cyclic(1) constraint network(2), functional dependency,
   pure functional dependency]

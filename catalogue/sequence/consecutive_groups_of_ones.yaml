@@ -41,6 +41,10 @@ all_solutions:
 typical: n > sum(group_sizes)
 symmetries: [{reverse: [x], when: m = 1}]
 usage: One row or column of a nonogram.
+phrases:
+  - nonogram, picross or paint by numbers
+  - blocks of ones with given lengths
+  - run-length clues
 keywords: [Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, arc-consistency, logigraphe]
 see_also: {group: root concept}

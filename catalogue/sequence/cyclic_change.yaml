@@ -53,6 +53,9 @@ usage: Counting the breaks in a rotation of morning, evening and night shifts.
 notes: >-
   The catalogue says that `x` may be rotated, but the last variable is not compared with the first.
 picture: sequence
+phrases:
+  - breaks in a fixed rotation
+  - forward rotation of shifts
 keywords: [timetabling constraint, number of changes, cyclic, automaton, automaton with counters,
   sliding cyclic(1) constraint network(2), acyclic, bipartite, no loop, functional dependency,
   pure functional dependency]

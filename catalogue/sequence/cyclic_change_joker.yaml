@@ -59,6 +59,8 @@ usage: Counting the breaks in a rotation of shifts, where a day off allows any s
 notes: >-
   The catalogue says that `x` may be rotated, but the last variable is not compared with the first.
 picture: sequence
+phrases:
+  - breaks in a rotation, ignoring days off
 keywords: [timetabling constraint, number of changes, cyclic, joker value, automaton,
   automaton with counters, sliding cyclic(1) constraint network(2), acyclic, bipartite, no loop,
   functional dependency, pure functional dependency]

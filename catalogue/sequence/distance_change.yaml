@@ -67,6 +67,8 @@ symmetries: [{swap: [x, y]}, {translate: x}, {translate: y}]
 properties:
   - determined: dist
 usage: Measuring how far a repaired roster has moved its changes of shift.
+phrases:
+  - two sequences change at different places
 keywords: [proximity constraint, automaton, automaton with counters,
   sliding cyclic(2) constraint network(2), functional dependency, pure functional dependency]
 see_also: {change: root concept, distance_between: related}

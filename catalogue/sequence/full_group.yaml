@@ -85,6 +85,9 @@ usage: >-
   Bounding the blocks of working days and of days off in a roster, where those at its ends may go on
   outside it.
 picture: sequence
+phrases:
+  - blocks that touch neither end
+  - complete runs and the gaps between them
 keywords: [timetabling constraint, sequence, automaton, automaton with counters,
   automaton with same input symbol, reverse of a constraint, glue matrix,
   alpha-acyclic constraint network(2), alpha-acyclic constraint network(3), functional dependency,

@@ -45,6 +45,16 @@ symmetries: [{reverse: x}]
 properties: [{contractible: x}]
 usage: Making the periods in which a machine runs form one block.
 picture: sequence
+phrases:
+  - all ones are consecutive
+  - one unbroken block of work
+  - no holes or idle gaps in a day
+  - contiguous
+  - switch on only once
+  - no free periods between lessons
+  - no split shifts
+  - work without interruption
+  - true values are next to each other
 keywords: [sequence, connected component, convex, Berge-acyclic constraint network, automaton,
   automaton without counters, automaton with same input symbol, reified automaton constraint,
   arc-consistency]

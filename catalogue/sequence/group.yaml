@@ -111,6 +111,15 @@ symmetries: [{reverse: x}, {replace: x, keeping: item in values}]
 properties: [{determined: [ngroup, min_size, max_size, min_dist, max_dist, nval]}]
 usage: Bounding the blocks of working days and of days off in a roster.
 picture: sequence
+phrases:
+  - number and length of blocks of working days
+  - shortest and longest run and gap
+  - count the streaks or spells
+  - minimum rest between blocks
+  - nurse rostering
+  - longest run of ones
+  - number of separate periods of work
+  - consecutive days off
 keywords: [timetabling constraint, sequence, connected component, automaton,
   automaton with counters, automaton with same input symbol, reverse of a constraint, glue matrix,
   alpha-acyclic constraint network(2), alpha-acyclic constraint network(3), vpartition,

@@ -77,6 +77,9 @@ properties: [{determined: [ngroup, min_size, max_size, nval]}]
 usage: Bounding the blocks of night shifts in a roster, where a single night is no block.
 notes: '`nval` counts isolated variables too, as the purpose and the example in the catalogue do.'
 picture: sequence
+phrases:
+  - blocks of two or more, ignoring single days
+  - isolated items
 keywords: [timetabling constraint, sequence, strongly connected component, automaton,
   automaton with counters, automaton with same input symbol, reverse of a constraint, glue matrix,
   alpha-acyclic constraint network(2), alpha-acyclic constraint network(3), functional dependency]

@@ -43,6 +43,9 @@ symmetries: [{rename_values: x}]
 properties: [{determined: len}]
 usage: Joining a roster to the one before it, where a block of shifts runs across.
 picture: sequence
+phrases:
+  - length of the first run
+  - leading equal values
 keywords: [value constraint, counting constraint, sequence, automaton, automaton with counters,
   reverse of a constraint, glue matrix, sliding cyclic(1) constraint network(2),
   functional dependency, pure functional dependency]

@@ -43,6 +43,9 @@ symmetries: [{translate: x}]
 properties: [{determined: size}]
 usage: Bounding how long a price keeps rising, or how long a machine switches product at every step.
 picture: sequence
+phrases:
+  - longest run of equal, rising or changing values
+  - longest streak
 keywords: [timetabling constraint, automaton, automaton with counters, reverse of a constraint,
   glue matrix, sliding cyclic(1) constraint network(3), functional dependency,
   pure functional dependency]

@@ -61,6 +61,9 @@ notes: >-
   As in the catalogue, `minsize` bounds the shortest run from above, so it does not force long runs.
   To make them all longer than d, negate the call with d less than the length of `x`.
 picture: sequence
+phrases:
+  - shortest gap of zeros between activities
+  - shortest idle period or break
 keywords: [sequence, joker value, automaton, automaton with counters,
   automaton with same input symbol, alpha-acyclic constraint network(3)]
 see_also: {stretch_path: related}

@@ -40,6 +40,10 @@ symmetries: [{reverse: x}]
 properties: [{contractible: x}]
 usage: Making each product in one batch, with 0 for an idle period.
 picture: sequence
+phrases:
+  - each value forms one block
+  - keep equal items together
+  - one campaign for each product
 keywords: [predefined constraint, sequence]
 see_also: {all_equal: implied by, alldifferent: implied by, alldifferent_except_0: implied by,
   decreasing: implied by, global_contiguity: implied by, increasing: implied by, group: related}

@@ -68,6 +68,13 @@ notes: >-
   A sequence with fewer than k runs always holds, even with values that are in no pattern. To tell
   such values apart, the automaton also reads whether a variable repeats the one before.
 picture: sequence
+phrases:
+  - allowed order of shift types
+  - which shift may follow which
+  - forbidden successions of blocks
+  - nurse rostering
+  - no early shift after a late or night shift
+  - forward rotation
 keywords: [timetabling constraint, sliding sequence constraint, arc-consistency,
   Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint]

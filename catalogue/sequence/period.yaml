@@ -51,6 +51,10 @@ properties:
 usage: Finding after how many days a roster repeats.
 notes: The catalogue also says that an end of `x` may be dropped, but that can shorten the period.
 picture: sequence
+phrases:
+  - a sequence repeats itself
+  - periodic or cyclic schedule
+  - length of the repeating pattern
 keywords: [predefined constraint, periodic, timetabling constraint, scheduling constraint,
   sequence, border, functional dependency, pure functional dependency]
 see_also: {period_vectors: generalisation, period_except_0: implies}

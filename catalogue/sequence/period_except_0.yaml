@@ -51,6 +51,8 @@ properties:
 usage: Finding after how many days a roster repeats, where a holiday matches any shift.
 notes: The catalogue also says that an end of `x` may be dropped, but that can shorten the period.
 picture: sequence
+phrases:
+  - repeating pattern with wildcards or holidays
 keywords: [predefined constraint, periodic, timetabling constraint, scheduling constraint,
   sequence, joker value, functional dependency, pure functional dependency]
 see_also: {period: hard version}

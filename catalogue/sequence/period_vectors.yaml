@@ -52,6 +52,8 @@ properties:
   - determined: period
 usage: Finding after how many days the roster of a whole team repeats.
 notes: The catalogue also says that an end of `x` may be dropped, but that can shorten the period.
+phrases:
+  - rows repeat periodically
 keywords: [predefined constraint, periodic, sequence, vector, functional dependency,
   pure functional dependency]
 see_also: {period: specialisation}

@@ -40,6 +40,10 @@ typical: [seq > 1, seq < n, min(x) < max(x), atleast > 0 \/ atmost < n - seq + 1
 symmetries: [{reverse: x}, {decrease: atleast}, {increase: atmost}]
 usage: A limit on working hours that may be broken a few times.
 picture: sequence
+phrases:
+  - soft rolling sum
+  - most windows within bounds
+  - count the windows that break a limit
 keywords: [sliding sequence constraint, soft constraint, relaxation, sequence, hypergraph]
 see_also: {sliding_sum: hard version}
 graph_model:

@@ -88,6 +88,9 @@ symmetries:
   - {replace: x, keeping: 2 * (item = 0) + (item in values)}
 usage: Bounding the night shifts between two days off.
 picture: sequence
+phrases:
+  - count within each stretch between days off
+  - nights in each block of work
 keywords: [timetabling constraint, sliding sequence constraint, sequence, automaton,
   automaton with counters, alpha-acyclic constraint network(2)]
 see_also: {among_low_up: specialisation, among: related, global_cardinality: related}

@@ -47,6 +47,10 @@ properties:
   - contractible: [values, omin, omax]
 usage: Bounding how often each shift occurs in any week of a roster.
 picture: sequence
+phrases:
+  - counts of each value in every window
+  - rolling mix of shifts
+  - sliding global cardinality
 keywords: [decomposition, sliding sequence constraint, sequence, system of constraints, hypergraph]
 see_also: {global_cardinality_low_up: part of system of constraints, among_seq: specialisation,
   pattern: related, sliding_sum: related, stretch_circuit: related, stretch_path: related}

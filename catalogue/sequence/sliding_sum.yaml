@@ -74,6 +74,15 @@ symmetries: [{reverse: x}]
 properties: [{contractible: x, when: seq = 1}, {prefix_contractible: x}, {suffix_contractible: x}]
 usage: Bounding the hours worked in any seven days in a row.
 picture: sequence
+phrases:
+  - rolling or moving sum within bounds
+  - total of any k consecutive values
+  - maximum hours in every week of days
+  - moving average
+  - nurse rostering
+  - sum over every window
+  - weekly working hours limit
+  - total in any period of consecutive days
 keywords: [decomposition, sliding sequence constraint, sequence, system of constraints, hypergraph,
   sum, linear programming, flow, bound-consistency]
 see_also: {sum_ctr: part of system of constraints, relaxed_sliding_sum: soft variant,

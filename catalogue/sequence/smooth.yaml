@@ -47,6 +47,14 @@ properties:
   - {suffix_contractible: x, when: nchange = 0}
 usage: Limiting the number of abrupt changes in a production level.
 picture: sequence
+phrases:
+  - count the big jumps between neighbours
+  - limit the difference between consecutive values
+  - gradual change
+  - ramp rate
+  - ramp up or down by at most a step
+  - neighbouring values differ by at most a tolerance
+  - no sudden jumps
 keywords: [timetabling constraint, number of changes, automaton, automaton with counters,
   glue matrix, non-deterministic automaton, sliding cyclic(1) constraint network(2),
   Berge-acyclic constraint network, non-deterministic automaton, dynamic programming, n-Amazons,

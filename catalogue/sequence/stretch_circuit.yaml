@@ -93,6 +93,9 @@ symmetries:
 usage: Bounding the blocks of each shift in a roster that repeats.
 notes: A ring of one value is a single run of the whole length.
 picture: sequence
+phrases:
+  - run lengths in a cyclic or rotating roster
+  - consecutive days, wrapping around
 keywords: [timetabling constraint, sliding sequence constraint, cyclic, dynamic programming,
   arc-consistency, duplicated variables]
 see_also: {group: related, pattern: related, sliding_distribution: related}

@@ -74,6 +74,22 @@ symmetries:
   - rename_values: [x, values]
 usage: Bounding how many days in a row someone works the same shift.
 picture: sequence
+phrases:
+  - minimum and maximum number of consecutive days on a shift
+  - at most 3 night shifts in a row
+  - limit the length of runs of the same value
+  - days off come at least two together
+  - minimum up time and down time
+  - nurse rostering
+  - no long streaks
+  - no more than k working days in a row
+  - at least k consecutive days of the same shift
+  - once switched on, a machine stays on for some hours
+  - no isolated single day
+  - no three equal values in a row
+  - minimum batch or campaign length
+  - consecutive home or away games
+known_as: {XCSP3: stretch}
 keywords: [timetabling constraint, sequence, sliding sequence constraint, dynamic programming,
   arc-consistency, consecutive loops are connected, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint]

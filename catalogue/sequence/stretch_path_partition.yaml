@@ -75,6 +75,9 @@ symmetries:
 usage: Bounding how many days in a row someone works one kind of shift.
 notes: A run ends where the set changes, not where the value does. The sets must not overlap.
 picture: sequence
+phrases:
+  - consecutive working days over several shift types
+  - run lengths of categories of values
 keywords: [timetabling constraint, sliding sequence constraint, sequence, arc-consistency,
   consecutive loops are connected, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, partition]

@@ -64,6 +64,10 @@ usage: >-
   Designing a network with no cycle of odd length, so that two colours are enough for its nodes.
 notes: A loop is a cycle of odd length.
 picture: graph
+phrases:
+  - two-colourable graph
+  - no odd cycle
+  - split the nodes into two sides
 keywords: [graph constraint, constraint involving set variables, bipartite, symmetric,
   DFS-bottleneck]
 see_also: {symmetric: implies, connected: related}

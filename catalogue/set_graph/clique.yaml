@@ -40,6 +40,11 @@ notes: >-
   Loops are ignored. A graph with no other arc is a clique of size 0 and of size 1, so there is no
   function form.
 picture: graph
+phrases:
+  - complete subgraph
+  - everyone knows each other
+  - maximum clique
+  - mutually adjacent nodes
 keywords: [graph constraint, maximum clique, constraint involving set variables, symmetric,
   functional dependency]
 see_also: {link_set_to_booleans: related}

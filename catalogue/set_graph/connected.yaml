@@ -51,6 +51,13 @@ typical: n > 2
 symmetries: [{relabel_nodes: succ}]
 usage: Choosing two-way links so that every site of a network can reach every other.
 picture: graph
+phrases:
+  - undirected graph in one piece
+  - connectivity
+  - every node can reach the others
+  - network design
+  - no isolated parts
+  - the network is not split
 keywords: [graph constraint, constraint involving set variables, connected component,
   DFS-bottleneck, symmetric]
 see_also: {strongly_connected: implies, symmetric: related}

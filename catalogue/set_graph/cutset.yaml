@@ -59,6 +59,10 @@ properties: [{determined: size_cutset}]
 usage: Finding a feedback vertex set, for instance to break every deadlock.
 notes: A loop is a cycle. A successor that is not a node is ignored.
 picture: graph
+phrases:
+  - feedback vertex set
+  - remove nodes to break all cycles
+  - deadlock removal
 keywords: [graph constraint, circuit, directed acyclic graph, acyclic, no loop, deadlock breaking,
   program verification, minimum feedback vertex set]
 see_also: {dag: related}

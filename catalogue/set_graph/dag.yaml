@@ -53,6 +53,13 @@ typical: n > 2
 symmetries: [{relabel_nodes: succ}]
 usage: Choosing precedences, or the structure of a Bayesian network.
 picture: graph
+phrases:
+  - directed acyclic graph
+  - no cycles or circular dependencies
+  - topological order exists
+  - Bayesian network
+  - dependency graph has no loops
+  - prerequisites are not circular
 keywords: [graph constraint, constraint involving set variables]
 see_also: {subgraph_dag: related, cutset: related}
 graph_model:

@@ -66,5 +66,9 @@ usage: Paths that must pass given nodes in a given order.
 notes: >-
   Both conditions are one-way, so `dominators` and `closure` need not list every pair. A node
   reaches itself, and every node dominates one that the source does not reach.
+phrases:
+  - dominators of a flow graph
+  - transitive closure
+  - paths with mandatory nodes
 keywords: [predefined constraint, graph constraint, path, constraint involving set variables]
 see_also: {path: related, path_from_to: related}

@@ -46,5 +46,8 @@ all_solutions:
     - '[{2}, {3}, {1}], [{3}, {1}, {2}], [3, 2, 1]'
 typical: n > 1
 usage: Deciding whether two molecules or circuits have the same structure.
+phrases:
+  - two graphs are the same up to renaming
+  - same structure
 keywords: [predefined constraint, graph constraint, constraint involving set variables]
 see_also: {subgraph_isomorphism: related}

@@ -44,6 +44,10 @@ typical: n > 1
 symmetries: [{decrease: k}, {relabel_nodes: succ}]
 usage: Cutting a network into parts while keeping as many links as possible.
 picture: graph
+phrases:
+  - cut a graph into at least k pieces
+  - number of connected components
+  - graph partitioning
 keywords: [graph constraint, linear programming, connected component,
   constraint involving set variables]
 see_also: {link_set_to_booleans: related}

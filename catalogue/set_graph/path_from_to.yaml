@@ -59,6 +59,9 @@ notes: >-
   A node reaches itself, so the constraint holds when `from` is `to`. There may be arcs off the
   path.
 picture: graph
+phrases:
+  - one node is reachable from another
+  - a route exists between two nodes
 keywords: [graph constraint, path, linear programming, constraint involving set variables]
 see_also: {dom_reachability: related, link_set_to_booleans: related, path: related,
   temporal_path: related}

@@ -55,6 +55,9 @@ properties: [{determined: ntrees}]
 usage: Splitting a network into a given number of loop-free parts, with no site left alone.
 notes: >-
   The catalogue requires an even number of nodes, which the definition does not need.
+phrases:
+  - undirected forest with no isolated node
+  - undirected spanning trees
 keywords: [graph constraint, undirected graph, connected component, tree, no cycle, symmetric,
   constraint involving set variables, hybrid-consistency, functional dependency]
 see_also: {tree: related}

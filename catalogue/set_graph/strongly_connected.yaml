@@ -45,6 +45,9 @@ symmetries: [{relabel_nodes: succ}]
 usage: Making streets one-way so that every place can still be reached from every other.
 notes: A successor that is not a node makes the constraint false.
 picture: graph
+phrases:
+  - every node reaches every other along directed arcs
+  - one-way streets
 keywords: [graph constraint, linear programming, strongly connected component,
   constraint involving set variables]
 see_also: {connected: implied by, link_set_to_booleans: related, circuit: related}

@@ -45,5 +45,9 @@ all_solutions:
 typical: [n > 1, m > 1]
 usage: Finding a motif in a molecule or a network.
 notes: The target may have more arcs between the images than the pattern has.
+phrases:
+  - find a pattern in a graph
+  - graph matching or embedding
+  - motif search
 keywords: [predefined constraint, graph constraint, constraint involving set variables, symmetry]
 see_also: {graph_isomorphism: related}

@@ -37,6 +37,10 @@ symmetries: [{relabel_nodes: succ}]
 usage: Treating successor sets as an undirected graph.
 notes: A successor that is not a node makes the constraint false.
 picture: graph
+phrases:
+  - undirected graph
+  - mutual relation
+  - friendship goes both ways
 keywords: [graph constraint, constraint involving set variables, symmetric]
 see_also: {connected: related}
 graph_model:

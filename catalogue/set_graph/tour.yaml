@@ -39,6 +39,9 @@ symmetries: [{relabel_nodes: succ}]
 usage: The symmetric travelling salesman problem, where a round has no direction.
 notes: A neighbour that is not a node makes the constraint false.
 picture: graph
+phrases:
+  - undirected Hamiltonian cycle
+  - symmetric travelling salesman, TSP, by edges
 keywords: [graph constraint, undirected graph, Hamiltonian, DFS-bottleneck, linear programming,
   matching, constraint involving set variables]
 see_also: {circuit: related, cycle: related, link_set_to_booleans: related}

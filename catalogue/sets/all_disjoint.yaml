@@ -29,5 +29,10 @@ typical: n > 2
 symmetries: [{permute: xs}, {rename_values: xs}]
 properties: [{contractible: xs}]
 usage: Crews that work at the same time, so that nobody can be in two of them.
+phrases:
+  - sets share no element
+  - pairwise disjoint sets
+  - nobody is in two teams
+  - set packing
 keywords: [disequality, constraint involving set variables]
 see_also: {disjoint_sets: specialisation, partition_set: implied by, k_disjoint: related}

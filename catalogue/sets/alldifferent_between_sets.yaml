@@ -29,6 +29,9 @@ typical: n > 2
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{contractible: x}]
 usage: Giving each object its own combination of features.
+phrases:
+  - all sets are different
+  - no two teams are identical
 keywords: [all different, disequality, bipartite matching, constraint involving set variables,
   one_succ]
 see_also: {alldifferent: specialisation, link_set_to_booleans: related}

@@ -38,5 +38,10 @@ typical: n > 1
 symmetries: [{permute: [s, c]}, {rename_values: s}]
 properties: [{contractible: [s, c]}]
 usage: Forming groups so that no two people meet twice, as in the social golfer problem.
+phrases:
+  - any two sets share at most one element
+  - social golfers
+  - Steiner triples
+  - two people meet at most once
 keywords: [predefined constraint, constraint involving set variables, bound-consistency]
 see_also: {alldifferent_between_sets: related}

@@ -36,6 +36,8 @@ usage: Breaking the symmetry between interchangeable groups.
 notes: >-
   This is the order that MiniZinc defines for `<` on sets. Gecode orders set variables in another
   way, and so gives the standard global other solutions.
+phrases:
+  - a list of sets is in descending order
 keywords: [order constraint, symmetry, constraint involving set variables]
 see_also: {decreasing: related,
   increasing_sets: comparison swapped, strictly_decreasing_sets: implied by}

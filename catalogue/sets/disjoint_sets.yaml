@@ -34,5 +34,8 @@ all_solutions:
 typical: [card(s) > 0, card(t) > 0]
 symmetries: [{swap: [s, t]}, {rename_values: [s, t]}]
 usage: The authors of a paper and its reviewers.
+phrases:
+  - two sets have an empty intersection
+  - two sets do not overlap or intersect
 keywords: [binary constraint, disequality, constraint involving set variables]
 see_also: {all_disjoint: generalisation, disjoint: related}

@@ -31,5 +31,7 @@ typical: card(set1) > 0
 symmetries: [{rename_values: [set1, set2]}]
 properties: [{determined: set2}]
 usage: Giving two sessions of a course the same participants.
+phrases:
+  - two sets are equal
 keywords: [predefined constraint, binary constraint, equality, constraint involving set variables]
 see_also: {eq: specialisation}

@@ -35,5 +35,8 @@ all_solutions:
 typical: card(s) > 1
 symmetries: [{rename_values: [val, s]}]
 usage: Choosing the chair of a committee whose members are also being chosen.
+phrases:
+  - element of a set variable
+  - set membership
 keywords: [predefined constraint, value constraint, included, constraint involving set variables]
 see_also: {in_interval: specialisation, in: related}

@@ -29,5 +29,8 @@ all_solutions:
 typical: [n > 1, m > 1]
 properties: [{determined: ints}, {determined: sets}]
 usage: Speaking both of the table at which each guest sits and of the guests at each table.
+phrases:
+  - link the group of each item with the members of each group
+  - channel integers and sets
 keywords: [channelling constraint, dual model, constraint involving set variables]
 see_also: {inverse_set: generalisation, inverse: specialisation, partition_set: related}

@@ -34,6 +34,9 @@ typical: [n > 1, m > 1]
 symmetries: [{swap: [x, y]}]
 properties: [{determined: x}, {determined: y}]
 usage: Linking the tasks of each worker with the workers of each task.
+phrases:
+  - dual set variables
+  - many to many relation seen from both sides
 keywords: [channelling constraint, set channel, dual model, constraint involving set variables]
 see_also: {inverse: specialisation, inverse_within_range: related}
 graph_model:

@@ -40,6 +40,10 @@ usage: Using a set in linear constraints.
 notes: >-
   The array `values` is read as listing every possible element, so a set that holds another makes
   the call false.
+phrases:
+  - characteristic vector of a set
+  - channel a set to 0/1 flags
+  - bitmask
 keywords: [decomposition, value constraint, channelling constraint, set channel,
   linear programming, constraint involving set variables, derived collection]
 see_also: {alldifferent_between_sets: related, clique: related, domain_constraint: related,

@@ -30,5 +30,7 @@ typical: n > 1
 symmetries: [{permute: x}, {rename_values: [x, y]}]
 properties: [{extensible: x}]
 usage: A crew must be one of the teams that have trained together.
+phrases:
+  - a set is one of a list of sets
 keywords: [constraint involving set variables, disjunction]
 see_also: {member: related, eq_set: specialisation}

@@ -49,6 +49,9 @@ typical: n > 2
 symmetries: [{rename_values: x}]
 properties: [{suffix_contractible: x}]
 usage: Giving different slots to those tasks that end up on one machine.
+phrases:
+  - all different among the selected variables
+  - optional variables are distinct
 keywords: [open constraint, soft constraint, value constraint, all different, disequality,
   constraint involving set variables, flow]
 see_also: {open_global_cardinality: generalisation, open_global_cardinality_low_up: generalisation,

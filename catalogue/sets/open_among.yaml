@@ -33,6 +33,8 @@ typical: [nvar > 0, nvar < n, card(values) > 1]
 symmetries: [{replace: x, keeping: item in values}]
 properties: [{determined: nvar}, {suffix_contractible: x, when: nvar = 0}]
 usage: Counting the urgent orders among those that are accepted, when acceptance is a decision too.
+phrases:
+  - count the selected variables with a value in a set
 keywords: [open constraint, value constraint, counting constraint,
   constraint involving set variables, functional dependency]
 see_also: {among: hard version, open_atleast: related, open_atmost: related,

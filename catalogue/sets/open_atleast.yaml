@@ -32,6 +32,8 @@ typical: [number > 0, number < n]
 symmetries: [{decrease: number}, {replace: x, keeping: item = value}]
 properties: [{suffix_extensible: x}]
 usage: Demanding enough first-aiders among the people who are picked for a trip.
+phrases:
+  - at least n of the selected variables have a value
 keywords: [open constraint, value constraint, at least, constraint involving set variables]
 see_also: {open_atmost: comparison swapped, atleast: hard version, open_among: related,
   open_global_cardinality: related}

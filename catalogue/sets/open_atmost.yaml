@@ -35,6 +35,8 @@ typical: [number > 0, number < n]
 symmetries: [{increase: number}, {replace: x, keeping: item = value}]
 properties: [{suffix_contractible: x}]
 usage: Limiting how many of the accepted jobs go to one machine.
+phrases:
+  - at most n of the selected variables have a value
 keywords: [open constraint, value constraint, at most, constraint involving set variables]
 see_also: {open_atleast: comparison swapped, atmost: hard version, open_among: related,
   open_global_cardinality: related}

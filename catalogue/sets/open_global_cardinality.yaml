@@ -36,6 +36,8 @@ symmetries:
   - rename_values: [x, values]
 properties: [{determined: noccurrence}]
 usage: Counting the shifts of each kind among the staff who are assigned to one site.
+phrases:
+  - count each value among the selected variables
 keywords: [open constraint, value constraint, counting constraint, assignment,
   constraint involving set variables, flow]
 see_also: {global_cardinality: hard version, open_alldifferent: specialisation,

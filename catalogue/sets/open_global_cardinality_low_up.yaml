@@ -39,6 +39,8 @@ symmetries:
   - decrease: omin
   - increase: omax
 usage: Bounding the shifts of each kind among the staff who are assigned to one site.
+phrases:
+  - bounds on each value among the selected variables
 keywords: [open constraint, value constraint, counting constraint, assignment,
   constraint involving set variables, flow]
 see_also: {open_global_cardinality: generalisation, global_cardinality_low_up: hard version,

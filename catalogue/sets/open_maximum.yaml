@@ -57,6 +57,9 @@ typical: [n > 1, min(x) < max(x)]
 symmetries: [{permute: [x, chosen]}, {translate: [maximum, x]}]
 properties: [{determined: maximum}]
 usage: The latest end of those tasks that are given to one machine.
+phrases:
+  - largest of the selected or optional values
+  - maximum over those present
 keywords: [order constraint, open constraint, open automaton constraint, maximum, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1)]

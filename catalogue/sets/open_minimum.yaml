@@ -55,6 +55,9 @@ typical: [n > 1, min(x) < max(x)]
 symmetries: [{permute: [x, chosen]}, {translate: [minimum, x]}]
 properties: [{determined: minimum}]
 usage: The earliest start of those tasks that are given to one machine.
+phrases:
+  - smallest of the selected or optional values
+  - minimum over those present
 keywords: [order constraint, open constraint, open automaton constraint, minimum, automaton,
   automaton without counters, reified automaton constraint,
   centered cyclic(1) constraint network(1)]

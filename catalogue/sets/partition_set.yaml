@@ -28,5 +28,10 @@ all_solutions:
 typical: [n > 1, card(universe) > 1]
 symmetries: [{permute: xs}, {rename_values: [xs, universe]}]
 usage: Splitting the golfers of a club into the groups of one week.
+phrases:
+  - partition a set into groups
+  - every element in exactly one subset
+  - exact cover
+  - divide into teams
 keywords: [partition, constraint involving set variables]
 see_also: {all_disjoint: implies, int_set_channel: related}

@@ -51,6 +51,9 @@ symmetries: [{rename_values: [x, t]}]
 properties: [{determined: t}, {suffix_extensible: x}]
 usage: A building block for constraints on the values in use, since the size of `t` counts them.
 notes: This constraint is not in the Global Constraint Catalogue, whose `range_ctr` is another one.
+phrases:
+  - set of the values that are used
+  - image of a function
 keywords: [counting constraint, value constraint, decomposition, functional dependency,
   constraint involving set variables]
 see_also: {roots: related, nvalue: related, uses: related, open_alldifferent: related}

@@ -46,6 +46,9 @@ typical: [n > 1, min(x) < max(x)]
 symmetries: [{rename_values: [t, x]}]
 properties: [{determined: s}]
 usage: A building block for counting constraints, since the size of `s` counts the variables in `t`.
+phrases:
+  - set of the positions that hold certain values
+  - preimage of a function
 keywords: [counting constraint, value constraint, decomposition, hybrid-consistency, disequality,
   constraint involving set variables]
 see_also: {link_set_to_booleans: related, among: related, assign_and_nvalues: related,

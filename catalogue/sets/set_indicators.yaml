@@ -31,5 +31,7 @@ all_solutions:
 typical: n > 1
 properties: [{determined: svar}, {determined: chosen}]
 usage: Using a set in linear constraints.
+phrases:
+  - the characteristic vector of a set
 keywords: [channelling constraint, set channel, constraint involving set variables]
 see_also: {link_set_to_booleans: generalisation}

@@ -27,5 +27,7 @@ all_solutions:
 typical: n > 2
 properties: [{suffix_contractible: x}]
 usage: Numbering things in the order in which a sequence of sets first uses them.
+phrases:
+  - members of sets are numbered by first appearance
 keywords: [order constraint, symmetry, value precedence, constraint involving set variables]
 see_also: {seq_precede_chain: related, set_value_precede_chain: related}

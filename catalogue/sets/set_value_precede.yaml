@@ -45,6 +45,8 @@ typical: [s < t, n > 1]
 symmetries: [{rename_values: [s, t, x]}]
 properties: [{suffix_contractible: x}]
 usage: Breaking the symmetry between two interchangeable values in a model with sets.
+phrases:
+  - value symmetry breaking on set variables
 keywords: [order constraint, symmetry, indistinguishable values, value precedence,
   constraint involving set variables]
 see_also: {int_value_precede: specialisation}

@@ -34,6 +34,8 @@ typical: [m > 1, n > 1]
 symmetries: [{rename_values: [values, x]}]
 properties: [{contractible: values}, {suffix_contractible: x}]
 usage: Breaking the symmetry between interchangeable values in a model with sets.
+phrases:
+  - interchangeable members of sets first appear in a given order
 keywords: [order constraint, symmetry, indistinguishable values, value precedence,
   constraint involving set variables]
 see_also: {set_value_precede: specialisation, int_value_precede_chain: related}

@@ -32,6 +32,8 @@ usage: Breaking the symmetry between interchangeable groups.
 notes: >-
   This is the order that MiniZinc defines for `<` on sets. Gecode orders set variables in another
   way, and so gives the standard global other solutions.
+phrases:
+  - distinct sets in descending order
 keywords: [order constraint, symmetry, constraint involving set variables]
 see_also: {strictly_decreasing: related,
   strictly_increasing_sets: comparison swapped, decreasing_sets: implies}

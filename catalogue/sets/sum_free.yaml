@@ -32,6 +32,9 @@ usage: Schur's problem, which splits the first integers into sum-free sets.
 notes: >-
   The decomposition has a clause for each two values that the set may hold, if it may hold their sum
   too.
+phrases:
+  - no two elements add up to a third
+  - Schur numbers
 keywords: [predefined constraint, unary constraint, constraint involving set variables,
   bound-consistency, Schur number]
 see_also: {in_set: related, sum_set: related}

@@ -35,6 +35,9 @@ symmetries: [{permute: [values, coef]}, {rename_values: [sv, values]}]
 properties: [{determined: v, when: relop = "="}]
 usage: The weight or the price of a chosen set of items.
 notes: An element of `sv` that `values` does not list weighs nothing.
+phrases:
+  - total weight of the elements of a set
+  - cost of a chosen subset
 keywords: [arithmetic constraint, binary constraint, sum, constraint involving set variables]
 see_also: {sum: related, sum_ctr: related}
 graph_model:

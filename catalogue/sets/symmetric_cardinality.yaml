@@ -49,6 +49,10 @@ usage: >-
   Assigning people to projects, with bounds on both the projects of a person and the people of a
   project.
 notes: An element that is no position of the other array makes the call false.
+phrases:
+  - many to many assignment with bounds on both sides
+  - reviewers and papers
+  - students and courses
 keywords: [decomposition, timetabling constraint, assignment, relation, flow, bipartite matching,
   constraint involving set variables]
 see_also: {symmetric_gcc: generalisation, global_cardinality: root concept,

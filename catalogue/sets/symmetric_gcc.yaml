@@ -43,6 +43,8 @@ symmetries: [{swap: [x, values, vars_nocc, vals_nocc]}]
 properties: [{determined: vars_nocc}, {determined: vals_nocc}]
 usage: Assigning people to projects when the load of each is itself a decision.
 notes: An element that is no position of the other array makes the call false.
+phrases:
+  - many to many assignment with exact counts on both sides
 keywords: [decomposition, timetabling constraint, assignment, relation, flow,
   constraint involving set variables]
 see_also: {global_cardinality: root concept, symmetric_cardinality: specialisation,

@@ -74,6 +74,9 @@ symmetries:
 properties: [{contractible: [shape, x]}]
 usage: Nesting zones with a margin on every side, such as a site, its building and a vault.
 notes: A shape number that no box has gives an empty object.
+phrases:
+  - shapes strictly enclose one another
+  - nested objects, outermost first
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {coveredby_sboxes: related, covers_sboxes: related, disjoint_sboxes: related,
   equal_sboxes: related, inside_sboxes: related, meet_sboxes: related, non_overlap_sboxes: related,

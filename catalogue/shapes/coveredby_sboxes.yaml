@@ -85,6 +85,8 @@ usage: Placing a cupboard in a room so that it stands against a wall.
 notes: >-
   The side in common must be in one of the dimensions `dims`. A shape number that no box has gives
   an empty object.
+phrases:
+  - a shape lies within another and touches its border
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {contains_sboxes: related, covers_sboxes: related, disjoint_sboxes: related,
   equal_sboxes: related, inside_sboxes: related, meet_sboxes: related, non_overlap_sboxes: related,

@@ -85,6 +85,8 @@ usage: Choosing a sheet that holds a part flush with an edge, which saves a cut.
 notes: >-
   The side in common must be in one of the dimensions `dims`. A shape number that no box has gives
   an empty object.
+phrases:
+  - a shape encloses another that touches its border
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {contains_sboxes: related, coveredby_sboxes: related, disjoint_sboxes: related,
   equal_sboxes: related, inside_sboxes: related, meet_sboxes: related, non_overlap_sboxes: related,

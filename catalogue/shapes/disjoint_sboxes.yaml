@@ -80,6 +80,10 @@ symmetries:
 properties: [{contractible: [shape, x]}]
 usage: Placing parts that need clearance between them.
 notes: A shape number that no box has gives an empty object.
+phrases:
+  - shapes neither overlap nor touch
+  - clearance between objects
+  - battleships
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {non_overlap_sboxes: implies, contains_sboxes: related, coveredby_sboxes: related,
   covers_sboxes: related, equal_sboxes: related, inside_sboxes: related, meet_sboxes: related,

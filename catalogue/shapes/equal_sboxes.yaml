@@ -76,6 +76,9 @@ usage: Giving rooms on different floors the same footprint, by leaving the heigh
 notes: >-
   Objects are compared box by box, so one region that is cut into boxes in two ways gives unequal
   objects. A shape number that no box has gives an empty object.
+phrases:
+  - shapes coincide
+  - objects in the same place
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {contains_sboxes: related, coveredby_sboxes: related, covers_sboxes: related,
   disjoint_sboxes: related, inside_sboxes: related, meet_sboxes: related,

@@ -80,6 +80,11 @@ symmetries:
 properties: [{contractible: [shape, x]}]
 usage: Packing pieces that are not boxes, or that may be turned, with a shape for each orientation.
 notes: A shape number that no box has gives an empty object.
+phrases:
+  - pack irregular shapes
+  - packing with rotation or several orientations
+  - L-shaped pieces, tetris or pentomino tiling
+  - polymorphic objects do not overlap
 keywords: [logic, decomposition, geometrical constraint, timetabling constraint,
   multi-site employee scheduling with calendar constraints,
   'scheduling with machine choice, calendars and preemption', predefined constraint,

@@ -87,6 +87,10 @@ properties: [{contractible: [shape, x, start, duration]}]
 usage: Storing goods in a yard or a hold, where space is used again once it is free.
 notes: >-
   An object of zero duration overlaps nothing. A shape number that no box has gives an empty object.
+phrases:
+  - objects occupy space for a time
+  - storage yard over time
+  - packing in space and time
 keywords: [decomposition, geometrical constraint, timetabling constraint, predefined constraint,
   non-overlapping, assignment dimension, assignment to the same set of values,
   assigning and scheduling tasks that run in parallel, disjunction, sweep]

@@ -74,6 +74,9 @@ symmetries:
 properties: [{contractible: [shape, x]}]
 usage: Placing an item in its packaging so that it touches no side.
 notes: A shape number that no box has gives an empty object.
+phrases:
+  - a shape lies strictly within another
+  - object fits in a container
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {contains_sboxes: related, coveredby_sboxes: related, covers_sboxes: related,
   disjoint_sboxes: related, equal_sboxes: related, meet_sboxes: related,

@@ -87,6 +87,9 @@ usage: Laying out rooms that must all adjoin each other.
 notes: >-
   Contact, like overlap, is judged in the dimensions `dims` alone. A shape number that no box has
   gives an empty object.
+phrases:
+  - shapes touch without overlapping
+  - adjacent objects
 keywords: [logic, geometrical constraint, rcc8]
 see_also: {contains_sboxes: related, coveredby_sboxes: related, covers_sboxes: related,
   disjoint_sboxes: related, equal_sboxes: related, inside_sboxes: related,

@@ -77,6 +77,8 @@ usage: Packing where only some dimensions matter, such as the footprints of mach
 notes: >-
   Unlike in its relatives, the boxes of one shape may overlap. A shape number that no box has gives
   an empty object.
+phrases:
+  - compound shapes do not overlap in some dimensions
 keywords: [logic, geometrical constraint, non-overlapping]
 see_also: {disjoint_sboxes: implied by, contains_sboxes: related, coveredby_sboxes: related,
   covers_sboxes: related, diffn: related, equal_sboxes: related, geost: related,

@@ -80,6 +80,9 @@ usage: Placing sensors so that the areas of any two have a part in common.
 notes: >-
   Two boxes must overlap in all of `dims`, although the catalogue's text speaks of one dimension. A
   shape number that no box has gives an empty object.
+phrases:
+  - shapes must intersect
+  - objects share some area
 keywords: [logic, geometrical constraint, rcc8, obscure]
 see_also: {contains_sboxes: related, coveredby_sboxes: related, covers_sboxes: related,
   disjoint_sboxes: related, equal_sboxes: related, inside_sboxes: related, meet_sboxes: related,

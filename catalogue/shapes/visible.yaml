@@ -110,5 +110,9 @@ notes: >-
   This follows the five definitions on the catalogue's page, by which an object that comes no
   earlier and leaves no later than another never hides it. A shape number that no box has gives an
   empty object.
+phrases:
+  - nothing blocks the view or access
+  - unloading order, last in first out
+  - line of sight
 keywords: [decomposition, predefined constraint, geometrical constraint, sweep]
 see_also: {diffn: related, geost: related, geost_time: related, non_overlap_sboxes: related}

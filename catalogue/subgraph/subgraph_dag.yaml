@@ -5,6 +5,10 @@ purpose: >-
 origin: MiniZinc's `dag`; it is not in the catalogue.
 categories: ['GenPat']
 usage: Choosing dependencies with no circular wait, or the arcs of a Bayesian network.
+phrases:
+  - choose edges with no directed cycle
+  - acyclic subgraph
+  - feedback arc set
 keywords: [graph constraint, subgraph]
 see_also: {dag: related, subgraph_dtree: specialisation}
 arguments:

@@ -5,6 +5,11 @@ purpose: >-
 origin: MiniZinc's `dpath`; it is not in the catalogue.
 categories: ['GenPat']
 usage: Routing one vehicle through one-way streets, with further rules on the streets that it takes.
+phrases:
+  - directed path from a source to a target
+  - shortest path by choosing arcs
+  - route from A to B
+  - shortest route from a start to a goal
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_path: related, subgraph_dtree: generalisation, path_from_to: related}
 arguments:

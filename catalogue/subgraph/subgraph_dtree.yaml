@@ -5,6 +5,10 @@ purpose: >-
 origin: MiniZinc's `dtree`; it is not in the catalogue.
 categories: ['GenPat']
 usage: Choosing the links by which a broadcast spreads from its sender.
+phrases:
+  - directed tree from a root by choosing arcs
+  - arborescence
+  - broadcast tree
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_tree: related, subgraph_dpath: specialisation, tree: related}
 arguments:

@@ -6,6 +6,9 @@ purpose: >-
 origin: MiniZinc's `path`; it is not in the catalogue.
 categories: ['GenPat']
 usage: Laying a cable between two points along ducts that can be used in either direction.
+phrases:
+  - undirected path between two nodes by choosing edges
+  - way through a maze
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_dpath: related, subgraph_tree: generalisation}
 arguments:

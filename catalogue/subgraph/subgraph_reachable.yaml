@@ -5,6 +5,10 @@ purpose: >-
 origin: MiniZinc's `dreachable`; it is not in the catalogue.
 categories: ['GenPat']
 usage: Making sure that a plant can supply every open site through the pipes that are built.
+phrases:
+  - every chosen node can be reached from a root
+  - reachability from a depot or source
+  - connected subgraph
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_rooted: generalisation, subgraph_dtree: specialisation}
 arguments:

@@ -5,6 +5,11 @@ purpose: >-
 origin: MiniZinc's `dconnected`; it is not in the catalogue.
 categories: ['GenPat']
 usage: Making sure that some open site, whichever it is, could supply all the others.
+phrases:
+  - the chosen nodes are connected
+  - contiguous region of a map
+  - a district or territory in one contiguous piece
+  - connected subgraph with any root
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_reachable: specialisation, connected: related}
 arguments:

@@ -6,6 +6,9 @@ origin: MiniZinc's `tree`; it is not in the catalogue.
 categories: ['GenPat']
 usage: >-
   Steiner trees, such as the cheapest loop-free cabling that joins some customers to an exchange.
+phrases:
+  - minimum spanning tree or Steiner tree by choosing edges
+  - cable network with no loops
 keywords: [graph constraint, subgraph]
 see_also: {subgraph_dtree: related, subgraph_path: specialisation}
 arguments:

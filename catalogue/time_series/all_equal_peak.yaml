@@ -44,6 +44,8 @@ symmetries: [{reverse: x}, {translate: x}]
 properties: [{prefix_contractible: x}, {suffix_contractible: x}]
 usage: Making a level climb to the same mark in every cycle.
 picture: sequence
+phrases:
+  - all local maxima have the same height
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   sliding cyclic(1) constraint network(2)]
 see_also: {all_equal_peak_max: implied by, decreasing_peak: implies, increasing_peak: implies,

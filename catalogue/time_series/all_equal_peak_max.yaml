@@ -64,6 +64,8 @@ notes: >-
   The peaks are compared with the whole sequence, both ends included. The catalogue's published
   counts overlook one end.
 picture: sequence
+phrases:
+  - every local maximum is the global maximum
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   sliding cyclic(1) constraint network(2)]
 see_also: {no_peak: implied by, all_equal_peak: implies, all_equal_valley_min: related,

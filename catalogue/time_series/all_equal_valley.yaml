@@ -44,6 +44,8 @@ symmetries: [{reverse: x}, {translate: x}]
 properties: [{prefix_contractible: x}, {suffix_contractible: x}]
 usage: Making a level drop to the same mark in every cycle.
 picture: sequence
+phrases:
+  - all local minima have the same depth
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   sliding cyclic(1) constraint network(2)]
 see_also: {all_equal_valley_min: implied by, decreasing_valley: implies,

@@ -64,6 +64,8 @@ notes: >-
   The valleys are compared with the whole sequence, both ends included. The catalogue's published
   counts overlook one end.
 picture: sequence
+phrases:
+  - every local minimum is the global minimum
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   sliding cyclic(1) constraint network(2)]
 see_also: {no_valley: implied by, all_equal_valley: implies, all_equal_peak_max: related,

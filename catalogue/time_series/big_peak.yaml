@@ -56,6 +56,10 @@ notes: >-
   the sequence drops and climbs by more than `tolerance` between them, even if they are equally
   high.
 picture: sequence
+phrases:
+  - count the significant spikes
+  - peaks above a noise threshold
+  - prominence
 keywords: [sequence, automaton, automaton with counters, functional dependency,
   pure functional dependency]
 see_also: {peak: specialisation}

@@ -56,6 +56,9 @@ notes: >-
   unless the sequence climbs and drops by more than `tolerance` between them, even if they are
   equally deep.
 picture: sequence
+phrases:
+  - count the significant dips
+  - troughs beyond a noise threshold
 keywords: [sequence, automaton, automaton with counters, functional dependency,
   pure functional dependency]
 see_also: {valley: specialisation}

@@ -48,6 +48,10 @@ symmetries: [{translate: x}]
 properties: [{prefix_contractible: x}, {suffix_contractible: x}]
 usage: Making the highs of an oscillating level drift downwards.
 picture: sequence
+phrases:
+  - peaks get lower
+  - damped oscillation
+  - lower highs
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   sliding cyclic(1) constraint network(2)]
 see_also: {all_equal_peak: implied by, increasing_peak: related, peak: related}

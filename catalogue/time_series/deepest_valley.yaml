@@ -43,6 +43,9 @@ properties: [{determined: depth}]
 usage: Finding the lowest level to which a reservoir dips before it fills again.
 notes: MAXINT only stands for "no valley". A valley above it is reported with its own value.
 picture: sequence
+phrases:
+  - lowest local minimum
+  - depth of the worst dip
 keywords: [sequence, maxint, automaton, automaton with counters, automaton with same input symbol,
   reverse of a constraint, glue matrix, sliding cyclic(1) constraint network(2),
   functional dependency, pure functional dependency]

@@ -64,5 +64,8 @@ notes: >-
   If the named constraint has no solution on one part, the call is false. So `and` needs 0/1 values,
   `increasing_nvalue` needs sorted ones, and `and` and the two widths need two items on each side.
 picture: sequence
+phrases:
+  - two halves of a sequence are in balance
+  - pivot point
 keywords: [automaton with counters]
 see_also: {balance: root concept}

@@ -43,6 +43,9 @@ properties: [{determined: height}]
 usage: Finding the worst surge of a load, apart from its values at the start and the end.
 notes: MININT only stands for "no peak". A peak below it is reported with its own value.
 picture: sequence
+phrases:
+  - tallest local maximum
+  - height of the biggest spike
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   reverse of a constraint, glue matrix, sliding cyclic(1) constraint network(2),
   functional dependency, pure functional dependency]

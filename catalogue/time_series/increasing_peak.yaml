@@ -45,6 +45,9 @@ symmetries: [{translate: x}]
 properties: [{prefix_contractible: x}, {suffix_contractible: x}]
 usage: Making the highs of an oscillating level drift upwards.
 picture: sequence
+phrases:
+  - peaks get higher
+  - higher highs
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   sliding cyclic(1) constraint network(2)]
 see_also: {all_equal_peak: implied by, decreasing_peak: related, peak: related}

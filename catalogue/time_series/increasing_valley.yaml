@@ -48,6 +48,9 @@ symmetries: [{translate: x}]
 properties: [{prefix_contractible: x}, {suffix_contractible: x}]
 usage: Making the lows of an oscillating level drift upwards.
 picture: sequence
+phrases:
+  - troughs get shallower
+  - higher lows
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   sliding cyclic(1) constraint network(2)]
 see_also: {all_equal_valley: implied by, decreasing_valley: related, valley: related}

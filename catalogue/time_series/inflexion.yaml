@@ -42,6 +42,11 @@ symmetries: [{reverse: x}, {translate: x}]
 properties: [{determined: number}]
 usage: Limiting how often a machine reverses its direction.
 picture: sequence
+phrases:
+  - number of turning points
+  - changes of direction or trend
+  - oscillations or zigzags
+  - inflection
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   reverse of a constraint, glue matrix, sliding cyclic(1) constraint network(2),
   functional dependency, pure functional dependency]

@@ -58,6 +58,9 @@ symmetries: [{translate: x}]
 properties: [{determined: l}]
 usage: Limiting how far a level may fall in one go.
 picture: sequence
+phrases:
+  - largest total drop in one descent
+  - drawdown
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   reverse of a constraint, glue matrix, functional dependency, pure functional dependency]
 see_also: {longest_increasing_sequence: related, min_dist_between_inflexion: related}

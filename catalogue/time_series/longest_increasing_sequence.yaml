@@ -58,6 +58,8 @@ symmetries: [{translate: x}]
 properties: [{determined: l}]
 usage: Limiting how far a level may rise in one go.
 picture: sequence
+phrases:
+  - largest total gain in one climb
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   reverse of a constraint, glue matrix, functional dependency, pure functional dependency]
 see_also: {longest_decreasing_sequence: related, min_dist_between_inflexion: related}

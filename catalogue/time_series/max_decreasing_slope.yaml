@@ -47,6 +47,9 @@ typical: [maximum > 0, n > 2, value_range(x) > 2]
 symmetries: [{translate: x}]
 properties: [{determined: maximum}]
 usage: Limiting how fast a generator may ramp down.
+phrases:
+  - steepest drop between consecutive values
+  - ramp down limit
 see_also: {max_increasing_slope: related, min_decreasing_slope: related}
 picture: sequence
 keywords: [sequence, automaton, automaton with counters, reverse of a constraint, glue matrix,

@@ -47,6 +47,10 @@ typical: [maximum > 0, n > 2, value_range(x) > 2]
 symmetries: [{translate: x}]
 properties: [{determined: maximum}]
 usage: Limiting how fast a generator may ramp up.
+phrases:
+  - steepest rise between consecutive values
+  - ramp up limit
+  - maximum growth in one step
 see_also: {max_decreasing_slope: related, min_increasing_slope: related}
 picture: sequence
 keywords: [sequence, automaton, automaton with counters, reverse of a constraint, glue matrix,

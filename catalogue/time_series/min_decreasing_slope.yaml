@@ -51,6 +51,9 @@ typical: [minimum > 1, n > 2, value_range(x) > 2]
 symmetries: [{translate: x}]
 properties: [{determined: minimum}]
 usage: Ruling out decreases that are too small to be worth making.
+phrases:
+  - gentlest drop
+  - smallest step down
 see_also: {min_increasing_slope: related, max_decreasing_slope: related}
 picture: sequence
 keywords: [sequence, automaton, automaton with counters, reverse of a constraint, glue matrix,

@@ -51,6 +51,9 @@ notes: >-
   apart. To keep them more than d apart, negate the call with d less than the length of `x`. The
   catalogue's reversal symmetry fails on level steps.
 picture: sequence
+phrases:
+  - time between turning points
+  - spacing of reversals
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   sliding cyclic(1) constraint network(3)]
 see_also: {inflexion: related, longest_decreasing_sequence: related,

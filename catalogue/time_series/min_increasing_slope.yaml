@@ -51,6 +51,9 @@ typical: [minimum > 1, n > 2, value_range(x) > 2]
 symmetries: [{translate: x}]
 properties: [{determined: minimum}]
 usage: Ruling out increases that are too small to be worth making.
+phrases:
+  - gentlest rise
+  - smallest step up
 see_also: {min_decreasing_slope: related, max_increasing_slope: related}
 picture: sequence
 keywords: [sequence, automaton, automaton with counters, reverse of a constraint, glue matrix,

@@ -53,6 +53,9 @@ properties: [{determined: min_width}]
 usage: Ruling out short spikes in a production level.
 notes: The catalogue's purpose does not define the width. This reading fits its examples.
 picture: sequence
+phrases:
+  - narrowest spike
+  - shortest duration of a peak
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   reverse of a constraint, glue matrix, functional dependency, pure functional dependency]
 see_also: {peak: related}

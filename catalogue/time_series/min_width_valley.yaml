@@ -53,6 +53,9 @@ properties: [{determined: min_width}]
 usage: Ruling out short dips in a production level.
 notes: The catalogue's purpose does not define the width. This reading fits its examples.
 picture: sequence
+phrases:
+  - narrowest dip
+  - shortest duration of a trough
 keywords: [sequence, automaton, automaton with counters, reverse of a constraint, glue matrix,
   functional dependency, pure functional dependency]
 see_also: {valley: related}

@@ -36,6 +36,11 @@ symmetries: [{reverse: x}, {translate: x}]
 properties: [{contractible: x}]
 usage: Giving a profile the shape of a bowl.
 picture: sequence
+phrases:
+  - no local maximum
+  - falls and then rises
+  - V-shaped or U-shaped
+  - goes down and then up
 keywords: [sequence, automaton, automaton without counters, automaton with same input symbol,
   reified automaton constraint, sliding cyclic(1) constraint network(1)]
 see_also: {no_valley: comparison swapped, peak: generalisation, decreasing: implied by,

@@ -36,6 +36,12 @@ symmetries: [{reverse: x}, {translate: x}]
 properties: [{contractible: x}]
 usage: Giving a profile the shape of a hill.
 picture: sequence
+phrases:
+  - no local minimum
+  - unimodal or bitonic
+  - rises and then falls
+  - single-peaked, mountain shape
+  - goes up and then down
 keywords: [sequence, automaton, automaton without counters, automaton with same input symbol,
   reified automaton constraint, sliding cyclic(1) constraint network(1)]
 see_also: {no_peak: comparison swapped, valley: generalisation, decreasing: implied by,

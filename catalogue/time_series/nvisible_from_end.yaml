@@ -43,5 +43,8 @@ symmetries: [{translate: x}]
 properties: [{determined: number}]
 usage: A clue of the skyscrapers puzzle.
 picture: sequence
+phrases:
+  - buildings seen from the right in a skyscraper puzzle
+  - right to left maxima
 keywords: [sequence, functional dependency, pure functional dependency]
 see_also: {atleast_nvalue: implies, nvisible_from_start: related}

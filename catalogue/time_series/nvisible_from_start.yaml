@@ -56,5 +56,9 @@ symmetries: [{translate: x}]
 properties: [{determined: number}]
 usage: A clue of the skyscrapers puzzle.
 picture: sequence
+phrases:
+  - buildings seen from the left in a skyscraper puzzle
+  - number of record highs
+  - left to right maxima
 keywords: [sequence, functional dependency, pure functional dependency]
 see_also: {increasing_nvalue: implied by, atleast_nvalue: implies, nvisible_from_end: related}

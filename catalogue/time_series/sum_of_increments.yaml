@@ -35,6 +35,10 @@ typical: [n > 2, min(x) < max(x), limit > 0, 2 * limit <= n * value_range(x)]
 symmetries: [{reverse: x}, {increase: limit}, {translate: [x, limit], when: n > 0}]
 properties: [{prefix_contractible: x}, {suffix_contractible: x}]
 usage: Bounding the beam-on time in radiotherapy, where each unit of rise opens a new segment.
+phrases:
+  - total of all upward steps
+  - ramping or hiring cost
+  - start-up cost
 see_also: {max_increasing_slope: related, smooth: related}
 picture: sequence
 keywords: [predefined constraint, difference, sum, bound-consistency]

@@ -39,6 +39,9 @@ symmetries: [{reverse: x}, {translate: x}]
 properties: [{determined: number}, {contractible: x, when: number = 0}]
 usage: Limiting how often a production level or a load may drop and climb again.
 picture: sequence
+phrases:
+  - count the valleys
+  - number of local minima, dips or troughs in a time series
 keywords: [sequence, automaton, automaton with counters, automaton with same input symbol,
   reverse of a constraint, glue matrix, sliding cyclic(1) constraint network(2),
   functional dependency, pure functional dependency]

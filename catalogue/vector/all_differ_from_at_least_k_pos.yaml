@@ -30,6 +30,10 @@ symmetries:
   - decrease: k
 properties: [{contractible: x}]
 usage: Designing codes whose words stay apart when a few symbols are corrupted.
+phrases:
+  - minimum Hamming distance between all pairs
+  - error-correcting code
+  - diverse solutions
 keywords: [system of constraints, decomposition, disequality, bioinformatics, vector, no loop,
   symmetric]
 see_also: {all_differ_from_exactly_k_pos: implied by,

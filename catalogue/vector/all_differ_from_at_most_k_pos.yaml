@@ -28,6 +28,9 @@ symmetries:
   - increase: k
 properties: [{contractible: x}]
 usage: Finding several plans that all stay close to each other.
+phrases:
+  - all rows are similar
+  - maximum Hamming distance between all pairs
 keywords: [system of constraints, decomposition, disequality, vector, no loop, symmetric]
 see_also: {all_differ_from_exactly_k_pos: implied by,
   differ_from_at_most_k_pos: part of system of constraints}

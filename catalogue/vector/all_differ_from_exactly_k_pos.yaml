@@ -31,6 +31,9 @@ symmetries:
 properties: [{contractible: x, when: n > 2}]
 usage: Designing equidistant codes and permutation arrays.
 notes: With fewer than two rows, a positive `k` makes the call false; it is not an error.
+phrases:
+  - equidistant code
+  - constant Hamming distance between all pairs
 keywords: [system of constraints, decomposition, disequality, vector, no loop, symmetric]
 see_also: {all_differ_from_at_least_k_pos: implies, all_differ_from_at_most_k_pos: implies,
   differ_from_exactly_k_pos: part of system of constraints}

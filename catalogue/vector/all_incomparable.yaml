@@ -25,6 +25,10 @@ typical: [m > 1, n > m]
 symmetries: [{permute: x}, {permute_columns: x}, {translate: x}]
 properties: [{contractible: x}]
 usage: Tiling with rectangles of which none fits inside another.
+phrases:
+  - no row dominates another once sorted
+  - antichain
+  - no box fits in another
 keywords: [system of constraints, decomposition, vector, no loop, symmetric]
 see_also: {lex_alldifferent: implies, incomparable: part of system of constraints}
 graph_model:

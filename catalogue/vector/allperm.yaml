@@ -32,6 +32,8 @@ typical: [n > 1, m > 1]
 symmetries: [{translate: matrix}]
 properties: [{suffix_contractible: matrix}]
 usage: Breaking more of a matrix's row and column symmetry than `lex2` does alone.
+phrases:
+  - matrix symmetry breaking by the first row and all permutations
 keywords: [order constraint, system of constraints, sort based reformulation, matrix, matrix model,
   matrix symmetry, vector, symmetry, lexicographic order, acyclic, bipartite]
 see_also: {lex_lesseq_allperm: part of system of constraints, lex2: related,

@@ -31,6 +31,8 @@ typical: [m > 1, nvec > 1, nvec < n]
 symmetries: [{permute: x}, {permute_columns: x}, {rename_values: x}, {decrease: nvec}]
 properties: [{extensible: x}]
 usage: Asking for variety among configurations that each have several attributes.
+phrases:
+  - at least k different rows or tuples
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, domination, equivalence,
   vector]

@@ -35,6 +35,8 @@ typical: [m > 1, nvec > 1, nvec < n]
 symmetries: [{permute: x}, {permute_columns: x}, {rename_values: x}, {increase: nvec}]
 properties: [{contractible: x}]
 usage: Limiting how many different patterns or configurations a plan uses.
+phrases:
+  - at most k different rows, tuples or patterns
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, domination, equivalence,
   vector]

@@ -72,6 +72,9 @@ typical: [n > 1, m > 1]
 symmetries: [{rename_values: [x, preferences]}]
 properties: [{determined: cost}]
 usage: Turning a ranked list of configurations into a cost to minimise.
+phrases:
+  - rank of a tuple in a preference list
+  - which row of a table matches
 keywords: [order constraint, vector, lexicographic order, Berge-acyclic constraint network,
   automaton, automaton without counters, reified automaton constraint, arc-consistency,
   cost filtering constraint, preferences]

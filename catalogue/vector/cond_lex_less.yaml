@@ -64,6 +64,8 @@ all_solutions:
 typical: [n > 1, m > 1]
 symmetries: [{rename_values: [x, y, preferences]}]
 usage: Comparing two configurations by a ranking that is given as a list.
+phrases:
+  - strictly preferred by a preference table
 keywords: [order constraint, vector, lexicographic order, preferences,
   Berge-acyclic constraint network, automaton, arc-consistency]
 see_also: {cond_lex_lesseq: implies, cond_lex_cost: related, cond_lex_greater: related,

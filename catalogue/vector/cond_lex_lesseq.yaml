@@ -67,6 +67,8 @@ all_solutions:
 typical: [n > 1, m > 1]
 symmetries: [{rename_values: [x, y, preferences]}]
 usage: Comparing two configurations by a ranking that is given as a list.
+phrases:
+  - at least as preferred by a preference table
 keywords: [order constraint, vector, lexicographic order, preferences,
   Berge-acyclic constraint network, automaton, arc-consistency]
 see_also: {cond_lex_less: implied by, cond_lex_cost: related, cond_lex_greater: related,

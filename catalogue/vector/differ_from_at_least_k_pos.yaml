@@ -47,6 +47,9 @@ symmetries:
   - decrease: k
 properties: [{extensible: [x, y]}]
 usage: Keeping two code words a Hamming distance apart, or asking for a plan unlike the last one.
+phrases:
+  - minimum Hamming distance between two vectors
+  - a solution far from the last one
 keywords: [value constraint, vector, automaton, automaton with counters,
   alpha-acyclic constraint network(2)]
 see_also: {differ_from_exactly_k_pos: implied by,

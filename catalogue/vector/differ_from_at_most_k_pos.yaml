@@ -35,6 +35,10 @@ symmetries:
   - increase: k
 properties: [{contractible: [x, y]}]
 usage: Repairing a plan while changing only a few of its decisions.
+phrases:
+  - maximum Hamming distance between two vectors
+  - change few assignments of an existing plan
+  - minimal perturbation
 keywords: [value constraint, vector]
 see_also: {differ_from_exactly_k_pos: implied by,
   all_differ_from_at_most_k_pos: system of constraints}

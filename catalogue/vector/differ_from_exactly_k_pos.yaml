@@ -32,6 +32,10 @@ symmetries:
   - permute: [x, y]
 properties: [{determined: k}]
 usage: A move of a given size, such as the single change between neighbours in a Gray code.
+phrases:
+  - Hamming distance
+  - number of mismatches
+  - count the positions where two arrays differ
 keywords: [value constraint, vector, functional dependency, pure functional dependency]
 see_also: {differ_from_at_least_k_pos: implies, differ_from_at_most_k_pos: implies,
   all_differ_from_exactly_k_pos: system of constraints}

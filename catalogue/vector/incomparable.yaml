@@ -33,5 +33,8 @@ all_solutions:
 typical: n > 1
 symmetries: [{swap: [x, y]}, {permute: x}, {permute: y}, {translate: [x, y]}]
 usage: Saying that neither of two boxes fits inside the other, however its sides are exchanged.
+phrases:
+  - neither vector dominates the other once sorted
+  - neither box fits in the other
 keywords: [predefined constraint, vector]
 see_also: {lex_different: implies, all_incomparable: system of constraints}

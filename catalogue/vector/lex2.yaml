@@ -33,6 +33,11 @@ all_solutions:
 typical: [n > 1, m > 1]
 symmetries: [{translate: matrix}]
 usage: Breaking much of the symmetry of a matrix whose rows and columns are both interchangeable.
+phrases:
+  - break row and column symmetry of a matrix
+  - double lex
+  - block designs, BIBD
+known_as: {XCSP3: lex-matrix}
 keywords: [predefined constraint, system of constraints, order constraint, matrix, matrix model,
   symmetry, matrix symmetry, lexicographic order]
 see_also: {strict_lex2: implied by, lex_chain_lesseq: implies, allperm: related,

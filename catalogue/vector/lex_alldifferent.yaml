@@ -35,6 +35,12 @@ typical: [n > 1, m > 1]
 symmetries: [{permute: x}, {permute_columns: x}, {rename_values: x}]
 properties: [{contractible: x}]
 usage: Giving each object its own cell of a grid, or each lesson its own pair of room and hour.
+phrases:
+  - all rows are different
+  - distinct tuples or vectors
+  - unique pairs or points
+  - no repeated row
+known_as: {XCSP3: allDifferent-list}
 keywords: [system of constraints, decomposition, vector, bipartite matching, arc-consistency,
   difference between pairs of variables]
 see_also: {diffn: generalisation, geost: generalisation, all_incomparable: implied by,

@@ -29,5 +29,7 @@ typical: [n > 1, m > 1]
 symmetries: [{permute: x}, {permute_columns: x}, {negate: x}]
 properties: [{contractible: x}]
 usage: Distinct vectors of which some may be left unused.
+phrases:
+  - distinct rows, ignoring empty ones
 keywords: [vector, difference between pairs of variables, joker value]
 see_also: {lex_alldifferent: implied by}

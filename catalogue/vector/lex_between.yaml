@@ -70,6 +70,8 @@ usage: Keeping a date, given as year, month and day, within a period.
 notes: >-
   The catalogue lists both comparisons as restrictions, so the strict form fails on a vector outside
   the bounds, whatever its Boolean.
+phrases:
+  - a vector between two others in dictionary order
 keywords: [order constraint, system of constraints, vector, symmetry, lexicographic order,
   Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, arc-consistency]

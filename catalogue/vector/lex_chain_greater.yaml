@@ -34,6 +34,9 @@ symmetries: [{translate: x}]
 properties: [{contractible: x}]
 usage: Breaking the symmetry among the interchangeable rows of a matrix.
 notes: The vectors are rows here, whereas MiniZinc's own `lex_chain_greater` orders columns.
+phrases:
+  - rows in strictly descending dictionary order
+known_as: {XCSP3: lex}
 keywords: [decomposition, order constraint, system of constraints, vector, floor planning problem,
   symmetry, matrix symmetry, lexicographic order, arc-consistency,
   degree of diversity of a set of solutions, heuristics and lexicographical ordering]

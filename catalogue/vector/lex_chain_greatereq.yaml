@@ -42,6 +42,9 @@ symmetries: [{translate: x}]
 properties: [{contractible: x}]
 usage: Breaking the symmetry among the interchangeable rows of a matrix.
 notes: The vectors are rows here, whereas MiniZinc's own `lex_chain_greatereq` orders columns.
+phrases:
+  - rows in descending dictionary order
+known_as: {XCSP3: lex}
 keywords: [system of constraints, decomposition, order constraint, vector, symmetry,
   matrix symmetry, lexicographic order, arc-consistency, heuristics and lexicographical ordering]
 see_also: {lex_chain_greater: implied by, lex_greatereq: part of system of constraints,

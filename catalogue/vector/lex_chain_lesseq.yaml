@@ -42,6 +42,10 @@ symmetries: [{translate: x}]
 properties: [{contractible: x}]
 usage: Breaking the symmetry among the interchangeable rows of a matrix.
 notes: The vectors are rows here, whereas MiniZinc's own `lex_chain_lesseq` orders columns.
+phrases:
+  - sort the rows of a matrix in dictionary order
+  - symmetry breaking for interchangeable rows, workers or machines
+known_as: {CPMpy: LexChainLessEq, XCSP3: lex}
 keywords: [system of constraints, decomposition, order constraint, vector, symmetry,
   matrix symmetry, lexicographic order, arc-consistency, heuristics and lexicographical ordering]
 see_also: {lex2: implied by, lex_chain_less: implied by, ordered_atleast_nvector: implied by,

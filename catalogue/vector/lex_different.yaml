@@ -43,6 +43,9 @@ symmetries:
   - rename_values: [x, y]
 properties: [{extensible: [x, y], when: length(x) = length(y)}]
 usage: Ruling out a solution that is already known.
+phrases:
+  - two arrays are not identical
+  - differ somewhere
 keywords: [vector, disequality, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, arc-consistency]
 see_also: {disjoint: implied by, incomparable: implied by, lex_greater: implied by,

@@ -37,6 +37,10 @@ typical: [n > 1, min(x) < max(x)]
 symmetries: [{permute: [x, y]}, {rename_values: [x, y]}]
 properties: [{contractible: [x, y]}, {determined: y}]
 usage: Making two weeks of a timetable identical. Reified, it says whether they are.
+phrases:
+  - two arrays are identical
+  - copy of a vector
+  - equal item by item
 keywords: [vector, Berge-acyclic constraint network, automaton, automaton without counters,
   reified automaton constraint, acyclic, bipartite, no loop, arc-consistency]
 see_also: {vec_eq_tuple: implied by, lex_greatereq: implies, lex_lesseq: implies, same: implies,

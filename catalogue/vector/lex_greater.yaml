@@ -64,6 +64,8 @@ symmetries: [{decrease: y}, {increase: x}, {translate: [x, y]}]
 properties: [{suffix_extensible: [x, y], when: length(x) = length(y)}]
 usage: Breaking the symmetry between two interchangeable rows of a model.
 notes: Two empty vectors are equal, so the call is false on them.
+phrases:
+  - strictly later in dictionary order
 keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,
   multiset ordering, duplicated variables, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, derived collection, arc-consistency,

@@ -64,6 +64,8 @@ typical: n > 1
 symmetries: [{decrease: y}, {increase: x}, {translate: [x, y]}]
 properties: [{suffix_contractible: [x, y], when: length(x) = length(y)}]
 usage: Breaking the symmetry between two interchangeable rows of a model.
+phrases:
+  - later or equal in dictionary order
 keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,
   multiset ordering, duplicated variables, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, derived collection, arc-consistency,

@@ -64,6 +64,10 @@ symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
 properties: [{suffix_extensible: [x, y], when: length(x) = length(y)}]
 usage: Breaking the symmetry between two interchangeable rows of a model.
 notes: Two empty vectors are equal, so the call is false on them.
+phrases:
+  - strictly earlier in dictionary or alphabetical order
+  - compare two arrays
+known_as: {CPMpy: LexLess}
 keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,
   multiset ordering, duplicated variables, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, derived collection, arc-consistency,

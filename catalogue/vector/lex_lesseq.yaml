@@ -64,6 +64,14 @@ typical: n > 1
 symmetries: [{decrease: x}, {increase: y}, {translate: [x, y]}]
 properties: [{suffix_contractible: [x, y], when: length(x) = length(y)}]
 usage: Breaking the symmetry between two interchangeable rows of a model.
+phrases:
+  - lexicographic ordering of two arrays
+  - symmetry breaking
+  - lex leader
+  - dictionary order
+  - one row comes before another
+  - order two vectors
+known_as: {CPMpy: LexLessEq}
 keywords: [order constraint, vector, symmetry, matrix symmetry, lexicographic order,
   multiset ordering, duplicated variables, Berge-acyclic constraint network, automaton,
   automaton without counters, reified automaton constraint, derived collection, arc-consistency,

@@ -35,6 +35,8 @@ symmetries: [{permute: y}, {decrease: x}, {increase: y}, {translate: [x, y]}]
 properties: [{suffix_contractible: [x, y], when: length(x) = length(y)}]
 usage: Breaking the symmetry of a matrix whose rows and columns can both be reordered.
 notes: The catalogue says that values may be renamed, which is true only if their order is kept.
+phrases:
+  - no greater than any permutation of another vector
 keywords: [predefined constraint, order constraint, vector, symmetry, matrix symmetry,
   lexicographic order]
 see_also: {allperm: system of constraints, lex_lesseq: implies}

@@ -40,5 +40,8 @@ typical: [n > 2, k = 2, maximum = 1]
 symmetries: [{permute: x}, {rename_values: x}]
 properties: [{determined: maximum}, {contractible: x, when: maximum = 1}]
 usage: Seating plans in which the same people seldom sit side by side.
+phrases:
+  - how often the same neighbours recur in rows
+  - sit next to each other only once
 keywords: [vector, functional dependency]
 see_also: {max_occ_of_sorted_tuples_of_values: related, max_occ_of_tuples_of_values: related}

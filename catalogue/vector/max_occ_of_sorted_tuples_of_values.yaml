@@ -45,6 +45,9 @@ notes: >-
   When `maximum` is above 1, the decomposition grows with the number of ways to choose `k` columns,
   so keep `k` small or close to the length of a row. For any `k`, even checking a fixed matrix is as
   hard as finding a complete bipartite subgraph.
+phrases:
+  - how often the same people meet in groups
+  - social golfers with unordered rows
 keywords: [vector, functional dependency]
 see_also: {max_occ_of_tuples_of_values: implied by,
   max_occ_of_consecutive_tuples_of_values: related}

@@ -46,6 +46,9 @@ notes: >-
   When `maximum` is above 1, the decomposition grows with the number of ways to choose `k` columns,
   so keep `k` small or close to the length of a row. For any `k`, even checking a fixed matrix is as
   hard as finding a complete bipartite subgraph.
+phrases:
+  - how often a subset recurs in blocks
+  - Steiner systems and packing designs
 keywords: [vector, functional dependency]
 see_also: {max_occ_of_sorted_tuples_of_values: implies,
   max_occ_of_consecutive_tuples_of_values: related}

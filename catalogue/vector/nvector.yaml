@@ -36,6 +36,9 @@ typical: [m > 1, nvec > 1, nvec < n]
 symmetries: [{permute: x}, {permute_columns: x}, {rename_values: x}]
 properties: [{determined: nvec}, {contractible: x, when: nvec = 1}]
 usage: Counting the different places, given by coordinates, that a set of points occupies.
+phrases:
+  - number of distinct rows, tuples or points
+  - how many different patterns
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, domination, equivalence,
   vector, rectangle clique partition, SLAM problem, functional dependency,

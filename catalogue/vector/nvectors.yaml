@@ -35,6 +35,8 @@ properties:
   - {contractible: x, when: relop = "<" \/ relop = "<="}
   - {extensible: x, when: relop = ">" \/ relop = ">="}
 usage: Limiting how many different weekly patterns a timetable uses.
+phrases:
+  - compare the number of distinct rows with a limit
 keywords: [counting constraint, value partitioning constraint,
   number of distinct equivalence classes, strongly connected component, domination, equivalence,
   vector]

@@ -40,5 +40,8 @@ symmetries: [{permute: [x, permutation]}, {translate: x}]
 properties: [{determined: permutation}]
 usage: Ranking items by several criteria, each of which breaks the ties of those before it.
 notes: Equal rows make the call false. Ranks count from 1, however the arrays are indexed.
+phrases:
+  - lexicographic rank of each row
+  - sort by several keys
 keywords: [sort, permutation, functional dependency]
 see_also: {sort_permutation: related}

@@ -37,6 +37,8 @@ typical: [m > 1, nvec > 1, nvec < n]
 symmetries: [{translate: x}, {decrease: nvec}]
 usage: Counting distinct rows while breaking the symmetry among them.
 notes: This follows the catalogue's purpose, from which its graph model differs.
+phrases:
+  - sorted rows with at least k different ones
 keywords: [counting constraint, symmetry, vector, order constraint]
 see_also: {ordered_atmost_nvector: comparison swapped, ordered_nvector: implied by,
   atleast_nvector: implies, lex_chain_lesseq: implies, nvector: related, lex_lesseq: related}

@@ -42,6 +42,8 @@ symmetries: [{translate: x}, {increase: nvec}]
 properties: [{contractible: x}]
 usage: Counting distinct rows while breaking the symmetry among them.
 notes: This follows the catalogue's purpose, from which its graph model differs.
+phrases:
+  - sorted rows with at most k different ones
 keywords: [counting constraint, symmetry, vector, order constraint]
 see_also: {ordered_atleast_nvector: comparison swapped, ordered_nvector: implied by,
   atmost_nvector: implies, lex_chain_lesseq: implies, nvector: related, lex_lesseq: related}

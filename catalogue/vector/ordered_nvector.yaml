@@ -43,6 +43,8 @@ symmetries: [{translate: x}]
 properties: [{determined: nvec}, {contractible: x, when: nvec = 1}]
 usage: Counting distinct rows while breaking the symmetry among them.
 notes: This follows the catalogue's purpose, from which its graph model differs.
+phrases:
+  - sorted rows with exactly k different ones
 keywords: [counting constraint, symmetry, vector, order constraint, functional dependency]
 see_also: {lex_chain_lesseq: implies, nvector: implies, ordered_atleast_nvector: implies,
   ordered_atmost_nvector: implies, increasing_nvalue: root concept,

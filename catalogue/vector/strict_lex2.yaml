@@ -28,6 +28,10 @@ all_solutions:
 typical: [n > 1, m > 1]
 symmetries: [{translate: matrix}]
 usage: Breaking much of the symmetry of a matrix whose rows and columns are both interchangeable.
+phrases:
+  - strict row and column symmetry breaking
+  - strict double lex
+known_as: {XCSP3: lex-matrix}
 keywords: [predefined constraint, system of constraints, order constraint, matrix, matrix model,
   symmetry, matrix symmetry, lexicographic order]
 see_also: {lex2: implies, lex_chain_less: implies, allperm: related, lex_lesseq: related}

@@ -24,6 +24,10 @@ typical: [n > 1, min(values) < max(values)]
 symmetries: [{permute: [x, values]}]
 properties: [{contractible: [x, values]}, {determined: x}]
 usage: Reified, it says whether a vector takes one particular row of a table.
+phrases:
+  - fix an array to given constants
+  - equals a known tuple
+known_as: {XCSP3: instantiation}
 keywords: [value constraint, tuple, arc-consistency]
 see_also: {lex_equal: generalisation}
 graph_model:

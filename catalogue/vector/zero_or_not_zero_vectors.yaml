@@ -28,5 +28,8 @@ typical: [n > 1, m > 1]
 symmetries: [{permute: x}, {permute_columns: x}, {replace: x, keeping: item = 0}]
 usage: Records that are either unused or filled in completely, of which one must stay spare.
 notes: The catalogue calls this contractible, but removing the only row of zeros breaks it.
+phrases:
+  - each row is all zero or has no zero
+  - rows wholly used or wholly empty
 keywords: [predefined constraint, arithmetic constraint, vector]
 see_also: {lex_alldifferent_except_0: related}

@@ -5,8 +5,8 @@ import json
 import pytest
 
 import mzcat
-from mzcat.load.finding import finding_data, foreign_names, phrases
-from mzcat.paths import FINDING
+from mzcat.load.finding import finding_data
+from mzcat.load.standard import standard_names
 from mzcat.search.ranking import Ranking, record
 from website.score_needs import PAGE, figures, ranking
 from website.site_checks import NEEDS
@@ -75,13 +75,18 @@ def test_nonsense_finds_nothing(need):
     assert not first(need)
 
 
-def test_the_data_names_only_entries_and_has_phrases_for_all_of_its_families(catalogue):
+def test_the_data_names_only_entries_and_each_entry_has_phrases(catalogue):
     known = [name for names in finding_data("known").values() for name in names]
-    named = {*phrases(), *foreign_names(), *known, *finding_data("originals")["names"]}
+    standard = standard_names().same | standard_names().other
+    named = {*known, *finding_data("originals")["names"]}.union(*standard.values())
     assert named <= set(catalogue.names)
-    families = {path.stem for path in (FINDING / "phrases").iterdir()}
-    wanted = [name for name, family in catalogue.families.items() if family in families]
-    assert not [n for n in wanted if n not in phrases() and not catalogue[n].spec.phrases]
+    assert not [entry.name for entry in catalogue if not entry.spec.phrases]
+
+
+def test_an_entry_may_have_several_names_in_one_system(catalogue):
+    assert catalogue["in_relation"].spec.known_as["XCSP3"] == ["extension", "supports"]
+    names = record(catalogue["in_relation"].slots).names
+    assert names["extension"] == names["supports"] == names["addallowedassignments"] == 2
 
 
 def test_a_crowd_of_variants_leaves_the_well_known_first(catalogue):

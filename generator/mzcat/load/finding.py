@@ -1,8 +1,7 @@
-"""Reads `finding/`: how people ask for the built-in entries, and what others call them."""
+"""Reads `finding/`: the words of the search, and the lists of entries that it and the site use."""
 
 from collections.abc import Iterable
 from functools import cache
-from pathlib import Path
 from typing import Any
 
 import yaml
@@ -12,39 +11,19 @@ from mzcat.load.yaml_file import LOADER
 from mzcat.paths import FINDING
 
 
-def _read(path: Path) -> dict[str, Any]:
-    data: dict[str, Any] = yaml.load(path.read_bytes(), LOADER)
+@cache
+def finding_data(file: str) -> dict[str, Any]:
+    data: dict[str, Any] = yaml.load((FINDING / f"{file}.yaml").read_bytes(), LOADER)
     return data
 
 
-@cache
-def finding_data(file: str) -> dict[str, Any]:
-    return _read(FINDING / f"{file}.yaml")
-
-
-@cache
-def phrases() -> dict[str, list[str]]:
-    files = sorted((FINDING / "phrases").glob("*.yaml"))
-    return {name: listed for path in files for name, listed in _read(path).items()}
-
-
-@cache
-def foreign_names() -> dict[str, list[tuple[str, str]]]:
-    """For each entry, pairs of a system and a name in it."""
-    found: dict[str, list[tuple[str, str]]] = {}
+def known_as(name: str, own: Iterable[tuple[str, str | list[str]]] = ()) -> dict[str, list[str]]:
+    """An entry's names by system: MiniZinc's, and then those that it gives itself."""
     standard = standard_names().same | standard_names().other
-    for system, names in {"MiniZinc": standard, **finding_data("names")}.items():
-        for name, entries in names.items():
-            for entry in [entries] if isinstance(entries, str) else entries:
-                found.setdefault(entry, []).append((system, name))
-    return found
-
-
-def known_as(name: str, own: Iterable[tuple[str, str]] = ()) -> dict[str, list[str]]:
-    """An entry's names by system, with those that it gives itself."""
-    found: dict[str, list[str]] = {}
-    for system, foreign in (*own, *foreign_names().get(name, ())):
-        found.setdefault(system, []).append(foreign)
+    in_minizinc = [each for each, entries in standard.items() if name in entries]
+    found = {"MiniZinc": in_minizinc} if in_minizinc else {}
+    for system, names in own:
+        found.setdefault(system, []).extend([names] if isinstance(names, str) else names)
     return found
 
 

@@ -26,6 +26,13 @@ def _listed(value: Any) -> Any:
     return [value] if isinstance(value, str) else value
 
 
+def _names(value: Any) -> Any:
+    """Gives one fault, where the union would give one for each of its types."""
+    if not isinstance(_listed(value), list) or not all(isinstance(n, str) for n in _listed(value)):
+        raise ValueError("a name or a list of names is expected")
+    return value
+
+
 def _or_text(key: str, mapping: Any) -> BeforeValidator:
     """Lets a bare text stand for a mapping with just this key."""
     return BeforeValidator(
@@ -244,7 +251,9 @@ class EntrySpec(FileSpec):
     origin: str = ""
     synonyms: list[str] = []
     phrases: list[str] = Field([], description="How people ask for it, for the search.")
-    known_as: dict[str, str] = Field({}, description="Its name in other systems, by system.")
+    known_as: dict[str, Annotated[str | list[str], BeforeValidator(_names)]] = Field(
+        {}, description="Its name, or names, in other systems, by system."
+    )
     categories: OneOrMore = []
     keywords: list[str] = []
     see_also: dict[Placed, str] = Field({}, description="Other entries, and how they relate.")

@@ -13,7 +13,7 @@ from lunr.builder import Builder
 from lunr.query import Query
 from lunr.token_set import TokenSet
 
-from mzcat.load.finding import finding_data, known_as, phrases
+from mzcat.load.finding import finding_data, known_as
 from mzcat.load.standard import standard_names
 from mzcat.search.terms import (
     LONGEST_IDEA,
@@ -79,7 +79,7 @@ def record(slots: Mapping[str, Any]) -> Record:
     name = slots["name"]
     foreign = [n for names in known_as(name, slots["known_as"].items()).values() for n in names]
     fame = next((_FAME[rank] for rank, some in finding_data("known").items() if name in some), 1.0)
-    asked = [name, *slots["phrases"], *phrases().get(name, ())]
+    asked = [name, *slots["phrases"]]
     labels = [slots["family"], *slots["keywords"], *slots["categories"]]
     weighted = [
         *((1.0, text) for text in asked),
