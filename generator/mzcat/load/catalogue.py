@@ -175,6 +175,8 @@ class Catalogue:
     def path_of(self, name: str) -> Path:
         return self._paths[f"gc_{name}"]
 
-    def definitions(self) -> list[Definition]:
-        loaded = (self.callee(key) for key in sorted(self._paths) if not key.startswith("gc_"))
+    def definitions(self, *, only_own: bool = False) -> list[Definition]:
+        keys = [key for key in sorted(self._paths) if not key.startswith("gc_")]
+        own = [key for key in keys if self._paths[key].parent.parent != ENTRIES]
+        loaded = map(self.callee, own if only_own else keys)
         return [each for each in loaded if isinstance(each, Definition)]
