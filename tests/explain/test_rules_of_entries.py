@@ -1,12 +1,14 @@
 """Every rule set that is derived, whether or not it is then shown, against the oracles.
 
 The sets with auxiliary variables, and the usual and reified ones, are slow to check. So a sample of
-them is, unless `--thorough` or `--entry` is given. The rest are taken from the record.
+them is, unless `--thorough` or `--entry` is given. The rest are taken from the record. Without
+those options, an entry is also skipped if it has passed before on the same input: see `passes`.
 """
 
 import zlib
 from dataclasses import asdict, replace
 
+import passes
 import pytest
 from unit_propagation import decomposition, further_prunings
 
@@ -29,13 +31,28 @@ from mzcat.inference.selection import (
     written,
 )
 
-STALE = "the record is stale; run `python -m mzcat.explain --missing`, or name the entry"
+STALE = "the record is stale; run `python -m mzcat.record_rules --missing`, or name the entry"
 ONE_IN = 24
 
 
+def in_the_sample(name):
+    return zlib.crc32(name.encode()) % ONE_IN == 0
+
+
 @pytest.fixture
-def sampled(pytestconfig, thorough, name):
-    return thorough or pytestconfig.getoption("entry") or zlib.crc32(name.encode()) % ONE_IN == 0
+def in_full(pytestconfig, thorough):
+    return thorough or pytestconfig.getoption("entry")
+
+
+@pytest.fixture
+def sampled(in_full, name):
+    return in_full or in_the_sample(name)
+
+
+@pytest.fixture
+def unless_passed(in_full, catalogue, name):
+    if not in_full and passes.earlier(catalogue[name]):
+        pytest.skip("it has passed on the same input")
 
 
 def checked(rules):
@@ -64,6 +81,7 @@ def from_the_record(rules):
     return Measurement(**recorded()[rules.key])
 
 
+@pytest.mark.usefixtures("unless_passed")
 def test_rules_are_sound_complete_and_as_strong_as_unit_propagation(catalogue, name, sampled):
     if_sampled = checked_and_recorded if sampled else from_the_record
 
@@ -102,6 +120,7 @@ def unfolded(formula, evidence):
     return formula
 
 
+@pytest.mark.usefixtures("unless_passed")
 def test_rules_as_they_are_read_are_sound_and_complete(catalogue, name, sampled):
     """A condition on several variables is only shown, so here it is turned back into literals."""
     entry = catalogue[name]
@@ -129,7 +148,14 @@ def test_every_entry_has_checked_rules_for_its_reified_form(catalogue):
     assert {key.split()[0] for key in recorded()} == passed, STALE
 
 
-def test_few_rules_are_kept_that_never_fired(catalogue):
-    sets = [each for entry in catalogue for each in selection(entry).sets]
-    fired = sum(len(result.examples) for _, result in sets)
-    assert fired > 0.97 * sum(len(rules.texts) for rules, _ in sets)
+def counts(entry):
+    sets = selection(entry).sets
+    return {
+        "rules": sum(len(rules.texts) for rules, _ in sets),
+        "fired": sum(len(result.examples) for _, result in sets),
+    }
+
+
+def test_few_rules_are_kept_that_never_fired(catalogue, thorough):
+    found = [(not thorough and passes.earlier(entry)) or counts(entry) for entry in catalogue]
+    assert sum(each["fired"] for each in found) > 0.97 * sum(each["rules"] for each in found)
