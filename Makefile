@@ -9,6 +9,7 @@ TARGET_TOOLS := $(WASM) $(if $(findstring cp-sat,$(or $(TARGETS),cp-sat)),$(CP_S
 REFERENCE := $(or $(MZCAT_REFERENCE),../shared/reference)
 IN_TESTS = PYTHONPATH="$(PYTHONPATH):$(CURDIR)/tests" $(BIN)/python -m
 MATRIX = $(IN_TESTS) matrix $(if $(JOBS),--jobs $(JOBS))
+IS_CURRENT := from mzcat.publish.shipped import shipped_output as s; exit(not s(alone=True))
 PYTEST := $(BIN)/python -m pytest
 PARALLEL := -n auto --dist worksteal
 ON_2_10 := PATH="$(CURDIR)/.tools/bin:$$PATH"
@@ -19,7 +20,8 @@ export PYTHONPATH := $(CURDIR)/generator
 
 .PHONY: site library serve test test-2.10 test-browser test-package conformance lint bench growth
 
-site: library
+site: $(ENV)
+	@$(BIN)/python -c "$(IS_CURRENT)" || $(MAKE) --no-print-directory library
 	@$(MAKE) --no-print-directory -s $(WASM) || echo "warning: npm is out of reach, so the site gets no in-browser solver"
 	$(BIN)/python -m mzcat.website
 
@@ -32,6 +34,11 @@ serve: site
 # `make test ENTRY=peak` tests some entries, or families, and nothing else.
 test: $(ENV) $(SOLVER)
 	$(PYTEST) $(if $(ENTRY),tests/entries --entry $(ENTRY),$(PARALLEL))
+
+# Checks the rules whose input has changed and notes those that pass, so that `make test` skips them.
+.PHONY: recheck
+recheck: $(ENV)
+	PYTHONPATH="$(PYTHONPATH):$(CURDIR)/tests" $(BIN)/python tests/explain/recheck.py
 
 # `make test-all TARGETS=2.8,2.10-chuffed JOBS=1`; each is optional.
 .PHONY: test-all test-sample wasm cp-sat

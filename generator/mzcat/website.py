@@ -1,6 +1,7 @@
 """`python -m mzcat.website` builds the site, and with `--serve` previews it."""
 
 import argparse
+import gc
 import sys
 from pathlib import Path
 
@@ -48,4 +49,5 @@ def main(arguments: list[str]) -> int:
 
 
 if __name__ == "__main__":
+    gc.set_threshold(200_000)
     sys.exit(main(sys.argv[1:]))

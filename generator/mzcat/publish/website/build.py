@@ -18,6 +18,7 @@ from mzcat.load.repairs import load_repairs
 from mzcat.load.series.entries import FAMILY
 from mzcat.load.standard import standard_names
 from mzcat.paths import DATA, LIBRARY, SITE, SITE_WORK
+from mzcat.publish.shipped import shipped_output
 from mzcat.publish.website.conversion import build_html
 from mzcat.publish.website.digests import tools_digest
 from mzcat.publish.website.downloads import NPM_PACKAGE, download_files, playground_files
@@ -59,11 +60,14 @@ def _chosen(catalogue: Catalogue, only: Iterable[str]) -> list[str]:
 
 def _library(catalogue: Catalogue, generated: Sequence[Generated]) -> dict[str, str]:
     """The generated library if it is just what the pages show, since writing it takes seconds."""
+    is_whole = len(generated) == len(catalogue.all_names)
+    is_built_in = all(map(catalogue.is_built_in, catalogue.all_names))
+    if is_whole and is_built_in and (shipped := shipped_output()):
+        return dict(shipped.files)
     files = {path.name: path.read_text(encoding="utf-8") for path in LIBRARY.glob("*.mzn")}
     shown = {name: text for each in generated for name, text in each.minizinc.items()}
     shared = {**library_files([]), "mzcat.mzn": files.get("mzcat.mzn", "")}
-    is_whole = len(generated) == len(catalogue.all_names)
-    if is_whole and all(map(catalogue.is_built_in, catalogue.all_names)):
+    if is_whole and is_built_in:
         # No page shows these files, so they are taken as they stand.
         unseen = [ALL_SERIES, *(each.file for each in catalogue.patterns)]
         unseen += [body_file_name(each.file) for each in catalogue.patterns]

@@ -8,11 +8,14 @@ from dataclasses import asdict, dataclass
 from functools import cache, partial
 from pathlib import Path
 
+from mzcat.backends.minizinc.entry import entry_files
+from mzcat.backends.minizinc.naming import body_file_name
 from mzcat.errors import MzcatError
 from mzcat.load.catalogue import Catalogue
-from mzcat.model.entry import with_guests
+from mzcat.model.entry import Entry, with_guests
+from mzcat.publish.shipped import Output, shipped_output
 from mzcat.publish.website.digests import digest, files_digest
-from mzcat.publish.website.pages import Surroundings, entry_files, page_files, with_callees
+from mzcat.publish.website.pages import Surroundings, page_files, with_callees
 from mzcat.publish.website.summary import Summary, summary
 
 PROCESSES = min(os.cpu_count() or 1, 8)
@@ -37,6 +40,17 @@ def _catalogue(folders: tuple[Path, ...]) -> Catalogue:
     return Catalogue(folders)
 
 
+@cache
+def _shipped() -> Output | None:
+    return shipped_output()
+
+
+def _minizinc(entry: Entry, folders: tuple[Path, ...]) -> dict[str, str]:
+    if folders or not (shipped := _shipped()):
+        return entry_files(entry)
+    return {name: shipped.files[name] for name in (entry.file, body_file_name(entry.file))}
+
+
 def _generate(
     name: str, folders: tuple[Path, ...], surroundings: Surroundings, setting: str
 ) -> Generated:
@@ -44,8 +58,8 @@ def _generate(
         entry = _catalogue(folders)[name]
         sources = [str(owner.path) for owner in with_callees(with_guests([entry]))]
         sources += map(str, entry.pattern.paths if entry.pattern else ())
-        key, files = _key(setting, sources), page_files(entry, surroundings)
-        source = {} if entry.pattern else entry_files(entry)
+        source = {} if entry.pattern else _minizinc(entry, folders)
+        key, files = _key(setting, sources), page_files(entry, surroundings, source)
         return Generated(key, sources, files, summary(entry), source)
     except MzcatError as fault:  # its subclasses do not survive the way back from a process
         raise MzcatError(f"the page of {name}: {fault}") from None
@@ -74,6 +88,7 @@ def generate(
     missing = [name for name in names if name not in found]
     work = partial(_generate, folders=folders, surroundings=surroundings, setting=setting)
     _catalogue.cache_clear()
+    _shipped.cache_clear()
     with ProcessPoolExecutor(PROCESSES) as pool:
         many = len(missing) > _BATCH
         fresh = pool.map(work, missing, chunksize=_BATCH) if many else map(work, missing)

@@ -1,8 +1,7 @@
 """The Markdown page of an entry or of a shared definition, with the figures beside it."""
 
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Mapping
 from dataclasses import dataclass
-from functools import lru_cache
 
 from mzcat.backends.minizinc import entry as minizinc
 from mzcat.backends.minizinc.signatures import overloads
@@ -43,13 +42,12 @@ from mzcat.semantics.costs.formula import cost_formula, measuring_formulation
 from mzcat.semantics.costs.terms import COST
 
 Owner = Entry | Definition
-entry_files = lru_cache(maxsize=1)(minizinc.entry_files)  # the page and its cache both want them
 # What every template of a page may call.
 _FUNCTIONS = (
     overloads,
     *(call_text, folded_call, slot_call, slot_model, slot_rows, claim_sentence, rule_sets),
     page_sections,
-    *(automaton_figure, example_figure, hypergraph_figure, entry_files, minizinc.definition_file),
+    *(automaton_figure, example_figure, hypergraph_figure, minizinc.definition_file),
     *(known_as, original_address, see_also, standard_globals),
     *(namesake_warning, standard_differences),
     *(cost_formula, measuring_formulation, violation_of),
@@ -155,8 +153,15 @@ class _ConstraintPage(_Page):
         return counting_table(self.owner, use_symmetries=self.owner.path.is_relative_to(ENTRIES))
 
 
-def page_files(owner: Owner, surroundings: Surroundings) -> dict[str, str]:
-    functions = {each.__name__: each for each in _FUNCTIONS} | {"USERS": USERS, "COUNTED": COUNTED}
+def page_files(
+    owner: Owner, surroundings: Surroundings, source: Mapping[str, str] | None = None
+) -> dict[str, str]:
+    """`source` is the entry's MiniZinc files, if they are at hand."""
+    functions: dict[str, object] = {each.__name__: each for each in _FUNCTIONS} | {
+        "USERS": USERS,
+        "COUNTED": COUNTED,
+    }
+    functions["entry_files"] = lambda entry: source or minizinc.entry_files(entry)
     page: _Page
     if isinstance(owner, Entry) and owner.pattern:
         if owner.pattern.measures[owner.name] != COUNT:
