@@ -91,7 +91,8 @@ def test_an_entry_may_have_several_names_in_one_system(catalogue):
 
 def test_a_crowd_of_variants_leaves_the_well_known_first(catalogue):
     peak = catalogue["peak"].slots
-    crowd = [{**peak, "name": f"variant{n}_peak", "family": "crowd"} for n in range(101)]
+    variant = {**peak, "family": "crowd", "phrases": []}
+    crowd = [{**variant, "name": f"variant{n}_peak"} for n in range(101)]
     ranking = Ranking(map(record, [*crowd, catalogue["big_peak"].slots, peak]))
     assert ranking.best_first("number of peaks")[:2] == ["peak", "big_peak"]
 

@@ -105,7 +105,7 @@ def test_downloads_and_search(built):
 def test_a_rebuild_redoes_just_what_an_edit_touches(built, edit, monkeypatch, caplog):
     before, redone, original = read_pages(built.output), [], generation.page_files
     monkeypatch.setattr(
-        generation, "page_files", lambda e, s: redone.append(e.name) or original(e, s)
+        generation, "page_files", lambda e, *rest: redone.append(e.name) or original(e, *rest)
     )
     edit(built.folders[0] / "definitions" / "twice_half.yaml", "v - v mod 2", "v - v mod 3")
     job = replace(built, output=built.output.with_name("rebuilt"))
