@@ -19,7 +19,8 @@ formulations:
     doc: Each written position has its new value, and each other one its old value.
     test: >-
       forall(j in 1..m)(o[clamp(p[j])] = v[j])
-      /\ forall(k in 1..n)(o[k] = input[k] \/ exists(j in 1..m)(p[j] = k))
+      /\ forall(k in 1..n)(
+        if m = 0 then o[k] = input[k] else o[k] = input[k] \/ exists(j in 1..m)(p[j] = k) endif)
 size: O(n^2)
 examples:
   holds: '[4, 7, 1, 7], [3, 1], [9, 2], [2, 7, 9, 7]'

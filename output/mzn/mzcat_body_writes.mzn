@@ -66,7 +66,13 @@ predicate mzcat_writes__by_items(
     int: m = length(p);
   } in
   forall(j in 1..m)(mzcat_at(o, p[j]) = v[j])
-  /\ forall(k in 1..n)(o[k] = input[k] \/ mzcat_occurs([p[j] | j in 1..m], k));
+  /\ forall(k in 1..n)(
+    if m = 0 then
+      o[k] = input[k]
+    else
+      o[k] = input[k] \/ mzcat_occurs([p[j] | j in 1..m], k)
+    endif
+  );
 
 % The constraint, where it must hold.
 predicate mzcat_writes__root(
@@ -201,7 +207,11 @@ function var int: mzcat_writes__cost(
   } in
   sum(j in 1..m)(abs(mzcat_at(o, p[j]) - v[j]))
   + sum(k in 1..n)(
-    min(abs(o[k] - input[k]), if 1 <= m then min(j in 1..m)(abs(p[j] - k)) else 1 endif)
+    if m = 0 then
+      abs(o[k] - input[k])
+    else
+      min(abs(o[k] - input[k]), if 1 <= m then min(j in 1..m)(abs(p[j] - k)) else 1 endif)
+    endif
   )
   + sum(j in 1..m)(mzcat_excess(1 - p[j]) + mzcat_excess(p[j] - n));
 
@@ -271,7 +281,9 @@ test mzcat_writes__fixed__by_items(
     int: m = length(p);
   } in
   forall(j in 1..m)(mzcat_at(o, p[j]) = v[j])
-  /\ forall(k in 1..n)(o[k] = input[k] \/ exists(j in 1..m)(p[j] = k));
+  /\ forall(k in 1..n)(
+    if m = 0 then o[k] = input[k] else o[k] = input[k] \/ exists(j in 1..m)(p[j] = k) endif
+  );
 
 % The constraint, in any context.
 test mzcat_writes__fixed__holds(
@@ -316,7 +328,11 @@ function int: mzcat_writes__fixed__cost(
   } in
   sum(j in 1..m)(abs(mzcat_at(o, p[j]) - v[j]))
   + sum(k in 1..n)(
-    min(abs(o[k] - input[k]), if 1 <= m then min(j in 1..m)(abs(p[j] - k)) else 1 endif)
+    if m = 0 then
+      abs(o[k] - input[k])
+    else
+      min(abs(o[k] - input[k]), if 1 <= m then min(j in 1..m)(abs(p[j] - k)) else 1 endif)
+    endif
   )
   + sum(j in 1..m)(max(0, 1 - p[j]) + max(0, p[j] - n));
 

@@ -44,6 +44,12 @@ def test_domains_that_narrow_after_a_call_lose_nothing(two_passes, name, model, 
     assert len({repr(each) for each in found}) == count
 
 
+def test_an_array_that_is_not_written_keeps_both_domains(two_passes):
+    model = "var 0..2: a; var 0..1: b; constraint gc_writes([a], [], [], [b]);"
+    found = two_passes.solve(f'include "gc_writes.mzn"; {model}')
+    assert sorted((each["a"], each["b"]) for each in found) == [(0, 0), (1, 1)]
+
+
 def _told(runner, tmp_path, model, level):
     (path := tmp_path / "model.mzn").write_text(model)
     command = [runner.driver.executable, "--solver", runner.solver._identifier, f"-O{level}"]
